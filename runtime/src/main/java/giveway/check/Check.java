@@ -1,0 +1,83 @@
+package giveway.check;
+
+import giveway.Internal;
+import giveway.priority.PriorityGraph;
+import giveway.priority.Verdict;
+import giveway.region.Regions;
+import giveway.scenario.Priorities;
+import giveway.scenario.Scenario;
+import giveway.scenario.Simulation;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Everything that {@code giveway check} says about a scenario whose values make sense. */
+public final class Check {
+  private final Map<Priorities, Verdict> verdicts = new LinkedHashMap<>();
+  private final List<Finding> findings;
+
+  private Check(Regions regions) {
+    Scenario scenario = regions.scenario();
+    Findings found = new Findings();
+    StartCheck.run(regions, found);
+    for (Priorities priorities : scenario.priorities()) {
+      PriorityGraph graph = PriorityGraph.of(regions, priorities);
+      RuleCheck.run(priorities, graph, found);
+      verdicts.put(priorities, judge(priorities, graph, found));
+    }
+    // A scenario without priorities is fine to explore, until a simulation needs some.
+    boolean runsWithout = !simulationsOf(Priorities.none(), scenario).isEmpty();
+    if (runsWithout || scenario.priorities().isEmpty()) {
+      PriorityGraph graph = PriorityGraph.of(regions, Priorities.none());
+      if (runsWithout) {
+        RuleCheck.run(Priorities.none(), graph, found);
+      }
+      judge(Priorities.none(), graph, found);
+    }
+    findings = found.toList();
+  }
+
+  /** Checks the start, each priorities block and each simulation. */
+  public static Check of(Regions regions) {
+    return new Check(regions);
+  }
+
+  private static Verdict judge(Priorities priorities, PriorityGraph graph, Findings found) {
+    Verdict verdict = graph.verdict();
+    CycleCheck.deadlocks(priorities, graph, verdict, found);
+    List<Simulation> simulations = simulationsOf(priorities, graph.regions().scenario());
+    for (Simulation each :
+        simulations.isEmpty() ? List.of(Simulation.of(priorities)) : simulations) {
+      MotionCheck.run(each, graph, found);
+      CycleCheck.thinMargins(each, graph, verdict, found);
+    }
+    return verdict;
+  }
+
+  private static List<Simulation> simulationsOf(Priorities priorities, Scenario scenario) {
+    return scenario.simulations().stream()
+        .filter(simulation -> simulation.priorities().equals(priorities))
+        .toList();
+  }
+
+  /** What keeps a simulation from running safely. The graph is that of its priorities. */
+  @Internal
+  public static List<Finding> obstacles(Simulation simulation, PriorityGraph graph) {
+    Findings found = new Findings();
+    StartCheck.run(graph.regions(), found);
+    RuleCheck.run(simulation.priorities(), graph, found);
+    MotionCheck.run(simulation, graph, found);
+    return found.toList().stream().filter(finding -> finding.code().preventsRun()).toList();
+  }
+
+  /** The errors and warnings. */
+  public List<Finding> findings() {
+    return findings;
+  }
+
+  /** The verdict on each priorities block, in the order of the scenario. */
+  public Map<Priorities, Verdict> verdicts() {
+    return Collections.unmodifiableMap(verdicts);
+  }
+}

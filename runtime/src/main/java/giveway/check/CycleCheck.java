@@ -1,0 +1,97 @@
+package giveway.check;
+
+import static java.util.Objects.requireNonNull;
+
+import giveway.Text;
+import giveway.control.AccelerationLaw;
+import giveway.priority.Edge;
+import giveway.priority.Loop;
+import giveway.priority.Mention;
+import giveway.priority.PriorityGraph;
+import giveway.priority.Verdict;
+import giveway.scenario.Priorities;
+import giveway.scenario.Robot;
+import giveway.scenario.Simulation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Explains the loops that must deadlock, and those that may stall for want of margin. */
+final class CycleCheck {
+  private CycleCheck() {}
+
+  static void deadlocks(
+      Priorities priorities, PriorityGraph graph, Verdict verdict, Findings findings) {
+    for (Loop loop : verdict.loops()) {
+      if (!loop.feasible()) {
+        findings.add(
+            Code.INFEASIBLE_CYCLE, edgesOf(loop, priorities, graph), () -> deadlock(loop, verdict));
+      }
+    }
+  }
+
+  static void thinMargins(
+      Simulation simulation, PriorityGraph graph, Verdict verdict, Findings findings) {
+    for (Loop loop : verdict.loops()) {
+      double needed =
+          loop.group().stream()
+              .mapToDouble(robot -> AccelerationLaw.shortestMove(robot.model(), simulation.step()))
+              .max()
+              .orElseThrow();
+      if (loop.feasible() && loop.margin() < needed) {
+        findings.add(
+            Code.THIN_MARGIN,
+            edgesOf(loop, simulation.priorities(), graph),
+            () -> thin(loop, simulation, needed));
+      }
+    }
+  }
+
+  private static Subject edgesOf(Loop loop, Priorities priorities, PriorityGraph graph) {
+    return new Subject.Edges(
+        priorities,
+        loop.edges().stream()
+            .flatMap(edge -> graph.mention(edge).stream())
+            .sorted(Comparator.comparingInt(Mention::rule).thenComparingInt(Mention::leader))
+            .toList());
+  }
+
+  private static String deadlock(Loop loop, Verdict verdict) {
+    List<String> lines = new ArrayList<>();
+    String missing = Text.margin(loop.margin());
+    lines.add(
+        missing.equals(Text.margin(0))
+            ? "The loop " + loop + " has no room to spare, so it cannot be kept from deadlock."
+            : "The loop " + loop + " must deadlock: " + missing + " of room is missing.");
+    for (Edge edge : loop.edges()) {
+      Robot robot = edge.follower();
+      lines.add(
+          "%s stops at %s on %s and waits for %s%s."
+              .formatted(
+                  robot,
+                  Text.metres(requireNonNull(verdict.deadlock().get(robot))),
+                  robot.path(),
+                  edge.leader(),
+                  edge.zone().isOpen() ? "" : ", which starts ahead of it"));
+    }
+    lines.add(
+        loop.edges().stream().anyMatch(edge -> edge.zone().isOpen())
+            ? "Reverse a priority of the loop, or leave more room between its conflicts."
+            : "The start positions imply the whole loop: start one of these robots further back.");
+    return String.join("\n", lines);
+  }
+
+  private static String thin(Loop loop, Simulation simulation, double needed) {
+    return """
+        The loop %s is feasible, but its margin of %s is too thin for simulation %s.
+        With a step of %s s, a robot cannot move by less than %s m, so the loop may stall.
+        Shorten the step, or leave more room between the conflicts.\
+        """
+        .formatted(
+            loop,
+            Text.margin(loop.margin()),
+            simulation,
+            Text.number(simulation.step()),
+            Text.fixed(needed, 3));
+  }
+}

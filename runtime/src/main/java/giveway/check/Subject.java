@@ -1,0 +1,24 @@
+package giveway.check;
+
+import giveway.Internal;
+import giveway.priority.Mention;
+import giveway.scenario.Priorities;
+import giveway.scenario.Robot;
+import giveway.scenario.Simulation;
+import java.util.List;
+
+/** The part of a scenario that a finding is about. */
+@Internal
+public sealed interface Subject {
+  /** Where a robot starts, and another robot's start that bears on it. */
+  record Start(Robot robot, Robot other) implements Subject {}
+
+  /** How fast a robot starts. */
+  record StartSpeed(Robot robot) implements Subject {}
+
+  /** Some edges of a priorities block, or the block itself if none is listed. */
+  record Edges(Priorities priorities, List<Mention> mentions) implements Subject {}
+
+  /** The step of a simulation. */
+  record Step(Simulation simulation) implements Subject {}
+}

@@ -1,0 +1,73 @@
+package giveway.geometry;
+
+import giveway.Internal;
+import giveway.Require;
+import java.util.List;
+
+/** A named line that robots follow, forward only. A position is the arc length from its start. */
+public final class Path {
+  /** The highest speed allowed while a robot's position is between two others. */
+  public record SpeedLimit(double from, double to, double speed) {}
+
+  private final String name;
+  private final List<PathStep> steps;
+  private final Centreline line;
+  private final List<SpeedLimit> limits;
+
+  Path(String name, List<PathStep> steps, Centreline line, List<SpeedLimit> limits) {
+    this.name = name;
+    this.steps = List.copyOf(steps);
+    this.line = line;
+    this.limits = List.copyOf(limits);
+  }
+
+  /** Starts to build a path. */
+  public static PathBuilder named(String name) {
+    return new PathBuilder(name);
+  }
+
+  /** A copy under a new name, turned counter-clockwise about the origin by an angle in radians. */
+  public Path rotated(String copyName, double angle) {
+    return rotated(copyName, angle, new Point(0, 0));
+  }
+
+  /** A copy under a new name, turned counter-clockwise about a point by an angle in radians. */
+  public Path rotated(String copyName, double angle, Point about) {
+    Require.finite(angle, "The angle");
+    PathStep step = new PathStep.Rotated(this, angle, about);
+    return new Path(copyName, List.of(step), line.rotated(angle, about), limits);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The length in metres. */
+  public double length() {
+    return line.length();
+  }
+
+  /** The point and the tangent at a position. Past its ends the path runs straight on. */
+  public Pose poseAt(double position) {
+    return line.poseAt(position);
+  }
+
+  /** The speed limits, in order along the path. */
+  public List<SpeedLimit> limits() {
+    return limits;
+  }
+
+  @Internal
+  public List<PathStep> steps() {
+    return steps;
+  }
+
+  Centreline line() {
+    return line;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,172 @@
+package giveway.geometry;
+
+import giveway.LimitException;
+import giveway.Require;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a {@link Path} segment by segment, in metres and radians. A call that makes no sense
+ * throws an {@link IllegalArgumentException} that says why.
+ */
+public final class PathBuilder {
+  private static final double LONGEST = 100_000;
+  private static final int MOST_TURNS = 100;
+
+  /** Points closer than this are one point. */
+  private static final double SAME_POINT = 1e-7;
+
+  private final String name;
+  private final List<PathStep> steps = new ArrayList<>();
+  private final List<Piece> pieces = new ArrayList<>();
+  private final List<Path.SpeedLimit> limits = new ArrayList<>();
+  private @Nullable Point end;
+  private OptionalDouble heading = OptionalDouble.empty();
+  private OptionalDouble segmentStart = OptionalDouble.empty();
+  private double length;
+
+  PathBuilder(String name) {
+    this.name = name;
+  }
+
+  /** Sets the start. It is the first call. */
+  public PathBuilder from(double x, double y) {
+    Require.that(steps.isEmpty(), "A path has one start.");
+    end = new Point(x, y);
+    steps.add(new PathStep.From(end));
+    return this;
+  }
+
+  /** Sets the direction at the start, which a first straight or turn needs. */
+  public PathBuilder heading(double angle) {
+    Require.that(steps.size() == 1, "The heading comes right after the start.");
+    heading = OptionalDouble.of(Require.finite(angle, "The heading"));
+    steps.add(new PathStep.Heading(angle));
+    return this;
+  }
+
+  /** Adds a line to a point. A repeated point adds nothing. */
+  public PathBuilder to(double x, double y) {
+    Point from = end();
+    Point to = new Point(x, y);
+    double distance = Math.hypot(x - from.x(), y - from.y());
+    Pose start = new Pose(from.x(), from.y(), Math.atan2(y - from.y(), x - from.x()));
+    if (distance < SAME_POINT) {
+      return add(new PathStep.To(to), List.of());
+    }
+    add(new PathStep.To(to), List.of(new Piece(length, distance, start, 0)));
+    end = to;
+    return this;
+  }
+
+  /** Goes straight on. */
+  public PathBuilder straight(double distance) {
+    Require.notNegative(distance, "The length");
+    return add(new PathStep.Straight(distance), onward(distance, 0));
+  }
+
+  /** Turns left along a circle. */
+  public PathBuilder left(double angle, double radius) {
+    return turn(true, angle, radius);
+  }
+
+  /** Turns right along a circle. */
+  public PathBuilder right(double angle, double radius) {
+    return turn(false, angle, radius);
+  }
+
+  /** Adds a quadratic Bezier curve. */
+  public PathBuilder curve(Point control, Point to) {
+    return curve(List.of(control, to));
+  }
+
+  /** Adds a cubic Bezier curve. */
+  public PathBuilder curve(Point firstControl, Point secondControl, Point to) {
+    return curve(List.of(firstControl, secondControl, to));
+  }
+
+  private PathBuilder curve(List<Point> points) {
+    Point from = end();
+    for (Point point : points) {
+      checkLength(Math.hypot(point.x() - from.x(), point.y() - from.y()));
+    }
+    List<Point> all = Stream.concat(Stream.of(from), points.stream()).toList();
+    add(new PathStep.Curve(points), Bezier.arcs(all, length));
+    end = points.get(points.size() - 1);
+    return this;
+  }
+
+  /** Limits the speed, in metres per second, on the segment added last. */
+  public PathBuilder limit(double speed) {
+    Require.that(segmentStart.isPresent(), "A speed limit follows the segment that it applies to.");
+    Require.positive(speed, "The speed limit");
+    if (length > segmentStart.getAsDouble()) {
+      limits.add(new Path.SpeedLimit(segmentStart.getAsDouble(), length, speed));
+    }
+    segmentStart = OptionalDouble.empty();
+    steps.add(new PathStep.Limit(speed));
+    return this;
+  }
+
+  /** Returns the path, which must have some length. */
+  public Path build() {
+    Require.that(
+        !pieces.isEmpty(),
+        "Path " + name + " has no length. Add a segment that leads away from its start.");
+    return new Path(name, steps, new Centreline(pieces), limits);
+  }
+
+  private PathBuilder turn(boolean left, double angle, double radius) {
+    Require.that(
+        Require.finite(angle, "The angle") >= 0,
+        "The angle of a turn cannot be negative. Turn " + (left ? "right" : "left") + " instead.");
+    if (angle > MOST_TURNS * 2 * Math.PI) {
+      throw new LimitException("A turn may go round " + MOST_TURNS + " times at most.");
+    }
+    Require.positive(radius, "The radius");
+    return add(
+        new PathStep.Turn(left, angle, radius), onward(angle * radius, (left ? 1 : -1) / radius));
+  }
+
+  private List<Piece> onward(double distance, double curvature) {
+    Point from = end();
+    Require.that(
+        heading.isPresent(),
+        "The path has no direction yet. Give one after its start, such as 'heading 90 deg'.");
+    Pose start = new Pose(from.x(), from.y(), heading.getAsDouble());
+    return distance < SAME_POINT
+        ? List.of()
+        : List.of(new Piece(length, distance, start, curvature));
+  }
+
+  private PathBuilder add(PathStep step, List<Piece> added) {
+    segmentStart = OptionalDouble.of(length);
+    if (!added.isEmpty()) {
+      Piece last = added.get(added.size() - 1);
+      checkLength(last.to());
+      Pose pose = last.end();
+      end = new Point(pose.x(), pose.y());
+      heading = OptionalDouble.of(pose.heading());
+      length = last.to();
+      pieces.addAll(added);
+    }
+    steps.add(step);
+    return this;
+  }
+
+  private static void checkLength(double length) {
+    if (length > LONGEST) {
+      throw new LimitException("A path may be 100 km long at most.");
+    }
+  }
+
+  private Point end() {
+    if (end == null) {
+      throw new IllegalArgumentException("A path begins with its start: call from(x, y) first.");
+    }
+    return end;
+  }
+}

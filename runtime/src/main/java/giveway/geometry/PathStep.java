@@ -1,0 +1,25 @@
+package giveway.geometry;
+
+import giveway.Internal;
+import java.util.List;
+
+/** One call that built a path. A path keeps its steps, so that it can be printed as it was made. */
+@Internal
+public sealed interface PathStep {
+  record From(Point point) implements PathStep {}
+
+  record Heading(double angle) implements PathStep {}
+
+  record To(Point point) implements PathStep {}
+
+  record Straight(double length) implements PathStep {}
+
+  record Turn(boolean left, double angle, double radius) implements PathStep {}
+
+  /** The control points, then the end. */
+  record Curve(List<Point> points) implements PathStep {}
+
+  record Limit(double speed) implements PathStep {}
+
+  record Rotated(Path original, double angle, Point about) implements PathStep {}
+}

@@ -1,0 +1,12 @@
+package giveway.geometry;
+
+import giveway.Require;
+
+/** A point of the plane, in metres. */
+public record Point(double x, double y) {
+  /** Checks that the coordinates are finite. */
+  public Point {
+    Require.finite(x, "A coordinate");
+    Require.finite(y, "A coordinate");
+  }
+}

@@ -1,0 +1,189 @@
+package giveway.geometry;
+
+import giveway.Internal;
+import giveway.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A footprint on a path: all the geometry that an obstacle region depends on. Tracks are equal when
+ * their geometry is, whatever the names and speeds.
+ */
+@Internal
+public final class Track {
+  /** The most that a body turns in one span, in radians. */
+  private static final double SPAN_TURN = 1;
+
+  /** Axles closer than this share of the wheelbase give no usable heading. */
+  private static final double CLOSEST_AXLES = 0.01;
+
+  /** A smaller change of heading between two pieces is rounding, not a corner. */
+  private static final double CORNER = 1e-9;
+
+  private final Centreline line;
+  private final Footprint footprint;
+  private final double wheelbase;
+  private final int hash;
+
+  /** A wheelbase of zero makes the body follow the tangent. */
+  public Track(Path path, Footprint footprint, double wheelbase) {
+    this.line = path.line();
+    this.footprint = footprint;
+    this.wheelbase = wheelbase;
+    hash = Objects.hash(line, footprint, wheelbase);
+  }
+
+  public Footprint footprint() {
+    return footprint;
+  }
+
+  /** Where the body's centre is at a position, and where it points. */
+  public Pose poseAt(double position) {
+    if (wheelbase == 0) {
+      return line.poseAt(position);
+    }
+    double half = wheelbase / 2;
+    return between(line.pieceAt(position - half), line.pieceAt(position + half), position);
+  }
+
+  private Pose between(Piece rearPiece, Piece frontPiece, double position) {
+    if (rearPiece.curvature() == 0 && rearPiece.equals(frontPiece)) {
+      return rearPiece.poseAt(position);
+    }
+    Pose rear = rearPiece.poseAt(position - wheelbase / 2);
+    Pose front = frontPiece.poseAt(position + wheelbase / 2);
+    return new Pose(
+        (rear.x() + front.x()) / 2,
+        (rear.y() + front.y()) / 2,
+        Math.atan2(front.y() - rear.y(), front.x() - rear.x()));
+  }
+
+  /**
+   * The whole motion in order, from {@code overhang} before the path's start to as far past its
+   * end.
+   *
+   * @throws IllegalArgumentException if the path turns back so sharply that the axles meet
+   */
+  public List<Span> spans(double overhang) {
+    return wheelbase == 0 ? tangentSpans(overhang) : axleSpans(overhang);
+  }
+
+  private List<Span> tangentSpans(double overhang) {
+    List<Span> spans = new ArrayList<>();
+    List<Piece> pieces = line.pieces();
+    for (int i = 0; i < pieces.size(); i++) {
+      Piece piece = pieces.get(i);
+      if (i > 0 && !footprint.isDisc()) {
+        addCorner(pieces.get(i - 1).end().heading(), piece, spans);
+      }
+      double from = i == 0 ? -overhang : piece.from();
+      double to = i == pieces.size() - 1 ? piece.to() + overhang : piece.to();
+      addAlong(piece, from, to, spans);
+    }
+    return spans;
+  }
+
+  /** The body turns on the spot, the shorter way; to the left where the path doubles back. */
+  private static void addCorner(double arriving, Piece next, List<Span> spans) {
+    Pose at = next.start();
+    double shorter = Pose.wrap(at.heading() - arriving);
+    double turn = shorter < CORNER - Math.PI ? shorter + 2 * Math.PI : shorter;
+    int count = Math.abs(turn) < CORNER ? 0 : (int) Math.ceil(Math.abs(turn) / SPAN_TURN);
+    for (int i = 0; i < count; i++) {
+      int done = i;
+      DoubleFunction<Pose> poses =
+          fraction -> new Pose(at.x(), at.y(), arriving + turn * (done + fraction) / count);
+      spans.add(new Span(next.from(), next.from(), poses, 0, 0));
+    }
+  }
+
+  private static void addAlong(Piece piece, double from, double to, List<Span> spans) {
+    double length = to - from;
+    double turn = Math.abs(piece.curvature()) * length;
+    if (turn > SPAN_TURN) {
+      addAlong(piece, from, from + length / 2, spans);
+      addAlong(piece, from + length / 2, to, spans);
+    } else {
+      spans.add(
+          new Span(from, to, fraction -> piece.poseAt(from + fraction * length), turn * length, 0));
+    }
+  }
+
+  private List<Span> axleSpans(double overhang) {
+    double half = wheelbase / 2;
+    double end = line.length() + overhang;
+    // The motion is smooth while each axle stays on one piece.
+    DoubleStream changes =
+        DoubleStream.concat(line.pieces().stream().mapToDouble(Piece::to), DoubleStream.of(0))
+            .flatMap(joint -> DoubleStream.of(joint - half, joint + half))
+            .filter(position -> position > -overhang && position < end);
+    double[] cuts =
+        DoubleStream.concat(changes, DoubleStream.of(-overhang, end)).sorted().toArray();
+    List<Span> spans = new ArrayList<>();
+    for (int i = 1; i < cuts.length; i++) {
+      if (cuts[i] > cuts[i - 1]) {
+        double middle = (cuts[i - 1] + cuts[i]) / 2;
+        addOnAxles(
+            line.pieceAt(middle - half), line.pieceAt(middle + half), cuts[i - 1], cuts[i], spans);
+      }
+    }
+    return spans;
+  }
+
+  /**
+   * With d the vector from the rear axle to the front one, the heading is the argument of d: its
+   * rate is at most |d'| / |d|, and its second derivative at most |d''| / |d| + (|d'| / |d|)².
+   */
+  private void addOnAxles(Piece rear, Piece front, double from, double to, List<Span> spans) {
+    double length = to - from;
+    double middle = from + length / 2;
+    Pose rearAxle = rear.poseAt(middle - wheelbase / 2);
+    Pose frontAxle = front.poseAt(middle + wheelbase / 2);
+    double chord = Math.hypot(frontAxle.x() - rearAxle.x(), frontAxle.y() - rearAxle.y());
+    if (chord < CLOSEST_AXLES * wheelbase) {
+      throw new IllegalArgumentException(
+          "The path turns back so sharply at %s that axles %s m apart would meet. Widen the turn."
+              .formatted(Text.metres(middle), Text.number(wheelbase)));
+    }
+    double rearCurvature = Math.abs(rear.curvature());
+    double frontCurvature = Math.abs(front.curvature());
+    double curvatureGap = Math.abs(front.curvature() - rear.curvature());
+    double rate =
+        Math.abs(2 * Math.sin((frontAxle.heading() - rearAxle.heading()) / 2))
+            + curvatureGap * length / 2;
+    double shortest = chord - rate * length / 2;
+    if (rate * length > SPAN_TURN * shortest) {
+      addOnAxles(rear, front, from, middle, spans);
+      addOnAxles(rear, front, middle, to, spans);
+      return;
+    }
+    double second = curvatureGap + Math.min(rearCurvature, frontCurvature) * rate;
+    double swerve = rear.equals(front) ? 0 : second / shortest + Math.pow(rate / shortest, 2);
+    spans.add(
+        new Span(
+            from,
+            to,
+            fraction -> between(rear, front, from + fraction * length),
+            (rearCurvature + frontCurvature) / 2 * length * length,
+            swerve * length * length));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Track that
+            && hash == that.hash
+            && Double.compare(wheelbase, that.wheelbase) == 0
+            && footprint.equals(that.footprint)
+            && line.equals(that.line));
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+}

@@ -1,0 +1,59 @@
+package giveway.priority;
+
+import giveway.Internal;
+import giveway.region.Regions;
+import giveway.scenario.Priorities;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Who goes first in each zone: the priorities stated, and those that the start implies. */
+public final class PriorityGraph {
+  private final Regions regions;
+  private final List<Edge> edges;
+  private final Map<Edge, Mention> mentions;
+  private final List<Flaw> flaws;
+
+  PriorityGraph(Regions regions, List<Edge> edges, Map<Edge, Mention> mentions, List<Flaw> flaws) {
+    this.regions = regions;
+    this.edges = List.copyOf(edges);
+    this.mentions = mentions;
+    this.flaws = List.copyOf(flaws);
+  }
+
+  /** Applies priorities to the zones. A zone that they leave undecided gets no edge. */
+  public static PriorityGraph of(Regions regions, Priorities priorities) {
+    return RuleReader.read(regions, priorities);
+  }
+
+  public Regions regions() {
+    return regions;
+  }
+
+  /** The edges, in the order of the zones. */
+  public List<Edge> edges() {
+    return edges;
+  }
+
+  /** Whether every zone has exactly one order, and the start positions allow each one stated. */
+  public boolean isComplete() {
+    return edges.size() == regions.zones().size()
+        && flaws.stream().allMatch(Flaw.Needless.class::isInstance);
+  }
+
+  /** Works out whether the robots can all get through, and with what margin. */
+  public Verdict verdict() {
+    return Feasibility.judge(regions.scenario(), edges, isComplete());
+  }
+
+  @Internal
+  public List<Flaw> flaws() {
+    return flaws;
+  }
+
+  /** Where the edge is first stated, if it is. */
+  @Internal
+  public Optional<Mention> mention(Edge edge) {
+    return Optional.ofNullable(mentions.get(edge));
+  }
+}

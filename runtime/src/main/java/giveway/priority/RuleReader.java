@@ -1,0 +1,92 @@
+package giveway.priority;
+
+import giveway.region.Regions;
+import giveway.region.Zone;
+import giveway.scenario.Priorities;
+import giveway.scenario.Robot;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/** Applies the rules of a priorities block to the zones, noting what does not fit. */
+final class RuleReader {
+  private final Regions regions;
+  private final Map<Edge, Mention> mentions = new HashMap<>();
+  private final List<Edge> edges = new ArrayList<>();
+  private final List<Flaw> flaws = new ArrayList<>();
+
+  private RuleReader(Regions regions) {
+    this.regions = regions;
+  }
+
+  static PriorityGraph read(Regions regions, Priorities priorities) {
+    RuleReader reader = new RuleReader(regions);
+    for (int i = 0; i < priorities.rules().size(); i++) {
+      reader.read(priorities.rules().get(i), i);
+    }
+    regions.zones().forEach(reader::decide);
+    return new PriorityGraph(regions, reader.edges, reader.mentions, reader.flaws);
+  }
+
+  private void read(Priorities.Rule rule, int index) {
+    int count = rule.robots().size();
+    for (int i = 0; i + 1 < count; i++) {
+      int last = rule instanceof Priorities.Order ? count - 1 : i + 1;
+      for (int j = i + 1; j <= last; j++) {
+        state(rule, new Mention(index, i, j));
+      }
+    }
+  }
+
+  private void state(Priorities.Rule rule, Mention mention) {
+    Robot leader = rule.robots().get(mention.leader());
+    Robot follower = rule.robots().get(mention.follower());
+    if (leader.equals(follower)) {
+      flaws.add(new Flaw.BeforeItself(leader, mention));
+      return;
+    }
+    List<Zone> zones = regions.between(leader, follower);
+    OptionalInt number = OptionalInt.empty();
+    if (rule instanceof Priorities.Chain chain) {
+      number = chain.zone();
+      if (zones.isEmpty()) {
+        flaws.add(new Flaw.Needless(leader, follower, mention));
+      } else if (number.orElse(1) > zones.size()) {
+        flaws.add(new Flaw.NoSuchZone(leader, follower, zones.size(), mention));
+      }
+    }
+    for (Zone zone : zones) {
+      if (number.isEmpty() || number.getAsInt() == zone.number(leader)) {
+        state(new Edge(zone, leader), mention);
+      }
+    }
+  }
+
+  private void state(Edge edge, Mention mention) {
+    if (mentions.putIfAbsent(edge, mention) != null) {
+      return;
+    }
+    Mention opposite = mentions.get(edge.reversed());
+    if (opposite != null) {
+      flaws.add(new Flaw.Contradiction(edge, mention, opposite));
+    } else if (!edge.zone().canLead(edge.leader()) && edge.zone().canLead(edge.follower())) {
+      flaws.add(new Flaw.Impossible(edge, mention));
+    }
+  }
+
+  private void decide(Zone zone) {
+    if (!zone.isOpen()) {
+      zone.impliedLeader().ifPresent(leader -> edges.add(new Edge(zone, leader)));
+      return;
+    }
+    Edge edge = new Edge(zone, zone.first());
+    boolean forward = mentions.containsKey(edge);
+    if (forward != mentions.containsKey(edge.reversed())) {
+      edges.add(forward ? edge : edge.reversed());
+    } else if (!forward) {
+      flaws.add(new Flaw.Missing(zone));
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package giveway.priority;
+
+import giveway.Internal;
+import giveway.Text;
+import giveway.scenario.Robot;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/** Whether a priority graph lets every robot through, and how much room it has to spare. */
+public final class Verdict {
+  private final boolean complete;
+  private final List<Loop> loops;
+  private final Map<Robot, Double> deadlock;
+
+  Verdict(boolean complete, List<Loop> loops, Map<Robot, Double> deadlock) {
+    this.complete = complete;
+    this.loops = loops.stream().sorted(Comparator.comparingDouble(Loop::margin)).toList();
+    this.deadlock = Collections.unmodifiableMap(deadlock);
+  }
+
+  /** Whether the graph is complete and proven to let every robot through. */
+  public boolean feasible() {
+    return complete && loops.stream().allMatch(Loop::feasible);
+  }
+
+  public boolean cyclic() {
+    return !loops.isEmpty();
+  }
+
+  /**
+   * The safety margin in metres: the error in position that every robot can afford. A negative one
+   * is the room that is missing. It is never above the true margin, and is empty when unbounded,
+   * which is when the graph has no cycle.
+   */
+  public OptionalDouble margin() {
+    return loops.stream().mapToDouble(Loop::margin).min();
+  }
+
+  /** The robots of the tightest loop: each goes before the next, and the last before the first. */
+  public List<Robot> cycle() {
+    return loops.isEmpty() ? List.of() : loops.get(0).robots();
+  }
+
+  /** Where each robot that never gets through comes to rest, those queued behind a loop too. */
+  public Map<Robot, Double> deadlock() {
+    return deadlock;
+  }
+
+  /** One loop for each group of robots that has a cycle, tightest first. */
+  @Internal
+  public List<Loop> loops() {
+    return loops;
+  }
+
+  /** The verdict in a few words. */
+  @Override
+  public String toString() {
+    if (loops.isEmpty() || (loops.get(0).feasible() && !complete)) {
+      return complete ? "feasible, no cycle" : "not a valid set of priorities";
+    }
+    Loop loop = loops.get(0);
+    String margin = Text.margin(loop.margin());
+    return loop.feasible()
+        ? "feasible, with a margin of " + margin + " on the loop " + loop
+        : "infeasible, " + margin + " short on the loop " + loop;
+  }
+}

@@ -1,0 +1,29 @@
+package giveway.region;
+
+/**
+ * A box of position pairs: one sweep of each body. Its own coordinates p and q run from 0 to 1
+ * along the two sweeps.
+ *
+ * @param tolerance how far, in metres along the paths, the outline may lie outside the region
+ */
+record Cell(Sweep a, Sweep b, double tolerance) {
+  /** With bounds this tight, a cell is not refined to tell touching from overlapping. */
+  static final double SHARP = Tolerances.TOUCH / 4;
+
+  /** Where bodies barely graze, moving hardly changes their gap; this slope is assumed there. */
+  private static final double GRAZING = 0.02;
+
+  /** The uncertainty allowed in a gap that changes by so much across the cell along p and q. */
+  double allowedError(double alongP, double alongQ) {
+    return tolerance * Math.max(GRAZING, slope(alongP, a) + slope(alongQ, b));
+  }
+
+  private static double slope(double change, Sweep sweep) {
+    return sweep.onTheSpot ? 0 : Math.min(1, Math.abs(change) / (sweep.length() + 1e-12));
+  }
+
+  /** Whether the whole cell lies within the tolerance of any of its points. */
+  boolean isSmall() {
+    return a.length() <= tolerance && b.length() <= tolerance;
+  }
+}

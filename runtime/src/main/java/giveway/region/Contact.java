@@ -1,0 +1,17 @@
+package giveway.region;
+
+/** Outlines, one cell at a time, where two convex parts overlap. Not thread-safe. */
+interface Contact {
+  /** What is known of a cell. */
+  enum Outcome {
+    /** The parts at most touch, anywhere in the cell. */
+    APART,
+    /** The window holds every overlap, and little else. */
+    OUTLINED,
+    /** The window holds every overlap, but the cell is too large to say more. */
+    ROUGH
+  }
+
+  /** Cuts from the window, which starts as the whole cell, what is proven free of overlap. */
+  Outcome outline(Cell cell, Window window);
+}

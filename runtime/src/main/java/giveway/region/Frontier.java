@@ -1,0 +1,187 @@
+package giveway.region;
+
+import giveway.Internal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * How far the robot that gives way may go in one zone: "with you at x, I may go as far as {@code
+ * at(x)}". It never decreases, and is infinite once the other robot is past the zone. Beyond it
+ * lies the completed obstacle region of Gregoire's thesis (chapter 2).
+ *
+ * <p>It is a polyline that is level before its first corner and rises for ever at its last. Two
+ * corners with the same x make a jump.
+ */
+public final class Frontier {
+  private final double[] xs;
+  private final double[] ys;
+
+  private Frontier(double[] xs, double[] ys) {
+    this.xs = xs;
+    this.ys = ys;
+  }
+
+  /** How far the robot that gives way may go while the one that goes first is at this position. */
+  public double at(double leader) {
+    int next = cornerAfter(leader);
+    if (next == 0) {
+      return ys[0];
+    }
+    if (next == xs.length) {
+      return Double.POSITIVE_INFINITY;
+    }
+    int last = next - 1;
+    return ys[last] + (ys[next] - ys[last]) * ((leader - xs[last]) / (xs[next] - xs[last]));
+  }
+
+  /** Whether a leader at this position is past the zone for good. */
+  public boolean isLeftBy(double leader) {
+    return leader >= xs[xs.length - 1];
+  }
+
+  /** Whether these positions keep to the priority, give or take rounding. */
+  public boolean allows(double leader, double follower) {
+    return follower <= at(leader + Tolerances.ROUNDING) + Tolerances.ROUNDING;
+  }
+
+  @Internal
+  public int corners() {
+    return xs.length;
+  }
+
+  @Internal
+  public double x(int corner) {
+    return xs[corner];
+  }
+
+  @Internal
+  public double y(int corner) {
+    return ys[corner];
+  }
+
+  /** The first corner beyond the leader's position, or the number of corners. */
+  @Internal
+  public int cornerAfter(double leader) {
+    int low = 0;
+    int high = xs.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (xs[middle] <= leader) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** The frontier of the union of the patches. */
+  static Frontier of(List<Patch> patches) {
+    List<Patch> fromTheRight = new ArrayList<>(patches);
+    fromTheRight.sort((a, b) -> Double.compare(b.box.maxX(), a.box.maxX()));
+    List<Frontier> parts = new ArrayList<>();
+    double ceiling = Double.POSITIVE_INFINITY;
+    for (Patch patch : fromTheRight) {
+      if (patch.box.minY() < ceiling) {
+        Frontier part = patch.frontier();
+        parts.add(part);
+        ceiling = Math.min(ceiling, part.ys[part.ys.length - 1]);
+      }
+    }
+    return lowest(parts);
+  }
+
+  private static Frontier lowest(List<Frontier> parts) {
+    int half = parts.size() / 2;
+    return half == 0
+        ? parts.get(0)
+        : lower(lowest(parts.subList(0, half)), lowest(parts.subList(half, parts.size())));
+  }
+
+  /** Compares the two along the diagonals x + y = t, where even a jump is continuous. */
+  private static Frontier lower(Frontier a, Frontier b) {
+    Builder lower = new Builder(2 * (a.corners() + b.corners()));
+    int i = 0;
+    int j = 0;
+    double lastT = 0;
+    double lastY = 0;
+    double lastLead = 0;
+    while (i < a.corners() || j < b.corners()) {
+      boolean cornerOfA = a.diagonal(i) <= b.diagonal(j);
+      double t = cornerOfA ? a.diagonal(i) : b.diagonal(j);
+      double yOfA = cornerOfA ? a.ys[i] : a.heightOn(t, i);
+      double lead = yOfA - (cornerOfA ? b.heightOn(t, j) : b.ys[j]);
+      if (lead * lastLead < 0) {
+        double share = lastLead / (lastLead - lead);
+        double y = lastY + (yOfA - lastY) * share;
+        lower.add(lastT + (t - lastT) * share - y, y);
+      } else if (lead == 0) {
+        lower.add(cornerOfA ? a.xs[i] : b.xs[j], yOfA);
+      }
+      if (cornerOfA && lead < 0) {
+        lower.add(a.xs[i], a.ys[i]);
+      } else if (!cornerOfA && lead > 0) {
+        lower.add(b.xs[j], b.ys[j]);
+      }
+      i += cornerOfA ? 1 : 0;
+      j += cornerOfA ? 0 : 1;
+      lastT = t;
+      lastY = yOfA;
+      lastLead = lead;
+    }
+    return lower.build();
+  }
+
+  private double diagonal(int corner) {
+    return corner < xs.length ? xs[corner] + ys[corner] : Double.POSITIVE_INFINITY;
+  }
+
+  /** The y at which the diagonal t meets the stretch that ends at corner {@code next}. */
+  private double heightOn(double t, int next) {
+    if (next == 0) {
+      return ys[0];
+    }
+    int last = next - 1;
+    if (next == xs.length) {
+      return t - xs[last];
+    }
+    double span = diagonal(next) - diagonal(last);
+    return span <= 0 ? ys[next] : ys[last] + (ys[next] - ys[last]) * ((t - diagonal(last)) / span);
+  }
+
+  /** Collects corners in order, leaving out those that add nothing. */
+  static final class Builder {
+    private static final double NOISE = 1e-11;
+
+    private final double[] xs;
+    private final double[] ys;
+    private int size;
+
+    Builder(int capacity) {
+      xs = new double[capacity];
+      ys = new double[capacity];
+    }
+
+    void add(double rawX, double rawY) {
+      double x = size == 0 ? rawX : Math.max(rawX, xs[size - 1]);
+      double y = size == 0 ? rawY : Math.max(rawY, ys[size - 1]);
+      if (size >= 2 && isOnTheWayTo(x, y)) {
+        size--;
+      }
+      xs[size] = x;
+      ys[size++] = y;
+    }
+
+    private boolean isOnTheWayTo(double x, double y) {
+      double dx = x - xs[size - 2];
+      double dy = y - ys[size - 2];
+      double cross = dx * (ys[size - 1] - ys[size - 2]) - dy * (xs[size - 1] - xs[size - 2]);
+      return Math.abs(cross) <= NOISE * (dx + dy);
+    }
+
+    Frontier build() {
+      return new Frontier(Arrays.copyOf(xs, size), Arrays.copyOf(ys, size));
+    }
+  }
+}

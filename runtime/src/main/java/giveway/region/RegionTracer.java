@@ -1,0 +1,125 @@
+package giveway.region;
+
+import giveway.geometry.Convex;
+import giveway.geometry.Point;
+import giveway.geometry.Track;
+import giveway.region.Contact.Outcome;
+import giveway.region.Sweep.Station;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Covers the obstacle region of two tracks with patches. It starts from the whole of both tracks
+ * and halves a cell only while its outline is rough, which happens near the region's edge alone.
+ */
+final class RegionTracer {
+  /** The tolerance, as a share of the narrower footprint's width. */
+  private static final double PRECISION = 0.002;
+
+  private final Convex partA;
+  private final Convex partB;
+  private final Contact contact;
+  private final double tolerance;
+  private final Optional<Point> focus;
+  private final List<Patch> patches;
+  private final Window window = new Window();
+
+  private RegionTracer(
+      Convex partA, Convex partB, double tolerance, Optional<Point> focus, List<Patch> patches) {
+    this.partA = partA;
+    this.partB = partB;
+    this.tolerance = tolerance;
+    this.focus = focus;
+    this.patches = patches;
+    contact = partB.isDisc() ? new DiscContact(partA, partB) : new PolygonContact(partA, partB);
+  }
+
+  /** How far along the paths the patches of two tracks may reach beyond the true region. */
+  static double tolerance(Track a, Track b) {
+    return PRECISION * Math.min(a.footprint().width(), b.footprint().width());
+  }
+
+  /**
+   * Returns patches whose x is the position on {@code a}.
+   *
+   * @param focus a pair of positions toward which the tolerance shrinks to nothing
+   */
+  static List<Patch> trace(Track a, Track b, Function<Track, Sweep> sweeps, Optional<Point> focus) {
+    if (a.footprint().isDisc() && !b.footprint().isDisc()) {
+      return trace(b, a, sweeps, focus.map(at -> new Point(at.y(), at.x()))).stream()
+          .map(Patch::transposed)
+          .toList();
+    }
+    List<Patch> patches = new ArrayList<>();
+    for (Convex partA : a.footprint().parts()) {
+      for (Convex partB : b.footprint().parts()) {
+        new RegionTracer(partA, partB, tolerance(a, b), focus, patches)
+            .cover(sweeps.apply(a), sweeps.apply(b));
+      }
+    }
+    return patches;
+  }
+
+  private void cover(Sweep a, Sweep b) {
+    if (farApart(a, b)) {
+      return;
+    }
+    Cell cell = new Cell(a, b, toleranceIn(a, b));
+    window.resetToUnitSquare();
+    Outcome outcome = contact.outline(cell, window);
+    if (outcome == Outcome.APART) {
+      return;
+    }
+    if (outcome == Outcome.OUTLINED || !(a.canSplit() || b.canSplit())) {
+      patches.add(Patch.of(cell, window));
+    } else if (roughness(a, partA) >= roughness(b, partB)) {
+      cover(a.half(true), b);
+      cover(a.half(false), b);
+    } else {
+      cover(a, b.half(true));
+      cover(a, b.half(false));
+    }
+  }
+
+  private double toleranceIn(Sweep a, Sweep b) {
+    if (focus.isEmpty()) {
+      return tolerance;
+    }
+    Point at = focus.get();
+    double distance =
+        Math.max(
+            Math.max(a.from - at.x(), at.x() - a.to), Math.max(b.from - at.y(), at.y() - b.to));
+    return Math.min(tolerance, Math.max(Tolerances.ROUNDING / 4, distance / 20));
+  }
+
+  /** Which sweep to halve: a straight one adds no error of its own, so it may stay longer. */
+  private static double roughness(Sweep sweep, Convex part) {
+    if (!sweep.canSplit()) {
+      return -1;
+    }
+    double size = sweep.length() + part.reach() * (Math.abs(sweep.turn) + 2 * sweep.sway);
+    return sweep.isStraight() ? size / 4 : size;
+  }
+
+  /** Whether the circles round the two bodies stay apart, judged from the middle of each sweep. */
+  private boolean farApart(Sweep a, Sweep b) {
+    double reach =
+        partA.reach() + partA.radius() + a.drift + partB.reach() + partB.radius() + b.drift;
+    return distanceFromMiddle(a, b) - a.slide / 2 > reach
+        || distanceFromMiddle(b, a) - b.slide / 2 > reach;
+  }
+
+  private static double distanceFromMiddle(Sweep of, Sweep to) {
+    Station start = to.start;
+    double x = (of.start.x() + of.end.x()) / 2 - start.x();
+    double y = (of.start.y() + of.end.y()) / 2 - start.y();
+    double dx = to.end.x() - start.x();
+    double dy = to.end.y() - start.y();
+    double along = x * dx + y * dy;
+    double squared = dx * dx + dy * dy;
+    double share = along <= 0 ? 0 : along >= squared ? 1 : along / squared;
+    return Sweep.distance(x - share * dx, y - share * dy);
+  }
+}

@@ -1,0 +1,74 @@
+package giveway.region;
+
+import giveway.Internal;
+import giveway.geometry.Overlap;
+import giveway.scenario.Robot;
+import giveway.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The obstacle regions of a scenario: every zone of every pair of its robots. Immutable. */
+public final class Regions {
+  private final Scenario scenario;
+  private final List<Zone> zones;
+  private final Map<Long, List<Zone>> byPair = new HashMap<>();
+
+  private Regions(Scenario scenario, RegionCache cache) {
+    this.scenario = scenario;
+    ZoneFinder finder = new ZoneFinder(cache);
+    List<Zone> all = new ArrayList<>();
+    List<Robot> robots = scenario.robots();
+    for (int i = 0; i < robots.size(); i++) {
+      for (int j = i + 1; j < robots.size(); j++) {
+        List<Zone> found = finder.zones(robots.get(i), robots.get(j));
+        if (!found.isEmpty()) {
+          byPair.put(key(i, j), List.copyOf(found));
+          all.addAll(found);
+        }
+      }
+    }
+    zones = List.copyOf(all);
+  }
+
+  /** Computes the regions. */
+  public static Regions of(Scenario scenario) {
+    return of(scenario, new RegionCache());
+  }
+
+  /** Computes only the regions that the cache does not hold. */
+  @Internal
+  public static Regions of(Scenario scenario, RegionCache cache) {
+    return new Regions(scenario, cache);
+  }
+
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  /** All zones, pair by pair in the order of the scenario's robots. */
+  public List<Zone> zones() {
+    return zones;
+  }
+
+  /** The zones of two robots, in order along the path of the one that is declared first. */
+  public List<Zone> between(Robot a, Robot b) {
+    return byPair.getOrDefault(key(scenario.indexOf(a), scenario.indexOf(b)), List.of());
+  }
+
+  /** Whether the two footprints overlap where the robots start. */
+  @Internal
+  public static boolean overlapAtStart(Robot a, Robot b) {
+    return Overlap.deeperThan(
+        Tolerances.ROUNDING / 2,
+        a.track().footprint(),
+        a.poseAt(a.start()),
+        b.track().footprint(),
+        b.poseAt(b.start()));
+  }
+
+  private long key(int i, int j) {
+    return (long) Math.min(i, j) * scenario.robots().size() + Math.max(i, j);
+  }
+}

@@ -1,0 +1,175 @@
+package giveway.region;
+
+import static java.util.Objects.requireNonNull;
+
+import giveway.geometry.Pose;
+import giveway.geometry.Span;
+import giveway.geometry.Track;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stretch of a track, modelled as a steady slide and turn from its first pose to its last, with
+ * bounds on how far the true motion strays from that. Sweeps form a binary tree that grows on
+ * demand; the bounds shrink with the square of a sweep's length. Not thread-safe.
+ */
+final class Sweep {
+  /** A span is not split below this fraction of itself. */
+  private static final double FINEST = 0x1p-40;
+
+  /** A pose with its cosine and sine. A disc has no heading, so it is given zero. */
+  record Station(double x, double y, double heading, double cos, double sin) {
+    static Station of(Pose pose, boolean disc) {
+      double heading = disc ? 0 : pose.heading();
+      return new Station(pose.x(), pose.y(), heading, Math.cos(heading), Math.sin(heading));
+    }
+  }
+
+  /** The part of a span between two fractions. */
+  private record Cut(Span span, boolean disc, double from, double to) {
+    double position(double fraction) {
+      if (span.from() == span.to()) {
+        return span.from();
+      }
+      return span.from() * (1 - fraction) + span.to() * fraction;
+    }
+  }
+
+  final double from;
+  final double to;
+  final Station start;
+  final Station end;
+
+  /** The change of heading from start to end, whole circles included. */
+  final double turn;
+
+  /** The straight distance from start to end. */
+  final double slide;
+
+  /** How far the centre strays from the model, at most. */
+  final double drift;
+
+  /** How far the heading strays from the model, at most. */
+  final double sway;
+
+  /** Whether this is a turn at one position. */
+  final boolean onTheSpot;
+
+  private final @Nullable Cut cut;
+  private @Nullable Sweep first;
+  private @Nullable Sweep second;
+
+  private Sweep(Cut cut, Station start, Station end) {
+    this.cut = cut;
+    this.start = start;
+    this.end = end;
+    onTheSpot = cut.span.from() == cut.span.to();
+    double overhang = onTheSpot ? Tolerances.OVERHANG : 0;
+    from = cut.position(cut.from) - overhang;
+    to = cut.position(cut.to) + overhang;
+    turn = Pose.wrap(end.heading - start.heading);
+    slide = distance(end.x - start.x, end.y - start.y);
+    double interpolationError = (cut.to - cut.from) * (cut.to - cut.from) / 8;
+    drift = cut.span.bend() * interpolationError;
+    sway = cut.disc ? 0 : cut.span.swerve() * interpolationError;
+  }
+
+  private Sweep(Sweep first, Sweep second) {
+    cut = null;
+    this.first = first;
+    this.second = second;
+    onTheSpot = first.onTheSpot && second.onTheSpot && first.from == second.from;
+    from = Math.min(first.from, second.from);
+    to = Math.max(first.to, second.to);
+    start = first.start;
+    end = second.end;
+    double turnToSecond = first.turn + Pose.wrap(second.start.heading - first.end.heading);
+    turn = turnToSecond + second.turn;
+    slide = distance(end.x - start.x, end.y - start.y);
+    drift = Math.max(driftOf(first), driftOf(second));
+    sway = Math.max(swayOf(first, 0), swayOf(second, turnToSecond));
+  }
+
+  static Sweep of(Track track) {
+    return of(track.spans(Tolerances.OVERHANG), track.footprint().isDisc());
+  }
+
+  private static Sweep of(List<Span> spans, boolean disc) {
+    if (spans.size() > 1) {
+      int split = split(spans);
+      return new Sweep(
+          of(spans.subList(0, split), disc), of(spans.subList(split, spans.size()), disc));
+    }
+    Span span = spans.get(0);
+    return new Sweep(
+        new Cut(span, disc, 0, 1),
+        Station.of(span.poses().apply(0), disc),
+        Station.of(span.poses().apply(1), disc));
+  }
+
+  /** The joint nearest to half way, which keeps long straights apart from the curves. */
+  private static int split(List<Span> spans) {
+    double middle = (spans.get(0).from() + spans.get(spans.size() - 1).to()) / 2;
+    int best = spans.size() / 2;
+    for (int i = 1; i < spans.size(); i++) {
+      if (Math.abs(spans.get(i).from() - middle) < Math.abs(spans.get(best).from() - middle)) {
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  /** Two linear models differ most at the ends of the shorter one. */
+  private double driftOf(Sweep part) {
+    return part.drift + Math.max(offset(part.start, part.from), offset(part.end, part.to));
+  }
+
+  private double offset(Station station, double position) {
+    double fraction = fraction(position);
+    return distance(
+        start.x + (end.x - start.x) * fraction - station.x,
+        start.y + (end.y - start.y) * fraction - station.y);
+  }
+
+  private double swayOf(Sweep part, double turnBefore) {
+    double atStart = Math.abs(turnBefore - turn * fraction(part.from));
+    double atEnd = Math.abs(turnBefore + part.turn - turn * fraction(part.to));
+    return part.sway + Math.max(atStart, atEnd);
+  }
+
+  private double fraction(double position) {
+    return to > from ? (position - from) / (to - from) : 0;
+  }
+
+  double length() {
+    return to - from;
+  }
+
+  /** How far a point at this distance from the centre strays from the model, at most. */
+  double stray(double reach) {
+    return drift + reach * Math.min(sway, 2);
+  }
+
+  boolean isStraight() {
+    return Math.abs(turn) + sway + drift < 1e-12;
+  }
+
+  boolean canSplit() {
+    return cut == null || cut.to - cut.from > FINEST;
+  }
+
+  Sweep half(boolean firstHalf) {
+    if (first == null || second == null) {
+      Cut whole = requireNonNull(cut);
+      double middle = (whole.from + whole.to) / 2;
+      Station between = Station.of(whole.span.poses().apply(middle), whole.disc);
+      first = new Sweep(new Cut(whole.span, whole.disc, whole.from, middle), start, between);
+      second = new Sweep(new Cut(whole.span, whole.disc, middle, whole.to), between, end);
+    }
+    return firstHalf ? first : second;
+  }
+
+  static double distance(double dx, double dy) {
+    return Math.sqrt(dx * dx + dy * dy);
+  }
+}

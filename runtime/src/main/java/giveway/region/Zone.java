@@ -1,0 +1,101 @@
+package giveway.region;
+
+import giveway.scenario.Robot;
+import java.util.Optional;
+
+/**
+ * A connected set of position pairs at which two robots overlap, from their start positions onward.
+ * One of the two must pass it first.
+ */
+public final class Zone {
+  private final Robot first;
+  private final Robot second;
+  private final int firstNumber;
+  private final int secondNumber;
+  private final Box extent;
+  private final Frontier firstLeads;
+  private final Frontier secondLeads;
+  private final boolean firstCanLead;
+  private final boolean secondCanLead;
+
+  Zone(Robot first, Robot second, int firstNumber, int secondNumber, Box extent, Lobe lobe) {
+    this.first = first;
+    this.second = second;
+    this.firstNumber = firstNumber;
+    this.secondNumber = secondNumber;
+    this.extent = extent;
+    firstLeads = lobe.xFirst();
+    secondLeads = lobe.yFirst();
+    firstCanLead = firstLeads.allows(first.start(), second.start());
+    secondCanLead = secondLeads.allows(second.start(), first.start());
+  }
+
+  /** The robot that the scenario declares first. */
+  public Robot first() {
+    return first;
+  }
+
+  public Robot second() {
+    return second;
+  }
+
+  /** Given one of the zone's two robots, the other. */
+  public Robot other(Robot robot) {
+    return isFirst(robot) ? second : first;
+  }
+
+  /** Which of the two robots' zones this is, counted from 1 along this robot's path. */
+  public int number(Robot robot) {
+    return isFirst(robot) ? firstNumber : secondNumber;
+  }
+
+  /** The position at which this robot enters the zone. */
+  public double from(Robot robot) {
+    return snapped(isFirst(robot) ? extent.minX() : extent.minY(), robot);
+  }
+
+  /** The position at which this robot is clear of the zone. */
+  public double to(Robot robot) {
+    return snapped(isFirst(robot) ? extent.maxX() : extent.maxY(), robot);
+  }
+
+  private static double snapped(double position, Robot robot) {
+    return position <= robot.start() + 2 * Tolerances.ROUNDING
+        ? robot.start()
+        : Math.min(position, robot.path().length());
+  }
+
+  /** How far the other robot may go if this one goes first. It holds where {@link #canLead}. */
+  public Frontier frontier(Robot leader) {
+    return isFirst(leader) ? firstLeads : secondLeads;
+  }
+
+  /** Whether the start positions let this robot go first. */
+  public boolean canLead(Robot robot) {
+    return isFirst(robot) ? firstCanLead : secondCanLead;
+  }
+
+  /** Whether the start positions allow both orders, so that a priority must choose. */
+  public boolean isOpen() {
+    return firstCanLead && secondCanLead;
+  }
+
+  /** The robot that goes first, where the start positions allow just one order. */
+  public Optional<Robot> impliedLeader() {
+    return firstCanLead == secondCanLead
+        ? Optional.empty()
+        : Optional.of(firstCanLead ? first : second);
+  }
+
+  private boolean isFirst(Robot robot) {
+    if (!robot.equals(first) && !robot.equals(second)) {
+      throw new IllegalArgumentException("Robot " + robot + " has no part in " + this + ".");
+    }
+    return robot.equals(first);
+  }
+
+  @Override
+  public String toString() {
+    return "zone " + firstNumber + " of " + first + " and " + second;
+  }
+}

@@ -1,0 +1,101 @@
+package giveway.region;
+
+import giveway.geometry.Point;
+import giveway.geometry.Track;
+import giveway.scenario.Robot;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Finds the zones of pairs of robots, computing one region for each pair of tracks. */
+final class ZoneFinder {
+  private record Remnant(Lobe lobe, Box extent) {}
+
+  private final RegionCache cache;
+  private final Map<Track, Sweep> sweeps = new HashMap<>();
+  private final Map<Track, Map<Track, List<Lobe>>> regions = new HashMap<>();
+
+  // Equal tracks are costly to compare, so each robot's is replaced once by the first like it.
+  private final Map<Track, Track> firstOfItsKind = new HashMap<>();
+  private final Map<Robot, Track> tracks = new HashMap<>();
+
+  ZoneFinder(RegionCache cache) {
+    this.cache = cache;
+  }
+
+  /** The zones in order along the first robot's path. */
+  List<Zone> zones(Robot first, Robot second) {
+    double x = first.start();
+    double y = second.start();
+    List<Remnant> remnants = new ArrayList<>();
+    for (Lobe lobe : lobes(first, second)) {
+      // A lobe that lies on both sides of the start may fall into pieces with an order each.
+      List<Lobe> pieces =
+          lobe.canBePassedFrom(x, y)
+              ? List.of(lobe)
+              : Lobe.connect(lobe.beyond(x - Tolerances.OVERHANG, y - Tolerances.OVERHANG));
+      for (Lobe piece : pieces) {
+        piece
+            .extentBeyond(x + Tolerances.ROUNDING, y + Tolerances.ROUNDING)
+            .ifPresent(extent -> remnants.add(new Remnant(piece, extent)));
+      }
+    }
+    remnants.sort(along(Remnant::extent));
+    List<Remnant> alongSecond = new ArrayList<>(remnants);
+    alongSecond.sort(along(remnant -> remnant.extent.transposed()));
+    List<Zone> zones = new ArrayList<>();
+    for (Remnant remnant : remnants) {
+      int secondNumber = alongSecond.indexOf(remnant) + 1;
+      zones.add(
+          new Zone(first, second, zones.size() + 1, secondNumber, remnant.extent, remnant.lobe));
+    }
+    return zones;
+  }
+
+  /** Zones that begin at one position of a robot follow the other's, whatever the rounding. */
+  private static Comparator<Remnant> along(Function<Remnant, Box> extent) {
+    return Comparator.comparing(
+        extent,
+        Comparator.<Box>comparingLong(box -> Math.round(box.minX() / Tolerances.TOUCH))
+            .thenComparingDouble(Box::minY));
+  }
+
+  private List<Lobe> lobes(Robot first, Robot second) {
+    Track a = trackOf(first);
+    Track b = trackOf(second);
+    List<Lobe> lobes =
+        regions
+            .computeIfAbsent(a, unused -> new HashMap<>())
+            .computeIfAbsent(b, unused -> cache.lobes(a, b, () -> trace(a, b, Optional.empty())));
+    double slack = 50 * RegionTracer.tolerance(a, b);
+    for (Lobe lobe : lobes) {
+      if (startsOnTheEdge(lobe, first.start(), second.start(), slack)
+          && !Regions.overlapAtStart(first, second)) {
+        return trace(a, b, Optional.of(new Point(first.start(), second.start())));
+      }
+    }
+    return lobes;
+  }
+
+  /** Robots that stand nose to tail on a curve are clear of each other, but within tolerance. */
+  private static boolean startsOnTheEdge(Lobe lobe, double x, double y, double slack) {
+    return !lobe.canBePassedFrom(x, y)
+        && (lobe.xFirst().allows(x + slack, y - slack)
+            || lobe.yFirst().allows(y + slack, x - slack)
+            || lobe.extentBeyond(x + slack, y + slack).isEmpty());
+  }
+
+  private Track trackOf(Robot robot) {
+    return tracks.computeIfAbsent(
+        robot, unused -> firstOfItsKind.computeIfAbsent(robot.track(), track -> track));
+  }
+
+  private List<Lobe> trace(Track a, Track b, Optional<Point> focus) {
+    return Lobe.connect(
+        RegionTracer.trace(a, b, track -> sweeps.computeIfAbsent(track, Sweep::of), focus));
+  }
+}

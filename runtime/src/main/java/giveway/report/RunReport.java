@@ -1,0 +1,71 @@
+package giveway.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import giveway.Text;
+import giveway.region.Regions;
+import giveway.scenario.Scenario;
+import giveway.simulation.Journey;
+import giveway.simulation.RunResult;
+import giveway.simulation.Simulator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Runs as {@code giveway run} prints them. */
+public final class RunReport {
+  private RunReport() {}
+
+  /** The report of each run, with a blank line between two. */
+  public static String of(List<RunResult> results) {
+    return results.isEmpty()
+        ? "There is nothing to run: the scenario has no robots.\n"
+        : results.stream().map(RunReport::of).collect(Collectors.joining("\n"));
+  }
+
+  /** The outcome, the counts, and a line for each robot. */
+  public static String of(RunResult result) {
+    Table robots = new Table();
+    for (Journey journey : result.journeys()) {
+      robots.row(journey.robot().name(), "delay " + Text.seconds(journey.delay()), fate(journey));
+    }
+    return "%s: %s at %s\n  %s of %s through, %s, %s\n  delay: mean %s, max %s\n%s"
+        .formatted(
+            result.simulation(),
+            result.outcome().id(),
+            Text.seconds(result.time()),
+            result.exited(),
+            Text.count(result.arrived(), "robot"),
+            Text.count(result.collisions(), "collision"),
+            Text.count(result.priorityViolations(), "priority violation"),
+            Text.seconds(result.meanDelay()),
+            Text.seconds(result.maxDelay()),
+            robots);
+  }
+
+  private static String fate(Journey journey) {
+    if (journey.exitTime().isPresent()) {
+      return "through at " + Text.seconds(journey.exitTime().getAsDouble());
+    }
+    return "stuck at "
+        + Text.metres(journey.position())
+        + journey.waitsFor().map(other -> ", waiting for " + other).orElse(", never resuming");
+  }
+
+  /**
+   * Does what {@code giveway run} does with no options: the {@code main} of generated code. It
+   * prints to standard output in UTF-8, and returns the exit status.
+   */
+  public static int runAndPrint(Scenario scenario) {
+    Regions regions = Regions.of(scenario);
+    List<RunResult> results;
+    try {
+      results = scenario.runs().stream().map(run -> Simulator.of(regions, run).run()).toList();
+    } catch (IllegalArgumentException refusal) {
+      System.err.writeBytes((refusal.getMessage() + "\n").getBytes(UTF_8));
+      return 1;
+    }
+    System.out.writeBytes(of(results).getBytes(UTF_8));
+    System.out.flush();
+    return results.stream().allMatch(RunResult::succeeded) ? 0 : 1;
+  }
+}

@@ -1,0 +1,112 @@
+package giveway.scenario;
+
+import giveway.Internal;
+import giveway.Require;
+import giveway.Text;
+import giveway.geometry.Path;
+import giveway.geometry.Pose;
+import giveway.geometry.Track;
+
+/** A named robot of some model, and how it starts on its path. */
+public final class Robot {
+  private final String name;
+  private final Model model;
+  private final Path path;
+  private final double start;
+  private final double startSpeed;
+  private final Track track;
+
+  private Robot(Builder builder) {
+    name = builder.name;
+    model = builder.model;
+    path = builder.path;
+    start = builder.start;
+    startSpeed = builder.startSpeed;
+    track = model.trackOn(path);
+    // Fails here, where the cause is plain, if the body cannot follow the path.
+    track.spans(0);
+  }
+
+  /** Starts to build a robot, at rest at the start of its path. */
+  public static Builder named(String name, Model model, Path path) {
+    return new Builder(name, model, path);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  /** The position at which it starts. */
+  public double start() {
+    return start;
+  }
+
+  public double startSpeed() {
+    return startSpeed;
+  }
+
+  /** Where the footprint's centre is at a position, and where the body points. */
+  public Pose poseAt(double position) {
+    return track.poseAt(position);
+  }
+
+  @Internal
+  public Track track() {
+    return track;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  /** Builds a {@link Robot}. */
+  public static final class Builder {
+    private final String name;
+    private final Model model;
+    private final Path path;
+    private double start;
+    private double startSpeed;
+
+    private Builder(String name, Model model, Path path) {
+      this.name = name;
+      this.model = model;
+      this.path = path;
+    }
+
+    /** Sets the start position, in metres along the path. */
+    public Builder at(double position) {
+      Require.notNegative(position, "The start position");
+      Require.that(
+          position < path.length(),
+          "%s must start before the end of %s, which is %s long."
+              .formatted(name, path, Text.metres(path.length())));
+      start = position + 0.0;
+      return this;
+    }
+
+    /** Sets the speed at the start, in metres per second. */
+    public Builder speed(double speed) {
+      Require.notNegative(speed, "The start speed");
+      // The same speed in two units can differ in the last digit.
+      Require.that(
+          speed <= model.speed() * (1 + 1e-12),
+          "%s starts at %s m/s, above the top speed of %s, %s m/s."
+              .formatted(name, Text.number(speed), model, Text.number(model.speed())));
+      startSpeed = Math.min(speed, model.speed()) + 0.0;
+      return this;
+    }
+
+    public Robot build() {
+      return new Robot(this);
+    }
+  }
+}

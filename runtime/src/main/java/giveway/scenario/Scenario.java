@@ -1,0 +1,161 @@
+package giveway.scenario;
+
+import giveway.Internal;
+import giveway.LimitException;
+import giveway.Require;
+import giveway.geometry.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Everything that a {@code .way} file describes. Each list keeps the order of declaration. */
+public final class Scenario {
+  private static final int MOST_ROBOTS = 2000;
+
+  private final String name;
+  private final List<Model> models;
+  private final List<Path> paths;
+  private final List<Robot> robots;
+  private final List<Priorities> priorities;
+  private final List<Simulation> simulations;
+  private final Map<Robot, Integer> indices = new HashMap<>();
+
+  private Scenario(Builder builder) {
+    name = builder.name;
+    models = distinct("model", builder.models, Model::name);
+    paths = distinct("path", builder.paths, Path::name);
+    robots = distinct("robot", builder.robots, Robot::name);
+    priorities = distinct("priorities block", builder.priorities, Priorities::name);
+    simulations = distinct("simulation", builder.simulations, Simulation::name);
+    if (robots.size() > MOST_ROBOTS) {
+      throw new LimitException("A scenario may name " + MOST_ROBOTS + " robots at most.");
+    }
+    robots.forEach(robot -> indices.put(robot, indices.size()));
+    priorities.forEach(
+        block -> block.rules().forEach(rule -> rule.robots().forEach(this::indexOf)));
+  }
+
+  private static <T> List<T> distinct(String kind, Set<T> items, Function<T, String> nameOf) {
+    Set<String> names = new HashSet<>();
+    for (T item : items) {
+      String name = nameOf.apply(item);
+      Require.that(names.add(name), "There is already a " + kind + " named " + name + ".");
+    }
+    return List.copyOf(items);
+  }
+
+  /** Starts to build a scenario. */
+  public static Builder named(String name) {
+    return new Builder(name);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public List<Model> models() {
+    return models;
+  }
+
+  public List<Path> paths() {
+    return paths;
+  }
+
+  public List<Robot> robots() {
+    return robots;
+  }
+
+  public List<Priorities> priorities() {
+    return priorities;
+  }
+
+  /** The simulations that were declared. */
+  public List<Simulation> simulations() {
+    return simulations;
+  }
+
+  /**
+   * What {@code giveway run} runs: the simulations; without any, each priorities block with the
+   * defaults; without those, the robots in the order that their start positions imply.
+   */
+  public List<Simulation> runs() {
+    if (!simulations.isEmpty() || robots.isEmpty()) {
+      return simulations;
+    }
+    List<Priorities> blocks = priorities.isEmpty() ? List.of(Priorities.none()) : priorities;
+    return blocks.stream().map(Simulation::of).toList();
+  }
+
+  /** The robot's place in {@link #robots}. */
+  @Internal
+  public int indexOf(Robot robot) {
+    Integer index = indices.get(robot);
+    if (index == null) {
+      throw new IllegalArgumentException("Robot " + robot + " is not in scenario " + name + ".");
+    }
+    return index;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  /** Builds a {@link Scenario}. Each call adds to what is there. */
+  public static final class Builder {
+    private final String name;
+    private final Set<Model> models = new LinkedHashSet<>();
+    private final Set<Path> paths = new LinkedHashSet<>();
+    private final Set<Robot> robots = new LinkedHashSet<>();
+    private final Set<Priorities> priorities = new LinkedHashSet<>();
+    private final Set<Simulation> simulations = new LinkedHashSet<>();
+
+    private Builder(String name) {
+      this.name = name;
+    }
+
+    public Builder models(Model... more) {
+      Collections.addAll(models, more);
+      return this;
+    }
+
+    public Builder paths(Path... more) {
+      Collections.addAll(paths, more);
+      return this;
+    }
+
+    /** Adds the robots, with their models and paths. */
+    public Builder robots(Robot... more) {
+      for (Robot robot : more) {
+        robots.add(robot);
+        models(robot.model()).paths(robot.path());
+      }
+      return this;
+    }
+
+    public Builder priorities(Priorities... more) {
+      Collections.addAll(priorities, more);
+      return this;
+    }
+
+    /** Adds the simulations, with their priorities. */
+    public Builder simulations(Simulation... more) {
+      for (Simulation simulation : more) {
+        simulations.add(simulation);
+        if (!simulation.priorities().equals(Priorities.none())) {
+          priorities(simulation.priorities());
+        }
+      }
+      return this;
+    }
+
+    public Scenario build() {
+      return new Scenario(this);
+    }
+  }
+}

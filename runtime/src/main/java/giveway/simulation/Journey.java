@@ -1,0 +1,51 @@
+package giveway.simulation;
+
+import giveway.scenario.Robot;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** How one robot fared in a run. */
+public final class Journey {
+  private final Robot robot;
+  private final OptionalDouble exitTime;
+  private final double position;
+  private final double delay;
+  private final Optional<Robot> waitsFor;
+
+  Journey(
+      Robot robot,
+      OptionalDouble exitTime,
+      double position,
+      double delay,
+      Optional<Robot> waitsFor) {
+    this.robot = robot;
+    this.exitTime = exitTime;
+    this.position = position;
+    this.delay = delay;
+    this.waitsFor = waitsFor;
+  }
+
+  public Robot robot() {
+    return robot;
+  }
+
+  /** When it reached the end of its path, if it did. */
+  public OptionalDouble exitTime() {
+    return exitTime;
+  }
+
+  /** How far along its path it got. */
+  public double position() {
+    return position;
+  }
+
+  /** The time it lost against driving alone to the same position, in seconds. */
+  public double delay() {
+    return delay;
+  }
+
+  /** For a robot that is stuck behind a priority, whom it waits for. */
+  public Optional<Robot> waitsFor() {
+    return waitsFor;
+  }
+}

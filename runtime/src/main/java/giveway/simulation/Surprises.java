@@ -1,0 +1,52 @@
+package giveway.simulation;
+
+import giveway.scenario.Robot;
+import giveway.scenario.Simulation;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/** When one robot brakes for reasons of its own: by script, or at random. */
+final class Surprises {
+  private final List<Simulation.Brake> brakes;
+  private final Optional<Simulation.RandomBraking> odds;
+  private final SplittableRandom random;
+  private final double step;
+  private boolean stoppedAtRandom;
+
+  Surprises(Simulation simulation, Robot robot) {
+    brakes =
+        simulation.brakes().stream()
+            .filter(brake -> brake.duration() > 0 && brake.robot().orElse(robot).equals(robot))
+            .toList();
+    odds = simulation.randomBraking();
+    step = simulation.step();
+    // A stream for each name, so that adding a robot does not change what the others draw.
+    long seed = new SplittableRandom(simulation.seed()).nextLong();
+    for (char letter : robot.name().toCharArray()) {
+      seed = new SplittableRandom(seed + letter).nextLong();
+    }
+    random = new SplittableRandom(seed);
+  }
+
+  /** Whether the robot brakes in the step that begins at this time. Call it once for each step. */
+  boolean brakesAt(double time) {
+    if (odds.isPresent()) {
+      stoppedAtRandom ^=
+          random.nextDouble() < (stoppedAtRandom ? odds.get().resume() : odds.get().chance());
+    }
+    double rounding = step * 1e-6;
+    for (Simulation.Brake brake : brakes) {
+      if (time + step > brake.from() + rounding
+          && time < brake.from() + brake.duration() - rounding) {
+        return true;
+      }
+    }
+    return stoppedAtRandom;
+  }
+
+  /** Whether the robot will never drive on. */
+  boolean brakesForEver() {
+    return stoppedAtRandom && odds.orElseThrow().resume() == 0;
+  }
+}
