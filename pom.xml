@@ -91,6 +91,16 @@
         <enabled>false</enabled>
       </snapshots>
     </repository>
+    <repository>
+      <id>sonatype-nexus-snapshots</id>
+      <url>file:///nonexistent</url>
+      <releases>
+        <enabled>false</enabled>
+      </releases>
+      <snapshots>
+        <enabled>false</enabled>
+      </snapshots>
+    </repository>
   </repositories>
   <pluginRepositories>
     <pluginRepository>
@@ -105,6 +115,16 @@
     </pluginRepository>
     <pluginRepository>
       <id>sonatype-snapshots</id>
+      <url>file:///nonexistent</url>
+      <releases>
+        <enabled>false</enabled>
+      </releases>
+      <snapshots>
+        <enabled>false</enabled>
+      </snapshots>
+    </pluginRepository>
+    <pluginRepository>
+      <id>sonatype-nexus-snapshots</id>
       <url>file:///nonexistent</url>
       <releases>
         <enabled>false</enabled>

@@ -6,14 +6,12 @@ import giveway.Text;
 import giveway.control.AccelerationLaw;
 import giveway.priority.Edge;
 import giveway.priority.Loop;
-import giveway.priority.Mention;
 import giveway.priority.PriorityGraph;
 import giveway.priority.Verdict;
 import giveway.scenario.Priorities;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /** Explains the loops that must deadlock, and those that may stall for want of margin. */
@@ -50,10 +48,7 @@ final class CycleCheck {
   private static Subject edgesOf(Loop loop, Priorities priorities, PriorityGraph graph) {
     return new Subject.Edges(
         priorities,
-        loop.edges().stream()
-            .flatMap(edge -> graph.mention(edge).stream())
-            .sorted(Comparator.comparingInt(Mention::rule).thenComparingInt(Mention::leader))
-            .toList());
+        loop.edges().stream().flatMap(edge -> graph.mention(edge).stream()).sorted().toList());
   }
 
   private static String deadlock(Loop loop, Verdict verdict) {
@@ -72,7 +67,7 @@ final class CycleCheck {
                   Text.metres(requireNonNull(verdict.deadlock().get(robot))),
                   robot.path(),
                   edge.leader(),
-                  edge.zone().isOpen() ? "" : ", which starts ahead of it"));
+                  edge.zone().isOpen() ? "" : ", which starts in its way"));
     }
     lines.add(
         loop.edges().stream().anyMatch(edge -> edge.zone().isOpen())

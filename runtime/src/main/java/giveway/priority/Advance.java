@@ -8,7 +8,6 @@ import giveway.scenario.Robot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +59,7 @@ final class Advance {
   private final double tolerance;
 
   /** Takes edges among these robots only. */
-  Advance(List<Robot> robots, List<Edge> edges) {
+  Advance(List<Robot> robots, List<Edge> edges, double narrowest) {
     this.robots = robots;
     this.edges = edges;
     Map<Robot, Integer> indices = new HashMap<>();
@@ -71,8 +70,7 @@ final class Advance {
         edges.stream().mapToInt(edge -> requireNonNull(indices.get(edge.follower()))).toArray();
     edgesInto = grouped(followers, robots.size());
     edgesOutOf = grouped(leaders, robots.size());
-    tolerance =
-        PRECISION * robots.stream().mapToDouble(r -> r.track().footprint().width()).min().orElse(1);
+    tolerance = PRECISION * narrowest;
   }
 
   private static int[][] grouped(int[] owners, int count) {
@@ -105,6 +103,9 @@ final class Advance {
     int count = robots.size();
     double[] positions = from.clone();
     int[] blockers = new int[count];
+    Arrays.fill(blockers, -1);
+    double[] limits = new double[edges.size()];
+    Arrays.fill(limits, Double.NEGATIVE_INFINITY);
     int[] shortMoves = new int[count];
     boolean[] queued = new boolean[count];
     Arrays.fill(queued, true);
@@ -115,12 +116,16 @@ final class Advance {
       int robot = queue[head];
       queued[robot] = false;
       double bound = Double.POSITIVE_INFINITY;
-      blockers[robot] = -1;
+      if (blockers[robot] >= 0) {
+        bound = limit(blockers[robot], positions, margin);
+        limits[blockers[robot]] = bound;
+      }
       for (int edge : edgesInto[robot]) {
-        double limit = frontiers[edge].at(positions[leaders[edge]] - margin) - margin;
-        if (limit < bound) {
-          bound = limit;
-          blockers[robot] = edge;
+        // Limits only rise, so one that was already above the bound needs no second look.
+        if (limits[edge] < bound) {
+          limits[edge] = limit(edge, positions, margin);
+          blockers[robot] = limits[edge] < bound ? edge : blockers[robot];
+          bound = Math.min(bound, limits[edge]);
         }
       }
       if (bound <= positions[robot]) {
@@ -142,7 +147,11 @@ final class Advance {
     return new Rest(positions, blockers, crept);
   }
 
-  /** Follows who holds whom until it comes round. The loop begins at its earliest robot. */
+  private double limit(int edge, double[] positions, double margin) {
+    return frontiers[edge].at(positions[leaders[edge]] - margin) - margin;
+  }
+
+  /** Follows who holds whom until it comes round. */
   List<Edge> blockingLoop(Rest rest) {
     int robot = 0;
     while (Double.isInfinite(rest.positions[robot])) {
@@ -158,8 +167,7 @@ final class Advance {
       robot = leaders[rest.blockers[robot]];
     } while (robot != onTheLoop);
     Collections.reverse(loop);
-    Integer earliest = Collections.min(loop, Comparator.comparingInt(edge -> leaders[edge]));
-    Collections.rotate(loop, -loop.indexOf(earliest));
+
     return loop.stream().map(edges::get).toList();
   }
 }

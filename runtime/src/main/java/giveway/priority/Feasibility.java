@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultDirectedGraph;
@@ -26,10 +27,11 @@ final class Feasibility {
 
   private Feasibility() {}
 
-  static Verdict judge(Scenario scenario, List<Edge> edges, boolean complete) {
+  static Verdict judge(
+      Scenario scenario, List<Edge> edges, boolean complete, UnaryOperator<List<Edge>> rotation) {
     List<Measured> measured = new ArrayList<>();
     for (Map.Entry<List<Robot>, List<Edge>> group : cyclicGroups(scenario, edges).entrySet()) {
-      measured.add(measure(group.getKey(), group.getValue()));
+      measured.add(measure(scenario, group.getKey(), group.getValue(), rotation));
     }
     List<Measured> stuck = measured.stream().filter(each -> !each.loop.feasible()).toList();
     return new Verdict(
@@ -58,8 +60,9 @@ final class Feasibility {
     return groups;
   }
 
-  private static Measured measure(List<Robot> group, List<Edge> edges) {
-    Advance advance = new Advance(group, edges);
+  private static Measured measure(
+      Scenario scenario, List<Robot> group, List<Edge> edges, UnaryOperator<List<Edge>> rotation) {
+    Advance advance = new Advance(group, edges, scenario.narrowest());
     double blocks = 1 + group.stream().mapToDouble(r -> r.path().length()).max().orElseThrow();
     double passes = -blocks;
     Advance.Rest rest = advance.settle(blocks, advance.starts());
@@ -75,14 +78,15 @@ final class Feasibility {
     }
     // Overlaps below the touching depth are not in the zones, so the margin gives that much up.
     double margin = Math.floor((passes - Tolerances.TOUCH) * 1e6) / 1e6;
-    return new Measured(new Loop(advance.blockingLoop(rest), margin, group), blocks, rest);
+    return new Measured(
+        new Loop(rotation.apply(advance.blockingLoop(rest)), margin, group), blocks, rest);
   }
 
   private static Map<Robot, Double> deadlock(
       Scenario scenario, List<Edge> edges, List<Measured> stuck) {
     // A loop with no room to spare blocks only just above zero.
     double margin = Math.max(0, stuck.stream().mapToDouble(Measured::blocksAt).max().orElse(0));
-    Advance advance = new Advance(scenario.robots(), edges);
+    Advance advance = new Advance(scenario.robots(), edges, scenario.narrowest());
     double[] positions = advance.settle(margin, advance.starts()).positions;
     for (Measured each : stuck) {
       for (Robot robot : each.loop.robots()) {

@@ -3,6 +3,9 @@ package giveway.priority;
 import giveway.Internal;
 import giveway.region.Regions;
 import giveway.scenario.Priorities;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,7 +46,20 @@ public final class PriorityGraph {
 
   /** Works out whether the robots can all get through, and with what margin. */
   public Verdict verdict() {
-    return Feasibility.judge(regions.scenario(), edges, isComplete());
+    return Feasibility.judge(regions.scenario(), edges, isComplete(), this::asWritten);
+  }
+
+  /** Begins a loop at the edge that is stated first, or else at the earliest robot. */
+  private List<Edge> asWritten(List<Edge> loop) {
+    Mention unstated = new Mention(Integer.MAX_VALUE, 0, 0);
+    Edge first =
+        Collections.min(
+            loop,
+            Comparator.<Edge, Mention>comparing(edge -> mentions.getOrDefault(edge, unstated))
+                .thenComparingInt(edge -> regions.scenario().indexOf(edge.leader())));
+    List<Edge> rotated = new ArrayList<>(loop);
+    Collections.rotate(rotated, -loop.indexOf(first));
+    return List.copyOf(rotated);
   }
 
   @Internal

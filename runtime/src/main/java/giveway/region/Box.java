@@ -18,6 +18,14 @@ record Box(double minX, double maxX, double minY, double maxY) {
         && Math.max(other.minY, y) >= minY;
   }
 
+  /** Whether the two meet, give or take rounding. */
+  boolean meets(Box other) {
+    return minX <= other.maxX + Tolerances.ROUNDING
+        && other.minX <= maxX + Tolerances.ROUNDING
+        && minY <= other.maxY + Tolerances.ROUNDING
+        && other.minY <= maxY + Tolerances.ROUNDING;
+  }
+
   Box transposed() {
     return new Box(minY, maxY, minX, maxX);
   }

@@ -5,8 +5,10 @@ package giveway.region;
  * along the two sweeps.
  *
  * @param tolerance how far, in metres along the paths, the outline may lie outside the region
+ * @param depth how many halvings led to it. Cells are visited depth first, so its parent is the
+ *     last one visited at the depth before.
  */
-record Cell(Sweep a, Sweep b, double tolerance) {
+record Cell(Sweep a, Sweep b, double tolerance, int depth) {
   /** With bounds this tight, a cell is not refined to tell touching from overlapping. */
   static final double SHARP = Tolerances.TOUCH / 4;
 

@@ -1,12 +1,7 @@
 package giveway.region;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * A connected piece of the obstacle region of two whole tracks. A {@link Zone} is what remains of
@@ -18,35 +13,7 @@ import java.util.stream.IntStream;
 record Lobe(List<Patch> patches, Box box, Frontier xFirst, Frontier yFirst) {
   /** Groups patches into lobes. */
   static List<Lobe> connect(List<Patch> patches) {
-    List<Patch> sorted = new ArrayList<>(patches);
-    sorted.sort(Comparator.comparingDouble(patch -> patch.box.minX()));
-    int[] parents = IntStream.range(0, sorted.size()).toArray();
-    for (int i = 0; i < sorted.size(); i++) {
-      Patch patch = sorted.get(i);
-      double reach = patch.box.maxX() + Tolerances.ROUNDING;
-      int own = root(parents, i);
-      for (int j = i + 1; j < sorted.size() && sorted.get(j).box.minX() <= reach; j++) {
-        int other = root(parents, j);
-        if (other != own && patch.meets(sorted.get(j))) {
-          parents[other] = own;
-        }
-      }
-    }
-    Map<Integer, List<Patch>> groups = new LinkedHashMap<>();
-    for (int i = 0; i < sorted.size(); i++) {
-      groups.computeIfAbsent(root(parents, i), unused -> new ArrayList<>()).add(sorted.get(i));
-    }
-    return groups.values().stream().map(Lobe::of).toList();
-  }
-
-  /** Union-find on an array: this loop is too hot for JGraphT's, which is built on maps. */
-  private static int root(int[] parents, int index) {
-    int at = index;
-    while (parents[at] != at) {
-      parents[at] = parents[parents[at]];
-      at = parents[at];
-    }
-    return at;
+    return PatchGroups.of(patches).stream().map(Lobe::of).toList();
   }
 
   private static Lobe of(List<Patch> patches) {

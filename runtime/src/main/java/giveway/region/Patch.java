@@ -80,10 +80,7 @@ final class Patch {
 
   /** Whether the two meet, give or take rounding. */
   boolean meets(Patch other) {
-    return box.minY() <= other.box.maxY() + Tolerances.ROUNDING
-        && other.box.minY() <= box.maxY() + Tolerances.ROUNDING
-        && !hasSideBefore(other)
-        && !other.hasSideBefore(this);
+    return box.meets(other.box) && !hasSideBefore(other) && !other.hasSideBefore(this);
   }
 
   /** Looks along the normal of each side, which is sound even where a side is a speck. */

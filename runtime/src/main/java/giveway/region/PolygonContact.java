@@ -2,6 +2,9 @@ package giveway.region;
 
 import giveway.geometry.Convex;
 import giveway.region.Sweep.Station;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 
 /**
  * The contact of two convex polygons. They overlap exactly where no side of one has the whole of
@@ -18,7 +21,12 @@ final class PolygonContact implements Contact {
   private final double[] alongP;
   private final double[] alongQ;
   private final double[] error;
+  private final int[] sideOf;
   private int planes;
+
+  // By depth, the sides that may still separate the parts in that cell. Those of b follow a's.
+  private final List<BitSet> liveSides = new ArrayList<>();
+  private BitSet live;
 
   // The other part's frame, seen from the own part, at the cell's corners (0,0) (1,0) (0,1) (1,1).
   private final double[] xs = new double[4];
@@ -34,11 +42,16 @@ final class PolygonContact implements Contact {
     alongP = new double[sides];
     alongQ = new double[sides];
     error = new double[sides];
+    sideOf = new int[sides];
+    live = new BitSet();
+    live.set(0, sides);
+    liveSides.add(live);
   }
 
   @Override
   public Outcome outline(Cell cell, Window window) {
     planes = 0;
+    live = liveSides.get(cell.depth());
     if (!addPlanes(partA, cell.a(), partB, cell.b(), false)
         || !addPlanes(partB, cell.b(), partA, cell.a(), true)) {
       return Outcome.APART;
@@ -46,6 +59,11 @@ final class PolygonContact implements Contact {
     for (int i = 0; i < planes; i++) {
       window.keep(base[i], alongP[i], alongQ[i]);
     }
+    if (liveSides.size() == cell.depth() + 1) {
+      liveSides.add(new BitSet());
+    }
+    BitSet stillLive = liveSides.get(cell.depth() + 1);
+    stillLive.clear();
     boolean tight = true;
     boolean sharp = true;
     for (int i = 0; i < planes; i++) {
@@ -54,6 +72,7 @@ final class PolygonContact implements Contact {
       }
       boolean maySeparate = window.least(-base[i] - error[i], -alongP[i], -alongQ[i]) < Cell.SHARP;
       if (maySeparate) {
+        stillLive.set(sideOf[i]);
         tight &= error[i] <= cell.allowedError(alongP[i], alongQ[i]);
         sharp &= error[i] <= Cell.SHARP;
       }
@@ -80,8 +99,16 @@ final class PolygonContact implements Contact {
     return true;
   }
 
-  /** Adds a plane for each side of {@code own}; false if one of them separates the whole cell. */
+  /**
+   * Adds a plane for each live side of {@code own}; false if one of them separates the whole cell.
+   */
   private boolean addPlanes(Convex own, Sweep mine, Convex other, Sweep theirs, boolean ownIsB) {
+    int first = ownIsB ? partA.sides() : 0;
+    int end = first + own.sides();
+    int next = live.nextSetBit(first);
+    if (next < 0 || next >= end) {
+      return true;
+    }
     double farthest = 0;
     for (int corner = 0; corner < 4; corner++) {
       Station me = (corner & (ownIsB ? 2 : 1)) == 0 ? mine.start : mine.end;
@@ -100,7 +127,9 @@ final class PolygonContact implements Contact {
             + 2 * Math.abs(mine.turn) * mine.slide
             + theirs.turn * theirs.turn * other.reach();
     double doubt = curving / 8 + mine.stray(own.reach()) + theirs.stray(other.reach());
-    for (int side = 0; side < own.sides(); side++) {
+    for (; next >= 0 && next < end; next = live.nextSetBit(next + 1)) {
+      int side = next - first;
+      sideOf[planes] = next;
       if (!addPlane(own.normalX(side), own.normalY(side), own.offset(side), other, doubt)) {
         return false;
       }

@@ -17,18 +17,18 @@ public final class RegionCache {
   /** About 60 MB. */
   private static final long MOST_PATCHES = 250_000;
 
-  private record Pair(Track a, Track b) {}
+  private record Pair(Track a, Track b, double tolerance) {}
 
   private final Map<Pair, List<Lobe>> regions = new LinkedHashMap<>(16, 0.75f, true);
   private long patches;
 
   /** The lobes of two tracks, with x on the first. */
-  synchronized List<Lobe> lobes(Track a, Track b, Supplier<List<Lobe>> compute) {
-    List<Lobe> lobes = regions.get(new Pair(a, b));
+  synchronized List<Lobe> lobes(Track a, Track b, double tolerance, Supplier<List<Lobe>> compute) {
+    List<Lobe> lobes = regions.get(new Pair(a, b, tolerance));
     if (lobes == null) {
-      List<Lobe> mirrored = regions.get(new Pair(b, a));
+      List<Lobe> mirrored = regions.get(new Pair(b, a, tolerance));
       lobes = mirrored == null ? compute.get() : mirrored.stream().map(Lobe::transposed).toList();
-      regions.put(new Pair(a, b), lobes);
+      regions.put(new Pair(a, b, tolerance), lobes);
       patches += weight(lobes);
       Iterator<List<Lobe>> eldest = regions.values().iterator();
       while (patches > MOST_PATCHES && regions.size() > 1) {

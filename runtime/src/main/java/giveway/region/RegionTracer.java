@@ -18,6 +18,9 @@ final class RegionTracer {
   /** The tolerance, as a share of the narrower footprint's width. */
   private static final double PRECISION = 0.002;
 
+  /** The most it may be, as a share of the narrowest width in the scenario. */
+  private static final double COARSEST = 0.008;
+
   private final Convex partA;
   private final Convex partB;
   private final Contact contact;
@@ -37,8 +40,9 @@ final class RegionTracer {
   }
 
   /** How far along the paths the patches of two tracks may reach beyond the true region. */
-  static double tolerance(Track a, Track b) {
-    return PRECISION * Math.min(a.footprint().width(), b.footprint().width());
+  static double tolerance(Track a, Track b, double narrowest) {
+    double narrower = Math.min(a.footprint().width(), b.footprint().width());
+    return Math.min(PRECISION * narrower, COARSEST * narrowest);
   }
 
   /**
@@ -46,27 +50,28 @@ final class RegionTracer {
    *
    * @param focus a pair of positions toward which the tolerance shrinks to nothing
    */
-  static List<Patch> trace(Track a, Track b, Function<Track, Sweep> sweeps, Optional<Point> focus) {
+  static List<Patch> trace(
+      Track a, Track b, double tolerance, Function<Track, Sweep> sweeps, Optional<Point> focus) {
     if (a.footprint().isDisc() && !b.footprint().isDisc()) {
-      return trace(b, a, sweeps, focus.map(at -> new Point(at.y(), at.x()))).stream()
+      return trace(b, a, tolerance, sweeps, focus.map(at -> new Point(at.y(), at.x()))).stream()
           .map(Patch::transposed)
           .toList();
     }
     List<Patch> patches = new ArrayList<>();
     for (Convex partA : a.footprint().parts()) {
       for (Convex partB : b.footprint().parts()) {
-        new RegionTracer(partA, partB, tolerance(a, b), focus, patches)
-            .cover(sweeps.apply(a), sweeps.apply(b));
+        new RegionTracer(partA, partB, tolerance, focus, patches)
+            .cover(sweeps.apply(a), sweeps.apply(b), 0);
       }
     }
     return patches;
   }
 
-  private void cover(Sweep a, Sweep b) {
+  private void cover(Sweep a, Sweep b, int depth) {
     if (farApart(a, b)) {
       return;
     }
-    Cell cell = new Cell(a, b, toleranceIn(a, b));
+    Cell cell = new Cell(a, b, toleranceIn(a, b), depth);
     window.resetToUnitSquare();
     Outcome outcome = contact.outline(cell, window);
     if (outcome == Outcome.APART) {
@@ -74,12 +79,20 @@ final class RegionTracer {
     }
     if (outcome == Outcome.OUTLINED || !(a.canSplit() || b.canSplit())) {
       patches.add(Patch.of(cell, window));
-    } else if (roughness(a, partA) >= roughness(b, partB)) {
-      cover(a.half(true), b);
-      cover(a.half(false), b);
-    } else {
-      cover(a, b.half(true));
-      cover(a, b.half(false));
+      return;
+    }
+    boolean halveA = roughness(a, partA) >= roughness(b, partB);
+    Sweep whole = halveA ? a : b;
+    Sweep first = whole.half(true);
+    Sweep second = whole.half(false);
+    // A half that the window does not reach holds no overlap. On the spot, halves share a position.
+    double least = window.least(0, halveA ? 1 : 0, halveA ? 0 : 1);
+    double most = -window.least(0, halveA ? -1 : 0, halveA ? 0 : -1);
+    if (whole.onTheSpot || whole.from + least * whole.length() <= first.to) {
+      cover(halveA ? first : a, halveA ? b : first, depth + 1);
+    }
+    if (whole.onTheSpot || whole.from + most * whole.length() >= second.from) {
+      cover(halveA ? second : a, halveA ? b : second, depth + 1);
     }
   }
 

@@ -17,7 +17,7 @@ public final class Regions {
 
   private Regions(Scenario scenario, RegionCache cache) {
     this.scenario = scenario;
-    ZoneFinder finder = new ZoneFinder(cache);
+    ZoneFinder finder = new ZoneFinder(cache, scenario.narrowest());
     List<Zone> all = new ArrayList<>();
     List<Robot> robots = scenario.robots();
     for (int i = 0; i < robots.size(); i++) {

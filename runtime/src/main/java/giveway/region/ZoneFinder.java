@@ -16,6 +16,7 @@ final class ZoneFinder {
   private record Remnant(Lobe lobe, Box extent) {}
 
   private final RegionCache cache;
+  private final double narrowest;
   private final Map<Track, Sweep> sweeps = new HashMap<>();
   private final Map<Track, Map<Track, List<Lobe>>> regions = new HashMap<>();
 
@@ -23,7 +24,8 @@ final class ZoneFinder {
   private final Map<Track, Track> firstOfItsKind = new HashMap<>();
   private final Map<Robot, Track> tracks = new HashMap<>();
 
-  ZoneFinder(RegionCache cache) {
+  ZoneFinder(RegionCache cache, double narrowest) {
+    this.narrowest = narrowest;
     this.cache = cache;
   }
 
@@ -67,11 +69,13 @@ final class ZoneFinder {
   private List<Lobe> lobes(Robot first, Robot second) {
     Track a = trackOf(first);
     Track b = trackOf(second);
+    double tolerance = RegionTracer.tolerance(a, b, narrowest);
     List<Lobe> lobes =
         regions
             .computeIfAbsent(a, unused -> new HashMap<>())
-            .computeIfAbsent(b, unused -> cache.lobes(a, b, () -> trace(a, b, Optional.empty())));
-    double slack = 50 * RegionTracer.tolerance(a, b);
+            .computeIfAbsent(
+                b, unused -> cache.lobes(a, b, tolerance, () -> trace(a, b, Optional.empty())));
+    double slack = 50 * tolerance;
     for (Lobe lobe : lobes) {
       if (startsOnTheEdge(lobe, first.start(), second.start(), slack)
           && !Regions.overlapAtStart(first, second)) {
@@ -96,6 +100,11 @@ final class ZoneFinder {
 
   private List<Lobe> trace(Track a, Track b, Optional<Point> focus) {
     return Lobe.connect(
-        RegionTracer.trace(a, b, track -> sweeps.computeIfAbsent(track, Sweep::of), focus));
+        RegionTracer.trace(
+            a,
+            b,
+            RegionTracer.tolerance(a, b, narrowest),
+            track -> sweeps.computeIfAbsent(track, Sweep::of),
+            focus));
   }
 }

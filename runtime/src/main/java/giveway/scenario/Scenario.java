@@ -91,6 +91,12 @@ public final class Scenario {
     return blocks.stream().map(Simulation::of).toList();
   }
 
+  /** The width of the narrowest robot's footprint, which the tolerances are scaled by. */
+  @Internal
+  public double narrowest() {
+    return robots.stream().mapToDouble(robot -> robot.track().footprint().width()).min().orElse(1);
+  }
+
   /** The robot's place in {@link #robots}. */
   @Internal
   public int indexOf(Robot robot) {

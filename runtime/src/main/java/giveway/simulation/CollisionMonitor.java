@@ -32,8 +32,8 @@ final class CollisionMonitor {
   private final Set<Set<Robot>> collided = new HashSet<>();
   private final double narrowest;
 
-  CollisionMonitor(List<Robot> robots) {
-    narrowest = robots.stream().mapToDouble(r -> r.track().footprint().width()).min().orElse(1);
+  CollisionMonitor(double narrowest) {
+    this.narrowest = narrowest;
   }
 
   /** Watches one step; {@code motions} holds each driver's. */

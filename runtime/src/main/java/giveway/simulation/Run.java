@@ -37,7 +37,7 @@ final class Run {
     drivers = Driver.all(scenario, obeyed);
     onScene = new ArrayList<>(drivers);
     drivers.forEach(driver -> surprises.put(driver, new Surprises(simulation, driver.robot())));
-    collisions = new CollisionMonitor(scenario.robots());
+    collisions = new CollisionMonitor(scenario.narrowest());
     priorities = new PriorityMonitor(scenario, watched, drivers);
   }
 

@@ -71,7 +71,7 @@ class VerdictTest {
             .chain(cars[3], cars[0])
             .build();
     Verdict verdict = verdict(new Robot[] {ahead, cars[0], cars[1], cars[2], cars[3]}, priorities);
-    assertThat(verdict.cycle()).containsExactly(ahead, cars[3], cars[2], cars[1]);
+    assertThat(verdict.cycle()).containsExactly(cars[1], ahead, cars[3], cars[2]);
     assertThat(verdict.deadlock().get(ahead)).isCloseTo(38.6, within(1e-6));
     assertThat(verdict.deadlock().get(cars[0])).isCloseTo(38.6 - 4.5, within(1e-6));
   }

@@ -3,7 +3,6 @@ package giveway.region;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import giveway.geometry.Path;
-import giveway.geometry.Pose;
 import giveway.scenario.Robot;
 import giveway.testing.Body;
 import giveway.testing.RandomScenes;
@@ -106,7 +105,7 @@ class RegionPropertiesTest {
   }
 
   private static boolean atACorner(Robot robot, double position) {
-    double turn = robot.poseAt(position + 0.01).heading() - robot.poseAt(position - 0.01).heading();
-    return Math.abs(Pose.wrap(turn)) > 0.02;
+    return robot.track().spans(0).stream()
+        .anyMatch(span -> span.from() == span.to() && Math.abs(span.from() - position) < 0.01);
   }
 }

@@ -119,7 +119,8 @@ class SafetyPropertiesTest {
   @MethodSource("seeds")
   void aMovingQueueWithEverBetterBrakesTowardTheBackStaysSafe(int seed) {
     RandomScenes random = new RandomScenes(seed);
-    Path lane = Scenes.pathFrom(0, 0).to(40, 0).left(1.5, random.between(8, 30)).straight(60).build();
+    Path lane =
+        Scenes.pathFrom(0, 0).to(40, 0).left(1.5, random.between(8, 30)).straight(60).build();
     while (true) {
       Robot[] queue = new Robot[4];
       for (int i = 0; i < queue.length; i++) {

@@ -1,8 +1,8 @@
 package giveway.simulation;
 
 import static giveway.testing.Scenes.CAR;
-import static giveway.testing.Scenes.pathFrom;
 import static giveway.testing.Scenes.line;
+import static giveway.testing.Scenes.pathFrom;
 import static giveway.testing.Scenes.regions;
 import static giveway.testing.Scenes.robot;
 import static org.assertj.core.api.Assertions.assertThat;
