@@ -1,0 +1,4 @@
+package giveway.dsl.ide;
+
+/** Where the editor services depart from Xtext's defaults. */
+public class WayIdeModule extends AbstractWayIdeModule {}

@@ -1,0 +1,75 @@
+package giveway.dsl;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Throwables;
+import com.google.inject.Inject;
+import com.google.inject.Injector;
+import com.google.inject.Provider;
+import com.google.inject.Singleton;
+import giveway.check.Code;
+import giveway.dsl.diagnostics.Diagnostic;
+import giveway.dsl.diagnostics.Range;
+import giveway.dsl.validation.Compilation;
+import giveway.dsl.validation.WayCompiler;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.parser.ParseException;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.util.LazyStringInputStream;
+
+/** Parses and compiles scenario text, with no workspace and no files. */
+@Singleton
+public final class WayLanguage {
+  private final Provider<XtextResourceSet> resourceSets;
+  private final WayCompiler compiler;
+
+  @Inject
+  WayLanguage(Provider<XtextResourceSet> resourceSets, WayCompiler compiler) {
+    this.resourceSets = resourceSets;
+    this.compiler = compiler;
+  }
+
+  /** The language outside an editor. The first call takes about half a second. */
+  public static WayLanguage standalone() {
+    return Standalone.INJECTOR.getInstance(WayLanguage.class);
+  }
+
+  public XtextResource parse(String text) {
+    XtextResource resource =
+        (XtextResource) resourceSets.get().createResource(URI.createURI("scenario.way"));
+    try {
+      resource.load(
+          new LazyStringInputStream(text, UTF_8.name()),
+          Map.of(XtextResource.OPTION_ENCODING, UTF_8.name()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return resource;
+  }
+
+  /** Parses, translates and checks. Whatever is wrong with the text comes back as diagnostics. */
+  public Compilation compile(String text) {
+    try {
+      return compiler.compile(parse(text));
+    } catch (StackOverflowError | ParseException failure) {
+      if (!(Throwables.getRootCause(failure) instanceof StackOverflowError)) {
+        throw failure;
+      }
+      return Compilation.failed(
+          List.of(
+              new Diagnostic(
+                  Code.LIMIT,
+                  "An expression or a chain of definitions is nested too deeply.",
+                  List.of(new Range(0, 0)))));
+    }
+  }
+
+  private static final class Standalone {
+    static final Injector INJECTOR = new WayStandaloneSetup().createInjectorAndDoEMFRegistration();
+  }
+}

@@ -1,0 +1,4 @@
+package giveway.dsl;
+
+/** Sets the language up outside Eclipse. */
+public class WayStandaloneSetup extends WayStandaloneSetupGenerated {}

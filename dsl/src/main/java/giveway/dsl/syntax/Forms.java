@@ -1,0 +1,76 @@
+package giveway.dsl.syntax;
+
+import giveway.Text;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** How each part of the language is written: the help that comes with a syntax error. */
+final class Forms {
+  static final List<String> DECLARATIONS =
+      List.of("let", "model", "path", "robot", "priorities", "simulation");
+
+  private static final Map<String, String> OF_DECLARATION =
+      Map.of(
+          "let",
+          "A value is named like this: let lane = 3.5 m",
+          "model",
+          "A model is written 'model Car { ... }', with shape, speed, acceleration and braking,"
+              + " and optionally wheelbase and clearance.",
+          "path",
+          "A path is 'path A from (x, y)' and then segments (to, straight, left, right, curve),"
+              + " or 'path B = A rotated 90 deg'.",
+          "robot",
+          "A robot is written like this: robot a: Car on North at 10 m speed 5 m/s",
+          "priorities",
+          "Priorities are written 'priorities Plan { ... }', with lines such as 'a > b > c',"
+              + " 'a > b in zone 2' or 'order a, b, c'.",
+          "simulation",
+          "A simulation is written 'simulation Run { ... }', with any of priorities, control, step,"
+              + " seed, brake and random braking.");
+
+  private static final Map<String, String> OF_PHRASE =
+      Map.of(
+          "model shape",
+          "A shape is 'rectangle 4.5 m by 1.8 m', 'circle diameter 1 m' or"
+              + " 'polygon (2, 0) (-1, 1) (-1, -1)'.",
+          "path left",
+          "A turn is written like this: left 90 deg radius 8 m",
+          "path right",
+          "A turn is written like this: right 90 deg radius 8 m",
+          "path curve",
+          "A curve is written like this: curve (5, 0) (10, 5) to (10, 10)",
+          "simulation brake",
+          "A stop is written like this: brake a from 2 s for 3 s",
+          "simulation random",
+          "Random stops are written like this: random braking 0.01 resume 0.05");
+
+  private static final Map<String, String> OF_SIGN =
+      Map.of(
+          "<", "Write the robot that goes first on the left: 'b > a'.",
+          ";", "Lines need nothing at their end.",
+          "#", "A comment begins with '//'.",
+          "\"", "Names are written without quotes.",
+          "[", "A point is written in round brackets: (x, y).",
+          "^", "The only power is the one in the unit 'm/s^2'.",
+          "%", "Write a probability as a number from 0 to 1.");
+
+  private Forms() {}
+
+  /** The help for an error after these words of one line, in this kind of declaration. */
+  static String of(String declaration, List<Word> line) {
+    for (int i = line.size() - 1; i >= 0; i--) {
+      String form = OF_PHRASE.get(declaration + " " + line.get(i).text());
+      if (form != null && !line.get(i).keywordAsName()) {
+        return form;
+      }
+    }
+    return OF_DECLARATION.getOrDefault(
+        declaration, "A declaration begins with " + Text.list(DECLARATIONS, "or") + ".");
+  }
+
+  /** The help for a sign that the language does not have. */
+  static Optional<String> ofSign(String sign) {
+    return Optional.ofNullable(OF_SIGN.get(sign));
+  }
+}

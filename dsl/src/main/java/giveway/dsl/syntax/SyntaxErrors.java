@@ -1,0 +1,227 @@
+package giveway.dsl.syntax;
+
+import giveway.check.Code;
+import giveway.dsl.diagnostics.Diagnostic;
+import giveway.dsl.diagnostics.Lines;
+import giveway.dsl.diagnostics.Range;
+import giveway.dsl.diagnostics.Spelling;
+import giveway.dsl.syntax.ParserStops.Stop;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.IGrammarAccess;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
+import org.eclipse.xtext.parser.IParseResult;
+
+/**
+ * Explains the first syntax error of a file. Later ones mostly follow from it, so they are not
+ * shown. The usual slips are recognised from the words round the place where the parser gave up.
+ */
+public final class SyntaxErrors {
+  private final Set<String> keywords;
+  private final List<Word> words;
+  private final Stop stop;
+
+  /** The index of the word at which the parser gave up; the number of words at the end. */
+  private final int at;
+
+  private SyntaxErrors(Set<String> keywords, List<Word> words, Stop stop) {
+    this.keywords = keywords;
+    this.words = words;
+    this.stop = stop;
+    at = (int) words.stream().filter(word -> word.range().end() <= stop.offset()).count();
+  }
+
+  public static Optional<Diagnostic> first(IParseResult parsed, IGrammarAccess grammar) {
+    List<Stop> stops = new ArrayList<>();
+    parsed.getSyntaxErrors().forEach(node -> stops.add(Stop.of(node)));
+    if (stops.isEmpty() && parsed.getRootASTElement() != null) {
+      return Optional.empty();
+    }
+    ICompositeNode root = parsed.getRootNode();
+    Stop stop = stops.stream().min(Comparator.comparingInt(Stop::offset)).orElse(new Stop(0, ""));
+    Set<String> keywords = new TreeSet<>(GrammarUtil.getAllKeywords(grammar.getGrammar()));
+    return Optional.of(
+        new SyntaxErrors(keywords, Word.all(root, new Lines(root.getText())), stop).explain());
+  }
+
+  private Diagnostic explain() {
+    return openComment()
+        .or(this::wrongCase)
+        .or(this::noHeader)
+        .or(this::decimalComma)
+        .or(this::missingBrace)
+        .or(this::cutShort)
+        .or(this::misspelling)
+        .orElseGet(this::unexpected);
+  }
+
+  private Optional<Word> word(int index) {
+    return index >= 0 && index < words.size() ? Optional.of(words.get(index)) : Optional.empty();
+  }
+
+  private static Diagnostic error(Range range, String message) {
+    return new Diagnostic(Code.SYNTAX, message, range);
+  }
+
+  private Optional<Diagnostic> openComment() {
+    return word(at)
+        .filter(word -> word.text().startsWith("/*"))
+        .map(word -> new Range(word.range().start(), word.range().start() + 2))
+        .map(range -> error(range, "This comment is never closed. End it with '*/'."));
+  }
+
+  /** The word at the stop, or the one before if it begins a line: a slip can pass for a name. */
+  private Stream<Word> suspects() {
+    return Stream.concat(word(at - 1).filter(Word::startsLine).stream(), word(at).stream())
+        .filter(word -> !keywords.contains(word.text()));
+  }
+
+  private Optional<Diagnostic> wrongCase() {
+    return suspects()
+        .filter(word -> keywords.contains(word.text().toLowerCase(Locale.ROOT)))
+        .findFirst()
+        .map(
+            word ->
+                error(
+                    word.range(),
+                    "Keywords are in lower case: write '%s'."
+                        .formatted(word.text().toLowerCase(Locale.ROOT))));
+  }
+
+  private Optional<Diagnostic> noHeader() {
+    if (words.size() > 1 && words.get(0).is("scenario")) {
+      return Optional.empty();
+    }
+    Range range = word(0).map(Word::range).orElse(new Range(0, 0));
+    return Optional.of(error(range, "A file begins with its name, such as 'scenario Crossroads'."));
+  }
+
+  private Optional<Diagnostic> decimalComma() {
+    if (word(at).filter(word -> word.is(",")).isEmpty()) {
+      return Optional.empty();
+    }
+    // In a point, the first comma of (1,75, 0) passes for the one between x and y.
+    for (int comma = at; comma >= Math.max(1, at - 3); comma--) {
+      if (comma + 1 < words.size() && words.get(comma).is(",")) {
+        Word whole = words.get(comma - 1);
+        Word decimals = words.get(comma + 1);
+        if (whole.isNumber()
+            && decimals.isNumber()
+            && whole.touches(words.get(comma))
+            && words.get(comma).touches(decimals)) {
+          return Optional.of(
+              error(
+                  whole.range().through(decimals.range()),
+                  "Decimals follow a point, not a comma: write '%s.%s'."
+                      .formatted(whole.text(), decimals.text())));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Diagnostic> missingBrace() {
+    int open = at - 1;
+    while (open >= 0 && !words.get(open).is("{") && !words.get(open).is("}")) {
+      open--;
+    }
+    if (open < 2 || words.get(open).is("}")) {
+      return Optional.empty();
+    }
+    int depth = 1;
+    for (int i = open + 1; depth > 0 && i < words.size(); i++) {
+      depth += words.get(i).is("{") ? 1 : words.get(i).is("}") ? -1 : 0;
+    }
+    String block = words.get(open - 2).text() + " " + words.get(open - 1).text();
+    return depth == 0
+        ? Optional.empty()
+        : Optional.of(
+            error(words.get(open).range(), "The '{' of " + block + " has no closing '}'."));
+  }
+
+  /** A line that stops early takes the first word of the next for a name. */
+  private Optional<Diagnostic> cutShort() {
+    boolean swallowed =
+        word(at - 1).filter(word -> word.startsLine() && word.keywordAsName()).isPresent();
+    if (swallowed && !declaration(at).equals("priorities")) {
+      return Optional.of(incomplete(at - 2, ""));
+    }
+    boolean endsEarly =
+        word(at).map(word -> word.startsLine() && !stop.expected().isEmpty()).orElse(true)
+            && !(stop.expected().equals("'}'") && at < words.size());
+    return endsEarly ? Optional.of(incomplete(at - 1, stop.expected())) : Optional.empty();
+  }
+
+  private Diagnostic incomplete(int last, String expected) {
+    Word word = words.get(last);
+    return error(
+        word.range(),
+        "%s is missing after %s.\n%s"
+            .formatted(expected.isEmpty() ? "Something" : expected, word.quoted(), form(last + 1)));
+  }
+
+  private Optional<Diagnostic> misspelling() {
+    return suspects()
+        .flatMap(
+            word ->
+                Spelling.nearest(word.text(), keywords)
+                    .filter(meant -> word.startsLine() || isExpected(meant))
+                    .map(
+                        meant ->
+                            error(
+                                word.range(),
+                                "Unknown word %s. Did you mean '%s'?"
+                                    .formatted(word.quoted(), meant)))
+                    .stream())
+        .findFirst();
+  }
+
+  private boolean isExpected(String keyword) {
+    return stop.expected().isEmpty()
+        || stop.expected().equals("'}'")
+        || stop.expected().equals("'" + keyword + "'");
+  }
+
+  private Diagnostic unexpected() {
+    Word word = words.get(at);
+    String headline =
+        stop.expected().isEmpty() || stop.expected().equals("'}'")
+            ? word.quoted() + " does not belong here."
+            : "Expected " + stop.expected() + " here, not " + word.quoted() + ".";
+    return error(word.range(), headline + "\n" + Forms.ofSign(word.text()).orElse(form(at)));
+  }
+
+  /** How the construct is written that the words before this index are part of. */
+  private String form(int end) {
+    int start = end;
+    while (start > 0 && (start == words.size() || !words.get(start).startsLine())) {
+      start--;
+    }
+    if (start == end && end > 0) {
+      return Forms.of(declaration(end), List.of());
+    }
+    return Forms.of(declaration(end), words.subList(start, end));
+  }
+
+  /** The keyword of the declaration that is open before this index, or nothing. */
+  private String declaration(int end) {
+    String open = "";
+    boolean inBlock = false;
+    for (Word word : words.subList(0, end)) {
+      if (word.is("{") || word.is("}")) {
+        inBlock = word.is("{");
+        open = inBlock ? open : "";
+      } else if (!inBlock && !word.keywordAsName() && Forms.DECLARATIONS.contains(word.text())) {
+        open = word.text();
+      }
+    }
+    return open;
+  }
+}

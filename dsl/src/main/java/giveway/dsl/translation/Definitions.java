@@ -1,0 +1,96 @@
+package giveway.dsl.translation;
+
+import giveway.Text;
+import giveway.check.Code;
+import giveway.dsl.diagnostics.Range;
+import giveway.dsl.diagnostics.Spelling;
+import giveway.dsl.way.Declaration;
+import giveway.dsl.way.WayFile;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
+/** The declarations of one kind: each is translated once, on first use, wherever it stands. */
+final class Definitions<D extends Declaration, T> {
+  private final String kind;
+  private final List<D> declarations;
+  private final Function<D, T> translate;
+  private final Problems problems;
+  private final Map<D, Optional<T>> results = new HashMap<>();
+  private final Set<D> inProgress = new HashSet<>();
+
+  Definitions(
+      String kind, WayFile file, Class<D> type, Function<D, T> translate, Problems problems) {
+    this.kind = kind;
+    this.declarations =
+        file.getDeclarations().stream().filter(type::isInstance).map(type::cast).toList();
+    this.translate = translate;
+    this.problems = problems;
+  }
+
+  /** Translates them all, in order, and leaves out those that fail. */
+  Map<D, T> all() {
+    Set<String> names = new HashSet<>();
+    Map<D, T> all = new LinkedHashMap<>();
+    for (D declaration : declarations) {
+      if (!names.add(declaration.getName())) {
+        problems.report(
+            Code.DUPLICATE,
+            Range.nameOf(declaration),
+            "There is already a " + kind + " named " + declaration.getName() + ".");
+      }
+      result(declaration).ifPresent(value -> all.put(declaration, value));
+    }
+    return all;
+  }
+
+  /** What a reference stands for. {@code target} is the value of the owner's feature. */
+  T get(D target, EObject owner, EReference feature) {
+    if (target.eIsProxy()) {
+      throw unknown(owner, feature);
+    }
+    if (inProgress.contains(target)) {
+      throw problems.fail(
+          Code.CIRCULAR_DEFINITION,
+          Range.of(owner, feature),
+          target.getName() + " is defined in terms of itself.");
+    }
+    return result(target).orElseThrow(Problems.Abandoned::new);
+  }
+
+  private Optional<T> result(D declaration) {
+    Optional<T> result = results.get(declaration);
+    if (result == null) {
+      inProgress.add(declaration);
+      result = Problems.attempt(() -> translate.apply(declaration));
+      inProgress.remove(declaration);
+      results.put(declaration, result);
+    }
+    return result;
+  }
+
+  private Problems.Abandoned unknown(EObject owner, EReference feature) {
+    String name =
+        NodeModelUtils.getTokenText(NodeModelUtils.findNodesForFeature(owner, feature).get(0));
+    List<String> names = declarations.stream().map(Declaration::getName).distinct().toList();
+    String hint =
+        Spelling.nearest(name, names)
+            .map(meant -> " Did you mean " + meant + "?")
+            .orElse(
+                names.isEmpty() || names.size() > 8
+                    ? ""
+                    : " The file has " + Text.list(names, "and") + ".");
+    return problems.fail(
+        Code.UNKNOWN_NAME,
+        Range.of(owner, feature),
+        "There is no " + kind + " named " + name + "." + hint);
+  }
+}

@@ -1,0 +1,124 @@
+package giveway.dsl.translation;
+
+import giveway.Require;
+import giveway.check.Code;
+import giveway.dsl.diagnostics.Range;
+import giveway.dsl.units.Dimension;
+import giveway.dsl.way.CurveDef;
+import giveway.dsl.way.Expression;
+import giveway.dsl.way.LineDef;
+import giveway.dsl.way.PathDecl;
+import giveway.dsl.way.PointDef;
+import giveway.dsl.way.SegmentDef;
+import giveway.dsl.way.StraightDef;
+import giveway.dsl.way.TurnDef;
+import giveway.dsl.way.WayFile;
+import giveway.dsl.way.WayPackage;
+import giveway.geometry.Path;
+import giveway.geometry.PathBuilder;
+import giveway.geometry.Point;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.eclipse.emf.ecore.EObject;
+
+/** Translates paths. */
+final class PathTranslator {
+  private final Evaluator values;
+  private final Problems problems;
+  private final Definitions<PathDecl, Path> paths;
+
+  PathTranslator(WayFile file, Evaluator values, Problems problems) {
+    this.values = values;
+    this.problems = problems;
+    paths = new Definitions<>("path", file, PathDecl.class, this::translate, problems);
+  }
+
+  Definitions<PathDecl, Path> paths() {
+    return paths;
+  }
+
+  private Path translate(PathDecl declaration) {
+    if (declaration.getStart() == null) {
+      return rotated(declaration);
+    }
+    // Every value is worked out before any is used, so that each mistake in one is reported.
+    List<EObject> parts = declaration.eContents();
+    List<UnaryOperator<PathBuilder>> steps = Problems.each(parts, this::step);
+    PathBuilder path = Path.named(declaration.getName());
+    for (int i = 0; i < parts.size(); i++) {
+      UnaryOperator<PathBuilder> step = steps.get(i);
+      problems.at(parts.get(i), () -> step.apply(path));
+    }
+    return problems.at(Range.nameOf(declaration), path::build);
+  }
+
+  private Path rotated(PathDecl declaration) {
+    Point centre =
+        declaration.getCentre() == null ? new Point(0, 0) : values.point(declaration.getCentre());
+    return values.give(
+        declaration.getAngle(),
+        Dimension.ANGLE,
+        angle ->
+            paths
+                .get(
+                    declaration.getOriginal(), declaration, WayPackage.Literals.PATH_DECL__ORIGINAL)
+                .rotated(declaration.getName(), angle, centre));
+  }
+
+  /** The start, the heading or a segment, as a call to the builder. */
+  private UnaryOperator<PathBuilder> step(EObject part) {
+    if (part instanceof PointDef point) {
+      Point start = values.point(point);
+      return path -> path.from(start.x(), start.y());
+    }
+    if (part instanceof Expression heading) {
+      double angle = values.value(heading, Dimension.ANGLE);
+      return path -> path.heading(angle);
+    }
+    UnaryOperator<PathBuilder> segment = segment((SegmentDef) part);
+    Expression limit = ((SegmentDef) part).getLimit();
+    if (limit == null) {
+      return segment;
+    }
+    double speed = values.value(limit, Dimension.SPEED);
+    return path -> {
+      PathBuilder longer = segment.apply(path);
+      return problems.at(limit, () -> longer.limit(speed));
+    };
+  }
+
+  private UnaryOperator<PathBuilder> segment(SegmentDef segment) {
+    if (segment instanceof LineDef line) {
+      Point end = values.point(line.getEnd());
+      return path -> path.to(end.x(), end.y());
+    }
+    if (segment instanceof StraightDef straight) {
+      double length = values.value(straight.getLength(), Dimension.LENGTH);
+      return path -> path.straight(length);
+    }
+    if (segment instanceof TurnDef turn) {
+      double angle = values.value(turn.getAngle(), Dimension.ANGLE);
+      double radius =
+          values.give(
+              turn.getRadius(), Dimension.LENGTH, value -> Require.positive(value, "The radius"));
+      return turn.getSide().equals("left")
+          ? path -> path.left(angle, radius)
+          : path -> path.right(angle, radius);
+    }
+    return curve((CurveDef) segment);
+  }
+
+  private UnaryOperator<PathBuilder> curve(CurveDef curve) {
+    if (curve.getControls().size() > 2) {
+      throw problems.fail(
+          Code.INVALID_VALUE,
+          Range.of(curve.getControls().get(2)),
+          "A curve has one or two control points. Join several curves for a longer one.");
+    }
+    List<Point> controls = Problems.each(curve.getControls(), values::point);
+    Point end = values.point(curve.getEnd());
+    return controls.size() == 1
+        ? path -> path.curve(controls.get(0), end)
+        : path -> path.curve(controls.get(0), controls.get(1), end);
+  }
+}

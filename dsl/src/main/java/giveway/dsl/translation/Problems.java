@@ -1,0 +1,87 @@
+package giveway.dsl.translation;
+
+import giveway.LimitException;
+import giveway.check.Code;
+import giveway.dsl.diagnostics.Diagnostic;
+import giveway.dsl.diagnostics.Range;
+import giveway.dsl.way.Setting;
+import giveway.dsl.way.WayPackage;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+
+/** Collects what is wrong during translation, and keeps one mistake from causing others. */
+final class Problems {
+  /** Gives up on an element whose mistake has been reported. */
+  static final class Abandoned extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Abandoned() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+
+  List<Diagnostic> diagnostics() {
+    return List.copyOf(diagnostics);
+  }
+
+  void report(Code code, Range range, String message) {
+    diagnostics.add(new Diagnostic(code, message, range));
+  }
+
+  /** Reports, and returns the exception to throw. */
+  Abandoned fail(Code code, Range range, String message) {
+    report(code, range, message);
+    return new Abandoned();
+  }
+
+  /** Calls the runtime, and reports its objection, if it has one, at this range. */
+  <T> T at(Range range, Supplier<T> call) {
+    try {
+      return call.get();
+    } catch (IllegalArgumentException objection) {
+      Code code = objection instanceof LimitException ? Code.LIMIT : Code.INVALID_VALUE;
+      throw fail(code, range, String.valueOf(objection.getMessage()));
+    }
+  }
+
+  <T> T at(EObject element, Supplier<T> call) {
+    return at(Range.of(element), call);
+  }
+
+  /** Returns nothing if the work is abandoned. */
+  static <T> Optional<T> attempt(Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (Abandoned reported) {
+      return Optional.empty();
+    }
+  }
+
+  /** Does every item, so that each mistake is reported, and only then gives up if one failed. */
+  static <S, T> List<T> each(List<S> items, Function<S, T> work) {
+    List<Optional<T>> results =
+        items.stream().map(item -> attempt(() -> work.apply(item))).toList();
+    return results.stream().map(result -> result.orElseThrow(Abandoned::new)).toList();
+  }
+
+  /** Reports each setting after the first of its kind, unless its kind may be repeated. */
+  void noRepeats(List<Setting> settings, String... repeatable) {
+    Set<String> seen = new HashSet<>();
+    for (Setting setting : settings) {
+      if (!seen.add(setting.getKey()) && !List.of(repeatable).contains(setting.getKey())) {
+        report(
+            Code.DUPLICATE,
+            Range.of(setting, WayPackage.Literals.SETTING__KEY),
+            "'" + setting.getKey() + "' is given twice. Remove one.");
+      }
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package giveway.dsl.translation;
+
+import giveway.dsl.diagnostics.Range;
+import giveway.dsl.units.Dimension;
+import giveway.dsl.way.Expression;
+import giveway.dsl.way.ModelDecl;
+import giveway.dsl.way.PathDecl;
+import giveway.dsl.way.RobotDecl;
+import giveway.dsl.way.Setting;
+import giveway.dsl.way.ValueSetting;
+import giveway.dsl.way.WayPackage;
+import giveway.geometry.Path;
+import giveway.scenario.Model;
+import giveway.scenario.Robot;
+import java.util.Optional;
+
+/** Translates robots. */
+record RobotTranslator(
+    Definitions<ModelDecl, Model> models,
+    Definitions<PathDecl, Path> paths,
+    Evaluator values,
+    Problems problems) {
+
+  Robot translate(RobotDecl declaration) {
+    problems.noRepeats(declaration.getSettings());
+    Optional<Model> model =
+        Problems.attempt(
+            () ->
+                models.get(
+                    declaration.getModel(), declaration, WayPackage.Literals.ROBOT_DECL__MODEL));
+    Path path = paths.get(declaration.getPath(), declaration, WayPackage.Literals.ROBOT_DECL__PATH);
+    Robot.Builder robot =
+        Robot.named(declaration.getName(), model.orElseThrow(Problems.Abandoned::new), path);
+    Problems.each(declaration.getSettings(), setting -> apply(setting, robot));
+    return problems.at(Range.of(declaration, WayPackage.Literals.ROBOT_DECL__PATH), robot::build);
+  }
+
+  private Robot.Builder apply(Setting setting, Robot.Builder robot) {
+    Expression value = ((ValueSetting) setting).getValue();
+    return setting.getKey().equals("at")
+        ? values.give(value, Dimension.LENGTH, robot::at)
+        : values.give(value, Dimension.SPEED, robot::speed);
+  }
+}

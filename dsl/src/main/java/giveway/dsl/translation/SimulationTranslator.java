@@ -1,0 +1,90 @@
+package giveway.dsl.translation;
+
+import giveway.Require;
+import giveway.check.Code;
+import giveway.dsl.diagnostics.Range;
+import giveway.dsl.units.Dimension;
+import giveway.dsl.way.BrakeSetting;
+import giveway.dsl.way.ControlSetting;
+import giveway.dsl.way.Expression;
+import giveway.dsl.way.PrioritiesDecl;
+import giveway.dsl.way.PrioritiesSetting;
+import giveway.dsl.way.RandomBrakingSetting;
+import giveway.dsl.way.RobotDecl;
+import giveway.dsl.way.Setting;
+import giveway.dsl.way.SimulationDecl;
+import giveway.dsl.way.ValueSetting;
+import giveway.dsl.way.WayPackage;
+import giveway.scenario.Priorities;
+import giveway.scenario.Robot;
+import giveway.scenario.Simulation;
+import java.util.List;
+
+/** Translates simulations. */
+record SimulationTranslator(
+    Definitions<PrioritiesDecl, Priorities> blocks,
+    Definitions<RobotDecl, Robot> robots,
+    Evaluator values,
+    Problems problems) {
+
+  /** The largest whole number that an expression holds exactly. */
+  private static final double LARGEST_SEED = 0x1p53 - 1;
+
+  Simulation translate(SimulationDecl declaration) {
+    problems.noRepeats(declaration.getSettings(), "brake");
+    Simulation.Builder simulation = Simulation.named(declaration.getName());
+    Problems.each(declaration.getSettings(), setting -> apply(setting, simulation));
+    return simulation.build();
+  }
+
+  private Simulation.Builder apply(Setting setting, Simulation.Builder simulation) {
+    if (setting instanceof PrioritiesSetting use) {
+      return simulation.priorities(
+          blocks.get(use.getPriorities(), use, WayPackage.Literals.PRIORITIES_SETTING__PRIORITIES));
+    }
+    if (setting instanceof ControlSetting control) {
+      return control(control, simulation);
+    }
+    if (setting instanceof BrakeSetting brake) {
+      return brake(brake, simulation);
+    }
+    if (setting instanceof RandomBrakingSetting random) {
+      double chance = values.value(random.getChance(), Dimension.NUMBER);
+      double resume = values.value(random.getResume(), Dimension.NUMBER);
+      return problems.at(random, () -> simulation.randomBraking(chance, resume));
+    }
+    Expression value = ((ValueSetting) setting).getValue();
+    return setting.getKey().equals("step")
+        ? values.give(value, Dimension.TIME, simulation::step)
+        : values.give(value, Dimension.NUMBER, seed -> simulation.seed(whole(seed)));
+  }
+
+  private static long whole(double seed) {
+    Require.that(
+        seed == Math.rint(seed) && Math.abs(seed) <= LARGEST_SEED,
+        "A seed is a whole number of up to 15 digits.");
+    return (long) seed;
+  }
+
+  private Simulation.Builder control(ControlSetting control, Simulation.Builder simulation) {
+    if (!control.getLaw().equals("acceleration")) {
+      throw problems.fail(
+          Code.UNKNOWN_NAME,
+          Range.of(control, WayPackage.Literals.CONTROL_SETTING__LAW),
+          "There is no control law named " + control.getLaw() + ". Use acceleration.");
+    }
+    return simulation;
+  }
+
+  private Simulation.Builder brake(BrakeSetting brake, Simulation.Builder simulation) {
+    List<Double> times =
+        Problems.each(
+            List.of(brake.getFrom(), brake.getDuration()),
+            time -> values.value(time, Dimension.TIME));
+    if (brake.isAll()) {
+      return problems.at(brake, () -> simulation.brakeAll(times.get(0), times.get(1)));
+    }
+    Robot robot = robots.get(brake.getRobot(), brake, WayPackage.Literals.BRAKE_SETTING__ROBOT);
+    return problems.at(brake, () -> simulation.brake(robot, times.get(0), times.get(1)));
+  }
+}

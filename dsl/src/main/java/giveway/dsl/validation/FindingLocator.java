@@ -1,0 +1,79 @@
+package giveway.dsl.validation;
+
+import giveway.check.Finding;
+import giveway.check.Subject;
+import giveway.dsl.diagnostics.Diagnostic;
+import giveway.dsl.diagnostics.Range;
+import giveway.dsl.translation.Translation;
+import giveway.dsl.way.PrioritiesDecl;
+import giveway.dsl.way.RobotRef;
+import giveway.dsl.way.Setting;
+import giveway.priority.Mention;
+import giveway.scenario.Priorities;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+
+/** Finds the smallest text that a finding of the runtime is about. */
+public record FindingLocator(Translation translation) {
+  public Diagnostic locate(Finding finding) {
+    return new Diagnostic(finding.code(), finding.message(), ranges(finding.subject()));
+  }
+
+  private List<Range> ranges(Subject subject) {
+    if (subject instanceof Subject.Start start) {
+      return List.of(setting(start.robot(), "at"), setting(start.other(), "at"));
+    }
+    if (subject instanceof Subject.StartSpeed speed) {
+      return List.of(setting(speed.robot(), "speed"));
+    }
+    if (subject instanceof Subject.Step step) {
+      return List.of(setting(step.simulation(), "step"));
+    }
+    Subject.Edges edges = (Subject.Edges) subject;
+    return translation
+        .origin(edges.priorities())
+        .map(block -> edges((PrioritiesDecl) block, edges.mentions()))
+        .orElseGet(() -> List.of(withoutPriorities()));
+  }
+
+  /** The setting with this key; failing that, the name of its owner or of the scenario. */
+  private Range setting(Object owner, String key) {
+    EObject declaration =
+        translation.origin(owner).map(EObject.class::cast).orElse(translation.file());
+    return declaration.eContents().stream()
+        .filter(child -> child instanceof Setting setting && setting.getKey().equals(key))
+        .findFirst()
+        .map(Range::of)
+        .orElse(Range.nameOf(declaration));
+  }
+
+  /** Edges that follow each other in one rule are underlined as one. */
+  private static List<Range> edges(PrioritiesDecl block, List<Mention> mentions) {
+    List<Range> ranges = new ArrayList<>();
+    for (Mention mention : mentions) {
+      List<RobotRef> robots = block.getRules().get(mention.rule()).getRobots();
+      Range range =
+          Range.of(robots.get(mention.leader())).through(Range.of(robots.get(mention.follower())));
+      int last = ranges.size() - 1;
+      if (last >= 0
+          && range.start() < ranges.get(last).end()
+          && ranges.get(last).start() < range.end()) {
+        ranges.set(last, ranges.get(last).through(range));
+      } else {
+        ranges.add(range);
+      }
+    }
+    return ranges.isEmpty() ? List.of(Range.nameOf(block)) : ranges;
+  }
+
+  /** The first simulation that names no priorities, or else the scenario. */
+  private Range withoutPriorities() {
+    return translation.scenario().orElseThrow().simulations().stream()
+        .filter(simulation -> simulation.priorities().equals(Priorities.none()))
+        .findFirst()
+        .flatMap(translation::origin)
+        .map(Range::nameOf)
+        .orElse(Range.nameOf(translation.file()));
+  }
+}

@@ -1,0 +1,90 @@
+package giveway.dsl.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import giveway.dsl.Texts;
+import giveway.scenario.Scenario;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ScenarioClassTest {
+  @TempDir private Path folder;
+
+  /** Compiles the generated class, and checks that its scenario prints as the same class again. */
+  private String roundTrip(String text, String packageName) throws Exception {
+    JavaFile java = ScenarioClass.of(Texts.scenario(text), packageName);
+    Path file = folder.resolve(java.path());
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, java.text());
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", "-encoding", "US-ASCII", file.toString()))
+        .isZero();
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+      Class<?> type = loader.loadClass(java.path().replace(".java", "").replace('/', '.'));
+      Scenario scenario = (Scenario) type.getMethod("scenario").invoke(null);
+      assertThat(ScenarioClass.of(scenario, packageName)).isEqualTo(java);
+    }
+    return java.text();
+  }
+
+  @Test
+  void readsAsAPersonWouldWriteIt() throws Exception {
+    String tour =
+        Files.readString(Path.of(System.getProperty("giveway.root"), "examples/tour.way"));
+    assertThat(roundTrip(tour, "a.b"))
+        .contains(
+            "package a.b;",
+            ".speed(kmh(50))",
+            ".left(degrees(90), 8.75)\n          .limit(7)",
+            "PATH_NORTH.rotated(\"West\", degrees(90));",
+            "Robot.named(\"turning\", MODEL_CAR, PATH_NORTH_LEFT).at(10).speed(5).build();",
+            ".brake(ROBOT_COURIER, 4, 3)",
+            "public static Simulation simulationTrouble() {");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "class",
+        "Scenario",
+        "Path",
+        "String",
+        "System",
+        "Units",
+        "giveway",
+        "record",
+        "_"
+      })
+  void anyNameGivesValidJava(String name) throws Exception {
+    String text =
+        Texts.SCENE.replace("Test", name)
+            + """
+            path Early = Late rotated 1 rad about (1, 2)
+            path Late from (100, 0) to (120, 0)
+            robot class: Car on North
+            robot Class: Car on South
+            robot rué: Car on Late
+            """;
+    assertThat(roundTrip(text, "")).contains("robotClass()", "robotClass_2()", "robotRu\\u00e9()");
+  }
+
+  @Test
+  void aVeryLongPathStillCompiles() throws Exception {
+    String points =
+        IntStream.range(1, 9000)
+            .mapToObj(i -> " to (" + i + ".5, 0.5)")
+            .collect(Collectors.joining());
+    assertThat(roundTrip("scenario Long path P from (0, 0)" + points, ""))
+        .contains(".to(8999.5, 0.5)");
+  }
+}
