@@ -1,0 +1,130 @@
+package giveway.cli;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import giveway.Text;
+import giveway.dsl.diagnostics.Diagnostic;
+import giveway.dsl.diagnostics.Range;
+import giveway.priority.Verdict;
+import giveway.region.Zone;
+import giveway.scenario.Robot;
+import giveway.simulation.Journey;
+import giveway.simulation.RunResult;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The documents that {@code --json} prints. Their fields are API. */
+final class Json {
+  private static final Gson GSON =
+      new GsonBuilder().setPrettyPrinting().serializeNulls().disableHtmlEscaping().create();
+
+  private Json() {}
+
+  static void print(JsonObject document, PrintWriter out) {
+    GSON.toJson(document, out);
+    out.print('\n');
+  }
+
+  /** A document that so far holds the diagnostics of these files. */
+  static JsonObject document(List<Source> sources) {
+    JsonArray diagnostics = new JsonArray();
+    sources.forEach(
+        source -> source.diagnostics().forEach(each -> diagnostics.add(diagnostic(source, each))));
+    JsonObject document = new JsonObject();
+    document.add("diagnostics", diagnostics);
+    return document;
+  }
+
+  static <T> JsonArray array(Collection<T> items, Function<T, JsonElement> convert) {
+    JsonArray array = new JsonArray();
+    items.forEach(item -> array.add(convert.apply(item)));
+    return array;
+  }
+
+  /** Rounded to a millionth, which is below every tolerance. */
+  static BigDecimal number(double value) {
+    BigDecimal rounded = new BigDecimal(Text.fixed(value, 6)).stripTrailingZeros();
+    return rounded.setScale(Math.max(1, rounded.scale()));
+  }
+
+  static @Nullable BigDecimal number(OptionalDouble value) {
+    return value.isPresent() ? number(value.getAsDouble()) : null;
+  }
+
+  private static JsonObject diagnostic(Source source, Diagnostic diagnostic) {
+    Range range = diagnostic.range();
+    JsonObject json = new JsonObject();
+    json.addProperty("file", source.file().toString());
+    json.addProperty("line", source.lines().line(range.start()));
+    json.addProperty("column", source.lines().column(range.start()));
+    json.addProperty("endLine", source.lines().line(range.end()));
+    json.addProperty("endColumn", source.lines().column(range.end()));
+    json.addProperty("severity", diagnostic.severity());
+    json.addProperty("code", diagnostic.code().id());
+    json.addProperty("message", diagnostic.message());
+    return json;
+  }
+
+  /** Adds the fields of a verdict. */
+  static JsonObject verdict(Verdict verdict, JsonObject json) {
+    json.addProperty("feasible", verdict.feasible());
+    json.addProperty("cyclic", verdict.cyclic());
+    json.addProperty("margin", number(verdict.margin()));
+    json.add("cycle", GSON.toJsonTree(verdict.cycle().stream().map(Robot::name).toList()));
+    JsonObject deadlock = new JsonObject();
+    verdict.deadlock().forEach((robot, at) -> deadlock.addProperty(robot.name(), number(at)));
+    json.add("deadlock", deadlock);
+    return json;
+  }
+
+  static JsonObject zone(Zone zone) {
+    JsonObject json = new JsonObject();
+    json.addProperty("first", zone.first().name());
+    json.addProperty("second", zone.second().name());
+    json.addProperty("zone", zone.number(zone.first()));
+    json.addProperty("firstFrom", number(zone.from(zone.first())));
+    json.addProperty("firstTo", number(zone.to(zone.first())));
+    json.addProperty("secondFrom", number(zone.from(zone.second())));
+    json.addProperty("secondTo", number(zone.to(zone.second())));
+    json.addProperty("secondZone", zone.number(zone.second()));
+    json.addProperty("implied", zone.impliedLeader().map(Robot::name).orElse(null));
+    return json;
+  }
+
+  static JsonObject run(RunResult result) {
+    JsonObject json = new JsonObject();
+    json.addProperty("simulation", result.simulation().name());
+    json.addProperty("seed", result.simulation().seed());
+    json.addProperty("outcome", result.outcome().id());
+    json.addProperty("time", number(result.time()));
+    json.addProperty("updates", result.updates());
+    json.addProperty("arrived", result.arrived());
+    json.addProperty("exited", result.exited());
+    // Named robots are on the scene from the start, so none waits to be admitted.
+    json.addProperty("waiting", 0);
+    json.addProperty("collisions", result.collisions());
+    json.addProperty("priorityViolations", result.priorityViolations());
+    json.addProperty("meanDelay", number(result.meanDelay()));
+    json.addProperty("maxDelay", number(result.maxDelay()));
+    json.add("robots", array(result.journeys(), Json::journey));
+    return json;
+  }
+
+  private static JsonObject journey(Journey journey) {
+    JsonObject json = new JsonObject();
+    json.addProperty("name", journey.robot().name());
+    json.addProperty("exitTime", number(journey.exitTime()));
+    json.addProperty("position", number(journey.position()));
+    json.addProperty("delay", number(journey.delay()));
+    json.addProperty("waitsFor", journey.waitsFor().map(Robot::name).orElse(null));
+    return json;
+  }
+}

@@ -1,0 +1,99 @@
+package giveway.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. */
+@Command(
+    name = "giveway",
+    description = "Checks, compiles and simulates priorities between robots at intersections.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    subcommands = {
+      CheckCommand.class,
+      RegionsCommand.class,
+      RunCommand.class,
+      GenerateCommand.class,
+      ClasspathCommand.class
+    },
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:Fine",
+      "1:The scenario has errors, or a run deadlocked or collided",
+      "2:Wrong usage, or a file that cannot be read or written"
+    })
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8));
+  }
+
+  /** Runs a command and returns its exit status. */
+  static int run(String[] args, PrintWriter out, PrintWriter err) {
+    CommandLine line =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((wrong, unused) -> usageError(wrong))
+            .setExecutionExceptionHandler((failure, command, unused) -> failed(failure, err));
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError full) {
+      err.println("giveway: out of memory. Give Java more, as in GIVEWAY_OPTS=-Xmx4g.");
+      return Status.FAULTY;
+    } finally {
+      err.flush();
+      out.flush();
+    }
+  }
+
+  private static int usageError(ParameterException wrong) {
+    CommandLine command = wrong.getCommandLine();
+    PrintWriter err = command.getErr();
+    if (command.getParent() == null && command.getParseResult().originalArgs().isEmpty()) {
+      command.usage(err);
+    } else {
+      err.println("giveway: " + wrong.getMessage());
+      UnmatchedArgumentException.printSuggestions(wrong, err);
+      err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    }
+    return Status.USAGE;
+  }
+
+  private static int failed(Exception failure, PrintWriter err) {
+    if (failure instanceof UsageException) {
+      err.println("giveway: " + failure.getMessage());
+      return Status.USAGE;
+    }
+    err.println("giveway: this is a fault in Giveway, not in your file: " + failure);
+    return Status.FAULTY;
+  }
+
+  /** Reads the version from the jar's manifest. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"giveway " + Objects.requireNonNullElse(version, "(unpackaged)")};
+    }
+  }
+}

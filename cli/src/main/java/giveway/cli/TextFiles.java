@@ -1,0 +1,86 @@
+package giveway.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/** Reads text as people save it, and writes it whole or not at all. */
+final class TextFiles {
+  private static final int LARGEST = 16 << 20;
+
+  /** Writes a file's content, and returns whatever else it produces. */
+  interface Content<T> {
+    T writeTo(Writer out) throws IOException;
+  }
+
+  private TextFiles() {}
+
+  /** Reads UTF-16 if it has a byte-order mark, else UTF-8 if it is valid, else Windows-1252. */
+  static String read(Path file) {
+    byte[] bytes;
+    try (InputStream in = Files.newInputStream(file)) {
+      bytes = in.readNBytes(LARGEST + 1);
+    } catch (IOException e) {
+      throw new UsageException("cannot read " + file, e);
+    }
+    if (bytes.length > LARGEST) {
+      throw new UsageException("cannot read " + file + ": it is over the limit of 16 MB");
+    }
+    String text = decode(bytes);
+    if (text.indexOf('\0') >= 0) {
+      throw new UsageException("cannot read " + file + ": it is not a text file");
+    }
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  private static String decode(byte[] bytes) {
+    int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
+    if (mark == 0xFEFF || mark == 0xFFFE) {
+      return new String(bytes, UTF_16);
+    }
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+
+  /** Writes beside the file and then moves into place, so that a failure leaves the old one. */
+  static <T> T write(Path file, Content<T> content) {
+    try {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        // A pipe or a device cannot be replaced.
+        return writeDirectly(file, content);
+      }
+      Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+      Files.createDirectories(target.getParent());
+      Path draft =
+          target.resolveSibling("." + target.getFileName() + "." + ProcessHandle.current().pid());
+      draft.toFile().deleteOnExit();
+      T result = writeDirectly(draft, content);
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      return result;
+    } catch (IOException e) {
+      throw new UsageException("cannot write " + file, e);
+    } catch (UncheckedIOException e) {
+      throw new UsageException("cannot write " + file, requireNonNull(e.getCause()));
+    }
+  }
+
+  private static <T> T writeDirectly(Path file, Content<T> content) throws IOException {
+    try (Writer out = Files.newBufferedWriter(file)) {
+      return content.writeTo(out);
+    }
+  }
+}

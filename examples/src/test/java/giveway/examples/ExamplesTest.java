@@ -1,0 +1,99 @@
+package giveway.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every example is checked, run, generated, compiled and run again as Java. */
+class ExamplesTest {
+  /** The examples that show an error, with its code. */
+  private static final Map<String, String> ERRORS =
+      Map.of(
+          "gridlock.way", "infeasible-cycle",
+          "left-turns.way", "infeasible-cycle",
+          "triangle.way", "infeasible-cycle");
+
+  private static final String CLASSPATH = Launch.giveway("classpath").out().strip();
+
+  static List<String> examples() throws IOException {
+    try (Stream<Path> files = Files.list(Launch.ROOT.resolve("examples"))) {
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(n -> n.endsWith(".way"))
+          .sorted()
+          .toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void saysWhatItShowsAndHasNoOtherDiagnostic(String example) throws IOException {
+    assertThat(Files.readString(Launch.ROOT.resolve("examples").resolve(example)))
+        .startsWith("// ");
+    assertThat(Launch.giveway("check", "examples/" + example, "--json").list("diagnostics"))
+        .extracting(diagnostic -> diagnostic.get("code").getAsString())
+        .isEqualTo(Stream.ofNullable(ERRORS.get(example)).toList());
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void generatedCodePrintsWhatRunPrints(String example, @TempDir Path folder) {
+    String file = "examples/" + example;
+    Launch run = Launch.giveway("run", file, "--force");
+    // That one has no priorities: it is there to be explored.
+    boolean runs = !ERRORS.containsKey(example) && !example.equals("eight-lanes.way");
+    assertThat(run.status()).isEqualTo(runs ? 0 : 1);
+    Path source =
+        Path.of(Launch.giveway("generate", file, "--force", "-o", folder.toString()).out().strip());
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(
+                    null, null, null, "-Xlint:all", "-Werror", "-cp", CLASSPATH, source.toString()))
+        .isZero();
+    String name = source.getFileName().toString().replace(".java", "");
+    Launch main = Launch.java(Stream.of("-cp", CLASSPATH + File.pathSeparator + folder, name));
+    assertThat(main.out()).isEqualTo(run.out());
+    assertThat(main.status()).isEqualTo(run.status());
+  }
+
+  @Test
+  void aProgramNeedsTheRuntimeAlone() {
+    assertThat(CLASSPATH)
+        .doesNotContain("xtext")
+        .doesNotContain("emf")
+        .doesNotContain("giveway.jar");
+    String classpath = CLASSPATH + File.pathSeparator + "examples/target/classes";
+    assertThat(Launch.java(Stream.of("-cp", classpath, MedianStudy.class.getName())).out().lines())
+        .containsExactly(
+            "n meets w from 40.85 m to 47.15 m",
+            "RightFirst: feasible, with a margin of 0.85 m on the loop w > n > e > s > w",
+            "LeftFirst: infeasible, 7.15 m short on the loop n > w > s > e > n",
+            "4 through, 0 collisions");
+  }
+
+  @Test
+  void theReadmeShowsTheGridlockAndItsRealError() throws IOException {
+    String readme = Files.readString(Launch.ROOT.resolve("README.md"));
+    String scenario = Files.readString(Launch.ROOT.resolve("examples/gridlock.way"));
+    String error = Launch.giveway("check", "examples/gridlock.way").out();
+    assertThat(readme)
+        .contains(scenario.substring(scenario.indexOf("scenario ")))
+        .contains(error.substring(0, error.indexOf("\n\n")));
+  }
+
+  @Test
+  void theJarKnowsItsVersion() {
+    assertThat(Launch.giveway("--version").out()).matches("giveway \\d+\\.\\d+\\.\\d+\\R");
+  }
+}
