@@ -19,6 +19,7 @@ class ArchitectureTest {
           "giveway.control",
           "giveway.check",
           "giveway.simulation",
+          "giveway.search",
           "giveway.report");
 
   private static final JavaClasses CLASSES =

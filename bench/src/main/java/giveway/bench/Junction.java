@@ -62,6 +62,36 @@ final class Junction {
     return path.straight(arm).build();
   }
 
+  /** Discs on eight straight lanes, as in examples/eight-lanes.way. */
+  static Scenario eightLanes() {
+    Model disc =
+        Model.named("Disc")
+            .shape(Shape.circle(1))
+            .speed(0.5)
+            .acceleration(0.025)
+            .braking(0.025)
+            .build();
+    Scenario.Builder scenario = Scenario.named("EightLanes");
+    for (int i = 0; i < 8; i++) {
+      double x = i < 4 ? 0.75 : 2.25;
+      Path lane =
+          Path.named("Lane").from(x, -40).to(x, 40).build().rotated("P" + i, degrees(90 * i));
+      scenario.robots(Robot.named("r" + i, disc, lane).build());
+    }
+    return scenario.build();
+  }
+
+  /** Cars whose paths all meet in one point, and who reach it together: every pair conflicts. */
+  static Scenario star(int count) {
+    Path first = Path.named("First").from(-40, 0).to(40, 0).build();
+    Scenario.Builder scenario = Scenario.named("Star");
+    for (int i = 0; i < count; i++) {
+      scenario.robots(
+          Robot.named("r" + i, CAR, first.rotated("P" + i, Math.PI * i / count)).build());
+    }
+    return scenario.build();
+  }
+
   /** Queues on the four arms, front first. Every tenth robot is a bus. */
   static Scenario queues(int count) {
     double arm = 20 + 16.0 * count / 4;

@@ -19,4 +19,10 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(
     value = 1,
     jvmArgs = {"-Xmx256m", "-XX:+UseSerialGC"})
-public abstract class Warm {}
+public abstract class Warm {
+  /** The heap in use after a full collection. */
+  static long liveKilobytes() {
+    System.gc();
+    return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1024;
+  }
+}

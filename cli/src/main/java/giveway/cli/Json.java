@@ -5,14 +5,17 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.stream.JsonWriter;
 import giveway.Text;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
+import giveway.priority.Edge;
 import giveway.priority.Verdict;
 import giveway.region.Zone;
 import giveway.scenario.Robot;
 import giveway.simulation.Journey;
 import giveway.simulation.RunResult;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.Collection;
@@ -83,6 +86,23 @@ final class Json {
     verdict.deadlock().forEach((robot, at) -> deadlock.addProperty(robot.name(), number(at)));
     json.add("deadlock", deadlock);
     return json;
+  }
+
+  static JsonObject edge(Edge edge) {
+    JsonObject json = new JsonObject();
+    json.addProperty("leader", edge.leader().name());
+    json.addProperty("follower", edge.follower().name());
+    json.addProperty("zone", edge.zone().number(edge.leader()));
+    return json;
+  }
+
+  /** A writer for a document that is too long to hold. */
+  static JsonWriter stream(PrintWriter out) throws IOException {
+    return GSON.newJsonWriter(out);
+  }
+
+  static void write(JsonElement element, JsonWriter stream) {
+    GSON.toJson(element, stream);
   }
 
   static JsonObject zone(Zone zone) {

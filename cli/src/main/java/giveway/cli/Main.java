@@ -25,6 +25,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CheckCommand.class,
       RegionsCommand.class,
       RunCommand.class,
+      EnumerateCommand.class,
+      OptimizeCommand.class,
+      RepairCommand.class,
+      InferCommand.class,
+      GraphCommand.class,
       GenerateCommand.class,
       ClasspathCommand.class
     },

@@ -7,30 +7,19 @@ import giveway.region.Regions;
 import giveway.region.Zone;
 import giveway.report.Table;
 import giveway.scenario.Robot;
-import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
-/** Zones do not depend on priorities, so errors in those do not stop this command. */
 @Command(name = "regions", description = "List the zones in which two robots can collide.")
-final class RegionsCommand extends FileCommand {
-  @Mixin private JsonOption json = new JsonOption();
-
+final class RegionsCommand extends SceneCommand {
   @Override
-  int call(Source source) {
-    Optional<Regions> regions = source.compilation().regions();
-    if (regions.isEmpty()) {
-      DiagnosticPrinter.print(source, err());
-    }
-    if (json.wanted) {
-      JsonObject document = Json.document(regions.isEmpty() ? List.of(source) : List.of());
-      document.add("zones", Json.array(regions.map(Regions::zones).orElse(List.of()), Json::zone));
+  int call(Regions regions, JsonObject document) {
+    if (wantsJson()) {
+      document.add("zones", Json.array(regions.zones(), Json::zone));
       Json.print(document, out());
     } else {
-      regions.ifPresent(this::print);
+      print(regions);
     }
-    return regions.isPresent() ? Status.FINE : Status.FAULTY;
+    return Status.FINE;
   }
 
   private void print(Regions regions) {

@@ -71,13 +71,7 @@ final class RunCommand extends FileCommand {
 
   private List<Simulation> choose(Scenario scenario) {
     List<Simulation> all = scenario.runs();
-    List<Simulation> chosen =
-        all.stream().filter(each -> name == null || each.name().equals(name)).toList();
-    if (name != null && chosen.isEmpty()) {
-      throw new UsageException(
-          "there is no simulation named %s. The file has %s."
-              .formatted(name, all.isEmpty() ? "none" : Text.list(all, "and")));
-    }
+    List<Simulation> chosen = Named.select("simulation", all, name);
     if (trace != null && chosen.size() > 1) {
       throw new UsageException(
           "a trace holds one run. Add --simulation with " + Text.list(all, "or") + ".");

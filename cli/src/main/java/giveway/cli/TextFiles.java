@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +21,7 @@ import java.nio.file.StandardCopyOption;
 /** Reads text as people save it, and writes it whole or not at all. */
 final class TextFiles {
   private static final int LARGEST = 16 << 20;
+  private static final int SAMPLE = 1 << 20;
 
   /** Writes a file's content, and returns whatever else it produces. */
   interface Content<T> {
@@ -26,7 +30,7 @@ final class TextFiles {
 
   private TextFiles() {}
 
-  /** Reads UTF-16 if it has a byte-order mark, else UTF-8 if it is valid, else Windows-1252. */
+  /** Reads a whole file, as {@link #open} would but judging its encoding by all of it. */
   static String read(Path file) {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
@@ -37,23 +41,36 @@ final class TextFiles {
     if (bytes.length > LARGEST) {
       throw new UsageException("cannot read " + file + ": it is over the limit of 16 MB");
     }
-    String text = decode(bytes);
+    String text = new String(bytes, encoding(bytes, true));
     if (text.indexOf('\0') >= 0) {
       throw new UsageException("cannot read " + file + ": it is not a text file");
     }
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 
-  private static String decode(byte[] bytes) {
+  /** Streams a file of any size. */
+  static Reader open(Path file) throws IOException {
+    InputStream in = new BufferedInputStream(Files.newInputStream(file));
+    try {
+      in.mark(SAMPLE);
+      byte[] sample = in.readNBytes(SAMPLE);
+      in.reset();
+      return new InputStreamReader(in, encoding(sample, sample.length < SAMPLE));
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  /** UTF-16 if there is a byte-order mark, else UTF-8 if that is valid, else Windows-1252. */
+  private static Charset encoding(byte[] bytes, boolean whole) {
     int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
     if (mark == 0xFEFF || mark == 0xFFFE) {
-      return new String(bytes, UTF_16);
+      return UTF_16;
     }
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
+    CharBuffer scratch = CharBuffer.allocate(bytes.length);
+    boolean invalid = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes), scratch, whole).isError();
+    return invalid ? Charset.forName("windows-1252") : UTF_8;
   }
 
   /** Writes beside the file and then moves into place, so that a failure leaves the old one. */

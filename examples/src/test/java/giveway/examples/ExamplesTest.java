@@ -20,9 +20,14 @@ class ExamplesTest {
   /** The examples that show an error, with its code. */
   private static final Map<String, String> ERRORS =
       Map.of(
-          "gridlock.way", "infeasible-cycle",
-          "left-turns.way", "infeasible-cycle",
-          "triangle.way", "infeasible-cycle");
+          "gridlock.way",
+          "infeasible-cycle",
+          "left-turns.way",
+          "infeasible-cycle",
+          "parked.way",
+          "blocked-by-parked",
+          "triangle.way",
+          "infeasible-cycle");
 
   private static final String CLASSPATH = Launch.giveway("classpath").out().strip();
 

@@ -43,6 +43,25 @@ class KnownAnswersTest {
     assertThat(verdict.get("cyclic").getAsBoolean()).isTrue();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "gridlock, 14, 14",
+    "median, 15, 14",
+    "triangle, 7, 6",
+    "left-turns, 15, 14",
+    "eight-lanes, 16459, 6902",
+    "two-crossings, 3, 2"
+  })
+  void graphCounts(String example, int feasible, int acyclic) {
+    assertCounts("examples/" + example + ".way", feasible, acyclic);
+  }
+
+  private static void assertCounts(String file, int feasible, int acyclic) {
+    JsonObject count = Launch.giveway("enumerate", file, "--count", "--json").json();
+    assertThat(count.get("feasible").getAsInt()).isEqualTo(feasible);
+    assertThat(count.get("acyclic").getAsInt()).isEqualTo(acyclic);
+  }
+
   @Test
   void theGridlockIsPredictedAndThenHappens() {
     Launch check = Launch.giveway("check", "examples/gridlock.way", "--json");
@@ -69,6 +88,7 @@ class KnownAnswersTest {
     assumeTrue(Files.exists(file));
     List<JsonObject> zones = Launch.giveway("regions", file.toString(), "--json").list("zones");
     assertThat(zones).hasSize(8).filteredOn(zone -> !zone.get("implied").isJsonNull()).hasSize(2);
+    assertCounts(file.toString(), 48, 26);
     Path reversed = folder.resolve("reversed.way");
     Files.writeString(
         reversed,

@@ -46,6 +46,7 @@ public final class Check {
   private static Verdict judge(Priorities priorities, PriorityGraph graph, Findings found) {
     Verdict verdict = graph.verdict();
     CycleCheck.deadlocks(priorities, graph, verdict, found);
+    ParkingCheck.run(priorities, graph, found);
     List<Simulation> simulations = simulationsOf(priorities, graph.regions().scenario());
     for (Simulation each :
         simulations.isEmpty() ? List.of(Simulation.of(priorities)) : simulations) {

@@ -21,6 +21,7 @@ public enum Code {
   UNKNOWN_ZONE,
   NEEDLESS_PRIORITY,
   INFEASIBLE_CYCLE,
+  BLOCKED_BY_PARKED,
   THIN_MARGIN;
 
   /** The code as it is printed, such as {@code infeasible-cycle}. */
@@ -36,6 +37,6 @@ public enum Code {
   /** Whether it rules a run out. A run that is bound to get stuck is still safe to watch. */
   @Internal
   public boolean preventsRun() {
-    return isError() && this != INFEASIBLE_CYCLE;
+    return isError() && this != INFEASIBLE_CYCLE && this != BLOCKED_BY_PARKED;
   }
 }

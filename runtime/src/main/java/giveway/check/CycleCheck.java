@@ -3,7 +3,7 @@ package giveway.check;
 import static java.util.Objects.requireNonNull;
 
 import giveway.Text;
-import giveway.control.AccelerationLaw;
+import giveway.control.Law;
 import giveway.priority.Edge;
 import giveway.priority.Loop;
 import giveway.priority.PriorityGraph;
@@ -33,7 +33,7 @@ final class CycleCheck {
     for (Loop loop : verdict.loops()) {
       double needed =
           loop.group().stream()
-              .mapToDouble(robot -> AccelerationLaw.shortestMove(robot.model(), simulation.step()))
+              .mapToDouble(robot -> Law.of(simulation).marginNeeded(robot.model()))
               .max()
               .orElseThrow();
       if (loop.feasible() && loop.margin() < needed) {
@@ -79,7 +79,7 @@ final class CycleCheck {
   private static String thin(Loop loop, Simulation simulation, double needed) {
     return """
         The loop %s is feasible, but its margin of %s is too thin for simulation %s.
-        With a step of %s s, a robot cannot move by less than %s m, so the loop may stall.
+        With a step of %s s, the %s law needs %s m to be sure that the loop keeps moving.
         Shorten the step, or leave more room between the conflicts.\
         """
         .formatted(
@@ -87,6 +87,7 @@ final class CycleCheck {
             Text.margin(loop.margin()),
             simulation,
             Text.number(simulation.step()),
+            simulation.control().id(),
             Text.fixed(needed, 3));
   }
 }

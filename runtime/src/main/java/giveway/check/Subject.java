@@ -16,6 +16,9 @@ public sealed interface Subject {
   /** How fast a robot starts. */
   record StartSpeed(Robot robot) implements Subject {}
 
+  /** That a robot parks. */
+  record Parking(Robot robot) implements Subject {}
+
   /** Some edges of a priorities block, or the block itself if none is listed. */
   record Edges(Priorities priorities, List<Mention> mentions) implements Subject {}
 

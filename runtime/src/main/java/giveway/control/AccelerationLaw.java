@@ -5,40 +5,86 @@ import giveway.priority.Edge;
 import giveway.region.Tolerances;
 import giveway.scenario.Model;
 import giveway.scenario.Robot;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 
 /**
  * The control law of Gregoire's thesis, chapter 5. A robot accelerates if one step of throttle and
  * then full braking would keep it behind every frontier while the others brake from now; otherwise
  * it brakes. From a brake-safe state this, and any harder braking, keeps every priority.
+ *
+ * @param smooth whether to take the largest acceleration that passes the same test, not the brakes
  */
 @Internal
-public final class AccelerationLaw {
-  private AccelerationLaw() {}
-
-  /** The driver's motion for the next step. */
-  public static Motion command(Driver driver, double step) {
-    Motion throttle = throttle(driver, step);
-    return blocker(driver, throttle, step).isPresent() ? driver.braking() : throttle;
+public record AccelerationLaw(double step, boolean smooth) implements Law {
+  @Override
+  public List<Motion> commands(List<Driver> drivers, Predicate<Driver> braking) {
+    List<Motion> motions = new ArrayList<>(drivers.size());
+    for (Driver driver : drivers) {
+      motions.add(braking.test(driver) ? driver.braking() : command(driver));
+    }
+    return motions;
   }
 
-  /** A robot that keeps the driver from accelerating, if one does. */
-  public static Optional<Robot> waitsFor(Driver driver, double step) {
-    return blocker(driver, throttle(driver, step), step);
+  private Motion command(Driver driver) {
+    Motion throttle = throttle(driver);
+    if (blocker(driver, throttle).isEmpty()) {
+      return throttle;
+    }
+    return smooth ? gentlest(driver, throttle) : driver.braking();
   }
 
-  private static Motion throttle(Driver driver, double step) {
-    return driver.limits().fastest(driver.position(), driver.speed(), step);
+  private Motion gentlest(Driver driver, Motion throttle) {
+    DoubleFunction<Motion> with =
+        acceleration ->
+            Motion.of(driver.position(), driver.speed(), acceleration, throttle.finalSpeed());
+    Motion motion =
+        with.apply(
+            Bisection.largest(
+                driver.braking().acceleration(),
+                throttle.acceleration(),
+                acceleration -> blocker(driver, with.apply(acceleration)).isEmpty()));
+    // Without this a robot would creep toward a frontier for ever, by ever smaller moves.
+    boolean negligible =
+        driver.speed() == 0
+            && manoeuvre(driver, motion).stopPoint() < driver.position() + Tolerances.TOUCH;
+    return negligible ? driver.braking() : motion;
   }
 
-  private static Optional<Robot> blocker(Driver driver, Motion motion, double step) {
-    Manoeuvre manoeuvre = new Manoeuvre(motion, step, driver.robot().model().braking());
+  @Override
+  public Optional<Robot> waitsFor(Driver driver) {
+    return blocker(driver, throttle(driver));
+  }
+
+  private Motion throttle(Driver driver) {
+    return driver.isThrough()
+        ? driver.braking()
+        : driver.limits().fastest(driver.position(), driver.speed(), step);
+  }
+
+  private Manoeuvre manoeuvre(Driver driver, Motion motion) {
+    return new Manoeuvre(motion, step, driver.robot().model().braking());
+  }
+
+  private Optional<Robot> blocker(Driver driver, Motion motion) {
+    Manoeuvre manoeuvre = manoeuvre(driver, motion);
     for (Driver.Yield each : driver.yields()) {
       if (!manoeuvre.staysBehind(each.frontier(), each.leader().braking())) {
         return Optional.of(each.leader().robot());
       }
     }
     return Optional.empty();
+  }
+
+  /** One step of throttle from rest, and then braking. */
+  @Override
+  public double marginNeeded(Model model) {
+    return new Manoeuvre(
+            Motion.of(0, 0, model.acceleration(), model.speed()), step, model.braking())
+        .stopPoint();
   }
 
   /** Whether the priority is kept if both robots brake fully from their start. */
@@ -52,12 +98,5 @@ public final class AccelerationLaw {
         .staysBehind(
             edge.frontier(),
             Motion.braking(leader.start() + slack, leader.startSpeed(), leader.model().braking()));
-  }
-
-  /** The shortest move from rest. A loop with at least this margin cannot stall (appendix B). */
-  public static double shortestMove(Model model, double step) {
-    Motion throttle = Motion.of(0, 0, model.acceleration(), model.speed());
-    return Motion.braking(throttle.positionAt(step), throttle.speedAt(step), model.braking())
-        .stopPoint();
   }
 }

@@ -1,12 +1,16 @@
 package giveway.control;
 
+import static java.util.Objects.requireNonNull;
+
 import giveway.Internal;
 import giveway.priority.Edge;
 import giveway.region.Frontier;
+import giveway.region.Tolerances;
 import giveway.scenario.Robot;
-import giveway.scenario.Scenario;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A robot under way: where it is, how fast it goes, and whom it gives way to. Mutable. */
 @Internal
@@ -22,16 +26,17 @@ public final class Driver {
   /** The robot at its start, giving way to nobody. */
   public Driver(Robot robot) {
     this.robot = robot;
-    limits = new SpeedLimits(robot.model(), robot.path());
+    limits = new SpeedLimits(robot);
     braking = Motion.braking(robot.start(), robot.startSpeed(), robot.model().braking());
   }
 
-  /** A driver for each robot of the scenario, in order, bound by the edges. */
-  public static List<Driver> all(Scenario scenario, List<Edge> edges) {
-    List<Driver> drivers = scenario.robots().stream().map(Driver::new).toList();
+  /** A driver for each robot, in order, bound by the edges. */
+  public static Map<Robot, Driver> all(List<Robot> robots, List<Edge> edges) {
+    Map<Robot, Driver> drivers = new LinkedHashMap<>();
+    robots.forEach(robot -> drivers.put(robot, new Driver(robot)));
     for (Edge edge : edges) {
-      Driver leader = drivers.get(scenario.indexOf(edge.leader()));
-      drivers.get(scenario.indexOf(edge.follower())).yields.add(new Yield(leader, edge.frontier()));
+      Driver leader = requireNonNull(drivers.get(edge.leader()));
+      requireNonNull(drivers.get(edge.follower())).yields.add(new Yield(leader, edge.frontier()));
     }
     return drivers;
   }
@@ -48,9 +53,19 @@ public final class Driver {
     return braking.speed();
   }
 
-  /** Whether it has reached the end of its path, and so has left the scene. */
+  /** Whether it has reached the end of its path. */
   public boolean isThrough() {
     return position() >= robot.path().length();
+  }
+
+  /** Whether it is off the scene. */
+  public boolean hasLeft() {
+    return isThrough() && !robot.parks();
+  }
+
+  /** Whether, as the leader, it no longer holds anybody at this frontier. */
+  public boolean isClearOf(Frontier frontier) {
+    return hasLeft() || frontier.isLeftBy(position() + (isThrough() ? Tolerances.ROUNDING : 0));
   }
 
   /** What it does if it brakes fully from now. */
@@ -60,8 +75,13 @@ public final class Driver {
 
   /** Carries out one step of a motion. */
   public void move(Motion motion, double step) {
+    double position = motion.positionAt(step);
+    double speed = motion.speedAt(step);
+    double end = robot.path().length();
+    // A stop at the parking place is exact only to rounding, and so is a step that ends at the end.
+    boolean arrives = Math.abs(position - end) <= Tolerances.ROUNDING / 2;
     braking =
-        Motion.braking(motion.positionAt(step), motion.speedAt(step), robot.model().braking());
+        Motion.braking(arrives ? end : position, arrives ? 0 : speed, robot.model().braking());
   }
 
   SpeedLimits limits() {
@@ -70,8 +90,7 @@ public final class Driver {
 
   /** The priorities that still bind it: those whose leader has not yet left the zone behind. */
   List<Yield> yields() {
-    yields.removeIf(
-        each -> each.leader.isThrough() || each.frontier.isLeftBy(each.leader.position()));
+    yields.removeIf(each -> each.leader.isClearOf(each.frontier));
     return yields;
   }
 }

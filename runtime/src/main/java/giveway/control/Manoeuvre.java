@@ -16,6 +16,10 @@ final class Manoeuvre {
     stopPoint = this.braking.stopPoint();
   }
 
+  double stopPoint() {
+    return stopPoint;
+  }
+
   private double positionAt(double time) {
     return time <= step ? first.positionAt(time) : braking.positionAt(time - step);
   }

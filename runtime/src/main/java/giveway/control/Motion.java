@@ -18,6 +18,10 @@ public record Motion(double position, double speed, double acceleration, double 
     return new Motion(position, speed, -braking, 0);
   }
 
+  public static Motion steady(double position, double speed) {
+    return new Motion(position, speed, 0, speed);
+  }
+
   private double timeToFinalSpeed() {
     return finalSpeed == speed ? 0 : (finalSpeed - speed) / acceleration;
   }

@@ -1,25 +1,40 @@
 package giveway.control;
 
 import giveway.Internal;
-import giveway.geometry.Path;
 import giveway.geometry.Path.SpeedLimit;
 import giveway.scenario.Model;
+import giveway.scenario.Robot;
 import java.util.List;
 import java.util.Optional;
 
-/** What a model's top speed and a path's speed limits allow. */
+/** What a robot's top speed, its path's speed limits and its parking place allow. */
 @Internal
 public final class SpeedLimits {
   private final Model model;
   private final List<SpeedLimit> limits;
 
-  public SpeedLimits(Model model, Path path) {
-    this.model = model;
-    limits = path.limits().stream().filter(limit -> limit.speed() < model.speed()).toList();
+  /** Where the robot must have stopped: the end of its path if it parks. */
+  private final double end;
+
+  public SpeedLimits(Robot robot) {
+    model = robot.model();
+    limits = robot.path().limits().stream().filter(limit -> limit.speed() < model.speed()).toList();
+    end = robot.parks() ? robot.path().length() : Double.POSITIVE_INFINITY;
+  }
+
+  /** The highest speed that can be held for a whole step. */
+  double steady(double position, double step) {
+    double speed = Math.min(at(position), (end - position) / step);
+    for (SpeedLimit limit : limits) {
+      if (limit.from() > position) {
+        speed = Math.min(speed, Math.max(limit.speed(), (limit.from() - position) / step));
+      }
+    }
+    return speed;
   }
 
   /** The highest speed allowed at a position. */
-  double at(double position) {
+  private double at(double position) {
     for (SpeedLimit limit : limits) {
       if (limit.from() <= position && position < limit.to()) {
         return limit.speed();
@@ -44,6 +59,9 @@ public final class SpeedLimits {
   }
 
   private boolean respects(Motion motion, double step) {
+    if (Double.isFinite(end) && new Manoeuvre(motion, step, model.braking()).stopPoint() > end) {
+      return false;
+    }
     for (SpeedLimit limit : limits) {
       if (limit.from() > motion.position()) {
         double position = motion.positionAt(step);

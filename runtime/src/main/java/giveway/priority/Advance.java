@@ -7,6 +7,7 @@ import giveway.region.Tolerances;
 import giveway.scenario.Robot;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -56,6 +57,7 @@ final class Advance {
   private final int[] followers;
   private final int[][] edgesInto;
   private final int[][] edgesOutOf;
+  private final double[] farthest;
   private final double tolerance;
 
   /** Takes edges among these robots only. */
@@ -68,6 +70,8 @@ final class Advance {
     leaders = edges.stream().mapToInt(edge -> requireNonNull(indices.get(edge.leader()))).toArray();
     followers =
         edges.stream().mapToInt(edge -> requireNonNull(indices.get(edge.follower()))).toArray();
+    farthest = new double[robots.size()];
+    Arrays.fill(farthest, Double.POSITIVE_INFINITY);
     edgesInto = grouped(followers, robots.size());
     edgesOutOf = grouped(leaders, robots.size());
     tolerance = PRECISION * narrowest;
@@ -100,12 +104,19 @@ final class Advance {
    * @param from the start positions, or a resting point at a larger margin
    */
   Rest settle(double margin, double[] from) {
+    BitSet all = new BitSet();
+    all.set(0, edges.size());
+    return settle(margin, from, all);
+  }
+
+  /** The same, with only some of the edges. */
+  Rest settle(double margin, double[] from, BitSet active) {
     int count = robots.size();
     double[] positions = from.clone();
     int[] blockers = new int[count];
     Arrays.fill(blockers, -1);
     double[] limits = new double[edges.size()];
-    Arrays.fill(limits, Double.NEGATIVE_INFINITY);
+    Arrays.setAll(limits, e -> active.get(e) ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
     int[] shortMoves = new int[count];
     boolean[] queued = new boolean[count];
     Arrays.fill(queued, true);
@@ -148,11 +159,40 @@ final class Advance {
   }
 
   private double limit(int edge, double[] positions, double margin) {
-    return frontiers[edge].at(positions[leaders[edge]] - margin) - margin;
+    int leader = leaders[edge];
+    return frontiers[edge].at(Math.min(positions[leader] - margin, farthest[leader])) - margin;
+  }
+
+  /** From now on, a robot that parks goes no further than the end of its path. */
+  Advance withParking() {
+    for (int i = 0; i < farthest.length; i++) {
+      if (robots.get(i).parks()) {
+        farthest[i] = robots.get(i).path().length() + Tolerances.ROUNDING;
+      }
+    }
+    return this;
+  }
+
+  /** Whether the active edges lead from this edge's follower back to its leader. */
+  boolean closesCycle(int edge, BitSet active) {
+    boolean[] seen = new boolean[robots.size()];
+    int[] stack = new int[robots.size()];
+    int size = 0;
+    stack[size++] = followers[edge];
+    seen[followers[edge]] = true;
+    while (size > 0 && !seen[leaders[edge]]) {
+      for (int next : edgesOutOf[stack[--size]]) {
+        if (!seen[followers[next]] && active.get(next)) {
+          seen[followers[next]] = true;
+          stack[size++] = followers[next];
+        }
+      }
+    }
+    return seen[leaders[edge]];
   }
 
   /** Follows who holds whom until it comes round. */
-  List<Edge> blockingLoop(Rest rest) {
+  List<Integer> blockingLoop(Rest rest) {
     int robot = 0;
     while (Double.isInfinite(rest.positions[robot])) {
       robot++;
@@ -168,6 +208,6 @@ final class Advance {
     } while (robot != onTheLoop);
     Collections.reverse(loop);
 
-    return loop.stream().map(edges::get).toList();
+    return loop;
   }
 }

@@ -16,6 +16,11 @@ public record Edge(Zone zone, Robot leader) {
     return zone.frontier(leader);
   }
 
+  /** Whether the leader parks where the follower can never pass it. */
+  public boolean isBlocked() {
+    return leader.parks() && !frontier().allows(leader.path().length(), follower().path().length());
+  }
+
   /** The opposite priority in the same zone. */
   public Edge reversed() {
     return new Edge(zone, follower());

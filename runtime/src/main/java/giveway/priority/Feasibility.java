@@ -20,6 +20,9 @@ import org.jgrapht.graph.DefaultEdge;
  * most by which its zones can grow while an {@link Advance} still brings everyone through.
  */
 final class Feasibility {
+  /** A loop is feasible if it has this margin, which leaves some after the allowances below. */
+  static final double LEAST_MARGIN = 3 * Tolerances.TOUCH;
+
   private static final double RESOLUTION = Tolerances.TOUCH / 2;
 
   /** A loop, and the least margin at which it was seen to block. */
@@ -37,7 +40,9 @@ final class Feasibility {
     return new Verdict(
         complete,
         measured.stream().map(Measured::loop).toList(),
-        stuck.isEmpty() ? Map.of() : deadlock(scenario, edges, stuck));
+        stuck.isEmpty() && edges.stream().noneMatch(Edge::isBlocked)
+            ? Map.of()
+            : deadlock(scenario, edges, stuck));
   }
 
   /** The strongly connected components that have a cycle, each with the edges inside it. */
@@ -66,6 +71,14 @@ final class Feasibility {
     double blocks = 1 + group.stream().mapToDouble(r -> r.path().length()).max().orElseThrow();
     double passes = -blocks;
     Advance.Rest rest = advance.settle(blocks, advance.starts());
+    Advance.Rest decisive = advance.settle(LEAST_MARGIN, advance.starts());
+    boolean feasible = decisive.allThrough();
+    if (feasible) {
+      passes = LEAST_MARGIN;
+    } else {
+      blocks = LEAST_MARGIN;
+      rest = decisive;
+    }
     while (blocks - passes > (rest.crept ? advance.tolerance() / 4 : RESOLUTION)) {
       double margin = (passes + blocks) / 2;
       Advance.Rest trial = advance.settle(margin, rest.positions);
@@ -78,15 +91,16 @@ final class Feasibility {
     }
     // Overlaps below the touching depth are not in the zones, so the margin gives that much up.
     double margin = Math.floor((passes - Tolerances.TOUCH) * 1e6) / 1e6;
+    List<Edge> loop = rotation.apply(advance.blockingLoop(rest).stream().map(edges::get).toList());
     return new Measured(
-        new Loop(rotation.apply(advance.blockingLoop(rest)), margin, group), blocks, rest);
+        new Loop(loop, feasible ? margin : Math.min(0, margin), group), blocks, rest);
   }
 
   private static Map<Robot, Double> deadlock(
       Scenario scenario, List<Edge> edges, List<Measured> stuck) {
     // A loop with no room to spare blocks only just above zero.
     double margin = Math.max(0, stuck.stream().mapToDouble(Measured::blocksAt).max().orElse(0));
-    Advance advance = new Advance(scenario.robots(), edges, scenario.narrowest());
+    Advance advance = new Advance(scenario.robots(), edges, scenario.narrowest()).withParking();
     double[] positions = advance.settle(margin, advance.starts()).positions;
     for (Measured each : stuck) {
       for (Robot robot : each.loop.robots()) {

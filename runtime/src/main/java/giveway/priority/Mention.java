@@ -3,7 +3,10 @@ package giveway.priority;
 import giveway.Internal;
 import java.util.Comparator;
 
-/** Where a priorities block orders two robots: the rule, and their places in its list of robots. */
+/**
+ * Where a priorities block orders two robots: the rule, and their places in its list of robots. A
+ * fallback lists none, and has zero for both.
+ */
 @Internal
 public record Mention(int rule, int leader, int follower) implements Comparable<Mention> {
   private static final Comparator<Mention> AS_WRITTEN =

@@ -2,13 +2,17 @@ package giveway.priority;
 
 import giveway.Internal;
 import giveway.region.Regions;
+import giveway.region.Zone;
 import giveway.scenario.Priorities;
+import giveway.scenario.Robot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Who goes first in each zone: the priorities stated, and those that the start implies. */
 public final class PriorityGraph {
@@ -27,6 +31,34 @@ public final class PriorityGraph {
   /** Applies priorities to the zones. A zone that they leave undecided gets no edge. */
   public static PriorityGraph of(Regions regions, Priorities priorities) {
     return RuleReader.read(regions, priorities);
+  }
+
+  /** The graph with these edges, and those that the start implies. */
+  @Internal
+  public static PriorityGraph of(Regions regions, List<Edge> edges) {
+    return RuleReader.read(regions, edges);
+  }
+
+  /**
+   * Priorities that give this graph: one rule for each pair, or for each zone where they differ.
+   */
+  public Priorities toPriorities(String name) {
+    Set<Edge> all = new HashSet<>(edges);
+    Set<List<Robot>> pairs = new HashSet<>();
+    Priorities.Builder priorities = Priorities.named(name);
+    for (Edge edge : edges) {
+      Robot leader = edge.leader();
+      if (!edge.zone().isOpen()) {
+        continue;
+      }
+      List<Zone> zones = regions.between(leader, edge.follower());
+      if (!zones.stream().allMatch(zone -> all.contains(new Edge(zone, leader)))) {
+        priorities.chainInZone(edge.zone().number(leader), leader, edge.follower());
+      } else if (pairs.add(List.of(leader, edge.follower()))) {
+        priorities.chain(leader, edge.follower());
+      }
+    }
+    return priorities.build();
   }
 
   public Regions regions() {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 
 /** Applies the rules of a priorities block to the zones, noting what does not fit. */
 final class RuleReader {
@@ -16,6 +17,7 @@ final class RuleReader {
   private final Map<Edge, Mention> mentions = new HashMap<>();
   private final List<Edge> edges = new ArrayList<>();
   private final List<Flaw> flaws = new ArrayList<>();
+  private Consumer<Zone> undecided = zone -> flaws.add(new Flaw.Missing(zone));
 
   private RuleReader(Regions regions) {
     this.regions = regions;
@@ -30,7 +32,23 @@ final class RuleReader {
     return new PriorityGraph(regions, reader.edges, reader.mentions, reader.flaws);
   }
 
+  /** The graph with these edges, and those that the start implies. */
+  static PriorityGraph read(Regions regions, List<Edge> edges) {
+    RuleReader reader = new RuleReader(regions);
+    edges.forEach(edge -> reader.state(edge, new Mention(0, 0, 0)));
+    regions.zones().forEach(reader::decide);
+    return new PriorityGraph(regions, reader.edges, Map.of(), reader.flaws);
+  }
+
   private void read(Priorities.Rule rule, int index) {
+    if (rule instanceof Priorities.Otherwise otherwise) {
+      undecided =
+          zone -> {
+            Edge edge = new Edge(zone, Fallbacks.leader(otherwise.fallback(), zone));
+            mentions.put(edge, new Mention(index, 0, 0));
+            edges.add(edge);
+          };
+    }
     int count = rule.robots().size();
     for (int i = 0; i + 1 < count; i++) {
       int last = rule instanceof Priorities.Order ? count - 1 : i + 1;
@@ -86,7 +104,7 @@ final class RuleReader {
     if (forward != mentions.containsKey(edge.reversed())) {
       edges.add(forward ? edge : edge.reversed());
     } else if (!forward) {
-      flaws.add(new Flaw.Missing(zone));
+      undecided.accept(zone);
     }
   }
 }

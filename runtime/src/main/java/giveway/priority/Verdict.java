@@ -23,7 +23,7 @@ public final class Verdict {
 
   /** Whether the graph is complete and proven to let every robot through. */
   public boolean feasible() {
-    return complete && loops.stream().allMatch(Loop::feasible);
+    return complete && deadlock.isEmpty();
   }
 
   public boolean cyclic() {
@@ -44,7 +44,10 @@ public final class Verdict {
     return loops.isEmpty() ? List.of() : loops.get(0).robots();
   }
 
-  /** Where each robot that never gets through comes to rest, those queued behind a loop too. */
+  /**
+   * Where each robot that never gets through comes to rest, whether a loop or a parked robot holds
+   * it.
+   */
   public Map<Robot, Double> deadlock() {
     return deadlock;
   }
@@ -58,6 +61,9 @@ public final class Verdict {
   /** The verdict in a few words. */
   @Override
   public String toString() {
+    if (!deadlock.isEmpty() && loops.stream().allMatch(Loop::feasible)) {
+      return "infeasible, a parked robot is in the way";
+    }
     if (loops.isEmpty() || (loops.get(0).feasible() && !complete)) {
       return complete ? "feasible, no cycle" : "not a valid set of priorities";
     }

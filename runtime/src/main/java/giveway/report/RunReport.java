@@ -44,7 +44,8 @@ public final class RunReport {
 
   private static String fate(Journey journey) {
     if (journey.exitTime().isPresent()) {
-      return "through at " + Text.seconds(journey.exitTime().getAsDouble());
+      return (journey.robot().parks() ? "parked at " : "through at ")
+          + Text.seconds(journey.exitTime().getAsDouble());
     }
     return "stuck at "
         + Text.metres(journey.position())

@@ -5,6 +5,7 @@ import giveway.Require;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 
 /** A named set of rules that say which robot goes first where two conflict. */
 public final class Priorities {
@@ -16,11 +17,36 @@ public final class Priorities {
 
   /** Each robot goes before the next: in the zone with this number, or in all if there is none. */
   @Internal
-  public record Chain(List<Robot> robots, OptionalInt zone) implements Rule {}
+  public record Chain(List<Robot> robots, OptionalInt zone) implements Rule {
+    @Override
+    public String toString() {
+      return robots.stream().map(Robot::name).collect(Collectors.joining(" > "))
+          + (zone.isPresent() ? " in zone " + zone.getAsInt() : "");
+    }
+  }
 
   /** Each robot goes before every later one, wherever they conflict. */
   @Internal
-  public record Order(List<Robot> robots) implements Rule {}
+  public record Order(List<Robot> robots) implements Rule {
+    @Override
+    public String toString() {
+      return robots.stream().map(Robot::name).collect(Collectors.joining(", ", "order ", ""));
+    }
+  }
+
+  /** Decides the zones that nothing else does. */
+  @Internal
+  public record Otherwise(Fallback fallback) implements Rule {
+    @Override
+    public List<Robot> robots() {
+      return List.of();
+    }
+
+    @Override
+    public String toString() {
+      return "otherwise " + fallback.word() + " first";
+    }
+  }
 
   private static final Priorities NONE = named("Default").build();
 
@@ -44,6 +70,13 @@ public final class Priorities {
 
   public String name() {
     return name;
+  }
+
+  /** The block as it is written in a {@code .way} file, ending with a line feed. */
+  public String toSource() {
+    return rules.stream()
+        .map(rule -> "  " + rule + "\n")
+        .collect(Collectors.joining("", "priorities " + name + " {\n", "}\n"));
   }
 
   @Internal
@@ -84,7 +117,17 @@ public final class Priorities {
 
     /** Each robot goes before every later one, wherever they conflict: {@code order a, b, c}. */
     public Builder order(Robot... robots) {
+      Require.that(robots.length > 0, "An order needs a robot.");
       rules.add(new Order(List.of(robots)));
+      return this;
+    }
+
+    /** Decides the zones that neither the start nor another rule does. */
+    public Builder otherwise(Fallback fallback) {
+      Require.that(
+          rules.stream().noneMatch(Otherwise.class::isInstance),
+          "A priorities block can have only one 'otherwise'.");
+      rules.add(new Otherwise(fallback));
       return this;
     }
 

@@ -6,6 +6,7 @@ import giveway.Text;
 import giveway.geometry.Path;
 import giveway.geometry.Pose;
 import giveway.geometry.Track;
+import java.util.List;
 
 /** A named robot of some model, and how it starts on its path. */
 public final class Robot {
@@ -14,6 +15,7 @@ public final class Robot {
   private final Path path;
   private final double start;
   private final double startSpeed;
+  private final boolean parks;
   private final Track track;
 
   private Robot(Builder builder) {
@@ -22,6 +24,7 @@ public final class Robot {
     path = builder.path;
     start = builder.start;
     startSpeed = builder.startSpeed;
+    parks = builder.parks;
     track = model.trackOn(path);
     // Fails here, where the cause is plain, if the body cannot follow the path.
     track.spans(0);
@@ -53,6 +56,17 @@ public final class Robot {
     return startSpeed;
   }
 
+  /** Whether it stops at the end of its path and stays there. Otherwise it leaves the scene. */
+  public boolean parks() {
+    return parks;
+  }
+
+  /** The width of the narrowest footprint among the robots. */
+  @Internal
+  public static double narrowest(List<Robot> robots) {
+    return robots.stream().mapToDouble(robot -> robot.track.footprint().width()).min().orElse(1);
+  }
+
   /** Where the footprint's centre is at a position, and where the body points. */
   public Pose poseAt(double position) {
     return track.poseAt(position);
@@ -75,6 +89,7 @@ public final class Robot {
     private final Path path;
     private double start;
     private double startSpeed;
+    private boolean parks;
 
     private Builder(String name, Model model, Path path) {
       this.name = name;
@@ -102,6 +117,12 @@ public final class Robot {
           "%s starts at %s m/s, above the top speed of %s, %s m/s."
               .formatted(name, Text.number(speed), model, Text.number(model.speed())));
       startSpeed = Math.min(speed, model.speed()) + 0.0;
+      return this;
+    }
+
+    /** Makes it stop at the end of its path and stay there. */
+    public Builder parks() {
+      parks = true;
       return this;
     }
 

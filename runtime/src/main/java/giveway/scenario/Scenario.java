@@ -94,7 +94,7 @@ public final class Scenario {
   /** The width of the narrowest robot's footprint, which the tolerances are scaled by. */
   @Internal
   public double narrowest() {
-    return robots.stream().mapToDouble(robot -> robot.track().footprint().width()).min().orElse(1);
+    return Robot.narrowest(robots);
   }
 
   /** The robot's place in {@link #robots}. */

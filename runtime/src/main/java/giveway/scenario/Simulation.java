@@ -22,6 +22,7 @@ public final class Simulation {
 
   private final String name;
   private final Priorities priorities;
+  private final ControlLaw control;
   private final double step;
   private final long seed;
   private final List<Brake> brakes;
@@ -30,13 +31,14 @@ public final class Simulation {
   private Simulation(Builder builder) {
     name = builder.name;
     priorities = builder.priorities;
+    control = builder.control;
     step = builder.step;
     seed = builder.seed;
     brakes = List.copyOf(builder.brakes);
     randomBraking = builder.randomBraking;
   }
 
-  /** Starts to build a simulation, with a step of 0.1 s and seed 1. */
+  /** Starts to build a simulation, with the acceleration law, a step of 0.1 s and seed 1. */
   public static Builder named(String name) {
     return new Builder(name);
   }
@@ -52,7 +54,7 @@ public final class Simulation {
   }
 
   private Builder toBuilder() {
-    Builder copy = named(name).priorities(priorities).step(step).seed(seed);
+    Builder copy = named(name).priorities(priorities).control(control).step(step).seed(seed);
     copy.brakes.addAll(brakes);
     copy.randomBraking = randomBraking;
     return copy;
@@ -64,6 +66,10 @@ public final class Simulation {
 
   public Priorities priorities() {
     return priorities;
+  }
+
+  public ControlLaw control() {
+    return control;
   }
 
   /** The time between two commands, in seconds. */
@@ -102,6 +108,7 @@ public final class Simulation {
     private final String name;
     private final List<Brake> brakes = new ArrayList<>();
     private Priorities priorities = Priorities.none();
+    private ControlLaw control = ControlLaw.ACCELERATION;
     private double step = 0.1;
     private long seed = 1;
     private Optional<RandomBraking> randomBraking = Optional.empty();
@@ -112,6 +119,11 @@ public final class Simulation {
 
     public Builder priorities(Priorities priorities) {
       this.priorities = priorities;
+      return this;
+    }
+
+    public Builder control(ControlLaw control) {
+      this.control = control;
       return this;
     }
 

@@ -1,12 +1,15 @@
 package giveway.simulation;
 
+import static java.util.Objects.requireNonNull;
+
 import giveway.control.Driver;
 import giveway.priority.Edge;
 import giveway.region.Frontier;
 import giveway.region.Tolerances;
-import giveway.scenario.Scenario;
+import giveway.scenario.Robot;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Counts the priorities that are broken: a follower seen beyond its frontier. */
 final class PriorityMonitor {
@@ -15,12 +18,12 @@ final class PriorityMonitor {
   private final List<Watched> watched = new ArrayList<>();
   private int violations;
 
-  PriorityMonitor(Scenario scenario, List<Edge> edges, List<Driver> drivers) {
+  PriorityMonitor(List<Edge> edges, Map<Robot, Driver> drivers) {
     for (Edge edge : edges) {
       watched.add(
           new Watched(
-              drivers.get(scenario.indexOf(edge.leader())),
-              drivers.get(scenario.indexOf(edge.follower())),
+              requireNonNull(drivers.get(edge.leader())),
+              requireNonNull(drivers.get(edge.follower())),
               edge.frontier()));
     }
   }
@@ -30,7 +33,7 @@ final class PriorityMonitor {
     watched.removeIf(
         each -> {
           double leader = each.leader.position();
-          if (each.leader.isThrough() || each.frontier.isLeftBy(leader)) {
+          if (each.leader.isClearOf(each.frontier)) {
             return true;
           }
           double follower = each.follower.position() - Tolerances.ROUNDING;

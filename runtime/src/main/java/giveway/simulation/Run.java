@@ -3,12 +3,11 @@ package giveway.simulation;
 import static java.util.Objects.requireNonNull;
 
 import giveway.LimitException;
-import giveway.control.AccelerationLaw;
 import giveway.control.Driver;
+import giveway.control.Law;
 import giveway.control.Motion;
 import giveway.priority.Edge;
 import giveway.scenario.Robot;
-import giveway.scenario.Scenario;
 import giveway.scenario.Simulation;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,6 +19,7 @@ import java.util.OptionalDouble;
 /** One run in progress: the loop that commands, watches and moves the robots. */
 final class Run {
   private final Simulation simulation;
+  private final Law law;
   private final double step;
   private final List<Driver> drivers;
   private final List<Driver> onScene;
@@ -30,20 +30,22 @@ final class Run {
   private long steps;
   private long updates;
 
-  /** The robots obey one set of edges and are held to another, which only a test would vary. */
-  Run(Scenario scenario, Simulation simulation, List<Edge> obeyed, List<Edge> watched) {
+  /** Takes edges among these robots only. */
+  Run(List<Robot> robots, List<Edge> edges, Simulation simulation, Law law) {
     this.simulation = simulation;
+    this.law = law;
     step = simulation.step();
-    drivers = Driver.all(scenario, obeyed);
+    Map<Robot, Driver> byRobot = Driver.all(robots, edges);
+    drivers = List.copyOf(byRobot.values());
     onScene = new ArrayList<>(drivers);
     drivers.forEach(driver -> surprises.put(driver, new Surprises(simulation, driver.robot())));
-    collisions = new CollisionMonitor(scenario.narrowest());
-    priorities = new PriorityMonitor(scenario, watched, drivers);
+    collisions = new CollisionMonitor(robots);
+    priorities = new PriorityMonitor(edges, byRobot);
   }
 
   RunResult finish(Observer observer) {
     boolean canMove = true;
-    while (canMove && !onScene.isEmpty()) {
+    while (canMove && exitTimes.size() < drivers.size()) {
       if (steps == Simulation.MOST_STEPS) {
         throw new LimitException(simulation.tooManySteps());
       }
@@ -53,7 +55,7 @@ final class Run {
         simulation,
         steps * step,
         updates,
-        collisions.collisions(),
+        collisions.collisions().size(),
         priorities.violations(),
         drivers.stream().map(this::journey).toList());
   }
@@ -62,50 +64,45 @@ final class Run {
   private boolean step(Observer observer) {
     double time = steps++ * step;
     updates += onScene.size();
-    boolean canMove = false;
-    List<Motion> motions = new ArrayList<>();
-    for (Driver driver : onScene) {
-      observer.observe(time, driver.robot(), driver.position(), driver.speed());
-      Surprises own = requireNonNull(surprises.get(driver));
-      Motion command = AccelerationLaw.command(driver, step);
-      Motion motion = own.brakesAt(time) ? driver.braking() : command;
-      canMove |= !(own.brakesForEver() ? motion : command).standsStill();
-      motions.add(motion);
-    }
-    collisions.watch(onScene, motions, step);
+    onScene.forEach(driver -> surprisesOf(driver).advanceTo(time));
+    List<Motion> motions = law.commands(onScene, driver -> surprisesOf(driver).brakes());
+    boolean canMove =
+        anyMoves(motions)
+            || anyMoves(law.commands(onScene, driver -> surprisesOf(driver).brakesForEver()));
+    collisions.watch(onScene, motions, time, step);
     for (int i = 0; i < onScene.size(); i++) {
       Driver driver = onScene.get(i);
-      driver.move(motions.get(i), step);
+      Motion motion = motions.get(i);
+      observer.observe(time, driver.robot(), motion.position(), motion.speed());
+      driver.move(motion, step);
       if (driver.isThrough()) {
-        exitTimes.put(driver, time + motions.get(i).timeTo(driver.robot().path().length()));
+        exitTimes.putIfAbsent(
+            driver, time + Math.min(step, motion.timeTo(driver.robot().path().length())));
       }
     }
     priorities.watch();
-    onScene.removeIf(Driver::isThrough);
+    onScene.removeIf(Driver::hasLeft);
     return canMove;
+  }
+
+  private Surprises surprisesOf(Driver driver) {
+    return requireNonNull(surprises.get(driver));
+  }
+
+  private static boolean anyMoves(List<Motion> motions) {
+    return !motions.stream().allMatch(Motion::standsStill);
   }
 
   private Journey journey(Driver driver) {
     Robot robot = driver.robot();
     Double exit = exitTimes.get(driver);
     double position = Math.min(driver.position(), robot.path().length());
-    double delay = (exit == null ? steps * step : exit) - timeAlone(robot, position);
+    double delay = (exit == null ? steps * step : exit) - law.timeAlone(robot, position);
     return new Journey(
         robot,
         exit == null ? OptionalDouble.empty() : OptionalDouble.of(exit),
         position,
         Math.max(0, delay),
-        exit == null ? AccelerationLaw.waitsFor(driver, step) : Optional.empty());
-  }
-
-  private double timeAlone(Robot robot, double position) {
-    Driver alone = new Driver(robot);
-    for (long count = 0; ; count++) {
-      Motion motion = AccelerationLaw.command(alone, step);
-      alone.move(motion, step);
-      if (alone.position() >= position) {
-        return count * step + motion.timeTo(position);
-      }
-    }
+        exit == null ? law.waitsFor(driver) : Optional.empty());
   }
 }

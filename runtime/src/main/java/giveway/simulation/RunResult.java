@@ -69,7 +69,7 @@ public final class RunResult {
     return journeys.size();
   }
 
-  /** The number of robots that reached the end of their path. */
+  /** The number of robots that reached the end of their path, to leave or to park. */
   public int exited() {
     return (int) journeys.stream().filter(journey -> journey.exitTime().isPresent()).count();
   }

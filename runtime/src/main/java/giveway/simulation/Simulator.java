@@ -1,9 +1,13 @@
 package giveway.simulation;
 
+import giveway.Internal;
 import giveway.check.Check;
 import giveway.check.Finding;
+import giveway.control.Law;
+import giveway.priority.Edge;
 import giveway.priority.PriorityGraph;
 import giveway.region.Regions;
+import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
 import java.util.List;
 
@@ -18,7 +22,8 @@ public final class Simulator {
   }
 
   /**
-   * Prepares a run. Infeasible priorities are accepted: the run ends in their deadlock.
+   * Prepares a run. Infeasible priorities are accepted: the run ends in their deadlock, or behind a
+   * parked robot.
    *
    * @throws IllegalArgumentException if a conflict has no single order, or the start is not safe
    */
@@ -39,7 +44,13 @@ public final class Simulator {
 
   /** The same, showing every step to an observer. */
   public RunResult run(Observer observer) {
-    return new Run(graph.regions().scenario(), simulation, graph.edges(), graph.edges())
-        .finish(observer);
+    List<Robot> robots = graph.regions().scenario().robots();
+    return new Run(robots, graph.edges(), simulation, Law.of(simulation)).finish(observer);
+  }
+
+  /** Runs some robots under edges that are known to be complete and safe for them. */
+  @Internal
+  public static RunResult trial(List<Robot> robots, List<Edge> edges, Simulation simulation) {
+    return new Run(robots, edges, simulation, Law.of(simulation)).finish((t, robot, x, v) -> {});
   }
 }

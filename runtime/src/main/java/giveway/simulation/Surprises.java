@@ -13,6 +13,7 @@ final class Surprises {
   private final SplittableRandom random;
   private final double step;
   private boolean stoppedAtRandom;
+  private boolean stoppedByScript;
 
   Surprises(Simulation simulation, Robot robot) {
     brakes =
@@ -29,20 +30,24 @@ final class Surprises {
     random = new SplittableRandom(seed);
   }
 
-  /** Whether the robot brakes in the step that begins at this time. Call it once for each step. */
-  boolean brakesAt(double time) {
+  /** Decides the step that begins at this time. Call it once for each step. */
+  void advanceTo(double time) {
     if (odds.isPresent()) {
       stoppedAtRandom ^=
           random.nextDouble() < (stoppedAtRandom ? odds.get().resume() : odds.get().chance());
     }
     double rounding = step * 1e-6;
+    stoppedByScript = false;
     for (Simulation.Brake brake : brakes) {
       if (time + step > brake.from() + rounding
           && time < brake.from() + brake.duration() - rounding) {
-        return true;
+        stoppedByScript = true;
       }
     }
-    return stoppedAtRandom;
+  }
+
+  boolean brakes() {
+    return stoppedByScript || stoppedAtRandom;
   }
 
   /** Whether the robot will never drive on. */

@@ -3,11 +3,12 @@ package giveway.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import giveway.check.Check;
-import giveway.control.AccelerationLaw;
+import giveway.control.Law;
 import giveway.geometry.Path;
 import giveway.priority.PriorityGraph;
 import giveway.priority.Verdict;
 import giveway.region.Regions;
+import giveway.scenario.ControlLaw;
 import giveway.scenario.Model;
 import giveway.scenario.Priorities;
 import giveway.scenario.Robot;
@@ -26,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Random scenes under random braking, watched by an oracle of real footprints. */
 class SafetyPropertiesTest {
   static IntStream seeds() {
-    return RandomScenes.seeds(60);
+    return RandomScenes.seeds(90);
   }
 
   /** Runs, and fails on any overlap, excess speed or impossible change of speed. */
@@ -45,9 +46,11 @@ class SafetyPropertiesTest {
                   others.add(body);
                   checkSpeed(robot, position, speed);
                   double change = (speed - speeds.getOrDefault(robot, speed)) / simulation.step();
-                  assertThat(change)
-                      .isBetween(
-                          -robot.model().braking() - 1e-9, robot.model().acceleration() + 1e-9);
+                  if (simulation.control() != ControlLaw.VELOCITY) {
+                    assertThat(change)
+                        .isBetween(
+                            -robot.model().braking() - 1e-9, robot.model().acceleration() + 1e-9);
+                  }
                   speeds.put(robot, speed);
                 });
     assertThat(result.collisions()).isZero();
@@ -66,6 +69,7 @@ class SafetyPropertiesTest {
 
   private static Simulation.Builder troubled(RandomScenes random) {
     return Simulation.named("S")
+        .control(List.of(ControlLaw.values()).get(random.below(3)))
         .step(random.between(0.03, 0.3))
         .seed(random.below(1000))
         .randomBraking(random.between(0, 0.1), random.between(0.1, 0.5))
@@ -84,7 +88,7 @@ class SafetyPropertiesTest {
       Verdict verdict = graph.verdict();
       double shortestMove =
           regions.scenario().robots().stream()
-              .mapToDouble(robot -> AccelerationLaw.shortestMove(robot.model(), simulation.step()))
+              .mapToDouble(robot -> Law.of(simulation).marginNeeded(robot.model()))
               .max()
               .orElseThrow();
       RunResult result = watchedRun(regions, simulation);

@@ -9,6 +9,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import giveway.control.Driver;
+import giveway.control.Law;
+import giveway.control.Motion;
 import giveway.geometry.Path;
 import giveway.geometry.Shape;
 import giveway.priority.Edge;
@@ -20,6 +23,8 @@ import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
 import giveway.testing.Scenes;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 
 class SimulatorTest {
@@ -69,6 +74,26 @@ class SimulatorTest {
         .isCloseTo((100 + lost) / 10 + 20 / 4.0, within(0.02));
   }
 
+  /** A law that ignores everyone. */
+  private record Reckless(double step) implements Law {
+    @Override
+    public List<Motion> commands(List<Driver> drivers, Predicate<Driver> braking) {
+      return drivers.stream()
+          .map(each -> Motion.of(each.position(), each.speed(), 2.6, 10))
+          .toList();
+    }
+
+    @Override
+    public Optional<Robot> waitsFor(Driver driver) {
+      return Optional.empty();
+    }
+
+    @Override
+    public double marginNeeded(Model model) {
+      return 0;
+    }
+  }
+
   @Test
   void theMonitorsCatchRobotsThatIgnoreTheirPriorities() {
     Regions regions = regions(EAST, NORTH);
@@ -77,11 +102,12 @@ class SimulatorTest {
     Simulation simulation = Simulation.named("S").priorities(priorities).step(3.5).build();
     List<Edge> edges = PriorityGraph.of(regions, priorities).edges();
     RunResult blind =
-        new Run(regions.scenario(), simulation, List.of(), edges).finish((t, r, x, v) -> {});
+        new Run(List.of(EAST, NORTH), edges, simulation, new Reckless(3.5))
+            .finish((t, r, x, v) -> {});
     assertThat(blind.collisions()).isEqualTo(1);
     assertThat(blind.succeeded()).isFalse();
     RunResult fine =
-        new Run(regions.scenario(), Simulation.of(priorities), List.of(), edges)
+        new Run(List.of(EAST, NORTH), edges, Simulation.of(priorities), new Reckless(0.1))
             .finish((t, r, x, v) -> {});
     assertThat(fine.priorityViolations()).isEqualTo(1);
   }

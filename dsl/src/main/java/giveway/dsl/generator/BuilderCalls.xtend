@@ -5,6 +5,8 @@ import giveway.geometry.PathBuilder
 import giveway.geometry.PathStep
 import giveway.geometry.Point
 import giveway.geometry.Shape
+import giveway.scenario.ControlLaw
+import giveway.scenario.Fallback
 import giveway.scenario.Model
 import giveway.scenario.Priorities
 import giveway.scenario.Robot
@@ -99,6 +101,7 @@ package class BuilderCalls {
     val List<String> calls = newArrayList
     if (start > 0) calls += call("at", start.number)
     if (startSpeed > 0) calls += call("speed", speed(startSpeed))
+    if (parks) calls += call("parks")
     built(Robot, #[name.quoted, model.constant, path.constant], calls)
   }
 
@@ -113,6 +116,7 @@ package class BuilderCalls {
         call("chainInZone", (#[rule.zone.asInt.toString] + robots).toList)
       Priorities.Chain: call("chain", robots)
       Priorities.Order: call("order", robots)
+      Priorities.Otherwise: call("otherwise", type(Fallback) + "." + rule.fallback.name)
     }
   }
 
@@ -120,6 +124,7 @@ package class BuilderCalls {
     val Simulation usual = Simulation.named(name).build
     val List<String> calls = newArrayList
     if (priorities != usual.priorities) calls += call("priorities", priorities.constant)
+    if (control != usual.control) calls += call("control", type(ControlLaw) + "." + control.name)
     if (step != usual.step) calls += call("step", step.number)
     if (seed != usual.seed) calls += call("seed", seed + "L")
     for (brake : brakes) {

@@ -24,7 +24,7 @@ final class Forms {
           "A robot is written like this: robot a: Car on North at 10 m speed 5 m/s",
           "priorities",
           "Priorities are written 'priorities Plan { ... }', with lines such as 'a > b > c',"
-              + " 'a > b in zone 2' or 'order a, b, c'.",
+              + " 'a > b in zone 2', 'order a, b, c' or 'otherwise right first'.",
           "simulation",
           "A simulation is written 'simulation Run { ... }', with any of priorities, control, step,"
               + " seed, brake and random braking.");

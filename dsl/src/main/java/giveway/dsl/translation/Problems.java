@@ -1,6 +1,7 @@
 package giveway.dsl.translation;
 
 import giveway.LimitException;
+import giveway.Text;
 import giveway.check.Code;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
@@ -70,6 +71,18 @@ final class Problems {
     List<Optional<T>> results =
         items.stream().map(item -> attempt(() -> work.apply(item))).toList();
     return results.stream().map(result -> result.orElseThrow(Abandoned::new)).toList();
+  }
+
+  /** The constant that a word of the language stands for. */
+  <T> T choose(String kind, List<T> all, Function<T, String> wordOf, String word, Range range) {
+    List<String> words = all.stream().map(wordOf).toList();
+    if (!words.contains(word)) {
+      throw fail(
+          Code.UNKNOWN_NAME,
+          range,
+          "There is no %s named %s. Use %s.".formatted(kind, word, Text.list(words, "or")));
+    }
+    return all.get(words.indexOf(word));
   }
 
   /** Reports each setting after the first of its kind, unless its kind may be repeated. */

@@ -3,6 +3,7 @@ package giveway.dsl.translation;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.units.Dimension;
 import giveway.dsl.way.Expression;
+import giveway.dsl.way.FlagSetting;
 import giveway.dsl.way.ModelDecl;
 import giveway.dsl.way.PathDecl;
 import giveway.dsl.way.RobotDecl;
@@ -36,6 +37,9 @@ record RobotTranslator(
   }
 
   private Robot.Builder apply(Setting setting, Robot.Builder robot) {
+    if (setting instanceof FlagSetting) {
+      return robot.parks();
+    }
     Expression value = ((ValueSetting) setting).getValue();
     return setting.getKey().equals("at")
         ? values.give(value, Dimension.LENGTH, robot::at)

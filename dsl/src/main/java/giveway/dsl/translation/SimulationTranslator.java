@@ -1,7 +1,6 @@
 package giveway.dsl.translation;
 
 import giveway.Require;
-import giveway.check.Code;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.units.Dimension;
 import giveway.dsl.way.BrakeSetting;
@@ -15,6 +14,7 @@ import giveway.dsl.way.Setting;
 import giveway.dsl.way.SimulationDecl;
 import giveway.dsl.way.ValueSetting;
 import giveway.dsl.way.WayPackage;
+import giveway.scenario.ControlLaw;
 import giveway.scenario.Priorities;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
@@ -43,7 +43,10 @@ record SimulationTranslator(
           blocks.get(use.getPriorities(), use, WayPackage.Literals.PRIORITIES_SETTING__PRIORITIES));
     }
     if (setting instanceof ControlSetting control) {
-      return control(control, simulation);
+      Range word = Range.of(control, WayPackage.Literals.CONTROL_SETTING__LAW);
+      return simulation.control(
+          problems.choose(
+              "control law", List.of(ControlLaw.values()), ControlLaw::id, control.getLaw(), word));
     }
     if (setting instanceof BrakeSetting brake) {
       return brake(brake, simulation);
@@ -64,16 +67,6 @@ record SimulationTranslator(
         seed == Math.rint(seed) && Math.abs(seed) <= LARGEST_SEED,
         "A seed is a whole number of up to 15 digits.");
     return (long) seed;
-  }
-
-  private Simulation.Builder control(ControlSetting control, Simulation.Builder simulation) {
-    if (!control.getLaw().equals("acceleration")) {
-      throw problems.fail(
-          Code.UNKNOWN_NAME,
-          Range.of(control, WayPackage.Literals.CONTROL_SETTING__LAW),
-          "There is no control law named " + control.getLaw() + ". Use acceleration.");
-    }
-    return simulation;
   }
 
   private Simulation.Builder brake(BrakeSetting brake, Simulation.Builder simulation) {

@@ -6,7 +6,7 @@ import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.translation.Translation;
 import giveway.dsl.way.PrioritiesDecl;
-import giveway.dsl.way.RobotRef;
+import giveway.dsl.way.RuleDef;
 import giveway.dsl.way.Setting;
 import giveway.priority.Mention;
 import giveway.scenario.Priorities;
@@ -26,6 +26,9 @@ public record FindingLocator(Translation translation) {
     }
     if (subject instanceof Subject.StartSpeed speed) {
       return List.of(setting(speed.robot(), "speed"));
+    }
+    if (subject instanceof Subject.Parking parking) {
+      return List.of(setting(parking.robot(), "parks"));
     }
     if (subject instanceof Subject.Step step) {
       return List.of(setting(step.simulation(), "step"));
@@ -52,9 +55,7 @@ public record FindingLocator(Translation translation) {
   private static List<Range> edges(PrioritiesDecl block, List<Mention> mentions) {
     List<Range> ranges = new ArrayList<>();
     for (Mention mention : mentions) {
-      List<RobotRef> robots = block.getRules().get(mention.rule()).getRobots();
-      Range range =
-          Range.of(robots.get(mention.leader())).through(Range.of(robots.get(mention.follower())));
+      Range range = range(block, mention);
       int last = ranges.size() - 1;
       if (last >= 0
           && range.start() < ranges.get(last).end()
@@ -65,6 +66,15 @@ public record FindingLocator(Translation translation) {
       }
     }
     return ranges.isEmpty() ? List.of(Range.nameOf(block)) : ranges;
+  }
+
+  /** The two robots of an edge and what lies between them; the whole rule, for a fallback. */
+  public static Range range(PrioritiesDecl block, Mention mention) {
+    RuleDef rule = block.getRules().get(mention.rule());
+    List<EObject> robots = rule.eContents();
+    return robots.isEmpty()
+        ? Range.of(rule)
+        : Range.of(robots.get(mention.leader())).through(Range.of(robots.get(mention.follower())));
   }
 
   /** The first simulation that names no priorities, or else the scenario. */

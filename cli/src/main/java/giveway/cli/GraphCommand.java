@@ -1,0 +1,39 @@
+package giveway.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import giveway.priority.PriorityGraph;
+import giveway.region.Regions;
+import giveway.report.Dot;
+import giveway.scenario.Priorities;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "graph", description = "Print priority graphs in the DOT language of Graphviz.")
+final class GraphCommand extends SceneCommand {
+  @Option(names = "--priorities", paramLabel = "NAME", description = "Print only this block.")
+  private @Nullable String name;
+
+  @Override
+  int call(Regions regions, JsonObject document) {
+    List<Priorities> blocks =
+        Named.select("priorities block", regions.scenario().priorities(), name);
+    JsonArray graphs = new JsonArray();
+    StringBuilder text = new StringBuilder();
+    for (Priorities block : blocks.isEmpty() ? List.of(Priorities.none()) : blocks) {
+      PriorityGraph graph = PriorityGraph.of(regions, block);
+      String dot = Dot.of(graph);
+      text.append("// " + block + "\n" + dot);
+      JsonObject entry = new JsonObject();
+      entry.addProperty("name", block.name());
+      entry.addProperty("dot", dot);
+      entry.add("edges", Json.array(graph.edges(), Json::edge));
+      graphs.add(entry);
+    }
+    document.add("graphs", graphs);
+    print(document, text.toString());
+    return Status.FINE;
+  }
+}

@@ -1,0 +1,59 @@
+package giveway.cli;
+
+import com.google.gson.JsonObject;
+import giveway.region.Regions;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Mixin;
+
+/** A command that needs only robots and zones, so that errors in priorities do not stop it. */
+abstract class SceneCommand extends FileCommand {
+  @Mixin private JsonOption json = new JsonOption();
+
+  @Override
+  final int call(Source source) {
+    Optional<Regions> regions = source.compilation().regions();
+    if (regions.isPresent() && !(needsSoundStart() && startIsLost(regions.get()))) {
+      return call(regions.get(), Json.document(List.of()));
+    }
+    DiagnosticPrinter.print(source, err());
+    if (json.wanted) {
+      Json.print(Json.document(List.of(source)), out());
+    }
+    return Status.FAULTY;
+  }
+
+  /** Takes the JSON document to add to and print, should that be wanted. */
+  abstract int call(Regions regions, JsonObject document);
+
+  /** Whether the command is pointless if some zone can have no order. */
+  boolean needsSoundStart() {
+    return false;
+  }
+
+  private static boolean startIsLost(Regions regions) {
+    return regions.zones().stream()
+        .anyMatch(zone -> !zone.isOpen() && zone.impliedLeader().isEmpty());
+  }
+
+  boolean wantsJson() {
+    return json.wanted;
+  }
+
+  /** Prints the document, or else the text. */
+  void print(JsonObject document, String text) {
+    if (json.wanted) {
+      Json.print(document, out());
+    } else {
+      out().print(text);
+    }
+  }
+
+  /** Says why there is no result. */
+  int fail(JsonObject document, String why) {
+    err().println("giveway: " + why);
+    document.addProperty("error", why);
+    print(document, "");
+    return Status.FAULTY;
+  }
+}

@@ -1,0 +1,46 @@
+package giveway.check;
+
+import giveway.Text;
+import giveway.priority.Edge;
+import giveway.priority.PriorityGraph;
+import giveway.region.Regions;
+import giveway.scenario.Priorities;
+import giveway.scenario.Robot;
+import java.util.List;
+
+/** Explains priorities that wait for a robot which never leaves. */
+final class ParkingCheck {
+  private ParkingCheck() {}
+
+  static void run(Priorities priorities, PriorityGraph graph, Findings findings) {
+    for (Edge edge : graph.edges()) {
+      if (edge.isBlocked()) {
+        Subject subject =
+            graph
+                .mention(edge)
+                .<Subject>map(mention -> new Subject.Edges(priorities, List.of(mention)))
+                .orElse(new Subject.Parking(edge.leader()));
+        findings.add(Code.BLOCKED_BY_PARKED, subject, () -> message(edge, graph.regions()));
+      }
+    }
+  }
+
+  private static String message(Edge edge, Regions regions) {
+    Robot parked = edge.leader();
+    Robot waiting = edge.follower();
+    Edge reversed = edge.reversed();
+    return "%s parks in the way of %s, which must wait for it.\n%s stays at %s on %s, so %s cannot pass %s on %s.\n%s"
+        .formatted(
+            parked,
+            waiting,
+            parked,
+            Text.metres(parked.path().length()),
+            parked.path(),
+            waiting,
+            Text.metres(edge.frontier().at(parked.path().length())),
+            waiting.path(),
+            edge.zone().isOpen() && !reversed.isBlocked()
+                ? "Write '" + Phrases.statement(reversed, regions) + "', or park elsewhere."
+                : "End " + parked.path() + " clear of " + waiting + "'s way.");
+  }
+}

@@ -1,0 +1,90 @@
+package giveway.control;
+
+import giveway.Internal;
+import giveway.region.Frontier;
+import giveway.region.Tolerances;
+import giveway.scenario.Model;
+import giveway.scenario.Robot;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * The control law of Gregoire's thesis, chapter 4: a robot goes at full speed unless that crosses a
+ * frontier during the step, given what the robots before it do in the same step.
+ *
+ * <p>On a cycle that definition is circular. Supposing that all move, and stopping robots until the
+ * rest can, gives the largest set that may move together. Where the local priority graph of
+ * appendix B is acyclic it is the thesis's law; no control that goes or stops gets ahead of it.
+ */
+@Internal
+public record VelocityLaw(double step) implements Law {
+  @Override
+  public List<Motion> commands(List<Driver> drivers, Predicate<Driver> braking) {
+    Map<Driver, Motion> motions = new LinkedHashMap<>();
+    for (Driver driver : drivers) {
+      motions.put(driver, braking.test(driver) ? Motion.steady(driver.position(), 0) : go(driver));
+    }
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (Map.Entry<Driver, Motion> each : motions.entrySet()) {
+        if (each.getValue().speed() > 0
+            && blocker(each.getKey(), each.getValue(), motions).isPresent()) {
+          each.setValue(Motion.steady(each.getKey().position(), 0));
+          changed = true;
+        }
+      }
+    }
+    return List.copyOf(motions.values());
+  }
+
+  /** A step at the highest speed that the limits allow. */
+  public Motion go(Driver driver) {
+    double speed = driver.isThrough() ? 0 : driver.limits().steady(driver.position(), step);
+    return Motion.steady(driver.position(), speed);
+  }
+
+  @Override
+  public Optional<Robot> waitsFor(Driver driver) {
+    return blocker(driver, go(driver), Map.of());
+  }
+
+  private Optional<Robot> blocker(Driver driver, Motion motion, Map<Driver, Motion> others) {
+    for (Driver.Yield each : driver.yields()) {
+      double from = each.leader().position();
+      Motion theirs = others.get(each.leader());
+      double to = theirs == null ? from : theirs.positionAt(step);
+      if (!clears(each.frontier(), from, to, motion.position(), motion.positionAt(step))) {
+        return Optional.of(each.leader().robot());
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether a follower stays behind the frontier while both robots move steadily. */
+  public static boolean clears(
+      Frontier frontier, double leaderFrom, double leaderTo, double from, double to) {
+    // Robots that drive nose to tail must not stop each other over the last digit.
+    double slack = Tolerances.ROUNDING / 2;
+    if (to > frontier.at(leaderTo + slack) + slack) {
+      return false;
+    }
+    for (int corner = frontier.cornerAfter(leaderFrom + slack);
+        corner < frontier.corners() && frontier.x(corner) <= leaderTo + slack;
+        corner++) {
+      double share = (frontier.x(corner) - slack - leaderFrom) / (leaderTo - leaderFrom);
+      if (from + (to - from) * share > frontier.y(corner) + slack) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** One step's travel. */
+  @Override
+  public double marginNeeded(Model model) {
+    return model.speed() * step;
+  }
+}

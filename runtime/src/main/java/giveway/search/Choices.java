@@ -1,0 +1,77 @@
+package giveway.search;
+
+import giveway.priority.Edge;
+import giveway.priority.PartialGraph;
+import giveway.region.Zone;
+import giveway.scenario.Robot;
+import giveway.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * The orders that a search may give each zone of a group. Edge 2z lets the first robot of zone z
+ * lead and edge 2z + 1 the second, so {@code edge ^ 1} is the reverse.
+ */
+final class Choices {
+  private final Scenario scenario;
+  private final List<Zone> zones;
+  private final List<Edge> edges = new ArrayList<>();
+  private final BitSet allowed = new BitSet();
+
+  /** An edge is allowed if the start permits it, nobody parks in its way, and it is acceptable. */
+  Choices(Scenario scenario, List<Zone> zones, Predicate<Edge> acceptable) {
+    this.scenario = scenario;
+    this.zones = zones;
+    for (Zone zone : zones) {
+      for (Robot leader : List.of(zone.first(), zone.second())) {
+        Edge edge = new Edge(zone, leader);
+        allowed.set(
+            edges.size(), zone.canLead(leader) && !edge.isBlocked() && acceptable.test(edge));
+        edges.add(edge);
+      }
+    }
+  }
+
+  List<Zone> zones() {
+    return zones;
+  }
+
+  int size() {
+    return zones.size();
+  }
+
+  Edge edge(int edge) {
+    return edges.get(edge);
+  }
+
+  List<Edge> edges(int[] chosen) {
+    return Arrays.stream(chosen).mapToObj(edges::get).toList();
+  }
+
+  boolean allows(int edge) {
+    return allowed.get(edge);
+  }
+
+  /** Whether both orders are allowed. */
+  boolean isFree(int zone) {
+    return allows(2 * zone) && allows(2 * zone + 1);
+  }
+
+  /** For each zone, the edge that passes the test, or else its reverse. */
+  int[] where(Predicate<Edge> test) {
+    return IntStream.range(0, size())
+        .map(z -> test.test(edge(2 * z)) ? 2 * z : 2 * z + 1)
+        .toArray();
+  }
+
+  /** A graph with these edges on. */
+  PartialGraph graph(int... on) {
+    PartialGraph graph = new PartialGraph(scenario, edges);
+    Arrays.stream(on).forEach(edge -> graph.set(edge, true));
+    return graph;
+  }
+}

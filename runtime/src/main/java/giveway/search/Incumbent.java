@@ -1,0 +1,37 @@
+package giveway.search;
+
+/** The best graph so far for one group, as each zone's edge. */
+final class Incumbent {
+  /** Costs closer than this, in seconds, are the same. */
+  private static final double SAME = 1e-7;
+
+  private int[] edges;
+  private double cost;
+
+  Incumbent(int[] edges, double cost) {
+    this.edges = edges;
+    this.cost = cost;
+  }
+
+  int[] edges() {
+    return edges.clone();
+  }
+
+  double cost() {
+    return cost;
+  }
+
+  boolean isBeatenBy(double other) {
+    return other < cost - SAME;
+  }
+
+  /** Takes the graph if it is better, and says whether it was. */
+  boolean offer(int[] otherEdges, double otherCost) {
+    boolean better = isBeatenBy(otherCost);
+    if (better) {
+      edges = otherEdges.clone();
+      cost = otherCost;
+    }
+    return better;
+  }
+}

@@ -1,0 +1,126 @@
+package giveway.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import giveway.priority.Edge;
+import giveway.priority.PriorityGraph;
+import giveway.region.Regions;
+import giveway.region.Zone;
+import giveway.scenario.Robot;
+import giveway.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The priority graph that a trajectory induces (thesis, chapter 2): on which side it passes each
+ * zone. Between two samples a robot is taken to move steadily.
+ */
+public final class Induced {
+  private static final int MOST_LOOKS = 10_000;
+
+  private final List<Course> courses;
+  private final Map<Robot, Course> byRobot = new HashMap<>();
+  private final CollisionMonitor monitor;
+  private final List<Zone> watched = new ArrayList<>();
+  private final List<Edge> edges = new ArrayList<>();
+  private final PriorityGraph graph;
+
+  private Induced(Regions regions, Trajectory trajectory) {
+    Scenario scenario = regions.scenario();
+    courses =
+        trajectory.courses().stream()
+            .sorted(Comparator.comparingInt(course -> scenario.indexOf(course.robot())))
+            .toList();
+    courses.forEach(course -> byRobot.put(course.robot(), course));
+    monitor = new CollisionMonitor(scenario.robots());
+    regions.zones().stream()
+        .filter(
+            zone ->
+                zone.isOpen()
+                    && byRobot.containsKey(zone.first())
+                    && byRobot.containsKey(zone.second()))
+        .forEach(watched::add);
+    double[] times = courses.stream().flatMapToDouble(Course::times).sorted().toArray();
+    for (int i = 0; i < times.length; i++) {
+      if (i == 0) {
+        look(times[0]);
+      } else if (times[i] > times[i - 1]) {
+        replay(times[i - 1], times[i], scenario.narrowest() / 8);
+      }
+    }
+    edges.removeIf(this::collides);
+    graph = PriorityGraph.of(regions, edges);
+  }
+
+  /** Replays a trajectory of the scenario's robots. */
+  public static Induced by(Regions regions, Trajectory trajectory) {
+    return new Induced(regions, trajectory);
+  }
+
+  /**
+   * The priorities that the trajectory follows. A zone has no edge if its two robots collide, or if
+   * the trajectory ends before either enters it.
+   */
+  public PriorityGraph graph() {
+    return graph;
+  }
+
+  /** The pairs whose footprints overlap, in order of time. */
+  public List<Collision> collisions() {
+    return monitor.collisions();
+  }
+
+  private boolean collides(Edge edge) {
+    return collisions().stream()
+        .anyMatch(
+            each ->
+                each.first().equals(edge.zone().first())
+                    && each.second().equals(edge.zone().second()));
+  }
+
+  private void replay(double from, double to, double stride) {
+    double farthest =
+        courses.stream()
+            .mapToDouble(each -> each.positionAt(to) - each.positionAt(from))
+            .max()
+            .orElse(0);
+    int looks = (int) Math.min(MOST_LOOKS, Math.ceil(farthest / stride));
+    for (int look = 1; look < looks; look++) {
+      look(from + (to - from) * look / looks);
+    }
+    look(to);
+  }
+
+  private void look(double time) {
+    List<CollisionMonitor.Body> bodies = new ArrayList<>();
+    for (Course course : courses) {
+      Robot robot = course.robot();
+      double position = course.positionAt(time);
+      if (course.isPresent(time) && (robot.parks() || position < robot.path().length())) {
+        bodies.add(
+            new CollisionMonitor.Body(
+                robot, bodies.size(), robot.poseAt(position), course.doubtAt(time)));
+      }
+    }
+    monitor.look(bodies, time);
+    watched.removeIf(
+        zone -> {
+          Edge edge = new Edge(zone, zone.first());
+          boolean firstLeads = isBroken(edge.reversed(), time);
+          boolean decided = firstLeads != isBroken(edge, time);
+          return decided && edges.add(firstLeads ? edge : edge.reversed());
+        });
+  }
+
+  /** Whether the follower is beyond doubt past the frontier, which proves the opposite order. */
+  private boolean isBroken(Edge edge, double time) {
+    Course leader = requireNonNull(byRobot.get(edge.leader()));
+    Course follower = requireNonNull(byRobot.get(edge.follower()));
+    double slack = 0.01 * Robot.narrowest(List.of(edge.leader(), edge.follower()));
+    return follower.positionAt(time) - follower.doubtAt(time) - slack
+        > edge.frontier().at(leader.positionAt(time) + leader.doubtAt(time) + slack);
+  }
+}
