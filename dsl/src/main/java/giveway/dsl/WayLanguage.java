@@ -16,6 +16,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.parser.ParseException;
 import org.eclipse.xtext.resource.XtextResource;
@@ -52,20 +54,26 @@ public final class WayLanguage {
     return resource;
   }
 
+  /** The same, or nothing if the text is nested too deeply to parse. */
+  public Optional<XtextResource> tryParse(String text) {
+    return unlessTooDeep(() -> parse(text));
+  }
+
   /** Parses, translates and checks. Whatever is wrong with the text comes back as diagnostics. */
   public Compilation compile(String text) {
+    String why = "An expression or a chain of definitions is nested too deeply.";
+    return unlessTooDeep(() -> compiler.compile(parse(text)))
+        .orElse(Compilation.failed(List.of(new Diagnostic(Code.LIMIT, why, new Range(0, 0)))));
+  }
+
+  private static <T> Optional<T> unlessTooDeep(Supplier<T> work) {
     try {
-      return compiler.compile(parse(text));
+      return Optional.of(work.get());
     } catch (StackOverflowError | ParseException failure) {
-      if (!(Throwables.getRootCause(failure) instanceof StackOverflowError)) {
-        throw failure;
+      if (Throwables.getRootCause(failure) instanceof StackOverflowError) {
+        return Optional.empty();
       }
-      return Compilation.failed(
-          List.of(
-              new Diagnostic(
-                  Code.LIMIT,
-                  "An expression or a chain of definitions is nested too deeply.",
-                  List.of(new Range(0, 0)))));
+      throw failure;
     }
   }
 

@@ -1,5 +1,6 @@
 package giveway.check;
 
+import giveway.Cancellation;
 import giveway.Internal;
 import giveway.priority.PriorityGraph;
 import giveway.priority.Verdict;
@@ -44,6 +45,7 @@ public final class Check {
   }
 
   private static Verdict judge(Priorities priorities, PriorityGraph graph, Findings found) {
+    Cancellation.check();
     Verdict verdict = graph.verdict();
     CycleCheck.deadlocks(priorities, graph, verdict, found);
     ParkingCheck.run(priorities, graph, found);

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The line that a path draws: lines and arcs end to end, running straight on past both ends. */
 final class Centreline {
+  private static final double ON_THE_CORNER = 5e-8;
+
   private final List<Piece> pieces;
   private final double[] starts;
   private final Piece before;
@@ -43,8 +45,9 @@ final class Centreline {
     return pieces.get(found >= 0 ? found : -found - 2);
   }
 
+  /** A position that is on a corner but for rounding has turned it. */
   Pose poseAt(double position) {
-    return pieceAt(position).poseAt(position);
+    return pieceAt(position + ON_THE_CORNER).poseAt(position);
   }
 
   Centreline rotated(double angle, Point about) {

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 
 /** Applies the rules of a priorities block to the zones, noting what does not fit. */
@@ -49,13 +48,7 @@ final class RuleReader {
             edges.add(edge);
           };
     }
-    int count = rule.robots().size();
-    for (int i = 0; i + 1 < count; i++) {
-      int last = rule instanceof Priorities.Order ? count - 1 : i + 1;
-      for (int j = i + 1; j <= last; j++) {
-        state(rule, new Mention(index, i, j));
-      }
-    }
+    Mention.allIn(rule, index).forEach(mention -> state(rule, mention));
   }
 
   private void state(Priorities.Rule rule, Mention mention) {
@@ -65,21 +58,15 @@ final class RuleReader {
       flaws.add(new Flaw.BeforeItself(leader, mention));
       return;
     }
-    List<Zone> zones = regions.between(leader, follower);
-    OptionalInt number = OptionalInt.empty();
     if (rule instanceof Priorities.Chain chain) {
-      number = chain.zone();
+      List<Zone> zones = regions.between(leader, follower);
       if (zones.isEmpty()) {
         flaws.add(new Flaw.Needless(leader, follower, mention));
-      } else if (number.orElse(1) > zones.size()) {
+      } else if (chain.zone().orElse(1) > zones.size()) {
         flaws.add(new Flaw.NoSuchZone(leader, follower, zones.size(), mention));
       }
     }
-    for (Zone zone : zones) {
-      if (number.isEmpty() || number.getAsInt() == zone.number(leader)) {
-        state(new Edge(zone, leader), mention);
-      }
-    }
+    mention.edges(rule, regions).forEach(edge -> state(edge, mention));
   }
 
   private void state(Edge edge, Mention mention) {

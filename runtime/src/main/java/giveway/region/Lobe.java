@@ -2,23 +2,36 @@ package giveway.region;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A connected piece of the obstacle region of two whole tracks. A {@link Zone} is what remains of
  * one ahead of two robots' start positions.
  *
+ * @param runs a box round each run of patches, which spares most of them a look
  * @param xFirst the frontier when the robot whose position is x goes first
  * @param yFirst the frontier when the other does
  */
-record Lobe(List<Patch> patches, Box box, Frontier xFirst, Frontier yFirst) {
+record Lobe(List<Patch> patches, List<Box> runs, Box box, Frontier xFirst, Frontier yFirst) {
+  private static final int RUN = 32;
+
   /** Groups patches into lobes. */
   static List<Lobe> connect(List<Patch> patches) {
     return PatchGroups.of(patches).stream().map(Lobe::of).toList();
   }
 
   private static Lobe of(List<Patch> patches) {
-    Box box = patches.stream().map(patch -> patch.box).reduce(Box::union).orElseThrow();
-    return new Lobe(patches, box, Frontier.of(patches), Frontier.of(transposed(patches)));
+    List<Box> runs =
+        IntStream.range(0, (patches.size() + RUN - 1) / RUN)
+            .mapToObj(run -> around(run(patches, run).stream().map(patch -> patch.box)))
+            .toList();
+    return new Lobe(
+        patches,
+        runs,
+        around(runs.stream()),
+        Frontier.of(patches),
+        Frontier.of(transposed(patches)));
   }
 
   private static List<Patch> transposed(List<Patch> patches) {
@@ -26,7 +39,12 @@ record Lobe(List<Patch> patches, Box box, Frontier xFirst, Frontier yFirst) {
   }
 
   Lobe transposed() {
-    return new Lobe(transposed(patches), box.transposed(), yFirst, xFirst);
+    return new Lobe(
+        transposed(patches),
+        runs.stream().map(Box::transposed).toList(),
+        box.transposed(),
+        yFirst,
+        xFirst);
   }
 
   /** Whether one order or the other can be kept from these positions. */
@@ -48,14 +66,25 @@ record Lobe(List<Patch> patches, Box box, Frontier xFirst, Frontier yFirst) {
       return Optional.of(box);
     }
     Box extent = null;
-    for (Patch patch : patches) {
-      if (extent == null || !extent.holds(patch.box, x, y)) {
-        Optional<Patch> part = patch.beyond(x, y);
-        if (part.isPresent()) {
-          extent = extent == null ? part.get().box : extent.union(part.get().box);
+    for (int run = 0; run < runs.size(); run++) {
+      Box around = runs.get(run);
+      if (around.minX() >= x && around.minY() >= y) {
+        extent = around.union(extent);
+      } else if (around.maxX() > x && around.maxY() > y) {
+        for (Patch patch : run(patches, run)) {
+          Optional<Patch> part = patch.beyond(x, y);
+          extent = part.isPresent() ? part.get().box.union(extent) : extent;
         }
       }
     }
     return Optional.ofNullable(extent);
+  }
+
+  private static List<Patch> run(List<Patch> patches, int run) {
+    return patches.subList(run * RUN, Math.min(patches.size(), (run + 1) * RUN));
+  }
+
+  private static Box around(Stream<Box> boxes) {
+    return boxes.reduce(Box::union).orElseThrow();
   }
 }

@@ -1,5 +1,6 @@
 package giveway.region;
 
+import giveway.Cancellation;
 import giveway.geometry.Convex;
 import giveway.geometry.Point;
 import giveway.geometry.Track;
@@ -71,6 +72,7 @@ final class RegionTracer {
     if (farApart(a, b)) {
       return;
     }
+    Cancellation.check();
     Cell cell = new Cell(a, b, toleranceIn(a, b), depth);
     window.resetToUnitSquare();
     Outcome outcome = contact.outline(cell, window);

@@ -1,5 +1,6 @@
 package giveway.region;
 
+import giveway.Cancellation;
 import giveway.Internal;
 import giveway.geometry.Overlap;
 import giveway.scenario.Robot;
@@ -22,6 +23,7 @@ public final class Regions {
     List<Robot> robots = scenario.robots();
     for (int i = 0; i < robots.size(); i++) {
       for (int j = i + 1; j < robots.size(); j++) {
+        Cancellation.check();
         List<Zone> found = finder.zones(robots.get(i), robots.get(j));
         if (!found.isEmpty()) {
           byPair.put(key(i, j), List.copyOf(found));
@@ -30,9 +32,14 @@ public final class Regions {
       }
     }
     zones = List.copyOf(all);
+    cache.scenarioDone();
   }
 
-  /** Computes the regions. */
+  /**
+   * Computes the regions.
+   *
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
   public static Regions of(Scenario scenario) {
     return of(scenario, new RegionCache());
   }

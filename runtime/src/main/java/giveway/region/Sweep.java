@@ -64,9 +64,8 @@ final class Sweep {
     this.start = start;
     this.end = end;
     onTheSpot = cut.span.from() == cut.span.to();
-    double overhang = onTheSpot ? Tolerances.OVERHANG : 0;
-    from = cut.position(cut.from) - overhang;
-    to = cut.position(cut.to) + overhang;
+    from = cut.position(cut.from) - (onTheSpot ? Tolerances.OVERHANG : 0);
+    to = cut.position(cut.to);
     turn = Pose.wrap(end.heading - start.heading);
     slide = distance(end.x - start.x, end.y - start.y);
     double interpolationError = (cut.to - cut.from) * (cut.to - cut.from) / 8;

@@ -9,8 +9,8 @@ public final class Tolerances {
   public static final double TOUCH = 1e-6;
 
   /**
-   * Regions reach this far past the ends of a path and to either side of a corner. That tells a
-   * body that stands in the way there from one that stands just clear.
+   * Regions reach this far past the ends of a path and before a corner. That tells a body that
+   * stands in the way there from one that stands just clear.
    */
   static final double OVERHANG = 2e-7;
 

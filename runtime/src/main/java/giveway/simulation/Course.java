@@ -45,6 +45,20 @@ final class Course {
     return positions[next - 1] + (positions[next] - positions[next - 1]) * share(time, next);
   }
 
+  /**
+   * The same, but for a robot that is gone: infinite if its last sample is a step from the end, and
+   * otherwise unknown, as NaN, which fails every comparison.
+   */
+  double progressAt(double time) {
+    int last = times.length - 1;
+    if (robot.parks() || time <= times[last]) {
+      return positionAt(time);
+    }
+    double step = last == 0 ? 0 : robot.model().speed() * (times[last] - times[last - 1]);
+    boolean through = positions[last] + step + ROUNDING >= robot.path().length();
+    return through ? Double.POSITIVE_INFINITY : Double.NaN;
+  }
+
   /** How far a robot that speeds up or brakes can be from the straight line between samples. */
   double doubtAt(double time) {
     int next = next(time);

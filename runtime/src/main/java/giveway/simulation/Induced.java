@@ -120,7 +120,7 @@ public final class Induced {
     Course leader = requireNonNull(byRobot.get(edge.leader()));
     Course follower = requireNonNull(byRobot.get(edge.follower()));
     double slack = 0.01 * Robot.narrowest(List.of(edge.leader(), edge.follower()));
-    return follower.positionAt(time) - follower.doubtAt(time) - slack
-        > edge.frontier().at(leader.positionAt(time) + leader.doubtAt(time) + slack);
+    return follower.progressAt(time) - follower.doubtAt(time) - slack
+        > edge.frontier().at(leader.progressAt(time) + leader.doubtAt(time) + slack);
   }
 }

@@ -151,8 +151,16 @@ class RegionsTest {
     Zone zone = onlyZone(turning, passing);
     assertExtent(zone, turning, 20, 20);
     assertThat(zone.frontier(passing).at(0)).isLessThan(20);
-    assertThat(zone.frontier(turning).at(20)).isFinite();
+    assertThat(zone.frontier(turning).at(20 - 1e-7)).isFinite();
     assertThat(regions(turning, robot("b", CAR, line(3.33, -20, 3.33, 20))).zones()).isEmpty();
+  }
+
+  @Test
+  void aRobotThatStartsOnACornerHasTurnedIt() {
+    Path bend = turned(pathFrom(-20, 0).to(0, 0).to(0, 20).build(), 0.3);
+    Robot front = robot("front", CAR, bend, 20);
+    assertThat(front.poseAt(20).heading()).isCloseTo(Math.PI / 2 + 0.3, within(1e-9));
+    assertThat(onlyZone(front, robot("back", CAR, bend, 16)).impliedLeader()).contains(front);
   }
 
   @Test

@@ -35,7 +35,8 @@ class InducedTest {
   }
 
   static IntStream seeds() {
-    return RandomScenes.seeds(45);
+    // In the last one a zone lies beyond a robot's last row.
+    return IntStream.concat(RandomScenes.seeds(45), IntStream.of(268));
   }
 
   @ParameterizedTest

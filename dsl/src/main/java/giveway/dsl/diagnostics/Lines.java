@@ -27,6 +27,23 @@ public final class Lines {
     return offset - start(line(offset)) + 1;
   }
 
+  /** The offset of a line and column; those past an end stand for that end. */
+  public int offset(int line, int column) {
+    if (line > starts.length) {
+      return text.length();
+    }
+    int end = line < starts.length ? starts[line] : text.length();
+    while (end > start(line) && "\r\n".indexOf(text.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    return (int) Math.min((long) start(line) + column - 1, end);
+  }
+
+  /** The line ending that the text uses. */
+  public String ending() {
+    return starts.length > 1 && text.startsWith("\r\n", starts[1] - 2) ? "\r\n" : "\n";
+  }
+
   /** The offset at which a line begins. */
   public int start(int line) {
     return starts[line - 1];

@@ -33,6 +33,19 @@ public record Range(int start, int end) {
     return new Range(Math.min(start, other.start), Math.max(end, other.end));
   }
 
+  /** Whether a caret at this offset is in the range or at an end of it. */
+  public boolean touches(int offset) {
+    return start <= offset && offset <= end;
+  }
+
+  public boolean holds(Range other) {
+    return start <= other.start && other.end <= end;
+  }
+
+  public String in(String text) {
+    return text.substring(start, end);
+  }
+
   public int length() {
     return end - start;
   }

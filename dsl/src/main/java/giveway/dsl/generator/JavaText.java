@@ -34,7 +34,8 @@ public final class JavaText {
                     && !RESERVED.contains(part));
   }
 
-  static String className(String name) {
+  /** A name that Java allows for a class or a package, as near to this one as can be. */
+  public static String className(String name) {
     String letters = letters(name);
     if (!Character.isJavaIdentifierStart(letters.charAt(0))) {
       return "_" + letters;

@@ -66,8 +66,8 @@ public final class SyntaxErrors {
     return index >= 0 && index < words.size() ? Optional.of(words.get(index)) : Optional.empty();
   }
 
-  private static Diagnostic error(Range range, String message) {
-    return new Diagnostic(Code.SYNTAX, message, range);
+  private static Diagnostic error(Range range, String message, String... replacements) {
+    return new Diagnostic(Code.SYNTAX, message, range, replacements);
   }
 
   private Optional<Diagnostic> openComment() {
@@ -92,7 +92,8 @@ public final class SyntaxErrors {
                 error(
                     word.range(),
                     "Keywords are in lower case: write '%s'."
-                        .formatted(word.text().toLowerCase(Locale.ROOT))));
+                        .formatted(word.text().toLowerCase(Locale.ROOT)),
+                    word.text().toLowerCase(Locale.ROOT)));
   }
 
   private Optional<Diagnostic> noHeader() {
@@ -120,7 +121,8 @@ public final class SyntaxErrors {
               error(
                   whole.range().through(decimals.range()),
                   "Decimals follow a point, not a comma: write '%s.%s'."
-                      .formatted(whole.text(), decimals.text())));
+                      .formatted(whole.text(), decimals.text()),
+                  whole.text() + "." + decimals.text()));
         }
       }
     }
@@ -178,7 +180,8 @@ public final class SyntaxErrors {
                             error(
                                 word.range(),
                                 "Unknown word %s. Did you mean '%s'?"
-                                    .formatted(word.quoted(), meant)))
+                                    .formatted(word.quoted(), meant),
+                                meant))
                     .stream())
         .findFirst();
   }

@@ -81,9 +81,10 @@ final class Definitions<D extends Declaration, T> {
     String name =
         NodeModelUtils.getTokenText(NodeModelUtils.findNodesForFeature(owner, feature).get(0));
     List<String> names = declarations.stream().map(Declaration::getName).distinct().toList();
+    Optional<String> meant = Spelling.nearest(name, names);
     String hint =
-        Spelling.nearest(name, names)
-            .map(meant -> " Did you mean " + meant + "?")
+        meant
+            .map(other -> " Did you mean " + other + "?")
             .orElse(
                 names.isEmpty() || names.size() > 8
                     ? ""
@@ -91,6 +92,7 @@ final class Definitions<D extends Declaration, T> {
     return problems.fail(
         Code.UNKNOWN_NAME,
         Range.of(owner, feature),
-        "There is no " + kind + " named " + name + "." + hint);
+        "There is no " + kind + " named " + name + "." + hint,
+        meant.stream().toArray(String[]::new));
   }
 }

@@ -19,7 +19,6 @@ import giveway.dsl.way.WayPackage;
 import giveway.geometry.Point;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
@@ -114,7 +113,8 @@ final class Evaluator {
       String name = left.getUnit() + "/" + source(divisor);
       Range unit = Range.of(left, WayPackage.Literals.LITERAL__UNIT).through(Range.of(divisor));
       if (Unit.named(name).isPresent()) {
-        throw problems.fail(Code.UNIT, unit, "Write the unit without spaces: '" + name + "'.");
+        throw problems.fail(
+            Code.UNIT, unit, "Write the unit without spaces: '" + name + "'.", name);
       }
       if (source(divisor).matches("(?i)s\\d?|h|hr|hours?|secs?|seconds?")) {
         throw unknownUnit(name, unit);
@@ -123,16 +123,7 @@ final class Evaluator {
   }
 
   private Problems.Abandoned unknownUnit(String name, Range range) {
-    List<String> units =
-        Stream.of(
-                Dimension.LENGTH,
-                Dimension.TIME,
-                Dimension.SPEED,
-                Dimension.ACCELERATION,
-                Dimension.ANGLE,
-                Dimension.RATE)
-            .flatMap(dimension -> dimension.units().stream())
-            .toList();
+    List<String> units = Dimension.allUnits();
     return problems.fail(
         Code.UNIT,
         range,
@@ -182,21 +173,23 @@ final class Evaluator {
     String text = source(expression);
     List<String> units = expected.units();
     Expression unsigned = expression instanceof Signed signed ? signed.getOperand() : expression;
-    String message;
     if (found.equals(Dimension.NUMBER) && unsigned instanceof Literal && !units.isEmpty()) {
       List<String> fixes =
           units.stream()
               .limit(expected.equals(Dimension.SPEED) ? 2 : 1)
-              .map(unit -> "'" + text + " " + unit + "'")
+              .map(unit -> text + " " + unit)
               .toList();
-      message =
-          "%s needs a unit: it is %s. Write %s.".formatted(text, expected, Text.list(fixes, "or"));
-    } else {
-      message =
-          "'%s' is %s, but %s is needed here%s."
-              .formatted(
-                  text, found, expected, units.isEmpty() ? "" : ", in " + Text.list(units, "or"));
+      return problems.fail(
+          Code.UNIT,
+          Range.of(expression),
+          "%s needs a unit: it is %s. Write '%s'."
+              .formatted(text, expected, String.join("' or '", fixes)),
+          fixes.toArray(String[]::new));
     }
+    String message =
+        "'%s' is %s, but %s is needed here%s."
+            .formatted(
+                text, found, expected, units.isEmpty() ? "" : ", in " + Text.list(units, "or"));
     return problems.fail(Code.UNIT, Range.of(expression), message);
   }
 

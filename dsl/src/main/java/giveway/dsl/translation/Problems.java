@@ -5,6 +5,7 @@ import giveway.Text;
 import giveway.check.Code;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
+import giveway.dsl.diagnostics.Spelling;
 import giveway.dsl.way.Setting;
 import giveway.dsl.way.WayPackage;
 import java.util.HashSet;
@@ -33,13 +34,13 @@ final class Problems {
     return List.copyOf(diagnostics);
   }
 
-  void report(Code code, Range range, String message) {
-    diagnostics.add(new Diagnostic(code, message, range));
+  void report(Code code, Range range, String message, String... replacements) {
+    diagnostics.add(new Diagnostic(code, message, range, replacements));
   }
 
   /** Reports, and returns the exception to throw. */
-  Abandoned fail(Code code, Range range, String message) {
-    report(code, range, message);
+  Abandoned fail(Code code, Range range, String message, String... replacements) {
+    report(code, range, message, replacements);
     return new Abandoned();
   }
 
@@ -80,7 +81,8 @@ final class Problems {
       throw fail(
           Code.UNKNOWN_NAME,
           range,
-          "There is no %s named %s. Use %s.".formatted(kind, word, Text.list(words, "or")));
+          "There is no %s named %s. Use %s.".formatted(kind, word, Text.list(words, "or")),
+          Spelling.nearest(word, words).stream().toArray(String[]::new));
     }
     return all.get(words.indexOf(word));
   }

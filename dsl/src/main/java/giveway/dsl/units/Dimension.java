@@ -2,6 +2,7 @@ package giveway.dsl.units;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Powers of length, time and angle. */
 public record Dimension(int length, int time, int angle) {
@@ -39,13 +40,25 @@ public record Dimension(int length, int time, int angle) {
     return known == null ? List.of() : known.units;
   }
 
+  /** Every unit that is offered. */
+  public static List<String> allUnits() {
+    return Stream.of(LENGTH, TIME, SPEED, ACCELERATION, ANGLE, RATE)
+        .flatMap(each -> each.units().stream())
+        .toList();
+  }
+
+  /** The SI unit after a space, such as " m^2"; nothing for a plain number. */
+  String siUnit() {
+    return units().isEmpty() || equals(ANGLE)
+        ? power("m", length) + power("s", time) + power("rad", angle)
+        : " " + units().get(0);
+  }
+
   /** Gives "a length", or "a quantity in m^2". */
   @Override
   public String toString() {
     Known known = KNOWN.get(this);
-    return known != null
-        ? known.description
-        : "a quantity in" + power("m", length) + power("s", time) + power("rad", angle);
+    return known != null ? known.description : "a quantity in" + siUnit();
   }
 
   private static String power(String unit, int exponent) {
