@@ -11,7 +11,7 @@
   <dependencies>
     <dependency>
       <groupId>giveway</groupId>
-      <artifactId>giveway-dsl</artifactId>
+      <artifactId>giveway-dsl-ide</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -23,17 +23,14 @@ final class CheckCommand extends BaseCommand {
   @Override
   public Integer call() {
     List<Source> sources = new ArrayList<>();
-    int status = Status.FINE;
-    for (Path file : files) {
-      try {
-        Source source = Source.load(file);
-        sources.add(source);
-        status = Math.max(status, source.compilation().hasErrors() ? Status.FAULTY : Status.FINE);
-      } catch (UsageException unreadable) {
-        err().println("giveway: " + unreadable.getMessage());
-        status = Status.USAGE;
-      }
-    }
+    int status =
+        forEach(
+            files,
+            file -> {
+              Source source = Source.load(file);
+              sources.add(source);
+              return source.compilation().hasErrors() ? Status.FAULTY : Status.FINE;
+            });
     if (json.wanted) {
       Json.print(document(sources), out());
     } else {

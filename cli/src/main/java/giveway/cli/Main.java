@@ -31,7 +31,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
       InferCommand.class,
       GraphCommand.class,
       GenerateCommand.class,
-      ClasspathCommand.class
+      ClasspathCommand.class,
+      FormatCommand.class,
+      LspCommand.class,
+      IdeCommand.class
     },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {

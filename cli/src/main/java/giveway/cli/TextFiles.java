@@ -1,6 +1,7 @@
 package giveway.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -66,26 +67,47 @@ final class TextFiles {
   private static Charset encoding(byte[] bytes, boolean whole) {
     int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
     if (mark == 0xFEFF || mark == 0xFFFE) {
-      return UTF_16;
+      return mark == 0xFEFF ? UTF_16BE : UTF_16LE;
     }
     CharBuffer scratch = CharBuffer.allocate(bytes.length);
     boolean invalid = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes), scratch, whole).isError();
     return invalid ? Charset.forName("windows-1252") : UTF_8;
   }
 
-  /** Writes beside the file and then moves into place, so that a failure leaves the old one. */
+  /** Replaces a file's text, keeping its encoding and byte-order mark. */
+  static void rewrite(Path file, String text) {
+    byte[] old;
+    try {
+      old = Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw new UsageException("cannot read " + file, e);
+    }
+    Charset encoding = encoding(old, true);
+    String mark = new String(old, encoding).startsWith("\uFEFF") ? "\uFEFF" : "";
+    write(file, encoding, out -> out.append(mark).append(text));
+  }
+
   static <T> T write(Path file, Content<T> content) {
+    return write(file, UTF_8, content);
+  }
+
+  /** Writes beside the file and then moves into place, so that a failure leaves the old one. */
+  private static <T> T write(Path file, Charset encoding, Content<T> content) {
     try {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         // A pipe or a device cannot be replaced.
-        return writeDirectly(file, content);
+        return writeDirectly(file, encoding, content);
       }
       Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
       Files.createDirectories(target.getParent());
       Path draft =
           target.resolveSibling("." + target.getFileName() + "." + ProcessHandle.current().pid());
       draft.toFile().deleteOnExit();
-      T result = writeDirectly(draft, content);
+      T result = writeDirectly(draft, encoding, content);
+      if (Files.exists(target)
+          && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+      }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       return result;
     } catch (IOException e) {
@@ -95,8 +117,9 @@ final class TextFiles {
     }
   }
 
-  private static <T> T writeDirectly(Path file, Content<T> content) throws IOException {
-    try (Writer out = Files.newBufferedWriter(file)) {
+  private static <T> T writeDirectly(Path file, Charset encoding, Content<T> content)
+      throws IOException {
+    try (Writer out = Files.newBufferedWriter(file, encoding)) {
       return content.writeTo(out);
     }
   }

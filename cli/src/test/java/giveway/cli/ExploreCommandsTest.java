@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -75,6 +76,19 @@ class ExploreCommandsTest {
     assertThat(crash.status()).isEqualTo(1);
     assertThat(crash.first("collisions").get("second").getAsString()).isEqualTo("b");
     assertThat(giveway("infer", example("median"), trace).status()).isEqualTo(2);
+  }
+
+  @Test
+  void formatKeepsTheEncodingAndLeavesBrokenFilesAlone() throws IOException {
+    Charset utf16 = Charset.forName("x-UTF-16LE-BOM");
+    Path file = Files.writeString(folder.resolve("a.way"), "scenario  Rué\r\nlet a=1", utf16);
+    assertThat(giveway("format", "--check", file).status()).isEqualTo(1);
+    assertThat(giveway("format", file).status()).isZero();
+    assertThat(file).hasBinaryContent("scenario Rué\r\nlet a = 1\r\n".getBytes(utf16));
+    assertThat(giveway("format", "--check", file).status()).isZero();
+    Files.writeString(file, "scenario  S let");
+    assertThat(giveway("format", file).err()).contains("[syntax]");
+    assertThat(file).hasContent("scenario  S let");
   }
 
   @Test

@@ -1,0 +1,117 @@
+package giveway.dsl.ide;
+
+import giveway.dsl.diagnostics.Lines;
+import giveway.dsl.diagnostics.Range;
+import giveway.dsl.way.RuleDef;
+import giveway.dsl.way.Setting;
+import giveway.dsl.way.Signed;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.resource.XtextResource;
+
+/**
+ * The standard layout. It changes only white space: each declaration, and each entry of a block,
+ * begins a line. Other line breaks, single blank lines and all comments stay where they are.
+ */
+final class Formatter {
+  private final XtextResource resource;
+  private final String text;
+  private final String ending;
+
+  /** The offsets of the tokens that begin an entry or close a block, with their depth. */
+  private final Map<Integer, Integer> depths = new HashMap<>();
+
+  /** Those of them that may stay on the line: a block of one entry, written on one line. */
+  private final Set<Integer> inline = new HashSet<>();
+
+  Formatter(XtextResource resource, String text) {
+    this.resource = resource;
+    this.text = text;
+    ending = new Lines(text).ending();
+    depths.put(Range.of(resource.getContents().get(0)).start(), 0);
+    resource.getContents().get(0).eContents().forEach(declaration -> note(declaration, 0));
+  }
+
+  private void note(EObject entry, int depth) {
+    Range range = Range.of(entry);
+    depths.put(range.start(), depth);
+    if (text.charAt(range.end() - 1) != '}') {
+      return;
+    }
+    List<EObject> entries =
+        entry.eContents().stream()
+            .filter(each -> each instanceof Setting || each instanceof RuleDef)
+            .toList();
+    entries.forEach(each -> note(each, depth + 1));
+    depths.put(range.end() - 1, depth);
+    if (entries.size() <= 1 && range.in(text).lines().count() == 1) {
+      entries.forEach(each -> inline.add(Range.of(each).start()));
+      inline.add(range.end() - 1);
+    }
+  }
+
+  String format() {
+    List<ILeafNode> tokens = new ArrayList<>();
+    for (ILeafNode leaf : resource.getParseResult().getRootNode().getLeafNodes()) {
+      if (!leaf.isHidden() || isComment(leaf)) {
+        tokens.add(leaf);
+      }
+    }
+    StringBuilder out = new StringBuilder(text.startsWith("\uFEFF") ? "\uFEFF" : "");
+    int depth = 0;
+    for (int i = 0; i < tokens.size(); i++) {
+      ILeafNode token = tokens.get(i);
+      depth = depths.getOrDefault(token.getTotalOffset(), depth);
+      if (i > 0) {
+        out.append(space(tokens.get(i - 1), token, indent(tokens, i, depth)));
+      }
+      out.append(token.getText().stripTrailing());
+    }
+    return out.append(ending).toString();
+  }
+
+  /** A comment is indented as what follows it, and a line that continues an entry one step more. */
+  private int indent(List<ILeafNode> tokens, int index, int depth) {
+    int next = index;
+    while (next < tokens.size() && isComment(tokens.get(next))) {
+      next++;
+    }
+    if (next == tokens.size()) {
+      return 0;
+    }
+    int own = depths.getOrDefault(tokens.get(next).getTotalOffset(), depth + 1);
+    return next > index && tokens.get(next).getText().equals("}") ? own + 1 : own;
+  }
+
+  private String space(ILeafNode before, ILeafNode token, int indent) {
+    int offset = token.getTotalOffset();
+    String old = text.substring(before.getTotalEndOffset(), offset);
+    long breaks = (old + " ").lines().count() - 1;
+    if (token.getText().equals("{") && !isComment(before)) {
+      return " ";
+    }
+    if (breaks > 0 || (depths.containsKey(offset) && !inline.contains(offset))) {
+      boolean blank = breaks > 1 && !before.getText().equals("{") && !token.getText().equals("}");
+      return ending.repeat(blank ? 2 : 1) + "  ".repeat(indent);
+    }
+    if (isComment(token)) {
+      // Comments at the ends of lines are often aligned.
+      return old.matches(" +") ? old : " ";
+    }
+    boolean sign =
+        before.getText().matches("[-+]")
+            && NodeModelUtils.findActualSemanticObjectFor(before) instanceof Signed;
+    return sign || before.getText().equals("(") || token.getText().matches("[),:°]") ? "" : " ";
+  }
+
+  private static boolean isComment(ILeafNode leaf) {
+    return leaf.isHidden() && leaf.getText().startsWith("/");
+  }
+}

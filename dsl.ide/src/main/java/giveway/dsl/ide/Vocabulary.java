@@ -1,0 +1,49 @@
+package giveway.dsl.ide;
+
+import giveway.dsl.units.Dimension;
+import giveway.scenario.ControlLaw;
+import giveway.scenario.Fallback;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What completion offers that the grammar does not tell. */
+final class Vocabulary {
+  /** By keyword, a whole declaration that begins with it. */
+  static final Map<String, String> SNIPPETS =
+      Map.of(
+          "let", "let ${name} = 3.5 m",
+          "model",
+              """
+              model ${Car} {
+                shape rectangle 4.5 m by 1.8 m
+                speed 50 km/h
+                acceleration 2.6 m/s^2
+                braking 4.5 m/s^2
+              }""",
+          "path", "path ${North} from (0, -40) to (0, 40)",
+          "robot", "robot ${name}: ${Car} on ${North} at 0 m",
+          "priorities", "priorities ${Plan} {\n  otherwise right first\n}",
+          "simulation", "simulation ${Nominal} {\n  priorities ${Plan}\n}");
+
+  /** By keyword, the words that may follow it, where the grammar takes any name. */
+  static final Map<String, List<String>> WORDS =
+      Map.of(
+          "control", Stream.of(ControlLaw.values()).map(ControlLaw::id).toList(),
+          "otherwise", Stream.of(Fallback.values()).map(Fallback::word).toList());
+
+  private Vocabulary() {}
+
+  /** The units for a number after this keyword, in this kind of declaration. */
+  static List<String> units(String declaration, String keyword) {
+    boolean inSimulation = declaration.equals("simulation");
+    return switch (keyword) {
+      case "speed", "limit" -> Dimension.SPEED.units();
+      case "acceleration", "braking" -> inSimulation ? List.of() : Dimension.ACCELERATION.units();
+      case "heading", "left", "right", "rotated" -> Dimension.ANGLE.units();
+      case "seed", "resume", "zone" -> List.of();
+      case "let" -> Dimension.allUnits();
+      default -> inSimulation ? Dimension.TIME.units() : Dimension.LENGTH.units();
+    };
+  }
+}

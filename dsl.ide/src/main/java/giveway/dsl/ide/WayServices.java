@@ -1,0 +1,101 @@
+package giveway.dsl.ide;
+
+import com.google.inject.Inject;
+import com.google.inject.Singleton;
+import giveway.dsl.WayLanguage;
+import giveway.dsl.diagnostics.Range;
+import giveway.dsl.validation.Compilation;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Everything that an editor asks about a text, for Eclipse and for the language server alike. Each
+ * call stands alone, so any thread may make one; only obstacle regions are remembered between them.
+ */
+@Singleton
+public final class WayServices {
+  private final WayLanguage language;
+  private final Completions completions;
+
+  @Inject
+  WayServices(WayLanguage language, Completions completions) {
+    this.language = language;
+    this.completions = completions;
+  }
+
+  /** The first call takes about a second, so it is best not made on a user interface's thread. */
+  public static WayServices get() {
+    return Shared.SERVICES;
+  }
+
+  public Compilation compile(String text) {
+    return language.compile(text);
+  }
+
+  public List<Proposal> complete(String text, int offset) {
+    return completions.at(text, offset);
+  }
+
+  public Optional<Explanation> hover(String text, int offset) {
+    return Hovers.at(compile(text), names(text), offset);
+  }
+
+  /** The fixes for the diagnostics that touch the range. */
+  public List<Fix> fixes(String text, Range range) {
+    return new QuickFixes(text, compile(text)).touching(range);
+  }
+
+  /** The declaration of the name at this offset. */
+  public Optional<Range> definition(String text, int offset) {
+    return names(text).definitionOf(offset).map(Names.Use::range);
+  }
+
+  /** Every place where the name at this offset stands for the same thing, in order. */
+  public List<Range> references(String text, int offset) {
+    return names(text).sameAs(offset).stream().map(Names.Use::range).toList();
+  }
+
+  /**
+   * The edits that rename what is at this offset.
+   *
+   * @throws IllegalArgumentException with the reason, if that would change the file's meaning
+   */
+  public List<Edit> rename(String text, int offset, String newName) {
+    return names(text).rename(offset, newName, edits -> names(Edit.apply(edits, text)));
+  }
+
+  public List<OutlineEntry> outline(String text) {
+    return language.tryParse(text).map(OutlineEntry::all).orElse(List.of());
+  }
+
+  /** The declarations and comments that take more than one line, in order. */
+  public List<Range> folds(String text) {
+    return Stream.concat(
+            outline(text).stream().map(OutlineEntry::range),
+            Lexeme.all(text).stream()
+                .filter(each -> each.kind() == Lexeme.Kind.COMMENT)
+                .map(Lexeme::range))
+        .filter(range -> range.in(text).lines().count() > 1)
+        .sorted(Comparator.comparingInt(Range::start))
+        .toList();
+  }
+
+  /** The text in the standard layout; nothing if its syntax is broken. */
+  public Optional<String> format(String text) {
+    return language
+        .tryParse(text)
+        .filter(Names::isWellFormed)
+        .map(resource -> new Formatter(resource, text).format());
+  }
+
+  private Names names(String text) {
+    return language.tryParse(text).map(Names::of).orElse(Names.NONE);
+  }
+
+  private static final class Shared {
+    static final WayServices SERVICES =
+        new WayIdeSetup().createInjectorAndDoEMFRegistration().getInstance(WayServices.class);
+  }
+}

@@ -1,0 +1,67 @@
+package giveway.dsl.ide;
+
+import static giveway.dsl.ide.Caret.SERVICES;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CompletionsTest {
+  private static List<Proposal> complete(Caret caret) {
+    return SERVICES.complete(caret.text(), caret.offset());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          robot x: |                                   # Car
+          robot x: Car |                               # on
+          robot x: Car on |                            # North West South East
+          robot x: Car on no|                          # North
+          robot x: Car on North at |                   # lane
+          robot x: Car on North speed 5 k|             # km/h
+          robot x: Car on North speed 5 km/|           # km/h
+          robot x: Car on North speed 5 km/h pa|       # parks path path
+          let x = 7 m/l|                               # lane
+          model B { ~ | ~ }                            # shape speed acceleration braking wheelbase clearance
+          model B { braking 3 m| }                     # m/s^2
+          model B { shape |                            # rectangle circle polygon
+          path P from (0, 0) heading 90 d|             # deg
+          path P from (0, 0) to (1, 1) l|              # limit left let let
+          priorities P { | }                           # n w s e order otherwise
+          priorities P { n > | }                       # n w s e
+          priorities P { otherwise | }                 # right left nearest
+          simulation S { control | }                   # acceleration velocity smooth
+          simulation S { brake | }                     # n w s e all
+          simulation S { priorities | } priorities Z {} # Z
+          robot ( broken ~ robot x: Car on W|          # West
+          // on |                                      # ''
+          """)
+  void offers(String marked, String labels) {
+    assertThat(complete(Caret.afterScene(marked)))
+        .extracting(Proposal::label)
+        .containsExactlyInAnyOrderElementsOf(
+            labels.isEmpty() ? List.of() : List.of(labels.split(" ", -1)));
+  }
+
+  @Test
+  void anEmptyFileBeginsWithItsName() {
+    assertThat(complete(Caret.in("|"))).extracting(Proposal::label).containsExactly("scenario");
+  }
+
+  @Test
+  void theSnippetsTogetherMakeAValidFile() {
+    String all =
+        complete(Caret.in("scenario S\n|")).stream()
+            .filter(proposal -> proposal.kind() == Proposal.Kind.SNIPPET)
+            .map(proposal -> proposal.text().replaceAll("\\$\\{(\\w+)}", "$1"))
+            .collect(Collectors.joining("\n", "scenario S\n", "\n"));
+    assertThat(SERVICES.outline(all)).hasSize(6);
+    assertThat(SERVICES.compile(all).diagnostics()).isEmpty();
+  }
+}
