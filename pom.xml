@@ -12,6 +12,7 @@
     <module>dsl</module>
     <module>dsl.ide</module>
     <module>cli</module>
+    <module>dsl.ui</module>
     <module>examples</module>
     <module>bench</module>
   </modules>

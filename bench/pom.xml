@@ -11,7 +11,7 @@
   <dependencies>
     <dependency>
       <groupId>giveway</groupId>
-      <artifactId>giveway-runtime</artifactId>
+      <artifactId>giveway-dsl-ide</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -54,6 +54,9 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.openjdk.jmh.Main</mainClass>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>plugin.properties</resource>
                 </transformer>
               </transformers>
               <filters>

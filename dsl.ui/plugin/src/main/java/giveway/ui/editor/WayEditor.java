@@ -1,0 +1,87 @@
+package giveway.ui.editor;
+
+import giveway.dsl.diagnostics.Range;
+import giveway.dsl.ide.Edit;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.jspecify.annotations.Nullable;
+
+/** The Generic Editor, with live problems, an outline and commands of its own. */
+public final class WayEditor extends ExtensionBasedTextEditor {
+  private final OutlinePage outline = new OutlinePage(this);
+  private final List<Action> commands = EditorCommands.of(this);
+  private Optional<LiveProblems> problems = Optional.empty();
+
+  @Override
+  protected void setKeyBindingScopes(String[] unused) {
+    super.setKeyBindingScopes(new String[] {"giveway.ui.editing"});
+  }
+
+  @Override
+  protected void doSetInput(IEditorInput input) throws CoreException {
+    problems.ifPresent(LiveProblems::close);
+    super.doSetInput(input);
+    problems =
+        Optional.of(
+            new LiveProblems(
+                document(),
+                getDocumentProvider().getAnnotationModel(input),
+                Optional.ofNullable(input.getAdapter(IFile.class)),
+                outline::show));
+  }
+
+  @Override
+  protected void createActions() {
+    super.createActions();
+    commands.forEach(command -> setAction(command.getActionDefinitionId(), command));
+  }
+
+  @Override
+  protected void editorContextMenuAboutToShow(IMenuManager menu) {
+    super.editorContextMenuAboutToShow(menu);
+    commands.forEach(command -> menu.appendToGroup("group.edit", command));
+  }
+
+  @Override
+  public <T> @Nullable T getAdapter(Class<T> type) {
+    return type.equals(IContentOutlinePage.class) ? type.cast(outline) : super.getAdapter(type);
+  }
+
+  @Override
+  public void dispose() {
+    problems.ifPresent(LiveProblems::close);
+    super.dispose();
+  }
+
+  IDocument document() {
+    return getDocumentProvider().getDocument(getEditorInput());
+  }
+
+  ITextSelection selection() {
+    return (ITextSelection) getSelectionProvider().getSelection();
+  }
+
+  void reveal(Range range) {
+    selectAndReveal(range.start(), range.length());
+  }
+
+  void say(String message) {
+    setStatusLineErrorMessage(message);
+  }
+
+  /** Makes the edits, unless the file is read-only. */
+  void apply(List<Edit> edits) {
+    if (validateEditorInputState()) {
+      Edits.apply(edits, document());
+    }
+  }
+}
