@@ -4,6 +4,11 @@ package giveway;
 public final class Units {
   private Units() {}
 
+  /** Returns the rate per second. */
+  public static double perHour(double perHour) {
+    return perHour / 3600;
+  }
+
   /** Returns the angle in radians. */
   public static double degrees(double degrees) {
     return degrees * (Math.PI / 180);

@@ -17,6 +17,7 @@ class ArchitectureTest {
           "giveway.region",
           "giveway.priority",
           "giveway.control",
+          "giveway.traffic",
           "giveway.check",
           "giveway.simulation",
           "giveway.search",

@@ -8,6 +8,7 @@ import giveway.region.Regions;
 import giveway.scenario.Priorities;
 import giveway.scenario.Scenario;
 import giveway.scenario.Simulation;
+import giveway.traffic.Junction;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +37,11 @@ public final class Check {
       }
       judge(Priorities.none(), graph, found);
     }
+    for (Simulation simulation : scenario.simulations()) {
+      if (simulation.hasTraffic()) {
+        TrafficCheck.run(simulation, new Junction(regions, simulation), found);
+      }
+    }
     findings = found.toList();
   }
 
@@ -60,7 +66,8 @@ public final class Check {
 
   private static List<Simulation> simulationsOf(Priorities priorities, Scenario scenario) {
     return scenario.simulations().stream()
-        .filter(simulation -> simulation.priorities().equals(priorities))
+        .filter(
+            simulation -> !simulation.hasTraffic() && simulation.priorities().equals(priorities))
         .toList();
   }
 
@@ -71,6 +78,18 @@ public final class Check {
     StartCheck.run(graph.regions(), found);
     RuleCheck.run(simulation.priorities(), graph, found);
     MotionCheck.run(simulation, graph, found);
+    return preventing(found);
+  }
+
+  /** The same for a simulation with arrivals. */
+  @Internal
+  public static List<Finding> obstacles(Simulation simulation, Junction junction) {
+    Findings found = new Findings();
+    TrafficCheck.run(simulation, junction, found);
+    return preventing(found);
+  }
+
+  private static List<Finding> preventing(Findings found) {
     return found.toList().stream().filter(finding -> finding.code().preventsRun()).toList();
   }
 

@@ -22,7 +22,9 @@ public enum Code {
   NEEDLESS_PRIORITY,
   INFEASIBLE_CYCLE,
   BLOCKED_BY_PARKED,
-  THIN_MARGIN;
+  THIN_MARGIN,
+  SHORT_APPROACH,
+  SLOW_ENTRY;
 
   /** The code as it is printed, such as {@code infeasible-cycle}. */
   public String id() {
@@ -31,7 +33,7 @@ public enum Code {
 
   /** Whether it is an error rather than a warning. */
   public boolean isError() {
-    return this != NEEDLESS_PRIORITY && this != THIN_MARGIN;
+    return this != NEEDLESS_PRIORITY && this != THIN_MARGIN && this != SLOW_ENTRY;
   }
 
   /** Whether it rules a run out. A run that is bound to get stuck is still safe to watch. */

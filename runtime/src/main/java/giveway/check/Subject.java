@@ -1,6 +1,7 @@
 package giveway.check;
 
 import giveway.Internal;
+import giveway.geometry.Path;
 import giveway.priority.Mention;
 import giveway.scenario.Priorities;
 import giveway.scenario.Robot;
@@ -21,6 +22,9 @@ public sealed interface Subject {
 
   /** Some edges of a priorities block, or the block itself if none is listed. */
   record Edges(Priorities priorities, List<Mention> mentions) implements Subject {}
+
+  /** The first flow on a path. */
+  record Approach(Simulation simulation, Path path) implements Subject {}
 
   /** The step of a simulation. */
   record Step(Simulation simulation) implements Subject {}

@@ -4,24 +4,45 @@ import giveway.region.Frontier;
 
 /** One step of some motion and then full braking: what a robot must be able to do in safety. */
 final class Manoeuvre {
+  /** Robots that start one step apart follow at exactly the limit; rounding must not stop them. */
+  static final double TIE = 1e-9;
+
   private final Motion first;
   private final double step;
-  private final Motion braking;
+  private final double braking;
+  private final double tie;
+  private final double speedAfter;
   private final double stopPoint;
 
   Manoeuvre(Motion first, double step, double braking) {
+    this(first, step, braking, TIE);
+  }
+
+  /** {@code tie} is how far beyond a frontier still counts as on it. */
+  Manoeuvre(Motion first, double step, double braking, double tie) {
     this.first = first;
     this.step = step;
-    this.braking = Motion.braking(first.positionAt(step), first.speedAt(step), braking);
-    stopPoint = this.braking.stopPoint();
+    this.braking = braking;
+    this.tie = tie;
+    speedAfter = first.speedAt(step);
+    stopPoint = stopPoint(first, step, braking) - tie;
   }
 
   double stopPoint() {
     return stopPoint;
   }
 
+  static double stopPoint(Motion first, double step, double braking) {
+    double speed = first.speedAt(step);
+    return first.positionAt(step) + speed * speed / (2 * braking);
+  }
+
   private double positionAt(double time) {
-    return time <= step ? first.positionAt(time) : braking.positionAt(time - step);
+    if (time <= step) {
+      return first.positionAt(time) - tie;
+    }
+    double speed = Math.max(0, speedAfter - braking * (time - step));
+    return stopPoint - speed * speed / (2 * braking);
   }
 
   /**
@@ -29,13 +50,13 @@ final class Manoeuvre {
    * not settle that: a follower with better brakes can hit before either stops.
    */
   boolean staysBehind(Frontier frontier, Motion leader) {
-    if (stopPoint <= frontier.at(leader.position())) {
-      return true;
-    }
+    return stopPoint <= frontier.at(leader.position())
+        || (stopPoint <= frontier.at(leader.stopPoint()) && staysBehindOnTheWay(frontier, leader));
+  }
+
+  /** The same, given that it is behind once both have stopped. */
+  boolean staysBehindOnTheWay(Frontier frontier, Motion leader) {
     double leaderStop = leader.stopPoint();
-    if (stopPoint > frontier.at(leaderStop)) {
-      return false;
-    }
     // Between two corners the room left is least at a corner, or where it stops shrinking.
     for (int next = frontier.cornerAfter(leader.position()); next < frontier.corners(); next++) {
       if (next > 0 && !clearsStretch(frontier, next, leader)) {
@@ -58,17 +79,18 @@ final class Manoeuvre {
     if (rise == 0 || run == 0) {
       return true;
     }
-    double speed = rise / run * leader.speed();
-    double acceleration = rise / run * leader.acceleration();
+    double slope = rise / run;
+    double speed = slope * leader.speed();
+    double acceleration = slope * leader.acceleration();
     if (first.acceleration() < acceleration) {
       double time = (first.speed() - speed) / (acceleration - first.acceleration());
       if (time < step && !clearsAt(time, frontier, end, leader)) {
         return false;
       }
     }
-    if (braking.acceleration() < acceleration) {
-      double lead = braking.speed() - (speed + acceleration * step);
-      return clearsAt(step + lead / (acceleration - braking.acceleration()), frontier, end, leader);
+    if (-braking < acceleration) {
+      double lead = speedAfter - (speed + acceleration * step);
+      return clearsAt(step + lead / (acceleration + braking), frontier, end, leader);
     }
     return true;
   }

@@ -27,10 +27,16 @@ public record Motion(double position, double speed, double acceleration, double 
   }
 
   public double speedAt(double time) {
+    if (finalSpeed == speed) {
+      return speed;
+    }
     return time >= timeToFinalSpeed() ? finalSpeed : Math.max(0, speed + acceleration * time);
   }
 
   public double positionAt(double time) {
+    if (finalSpeed == speed) {
+      return position + speed * time;
+    }
     double changing = timeToFinalSpeed();
     return time >= changing
         ? position + (speed + finalSpeed) / 2 * changing + finalSpeed * (time - changing)
@@ -54,7 +60,7 @@ public record Motion(double position, double speed, double acceleration, double 
 
   /** Where a motion that slows down comes to rest. */
   public double stopPoint() {
-    return positionAt(timeToFinalSpeed());
+    return position + (speed + finalSpeed) / 2 * timeToFinalSpeed();
   }
 
   /** Whether the robot is at rest and stays so. */

@@ -16,10 +16,14 @@ public final class SpeedLimits {
   /** Where the robot must have stopped: the end of its path if it parks. */
   private final double end;
 
+  private final boolean unlimited;
+
   public SpeedLimits(Robot robot) {
     model = robot.model();
     limits = robot.path().limits().stream().filter(limit -> limit.speed() < model.speed()).toList();
     end = robot.parks() ? robot.path().length() : Double.POSITIVE_INFINITY;
+
+    unlimited = limits.isEmpty() && !robot.parks();
   }
 
   /** The highest speed that can be held for a whole step. */
@@ -35,7 +39,8 @@ public final class SpeedLimits {
 
   /** The highest speed allowed at a position. */
   private double at(double position) {
-    for (SpeedLimit limit : limits) {
+    for (int i = 0; i < limits.size(); i++) {
+      SpeedLimit limit = limits.get(i);
       if (limit.from() <= position && position < limit.to()) {
         return limit.speed();
       }
@@ -45,6 +50,9 @@ public final class SpeedLimits {
 
   /** The most throttle for one step after which the robot can still slow for every limit. */
   Motion fastest(double position, double speed, double step) {
+    if (unlimited) {
+      return Motion.of(position, speed, model.acceleration(), model.speed());
+    }
     double cap = at(position);
     Motion full = Motion.of(position, speed, model.acceleration(), cap);
     if (respects(full, step)) {
@@ -59,10 +67,11 @@ public final class SpeedLimits {
   }
 
   private boolean respects(Motion motion, double step) {
-    if (Double.isFinite(end) && new Manoeuvre(motion, step, model.braking()).stopPoint() > end) {
+    if (Double.isFinite(end) && Manoeuvre.stopPoint(motion, step, model.braking()) > end) {
       return false;
     }
-    for (SpeedLimit limit : limits) {
+    for (int i = 0; i < limits.size(); i++) {
+      SpeedLimit limit = limits.get(i);
       if (limit.from() > motion.position()) {
         double position = motion.positionAt(step);
         boolean tooFast =
@@ -75,6 +84,24 @@ public final class SpeedLimits {
       }
     }
     return true;
+  }
+
+  /** Where the next limit begins, or the one that holds here did; else the parking place. */
+  double firstConcern(double position) {
+    for (int i = 0; i < limits.size(); i++) {
+      if (position < limits.get(i).to()) {
+        return limits.get(i).from();
+      }
+    }
+    return end;
+  }
+
+  /** The highest speed at a position from which the robot can keep to every limit. */
+  public double highestAt(double position) {
+    return limits.stream()
+        .filter(limit -> position < limit.to())
+        .mapToDouble(limit -> fastestBefore(limit, position))
+        .reduce(model.speed(), Math::min);
   }
 
   /** The first limit that a robot in this state breaks, however hard it brakes. */

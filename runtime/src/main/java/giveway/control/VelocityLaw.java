@@ -56,7 +56,8 @@ public record VelocityLaw(double step) implements Law {
       double from = each.leader().position();
       Motion theirs = others.get(each.leader());
       double to = theirs == null ? from : theirs.positionAt(step);
-      if (!clears(each.frontier(), from, to, motion.position(), motion.positionAt(step))) {
+      if (!each.isFreeUpTo(motion.positionAt(step))
+          && !clears(each.frontier(), from, to, motion.position(), motion.positionAt(step))) {
         return Optional.of(each.leader().robot());
       }
     }

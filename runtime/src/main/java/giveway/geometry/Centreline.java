@@ -1,8 +1,8 @@
 package giveway.geometry;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The line that a path draws: lines and arcs end to end, running straight on past both ends. */
@@ -13,6 +13,9 @@ final class Centreline {
   private final double[] starts;
   private final Piece before;
   private final Piece after;
+  private final Placement[] origins;
+  private final boolean[] curved;
+  private final double length;
   private final int hash;
 
   Centreline(List<Piece> pieces) {
@@ -22,6 +25,10 @@ final class Centreline {
     Piece last = pieces.get(pieces.size() - 1);
     before = first.curvature() == 0 ? first : new Piece(0, 0, first.start(), 0);
     after = last.curvature() == 0 ? last : new Piece(last.to(), 0, last.end(), 0);
+    length = after.to();
+    origins = pieces.stream().map(piece -> Placement.of(piece.start())).toArray(Placement[]::new);
+    curved = new boolean[starts.length];
+    IntStream.range(0, curved.length).forEach(i -> curved[i] = this.pieces.get(i).curvature() != 0);
     hash = this.pieces.hashCode();
   }
 
@@ -30,7 +37,7 @@ final class Centreline {
   }
 
   double length() {
-    return after.to();
+    return length;
   }
 
   /** The piece at a position. At a corner it is the one that leaves. */
@@ -41,8 +48,37 @@ final class Centreline {
     if (position >= length()) {
       return after;
     }
-    int found = Arrays.binarySearch(starts, position + 0.0);
-    return pieces.get(found >= 0 ? found : -found - 2);
+    return pieces.get(indexAt(position));
+  }
+
+  private int indexAt(double position) {
+    int low = 0;
+    int high = starts.length - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (starts[middle] <= position) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+
+  /** The same as {@link #poseAt}, without trigonometry on a line. */
+  Placement placementAt(double position) {
+    int index = indexAt(position + ON_THE_CORNER);
+    Placement origin = origins[index];
+    double distance = position - starts[index];
+    if (curved[index]) {
+      origin = Placement.of(poseAt(position));
+      distance = 0;
+    }
+    return new Placement(
+        origin.x() + distance * origin.cos(),
+        origin.y() + distance * origin.sin(),
+        origin.cos(),
+        origin.sin());
   }
 
   /** A position that is on a corner but for rounding has turned it. */

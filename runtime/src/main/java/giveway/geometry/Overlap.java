@@ -11,18 +11,23 @@ public final class Overlap {
   private Overlap() {}
 
   /** Whether some part of one reaches more than {@code depth} into some part of the other. */
-  public static boolean deeperThan(double depth, Footprint a, Pose atA, Footprint b, Pose atB) {
+  public static boolean deeperThan(
+      double depth, Footprint a, Placement atA, Footprint b, Placement atB) {
     double dx = atB.x() - atA.x();
     double dy = atB.y() - atA.y();
     double reach = a.reach() + b.reach();
-    if (dx * dx + dy * dy >= reach * reach) {
-      return false;
-    }
-    Frame bInA = Frame.of(dx, dy, atA.heading(), atB.heading());
-    Frame aInB = Frame.of(-dx, -dy, atB.heading(), atA.heading());
-    for (Convex partA : a.parts()) {
-      for (Convex partB : b.parts()) {
-        if (gap(partA, partB, bInA) < -depth && gap(partB, partA, aInB) < -depth) {
+    return dx * dx + dy * dy < reach * reach && partsMeet(depth, a, atA, b, atB);
+  }
+
+  private static boolean partsMeet(
+      double depth, Footprint a, Placement atA, Footprint b, Placement atB) {
+    Placement bInA = seen(atB, atA);
+    for (int i = 0; i < a.parts().size(); i++) {
+      for (int j = 0; j < b.parts().size(); j++) {
+        Convex partA = a.parts().get(i);
+        Convex partB = b.parts().get(j);
+        if (!separates(partA, partB, bInA, depth)
+            && !separates(partB, partA, seen(atA, atB), depth)) {
           return true;
         }
       }
@@ -30,35 +35,42 @@ public final class Overlap {
     return false;
   }
 
-  /** The widest gap along the axes that belong to {@code own}; negative if none separates. */
-  private static double gap(Convex own, Convex other, Frame at) {
-    double gap = Double.NEGATIVE_INFINITY;
+  /** Whether one of the axes that belong to {@code own} shows no more overlap than the depth. */
+  private static boolean separates(Convex own, Convex other, Placement at, double depth) {
     for (int i = 0; i < own.sides(); i++) {
-      gap = Math.max(gap, gapAlong(own.normalX(i), own.normalY(i), own, other, at));
-    }
-    for (int i = 0; other.isDisc() && i < own.corners(); i++) {
-      double dx = at.x - own.x(i);
-      double dy = at.y - own.y(i);
-      double distance = Math.sqrt(dx * dx + dy * dy);
-      if (distance > 0) {
-        gap = Math.max(gap, gapAlong(dx / distance, dy / distance, own, other, at));
+      double x = own.normalX(i);
+      double y = own.normalY(i);
+      if (nearest(x, y, other, at) - own.offset(i) >= -depth) {
+        return true;
       }
     }
-    return gap;
-  }
-
-  private static double gapAlong(double x, double y, Convex own, Convex other, Frame at) {
-    double back = other.extent(-x * at.cos - y * at.sin, x * at.sin - y * at.cos);
-    return x * at.x + y * at.y - back - own.extent(x, y);
-  }
-
-  /** Where one body stands, seen from the other. */
-  private record Frame(double x, double y, double cos, double sin) {
-    static Frame of(double dx, double dy, double own, double other) {
-      double cos = Math.cos(own);
-      double sin = Math.sin(own);
-      return new Frame(
-          cos * dx + sin * dy, cos * dy - sin * dx, Math.cos(other - own), Math.sin(other - own));
+    for (int i = 0; other.isDisc() && i < own.corners(); i++) {
+      double dx = at.x() - own.x(i);
+      double dy = at.y() - own.y(i);
+      double distance = Math.sqrt(dx * dx + dy * dy);
+      double x = dx / distance;
+      double y = dy / distance;
+      if (distance > 0 && nearest(x, y, other, at) - own.extent(x, y) >= -depth) {
+        return true;
+      }
     }
+    return false;
+  }
+
+  /** Where the other part begins, along a unit vector. */
+  private static double nearest(double x, double y, Convex other, Placement at) {
+    double back = other.extent(-x * at.cos() - y * at.sin(), x * at.sin() - y * at.cos());
+    return x * at.x() + y * at.y() - back;
+  }
+
+  /** Where one body stands, seen from another. */
+  private static Placement seen(Placement body, Placement from) {
+    double dx = body.x() - from.x();
+    double dy = body.y() - from.y();
+    return new Placement(
+        from.cos() * dx + from.sin() * dy,
+        from.cos() * dy - from.sin() * dx,
+        body.cos() * from.cos() + body.sin() * from.sin(),
+        body.sin() * from.cos() - body.cos() * from.sin());
   }
 }

@@ -50,6 +50,19 @@ public final class Track {
     return between(line.pieceAt(position - half), line.pieceAt(position + half), position);
   }
 
+  /** The same as {@link #poseAt}, in the form that the monitor needs at every step. */
+  public Placement placementAt(double position) {
+    if (wheelbase == 0) {
+      return line.placementAt(position);
+    }
+    Placement rear = line.placementAt(position - wheelbase / 2);
+    Placement front = line.placementAt(position + wheelbase / 2);
+    double dx = front.x() - rear.x();
+    double dy = front.y() - rear.y();
+    double perMetre = 1 / Math.sqrt(dx * dx + dy * dy);
+    return new Placement(rear.x() + dx / 2, rear.y() + dy / 2, dx * perMetre, dy * perMetre);
+  }
+
   private Pose between(Piece rearPiece, Piece frontPiece, double position) {
     if (rearPiece.curvature() == 0 && rearPiece.equals(frontPiece)) {
       return rearPiece.poseAt(position);

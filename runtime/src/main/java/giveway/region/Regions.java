@@ -9,16 +9,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 
 /** The obstacle regions of a scenario: every zone of every pair of its robots. Immutable. */
 public final class Regions {
   private final Scenario scenario;
+  private final RegionCache cache;
   private final List<Zone> zones;
   private final Map<Long, List<Zone>> byPair = new HashMap<>();
 
   private Regions(Scenario scenario, RegionCache cache) {
     this.scenario = scenario;
+    this.cache = cache;
     ZoneFinder finder = new ZoneFinder(cache, scenario.narrowest());
+    finder.prepare(scenario.robots(), false);
     List<Zone> all = new ArrayList<>();
     List<Robot> robots = scenario.robots();
     for (int i = 0; i < robots.size(); i++) {
@@ -64,15 +68,23 @@ public final class Regions {
     return byPair.getOrDefault(key(scenario.indexOf(a), scenario.indexOf(b)), List.of());
   }
 
+  /** For robots that stand for streams of traffic: the conflicts of a leader and a follower. */
+  @Internal
+  public BiFunction<Robot, Robot, List<Conflict>> conflicts(List<Robot> streams) {
+    ZoneFinder finder = new ZoneFinder(cache, Robot.narrowest(streams));
+    finder.prepare(streams, true);
+    return finder::conflicts;
+  }
+
   /** Whether the two footprints overlap where the robots start. */
   @Internal
   public static boolean overlapAtStart(Robot a, Robot b) {
     return Overlap.deeperThan(
         Tolerances.ROUNDING / 2,
         a.track().footprint(),
-        a.poseAt(a.start()),
+        a.track().placementAt(a.start()),
         b.track().footprint(),
-        b.poseAt(b.start()));
+        b.track().placementAt(b.start()));
   }
 
   private long key(int i, int j) {

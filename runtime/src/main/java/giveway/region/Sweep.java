@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A stretch of a track, modelled as a steady slide and turn from its first pose to its last, with
  * bounds on how far the true motion strays from that. Sweeps form a binary tree that grows on
- * demand; the bounds shrink with the square of a sweep's length. Not thread-safe.
+ * demand; the bounds shrink with the square of a sweep's length.
  */
 final class Sweep {
   /** A span is not split below this fraction of itself. */
@@ -35,6 +35,8 @@ final class Sweep {
     }
   }
 
+  private record Halves(Sweep first, Sweep second) {}
+
   final double from;
   final double to;
   final Station start;
@@ -56,8 +58,7 @@ final class Sweep {
   final boolean onTheSpot;
 
   private final @Nullable Cut cut;
-  private @Nullable Sweep first;
-  private @Nullable Sweep second;
+  private volatile @Nullable Halves halves;
 
   private Sweep(Cut cut, Station start, Station end) {
     this.cut = cut;
@@ -75,8 +76,7 @@ final class Sweep {
 
   private Sweep(Sweep first, Sweep second) {
     cut = null;
-    this.first = first;
-    this.second = second;
+    halves = new Halves(first, second);
     onTheSpot = first.onTheSpot && second.onTheSpot && first.from == second.from;
     from = Math.min(first.from, second.from);
     to = Math.max(first.to, second.to);
@@ -158,14 +158,19 @@ final class Sweep {
   }
 
   Sweep half(boolean firstHalf) {
-    if (first == null || second == null) {
+    // Two threads may both split it, and get the same halves.
+    Halves both = halves;
+    if (both == null) {
       Cut whole = requireNonNull(cut);
       double middle = (whole.from + whole.to) / 2;
       Station between = Station.of(whole.span.poses().apply(middle), whole.disc);
-      first = new Sweep(new Cut(whole.span, whole.disc, whole.from, middle), start, between);
-      second = new Sweep(new Cut(whole.span, whole.disc, middle, whole.to), between, end);
+      both =
+          new Halves(
+              new Sweep(new Cut(whole.span, whole.disc, whole.from, middle), start, between),
+              new Sweep(new Cut(whole.span, whole.disc, middle, whole.to), between, end));
+      halves = both;
     }
-    return firstHalf ? first : second;
+    return firstHalf ? both.first : both.second;
   }
 
   static double distance(double dx, double dy) {

@@ -1,15 +1,21 @@
 package giveway.region;
 
+import giveway.Cancellation;
 import giveway.geometry.Point;
 import giveway.geometry.Track;
 import giveway.scenario.Robot;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /** Finds the zones of pairs of robots, computing one region for each pair of tracks. */
 final class ZoneFinder {
@@ -17,7 +23,7 @@ final class ZoneFinder {
 
   private final RegionCache cache;
   private final double narrowest;
-  private final Map<Track, Sweep> sweeps = new HashMap<>();
+  private final Map<Track, Sweep> sweeps = new ConcurrentHashMap<>();
   private final Map<Track, Map<Track, List<Lobe>>> regions = new HashMap<>();
 
   // Equal tracks are costly to compare, so each robot's is replaced once by the first like it.
@@ -27,6 +33,38 @@ final class ZoneFinder {
   ZoneFinder(RegionCache cache, double narrowest) {
     this.narrowest = narrowest;
     this.cache = cache;
+  }
+
+  /**
+   * Fills the cache on all cores. A track meets itself only if two robots share it, or if asked.
+   */
+  void prepare(List<Robot> robots, boolean eachWithItself) {
+    List<Track> all = robots.stream().map(this::trackOf).toList();
+    List<Track> distinct = all.stream().distinct().toList();
+    Thread caller = Thread.currentThread();
+    AtomicLong next = new AtomicLong();
+    long count = distinct.size();
+    IntConsumer work =
+        worker -> {
+          for (long pair = next.getAndIncrement();
+              pair < count * count && !caller.isInterrupted();
+              pair = next.getAndIncrement()) {
+            Track a = distinct.get((int) (pair / count));
+            Track b = distinct.get((int) (pair % count));
+            if (pair / count < pair % count
+                || (pair / count == pair % count
+                    && (eachWithItself || Collections.frequency(all, a) > 1))) {
+              cached(a, b);
+            }
+          }
+        };
+    IntStream.range(0, Runtime.getRuntime().availableProcessors()).parallel().forEach(work);
+    Cancellation.check();
+  }
+
+  private List<Lobe> cached(Track a, Track b) {
+    return cache.lobes(
+        a, b, RegionTracer.tolerance(a, b, narrowest), () -> trace(a, b, Optional.empty()));
   }
 
   /** The zones in order along the first robot's path. */
@@ -58,6 +96,22 @@ final class ZoneFinder {
     return zones;
   }
 
+  /** The whole lobes of two robots that stand at the starts of their paths. */
+  List<Conflict> conflicts(Robot leader, Robot follower) {
+    Cancellation.check();
+    return lobes(leader, follower).stream()
+        .map(
+            lobe ->
+                new Conflict(
+                    lobe.xFirst(),
+                    lobe.box().minY(),
+                    lobe.box().maxY(),
+                    lobe.box().minX(),
+                    lobe.box().maxX(),
+                    !lobe.canBePassedFrom(0, 0) && Regions.overlapAtStart(leader, follower)))
+        .toList();
+  }
+
   /** Zones that begin at one position of a robot follow the other's, whatever the rounding. */
   private static Comparator<Remnant> along(Function<Remnant, Box> extent) {
     return Comparator.comparing(
@@ -69,13 +123,12 @@ final class ZoneFinder {
   private List<Lobe> lobes(Robot first, Robot second) {
     Track a = trackOf(first);
     Track b = trackOf(second);
-    double tolerance = RegionTracer.tolerance(a, b, narrowest);
+
     List<Lobe> lobes =
         regions
             .computeIfAbsent(a, unused -> new HashMap<>())
-            .computeIfAbsent(
-                b, unused -> cache.lobes(a, b, tolerance, () -> trace(a, b, Optional.empty())));
-    double slack = 50 * tolerance;
+            .computeIfAbsent(b, unused -> cached(a, b));
+    double slack = 50 * RegionTracer.tolerance(a, b, narrowest);
     for (Lobe lobe : lobes) {
       if (startsOnTheEdge(lobe, first.start(), second.start(), slack)
           && !Regions.overlapAtStart(first, second)) {

@@ -18,17 +18,17 @@ public final class RunReport {
   /** The report of each run, with a blank line between two. */
   public static String of(List<RunResult> results) {
     return results.isEmpty()
-        ? "There is nothing to run: the scenario has no robots.\n"
+        ? "There is nothing to run: the scenario has no robots and no flows.\n"
         : results.stream().map(RunReport::of).collect(Collectors.joining("\n"));
   }
 
-  /** The outcome, the counts, and a line for each robot. */
+  /** The outcome, the counts, and a line for each named robot or each path. */
   public static String of(RunResult result) {
     Table robots = new Table();
     for (Journey journey : result.journeys()) {
       robots.row(journey.robot().name(), "delay " + Text.seconds(journey.delay()), fate(journey));
     }
-    return "%s: %s at %s\n  %s of %s through, %s, %s\n  delay: mean %s, max %s\n%s"
+    return "%s: %s at %s\n  %s of %s through, %s, %s\n  delay: mean %s, %smax %s\n%s"
         .formatted(
             result.simulation(),
             result.outcome().id(),
@@ -38,8 +38,14 @@ public final class RunReport {
             Text.count(result.collisions(), "collision"),
             Text.count(result.priorityViolations(), "priority violation"),
             Text.seconds(result.meanDelay()),
+            result.traffic().isEmpty()
+                ? ""
+                : "95 % within " + Text.seconds(result.delays().percentile95()) + ", ",
             Text.seconds(result.maxDelay()),
-            robots);
+            result
+                .traffic()
+                .map(traffic -> TrafficReport.of(result, traffic))
+                .orElse(robots.toString()));
   }
 
   private static String fate(Journey journey) {

@@ -1,6 +1,5 @@
 package giveway.report;
 
-import giveway.Text;
 import giveway.geometry.Pose;
 import giveway.scenario.Robot;
 import giveway.simulation.Observer;
@@ -12,7 +11,7 @@ import java.io.UncheckedIOException;
  * of the footprint, and the heading is in degrees, above -180 and up to 180.
  */
 public final class TraceWriter implements Observer {
-  private static final int DECIMALS = 6;
+  private static final long MILLION = 1_000_000;
 
   private final Appendable out;
 
@@ -40,13 +39,19 @@ public final class TraceWriter implements Observer {
             number(heading < -179.9999995 ? 180 : heading)));
   }
 
+  /** Six decimals, by hand: a long run writes many millions. */
   private static String number(double value) {
-    return Text.fixed(value, DECIMALS);
+    long millionths = Math.round(Math.abs(value) * MILLION);
+    String decimals = Long.toString(MILLION + millionths % MILLION).substring(1);
+    return (value < 0 && millionths > 0 ? "-" : "") + millionths / MILLION + "." + decimals;
   }
 
   /** Names from Java programs may hold anything. */
   private static String field(String text) {
-    boolean plain = text.chars().noneMatch(letter -> ",\"\r\n".indexOf(letter) >= 0);
+    boolean plain = true;
+    for (int i = 0; i < text.length(); i++) {
+      plain &= ",\"\r\n".indexOf(text.charAt(i)) < 0;
+    }
     return plain ? text : '"' + text.replace("\"", "\"\"") + '"';
   }
 

@@ -18,21 +18,27 @@ public final class Robot {
   private final boolean parks;
   private final Track track;
 
-  private Robot(Builder builder) {
+  private Robot(Builder builder, Track track) {
     name = builder.name;
     model = builder.model;
     path = builder.path;
     start = builder.start;
     startSpeed = builder.startSpeed;
     parks = builder.parks;
-    track = model.trackOn(path);
-    // Fails here, where the cause is plain, if the body cannot follow the path.
-    track.spans(0);
+    this.track = track;
   }
 
   /** Starts to build a robot, at rest at the start of its path. */
   public static Builder named(String name, Model model, Path path) {
     return new Builder(name, model, path);
+  }
+
+  /** Another robot of this model at the start of this path. */
+  @Internal
+  public Robot copy(String copyName, double speed) {
+    Builder copy = named(copyName, model, path);
+    copy.startSpeed = speed;
+    return new Robot(copy, track);
   }
 
   public String name() {
@@ -127,7 +133,10 @@ public final class Robot {
     }
 
     public Robot build() {
-      return new Robot(this);
+      Track track = model.trackOn(path);
+      // Fails here, where the cause is plain, if the body cannot follow the path.
+      track.spans(0);
+      return new Robot(this, track);
     }
   }
 }

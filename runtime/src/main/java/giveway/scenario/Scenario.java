@@ -149,10 +149,13 @@ public final class Scenario {
       return this;
     }
 
-    /** Adds the simulations, with their priorities. */
+    /** Adds the simulations, with their priorities, and the models and paths of their flows. */
     public Builder simulations(Simulation... more) {
       for (Simulation simulation : more) {
         simulations.add(simulation);
+        simulation
+            .flows()
+            .forEach(flow -> models(flow.model()).paths(flow.paths().toArray(Path[]::new)));
         if (!simulation.priorities().equals(Priorities.none())) {
           priorities(simulation.priorities());
         }

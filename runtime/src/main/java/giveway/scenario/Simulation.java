@@ -1,13 +1,16 @@
 package giveway.scenario;
 
 import giveway.Internal;
+import giveway.LimitException;
 import giveway.Require;
 import giveway.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
 
-/** How to run the named robots: under which priorities, and with what surprises. */
+/** A run: of the named robots under priorities, or of flows of robots under a controller. */
 public final class Simulation {
   /** The most steps that a run may take. */
   @Internal public static final long MOST_STEPS = 20_000_000;
@@ -22,6 +25,9 @@ public final class Simulation {
 
   private final String name;
   private final Priorities priorities;
+  private final List<Flow> flows;
+  private final Admission admission;
+  private final OptionalDouble duration;
   private final ControlLaw control;
   private final double step;
   private final long seed;
@@ -31,6 +37,9 @@ public final class Simulation {
   private Simulation(Builder builder) {
     name = builder.name;
     priorities = builder.priorities;
+    flows = List.copyOf(builder.flows);
+    admission = builder.admission.orElseGet(Admission.builder()::build);
+    duration = builder.duration;
     control = builder.control;
     step = builder.step;
     seed = builder.seed;
@@ -57,6 +66,9 @@ public final class Simulation {
     Builder copy = named(name).priorities(priorities).control(control).step(step).seed(seed);
     copy.brakes.addAll(brakes);
     copy.randomBraking = randomBraking;
+    copy.flows.addAll(flows);
+    copy.admission = hasTraffic() ? Optional.of(admission) : Optional.empty();
+    copy.duration = duration;
     return copy;
   }
 
@@ -66,6 +78,41 @@ public final class Simulation {
 
   public Priorities priorities() {
     return priorities;
+  }
+
+  public List<Flow> flows() {
+    return flows;
+  }
+
+  /** Whether robots arrive in flows. The scenario's named robots then take no part. */
+  public boolean hasTraffic() {
+    return !flows.isEmpty();
+  }
+
+  /** The settings of the controller of its traffic. */
+  public Admission admission() {
+    return admission;
+  }
+
+  /** How long its traffic runs; if empty, until the last robot is through. */
+  public OptionalDouble duration() {
+    return duration;
+  }
+
+  /** The number of steps that cover a time. */
+  @Internal
+  public long stepsTo(double time) {
+    return (long) Math.ceil(time / step - 1e-6);
+  }
+
+  /** A random stream that depends on the seed and this name, and on nothing else in the run. */
+  @Internal
+  public SplittableRandom random(String stream) {
+    long state = new SplittableRandom(seed).nextLong();
+    for (int i = 0; i < stream.length(); i++) {
+      state = new SplittableRandom(state + stream.charAt(i)).nextLong();
+    }
+    return new SplittableRandom(state);
   }
 
   public ControlLaw control() {
@@ -109,6 +156,9 @@ public final class Simulation {
     private final List<Brake> brakes = new ArrayList<>();
     private Priorities priorities = Priorities.none();
     private ControlLaw control = ControlLaw.ACCELERATION;
+    private final List<Flow> flows = new ArrayList<>();
+    private Optional<Admission> admission = Optional.empty();
+    private OptionalDouble duration = OptionalDouble.empty();
     private double step = 0.1;
     private long seed = 1;
     private Optional<RandomBraking> randomBraking = Optional.empty();
@@ -119,6 +169,22 @@ public final class Simulation {
 
     public Builder priorities(Priorities priorities) {
       this.priorities = priorities;
+      return this;
+    }
+
+    /** Adds a flow. A simulation has either flows or priorities. */
+    public Builder flow(Flow flow) {
+      flows.add(flow);
+      return this;
+    }
+
+    public Builder admission(Admission settings) {
+      admission = Optional.of(settings);
+      return this;
+    }
+
+    public Builder duration(double time) {
+      duration = OptionalDouble.of(Require.positive(time, "The duration"));
       return this;
     }
 
@@ -163,7 +229,37 @@ public final class Simulation {
     }
 
     public Simulation build() {
-      return new Simulation(this);
+      Simulation simulation = new Simulation(this);
+      if (flows.isEmpty()) {
+        Require.that(
+            admission.isEmpty() && duration.isEmpty(),
+            name + " has no 'flow' or 'arrivals', which a duration and a controller are for.");
+      } else {
+        checkTraffic(simulation);
+      }
+      return simulation;
+    }
+
+    private void checkTraffic(Simulation simulation) {
+      Require.that(
+          priorities.equals(Priorities.none()),
+          name
+              + " has both priorities and arrivals. Priorities are for named robots: keep one of the two.");
+      Require.that(
+          brakes.stream().allMatch(brake -> brake.robot.isEmpty()),
+          name + " has arrivals, so named robots take no part. Write 'brake all'.");
+      Require.that(
+          control != ControlLaw.VELOCITY,
+          name
+              + " has arrivals, and a controller needs robots with inertia: use acceleration or smooth.");
+      Require.that(
+          duration.isPresent()
+              || flows.stream()
+                  .allMatch(flow -> flow.rate().isEmpty() || flow.duration().isPresent()),
+          name + " has a flow that never ends. Add a line such as 'duration 1 h'.");
+      if (simulation.stepsTo(duration.orElse(0)) > MOST_STEPS) {
+        throw new LimitException(simulation.tooManySteps());
+      }
     }
   }
 }

@@ -2,17 +2,18 @@ package giveway.simulation;
 
 import giveway.control.Driver;
 import giveway.control.Motion;
-import giveway.geometry.Footprint;
 import giveway.geometry.Overlap;
-import giveway.geometry.Pose;
+import giveway.geometry.Placement;
+import giveway.geometry.Track;
 import giveway.region.Tolerances;
 import giveway.scenario.Robot;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the pairs of robots whose footprints overlap. It knows nothing of zones or priorities, and
@@ -24,67 +25,134 @@ final class CollisionMonitor {
 
   private static final int MOST_LOOKS = 32;
 
-  /**
-   * A robot where it stands.
-   *
-   * @param order its place among the robots, to name pairs in a stable way
-   * @param doubt how far off the pose may be
-   */
-  record Body(Robot robot, int order, Pose pose, double doubt) {
-    Footprint footprint() {
-      return robot.track().footprint();
-    }
-
-    double left() {
-      return pose.x() - footprint().reach();
-    }
-  }
+  /** How far apart in the table two rows of cells lie: odd, and no simple ratio to its size. */
+  private static final int ROW = 157;
 
   private final Map<Set<Robot>, Collision> collisions = new LinkedHashMap<>();
   private final double narrowest;
+  private final double reach;
+  private double time;
 
-  CollisionMonitor(List<Robot> robots) {
-    narrowest = Robot.narrowest(robots);
+  // The bodies of this look.
+  private IntFunction<Robot> robots = List.<Robot>of()::get;
+  private double[] cosines = {};
+  private double[] sines = {};
+  private double[] doubts = {};
+  private double[] xs = {};
+  private double[] ys = {};
+
+  // A hash grid. Its cells are twice as wide as two bodies can reach, so each has four to search.
+  private final double cellsPerMetre;
+  private int[] firstInCell = {};
+  private int[] nextInCell = {};
+
+  CollisionMonitor(List<Robot> kinds) {
+    narrowest = Robot.narrowest(kinds);
+    reach = 2 * kinds.stream().mapToDouble(r -> r.track().footprint().reach()).max().orElse(1);
+    cellsPerMetre = 0.5 / reach;
   }
 
-  /** Watches one step; {@code motions} holds each driver's. */
-  void watch(List<Driver> drivers, List<Motion> motions, double time, double step) {
+  /** Watches one step of the first so many drivers. A null motion holds the driver's speed. */
+  void watch(Driver[] drivers, @Nullable Motion[] motions, int size, double start, double step) {
     double farthest = 0;
-    for (Motion motion : motions) {
-      farthest = Math.max(farthest, motion.positionAt(step) - motion.position());
+    for (int i = 0; i < size; i++) {
+      double moved = positionAt(drivers[i], motions[i], step) - drivers[i].position();
+      farthest = moved > farthest ? moved : farthest;
     }
     int looks = (int) Math.min(MOST_LOOKS, Math.ceil(farthest / narrowest));
     for (int look = 1; look <= looks; look++) {
       double after = step * look / looks;
-      List<Body> bodies = new ArrayList<>();
-      for (int i = 0; i < drivers.size(); i++) {
-        Robot robot = drivers.get(i).robot();
-        double position = motions.get(i).positionAt(after);
-        if (robot.parks() || position < robot.path().length()) {
-          bodies.add(new Body(robot, i, robot.poseAt(position), DOUBT));
+      beginLook(start + after, size, i -> drivers[i].robot());
+      for (int i = 0; i < size; i++) {
+        double position = positionAt(drivers[i], motions[i], after);
+        if (position < drivers[i].leavesAt()) {
+          see(i, drivers[i].track(), position, DOUBT);
         }
       }
-      look(bodies, time + after);
     }
   }
 
-  /** Tests every pair that is near enough. It reorders the list. */
-  void look(List<Body> bodies, double time) {
-    bodies.sort(Comparator.comparingDouble(Body::left));
-    for (int i = 0; i < bodies.size(); i++) {
-      Body a = bodies.get(i);
-      double right = a.pose.x() + a.footprint().reach();
-      for (int j = i + 1; j < bodies.size() && bodies.get(j).left() < right; j++) {
-        Body b = bodies.get(j);
-        if (Overlap.deeperThan(a.doubt + b.doubt, a.footprint(), a.pose, b.footprint(), b.pose)) {
-          collisions.putIfAbsent(
-              Set.of(a.robot, b.robot),
-              a.order < b.order
-                  ? new Collision(a.robot, b.robot, time)
-                  : new Collision(b.robot, a.robot, time));
-        }
+  private static double positionAt(Driver driver, @Nullable Motion motion, double time) {
+    return motion == null ? driver.position() + driver.speed() * time : motion.positionAt(time);
+  }
+
+  /** Forgets the bodies of the last look, and makes room for so many, numbered from zero. */
+  void beginLook(double now, int bodies, IntFunction<Robot> byNumber) {
+    time = now;
+    robots = byNumber;
+    if (xs.length < bodies) {
+      int room = 2 * Integer.highestOneBit(bodies);
+
+      cosines = new double[room];
+      sines = new double[room];
+      doubts = new double[room];
+      xs = new double[room];
+      ys = new double[room];
+      nextInCell = new int[room];
+      firstInCell = new int[8 * room];
+    }
+    Arrays.fill(firstInCell, -1);
+  }
+
+  /** Tests a robot against those seen before it in this look. The doubt is in its position. */
+  void see(int body, Track track, double position, double doubt) {
+    Placement at = track.placementAt(position);
+    cosines[body] = at.cos();
+    sines[body] = at.sin();
+    doubts[body] = doubt;
+    xs[body] = at.x();
+    ys[body] = at.y();
+    // Far from zero, so that cutting off the fraction rounds down. The unit is half a cell.
+    long x = (long) (2 * at.x() * cellsPerMetre + 0x1p40);
+    long y = (long) (2 * at.y() * cellsPerMetre + 0x1p40);
+    int corner = cell((x - 1) >> 1, (y - 1) >> 1);
+    int mask = firstInCell.length - 1;
+    int first = firstInCell[corner];
+    int second = firstInCell[(corner + 1) & mask];
+    int third = firstInCell[(corner + ROW) & mask];
+    int fourth = firstInCell[(corner + ROW + 1) & mask];
+    if ((first & second & third & fourth) >= 0) {
+      search(first, body);
+      search(second, body);
+      search(third, body);
+      search(fourth, body);
+    }
+    int own = cell(x >> 1, y >> 1);
+    nextInCell[body] = firstInCell[own];
+    firstInCell[own] = body;
+  }
+
+  private int cell(long column, long row) {
+    return (int) (column + row * ROW) & (firstInCell.length - 1);
+  }
+
+  private void search(int firstOfCell, int body) {
+    for (int other = firstOfCell; other >= 0; other = nextInCell[other]) {
+      double dx = xs[other] - xs[body];
+      double dy = ys[other] - ys[body];
+      if (dx * dx + dy * dy < reach * reach) {
+        test(other, body);
       }
     }
+  }
+
+  private void test(int first, int second) {
+    Robot one = robots.apply(first);
+    Robot other = robots.apply(second);
+    Track a = one.track();
+    Track b = other.track();
+    if (Overlap.deeperThan(
+        doubts[first] + doubts[second],
+        a.footprint(),
+        placement(first),
+        b.footprint(),
+        placement(second))) {
+      collisions.putIfAbsent(Set.of(one, other), new Collision(one, other, time));
+    }
+  }
+
+  private Placement placement(int body) {
+    return new Placement(xs[body], ys[body], cosines[body], sines[body]);
   }
 
   /** In order of time. */

@@ -95,17 +95,15 @@ public final class Induced {
   }
 
   private void look(double time) {
-    List<CollisionMonitor.Body> bodies = new ArrayList<>();
-    for (Course course : courses) {
+    monitor.beginLook(time, courses.size(), i -> courses.get(i).robot());
+    for (int i = 0; i < courses.size(); i++) {
+      Course course = courses.get(i);
       Robot robot = course.robot();
       double position = course.positionAt(time);
       if (course.isPresent(time) && (robot.parks() || position < robot.path().length())) {
-        bodies.add(
-            new CollisionMonitor.Body(
-                robot, bodies.size(), robot.poseAt(position), course.doubtAt(time)));
+        monitor.see(i, robot.track(), position, course.doubtAt(time));
       }
     }
-    monitor.look(bodies, time);
     watched.removeIf(
         zone -> {
           Edge edge = new Edge(zone, zone.first());

@@ -1,46 +1,59 @@
 package giveway.simulation;
 
-import static java.util.Objects.requireNonNull;
-
 import giveway.control.Driver;
-import giveway.priority.Edge;
 import giveway.region.Frontier;
 import giveway.region.Tolerances;
-import giveway.scenario.Robot;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 
 /** Counts the priorities that are broken: a follower seen beyond its frontier. */
 final class PriorityMonitor {
-  private record Watched(Driver leader, Driver follower, Frontier frontier) {}
+  /** The most steps for which a priority goes without a look. */
+  private static final int HORIZON = 64;
 
-  private final List<Watched> watched = new ArrayList<>();
+  private record Watched(Driver follower, Driver leader, Frontier frontier) {}
+
+  private final double step;
+
+  /** By step, round and round: what is due for a look. */
+  private final List<List<Watched>> due =
+      Stream.<List<Watched>>generate(ArrayList::new).limit(HORIZON).toList();
+
+  private int now;
   private int violations;
 
-  PriorityMonitor(List<Edge> edges, Map<Robot, Driver> drivers) {
-    for (Edge edge : edges) {
-      watched.add(
-          new Watched(
-              requireNonNull(drivers.get(edge.leader())),
-              requireNonNull(drivers.get(edge.follower())),
-              edge.frontier()));
-    }
+  PriorityMonitor(double step) {
+    this.step = step;
   }
 
-  /** Looks at the drivers as they stand. A priority that is broken or spent is watched no more. */
+  void add(Driver follower, Driver leader, Frontier frontier) {
+    due.get(now).add(new Watched(follower, leader, frontier));
+  }
+
+  /** Looks at the drivers as they stand after a step. */
   void watch() {
-    watched.removeIf(
-        each -> {
-          double leader = each.leader.position();
-          if (each.leader.isClearOf(each.frontier)) {
-            return true;
-          }
-          double follower = each.follower.position() - Tolerances.ROUNDING;
-          boolean broken = !each.frontier.allows(leader, follower);
-          violations += broken ? 1 : 0;
-          return broken;
-        });
+    List<Watched> watched = due.get(now);
+    for (int i = 0; i < watched.size(); i++) {
+      look(watched.get(i));
+    }
+    watched.clear();
+    now = (now + 1) % HORIZON;
+  }
+
+  /** A frontier only rises, so the next look can wait until the follower could have reached it. */
+  private void look(Watched each) {
+    if (each.leader.isClearOf(each.frontier)) {
+      return;
+    }
+    double leader = each.leader.position();
+    double room = each.frontier.at(leader) - each.follower.position();
+    if (room < 0 && !each.frontier.allows(leader, each.follower.position() - Tolerances.ROUNDING)) {
+      violations++;
+    } else if (!each.follower.hasLeft()) {
+      int steps = (int) (room / (each.follower.robot().model().speed() * step));
+      due.get((now + Math.max(1, Math.min(HORIZON - 1, steps))) % HORIZON).add(each);
+    }
   }
 
   int violations() {

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** One run in progress: the loop that commands, watches and moves the robots. */
+/** One run of named robots, in progress: the loop that commands, watches and moves the robots. */
 final class Run {
   private final Simulation simulation;
   private final Law law;
@@ -39,8 +39,14 @@ final class Run {
     drivers = List.copyOf(byRobot.values());
     onScene = new ArrayList<>(drivers);
     drivers.forEach(driver -> surprises.put(driver, new Surprises(simulation, driver.robot())));
+    priorities = new PriorityMonitor(step);
     collisions = new CollisionMonitor(robots);
-    priorities = new PriorityMonitor(edges, byRobot);
+    for (Edge edge : edges) {
+      priorities.add(
+          requireNonNull(byRobot.get(edge.follower())),
+          requireNonNull(byRobot.get(edge.leader())),
+          edge.frontier());
+    }
   }
 
   RunResult finish(Observer observer) {
@@ -51,13 +57,17 @@ final class Run {
       }
       canMove = step(observer);
     }
+    List<Journey> journeys = drivers.stream().map(this::journey).toList();
+    Delays delays = new Delays();
+    journeys.forEach(journey -> delays.add(journey.delay(), journey.exitTime().isPresent()));
     return new RunResult(
         simulation,
-        steps * step,
-        updates,
-        collisions.collisions().size(),
-        priorities.violations(),
-        drivers.stream().map(this::journey).toList());
+        new RunResult.Counts(
+            steps * step, updates, collisions.collisions().size(), priorities.violations()),
+        delays,
+        exitTimes.size() < drivers.size(),
+        journeys,
+        Optional.empty());
   }
 
   /** Returns whether any robot moved or may yet. */
@@ -69,7 +79,8 @@ final class Run {
     boolean canMove =
         anyMoves(motions)
             || anyMoves(law.commands(onScene, driver -> surprisesOf(driver).brakesForEver()));
-    collisions.watch(onScene, motions, time, step);
+    collisions.watch(
+        onScene.toArray(Driver[]::new), motions.toArray(Motion[]::new), onScene.size(), time, step);
     for (int i = 0; i < onScene.size(); i++) {
       Driver driver = onScene.get(i);
       Motion motion = motions.get(i);

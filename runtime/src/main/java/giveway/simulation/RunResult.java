@@ -3,12 +3,13 @@ package giveway.simulation;
 import giveway.scenario.Simulation;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** What came of one run. Times are in seconds. */
 public final class RunResult {
   /** How a run ended. */
   public enum Outcome {
-    /** Every robot got through. */
+    /** Every robot got through, or traffic ran for its duration. */
     COMPLETED,
     /** Some robots did not, and none can move again. */
     DEADLOCK;
@@ -19,26 +20,28 @@ public final class RunResult {
     }
   }
 
+  record Counts(double time, long updates, int collisions, int priorityViolations) {}
+
   private final Simulation simulation;
-  private final double time;
-  private final long updates;
-  private final int collisions;
-  private final int priorityViolations;
+  private final Counts counts;
+  private final Delays delays;
+  private final boolean stuck;
   private final List<Journey> journeys;
+  private final Optional<TrafficResult> traffic;
 
   RunResult(
       Simulation simulation,
-      double time,
-      long updates,
-      int collisions,
-      int priorityViolations,
-      List<Journey> journeys) {
+      Counts counts,
+      Delays delays,
+      boolean stuck,
+      List<Journey> journeys,
+      Optional<TrafficResult> traffic) {
     this.simulation = simulation;
-    this.time = time;
-    this.updates = updates;
-    this.collisions = collisions;
-    this.priorityViolations = priorityViolations;
-    this.journeys = List.copyOf(journeys);
+    this.counts = counts;
+    this.delays = delays;
+    this.stuck = stuck;
+    this.journeys = journeys;
+    this.traffic = traffic;
   }
 
   public Simulation simulation() {
@@ -46,55 +49,70 @@ public final class RunResult {
   }
 
   public Outcome outcome() {
-    return exited() == arrived() ? Outcome.COMPLETED : Outcome.DEADLOCK;
+    return stuck ? Outcome.DEADLOCK : Outcome.COMPLETED;
   }
 
   /** Whether the run completed with no collision and no broken priority. */
   public boolean succeeded() {
-    return outcome() == Outcome.COMPLETED && collisions == 0 && priorityViolations == 0;
+    return !stuck && collisions() == 0 && priorityViolations() == 0;
   }
 
   /** The end of the last step. */
   public double time() {
-    return time;
+    return counts.time;
   }
 
   /** The number of robot-steps on the scene. */
   public long updates() {
-    return updates;
+    return counts.updates;
   }
 
   /** The number of robots that took part. */
   public int arrived() {
-    return journeys.size();
+    return delays.arrived();
   }
 
   /** The number of robots that reached the end of their path, to leave or to park. */
   public int exited() {
-    return (int) journeys.stream().filter(journey -> journey.exitTime().isPresent()).count();
+    return delays.exited();
+  }
+
+  /** That number per second. */
+  public double throughput() {
+    return exited() == 0 ? 0 : exited() / time();
   }
 
   /** The number of pairs of robots whose footprints overlapped. */
   public int collisions() {
-    return collisions;
+    return counts.collisions;
   }
 
   /** The number of priorities that were broken. */
   public int priorityViolations() {
-    return priorityViolations;
+    return counts.priorityViolations;
   }
 
   /** The mean delay over all robots, through or not. */
   public double meanDelay() {
-    return journeys.stream().mapToDouble(Journey::delay).average().orElse(0);
+    return delays.mean();
   }
 
   public double maxDelay() {
-    return journeys.stream().mapToDouble(Journey::delay).max().orElse(0);
+    return delays.max();
   }
 
-  /** Each robot's result, in the order of the scenario. */
+  /** Those two, and more. */
+  public Delays delays() {
+    return delays;
+  }
+
+  /** Each named robot's result, in the order of the scenario; none in a run with arrivals. */
   public List<Journey> journeys() {
     return journeys;
+  }
+
+  /** Present for a run with arrivals. */
+  public Optional<TrafficResult> traffic() {
+    return traffic;
   }
 }

@@ -22,12 +22,7 @@ final class Surprises {
             .toList();
     odds = simulation.randomBraking();
     step = simulation.step();
-    // A stream for each name, so that adding a robot does not change what the others draw.
-    long seed = new SplittableRandom(simulation.seed()).nextLong();
-    for (char letter : robot.name().toCharArray()) {
-      seed = new SplittableRandom(seed + letter).nextLong();
-    }
-    random = new SplittableRandom(seed);
+    random = simulation.random(robot.name());
   }
 
   /** Decides the step that begins at this time. Call it once for each step. */

@@ -2,6 +2,7 @@ package giveway.geometry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import giveway.scenario.Model;
 import giveway.testing.Body;
@@ -29,11 +30,27 @@ class OverlapTest {
     for (int i = 0; i < 300; i++) {
       Pose atA = new Pose(1, 2, random.between(-4, 4));
       Pose atB = new Pose(random.between(-2, 4), random.between(-1, 5), random.between(-4, 4));
-      if (Overlap.deeperThan(0, footprintA, atA, footprintB, atB)) {
+      if (Overlap.deeperThan(0, footprintA, Placement.of(atA), footprintB, Placement.of(atB))) {
         assertThat(bodyA.at(atA).comesWithin(bodyB.at(atB), 1e-4)).isTrue();
       } else {
         assertThat(bodyA.at(atA).overlaps(bodyB.at(atB))).isFalse();
       }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aPlacementIsThePose(int seed) {
+    RandomScenes random = new RandomScenes(seed);
+    Path path = random.eastward();
+    Track track = random.model().trackOn(path);
+    for (double position = 0; position < path.length(); position += 0.1) {
+      Placement expected = Placement.of(track.poseAt(position));
+      Placement found = track.placementAt(position);
+      assertThat(new double[] {found.x(), found.y(), found.cos(), found.sin()})
+          .containsExactly(
+              new double[] {expected.x(), expected.y(), expected.cos(), expected.sin()},
+              within(1e-9));
     }
   }
 

@@ -1,0 +1,79 @@
+package giveway.traffic;
+
+import giveway.Internal;
+import giveway.control.SpeedLimits;
+import giveway.geometry.Path;
+import giveway.region.Conflict;
+import giveway.scenario.Flow;
+import giveway.scenario.Model;
+import giveway.scenario.Robot;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** A model on a path, and whom its robots can meet. */
+@Internal
+public final class Route {
+  /**
+   * A zone in which a robot of this route may have to give way to one of another, or of its own.
+   */
+  record Link(Route leader, Conflict conflict) {
+    /** Where the leader has passed the start of the zone, even if the two go on in one lane. */
+    double leaderClear(Route follower) {
+      boolean merges = conflict.leaderTo() >= leader.robot.path().length();
+      return merges
+          ? Math.min(conflict.leaderTo(), conflict.leaderFrom() + bodies(follower))
+          : conflict.leaderTo();
+    }
+
+    /** The same for the follower: from here on it is through the zone, or merely following. */
+    double followerClear(Route follower) {
+      boolean merges = conflict.to() >= follower.robot.path().length();
+      return merges ? Math.min(conflict.to(), conflict.from() + bodies(follower)) : conflict.to();
+    }
+
+    private double bodies(Route follower) {
+      return 2
+          * (leader.robot.track().footprint().reach() + follower.robot.track().footprint().reach());
+    }
+  }
+
+  final int index;
+
+  /** A robot at rest at its start, from which each arriving one is copied. */
+  final Robot robot;
+
+  final SpeedLimits limits;
+  final double topEntrySpeed;
+  final List<Link> withinLane = new ArrayList<>();
+  final List<Link> acrossLanes = new ArrayList<>();
+
+  /** The routes of other lanes that it meets. */
+  final BitSet meets = new BitSet();
+
+  Lane lane = new Lane(0);
+
+  /** Where its last conflict with another lane ends. */
+  double exit;
+
+  Route(int index, Model model, Path path) {
+    this.index = index;
+    robot = Robot.named(model + " on " + path, model, path).build();
+    limits = new SpeedLimits(robot);
+    topEntrySpeed = limits.highestAt(0);
+  }
+
+  public Robot robot() {
+    return robot;
+  }
+
+  /** The speed at which a robot of this flow enters an empty scene. */
+  double entrySpeed(Flow flow) {
+    return Math.min(flow.speed().orElse(Double.POSITIVE_INFINITY), topEntrySpeed);
+  }
+
+  @Override
+  public String toString() {
+    return robot.name();
+  }
+}

@@ -1,0 +1,159 @@
+package giveway.traffic;
+
+import giveway.Internal;
+import giveway.control.AccelerationLaw;
+import giveway.control.Driver;
+import giveway.geometry.Path;
+import giveway.region.Frontier;
+import giveway.scenario.ControlLaw;
+import giveway.scenario.Model;
+import giveway.scenario.Robot;
+import giveway.scenario.Simulation;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The traffic of one run: who waits off the scene, who is on it, and the messages between them. */
+@Internal
+public final class Scene {
+  /** Hears what happens, for monitors and statistics. */
+  public interface Listener {
+    void arrived(Arrival arrival);
+
+    void entered(Vehicle vehicle);
+
+    void gaveWay(Driver follower, Driver leader, Frontier frontier);
+  }
+
+  /** What a user may put in place of the standard controller, and of each robot's sequencer. */
+  public record Layers(UnaryOperator<Controller> controller, UnaryOperator<Sequencer> sequencer) {}
+
+  private final Junction junction;
+  private final Listener listener;
+  private final Layers layers;
+  private final Clock clock;
+  private final AccelerationLaw law;
+  private final Demand demand;
+  private final Desk desk;
+  private final Controller controller;
+  private final List<Vehicle> vehicles = new ArrayList<>();
+  private final Map<Path, Integer> serials = new HashMap<>();
+
+  // By lane: who waits off the scene, and who entered last. By route: who entered last.
+  private final List<Deque<Arrival>> outside = new ArrayList<>();
+  private final @Nullable Vehicle[] lastInLane;
+  private final @Nullable Vehicle[] lastOnRoute;
+  private int waitingOutside;
+
+  public Scene(Junction junction, Simulation simulation, Layers layers, Listener listener) {
+    this.junction = junction;
+    this.layers = layers;
+    this.listener = listener;
+    clock = new Clock(simulation);
+    law = new AccelerationLaw(simulation.step(), simulation.control() == ControlLaw.SMOOTH);
+    demand = new Demand(simulation, junction);
+    desk = new Desk(junction, clock, listener);
+    controller = layers.controller.apply(new StandardController(simulation.admission()));
+    junction.lanes().forEach(lane -> outside.add(new ArrayDeque<>()));
+    lastInLane = new Vehicle[outside.size()];
+    lastOnRoute = new Vehicle[junction.routes().size()];
+  }
+
+  /**
+   * Lets robots arrive and enter, and carries this step's messages. Commands can then be asked for.
+   */
+  public void beginStep() {
+    demand.deliver(clock.step(), this::arrive);
+    for (int lane = 0; waitingOutside > 0 && lane < outside.size(); lane++) {
+      Deque<Arrival> queue = outside.get(lane);
+      if (!queue.isEmpty() && tryToEnter(queue.element())) {
+        queue.remove();
+        waitingOutside--;
+      }
+    }
+    for (int i = 0; i < vehicles.size(); i++) {
+      Vehicle vehicle = vehicles.get(i);
+      if (!vehicle.isCruising()) {
+        vehicle.beginStep();
+        vehicle.sequencer.communicate(vehicle);
+      }
+    }
+    desk.open(controller);
+  }
+
+  /** Takes off the scene those that have moved past the end of their path. */
+  public void endStep(List<Vehicle> left) {
+    for (Vehicle vehicle : left) {
+      vehicles.remove(vehicle);
+      vehicle.leave();
+    }
+    clock.tick();
+  }
+
+  private void arrive(Arrival arrival) {
+    outside.get(arrival.route().lane.index).add(arrival);
+    waitingOutside++;
+    desk.arrived(arrival.route());
+    listener.arrived(arrival);
+  }
+
+  private boolean tryToEnter(Arrival arrival) {
+    Route route = arrival.route();
+    List<Driver.Yield> yields = new ArrayList<>();
+    for (Route.Link link : route.withinLane) {
+      Vehicle leader = lastOnRoute[link.leader().index];
+      if (leader != null && !leader.driver.isClearOf(link.conflict().frontier())) {
+        if (link.conflict().frontier().at(leader.position()) < 0) {
+          return false;
+        }
+        yields.add(new Driver.Yield(leader.driver, link.conflict().frontier()));
+      }
+    }
+    Path path = route.robot.path();
+    // The queue off the scene continues the lane, as in the thesis: those in it roll with the rest.
+    Model model = route.robot.model();
+    double gained = model.acceleration() * (clock.step() - arrival.step()) * law.step();
+    double most = Math.min(arrival.speed() + gained, route.topEntrySpeed);
+    double speed = AccelerationLaw.safeStartSpeed(model, most, route.lane.entry, yields);
+    Robot robot = route.robot.copy(path + "." + serials.merge(path, 1, Integer::sum), speed);
+    Sequencer sequencer =
+        layers.sequencer.apply(new StandardSequencer(junction.anticipation(model)));
+    Vehicle vehicle = new Vehicle(arrival, new Driver(robot), sequencer, clock, law);
+    for (Driver.Yield each : yields) {
+      listener.gaveWay(vehicle.driver, each.leader(), each.frontier());
+      vehicle.driver.giveWay(each.leader(), each.frontier());
+    }
+    vehicle.ahead = lastInLane[route.lane.index];
+    lastInLane[route.lane.index] = vehicle;
+    lastOnRoute[route.index] = vehicle;
+    vehicles.add(vehicle);
+    desk.entered(vehicle);
+    listener.entered(vehicle);
+    return true;
+  }
+
+  /** Those on the scene, in order of entry. */
+  public List<Vehicle> vehicles() {
+    return vehicles;
+  }
+
+  public Stream<Arrival> waitingOutside() {
+    return outside.stream().flatMap(Deque::stream);
+  }
+
+  /** How many have arrived and are not admitted, on the scene or off it. */
+  public int waiting() {
+    return desk.waiting();
+  }
+
+  /** Whether every robot has left, and no more will come. */
+  public boolean isDrained() {
+    return vehicles.isEmpty() && waitingOutside == 0 && demand.isExhausted();
+  }
+}

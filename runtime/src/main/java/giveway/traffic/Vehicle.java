@@ -1,0 +1,222 @@
+package giveway.traffic;
+
+import giveway.Internal;
+import giveway.control.AccelerationLaw;
+import giveway.control.Driver;
+import giveway.control.Forecast;
+import giveway.control.Motion;
+import giveway.region.Tolerances;
+import giveway.scenario.Robot;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A robot that has arrived and is on the scene. It changes from step to step. */
+public final class Vehicle {
+  private static final long NEVER = Long.MAX_VALUE;
+
+  final Route route;
+  final Arrival arrival;
+  final Driver driver;
+  final Sequencer sequencer;
+
+  /** The robot before it in its lane, until this one is admitted. */
+  @Nullable Vehicle ahead;
+
+  private final Clock clock;
+  private final AccelerationLaw law;
+  private Motion throttle;
+  private double stopPoint;
+
+  /** Before this position, at top speed, the standard layers have nothing to decide. */
+  private double cruisesUntil = Double.NEGATIVE_INFINITY;
+
+  private final double topSpeed;
+  private long requested = NEVER;
+  private long released = NEVER;
+  private @Nullable Forecast forecast;
+  private long forecastFrom;
+
+  Vehicle(Arrival arrival, Driver driver, Sequencer sequencer, Clock clock, AccelerationLaw law) {
+    this.arrival = arrival;
+    this.driver = driver;
+    this.sequencer = sequencer;
+    this.clock = clock;
+    this.law = law;
+    route = arrival.route();
+    topSpeed = driver.robot().model().speed();
+    throttle = driver.braking();
+  }
+
+  /** Its name, model and path. */
+  public Robot robot() {
+    return driver.robot();
+  }
+
+  /** The time at the beginning of this step. */
+  public double time() {
+    return clock.time();
+  }
+
+  public double position() {
+    return driver.position();
+  }
+
+  public double speed() {
+    return driver.speed();
+  }
+
+  /** Where it would come to rest after this step at full throttle, and then full braking. */
+  public double stopPoint() {
+    return isCruising() ? law.stopPoint(driver, law.throttle(driver)) : stopPoint;
+  }
+
+  /**
+   * The position that it may not pass until it is admitted; infinite if its lane meets no other.
+   */
+  public double entryLine() {
+    return route.lane.entry;
+  }
+
+  /**
+   * Sends the request to enter, unless it has been sent. The controller keeps it until it says yes.
+   */
+  public void requestEntry() {
+    requested = Math.min(requested, clock.step());
+  }
+
+  public boolean hasRequested() {
+    return requested != NEVER;
+  }
+
+  /** The time since it sent its request; zero if it has not. */
+  public double waited() {
+    return hasRequested() ? (clock.step() - requested) * law.step() : 0;
+  }
+
+  /** Whether its permission to enter has reached it. */
+  public boolean isAdmitted() {
+    return released <= clock.step();
+  }
+
+  @Internal
+  public Driver driver() {
+    return driver;
+  }
+
+  /** Whether it is between its entry line and the end of its last conflict. */
+  @Internal
+  public boolean isInside() {
+    return position() > entryLine() + Tolerances.ROUNDING && position() < route.exit;
+  }
+
+  @Internal
+  public Arrival arrival() {
+    return arrival;
+  }
+
+  long requested() {
+    return requested;
+  }
+
+  boolean requestHasArrived() {
+    return requested <= clock.step() - clock.latency();
+  }
+
+  /** Sends the permission. */
+  void admit() {
+    released = clock.step() + clock.latency();
+    ahead = null;
+  }
+
+  /** Whether it just goes on at top speed in this step. Most robots do, most of the time. */
+  @Internal
+  public boolean isCruising() {
+    return driver.position() < cruisesUntil && driver.speed() == topSpeed;
+  }
+
+  private void planCruise(StandardSequencer standard) {
+    double asksAt =
+        hasRequested() ? Double.NEGATIVE_INFINITY : entryLine() - standard.anticipation();
+    double stopping = stopPoint - position() + Tolerances.TOUCH;
+    cruisesUntil =
+        Math.min(
+            driver.cruisesUntil(law.step()),
+            isAdmitted() ? Double.POSITIVE_INFINITY : asksAt - stopping);
+  }
+
+  void beginStep() {
+    throttle = law.throttle(driver);
+    stopPoint = law.stopPoint(driver, throttle);
+  }
+
+  @Internal
+  public double throttleBound() {
+    return throttle.acceleration();
+  }
+
+  double entryBound() {
+    return stopPoint <= entryLine()
+        ? Behaviour.NO_BOUND
+        : law.behindLine(driver, throttle, entryLine()).acceleration();
+  }
+
+  double priorityBound() {
+    return law.behindFrontiers(driver, throttle).acceleration();
+  }
+
+  /** The motion for this step: the least of the bounds, within what the robot can do. */
+  @Internal
+  public Motion command(List<Behaviour> more) {
+    double bound = least(more, least(sequencer.behaviours(this), Behaviour.NO_BOUND));
+    if (bound >= throttle.acceleration() && bound != Behaviour.NO_BOUND) {
+      if (speed() == topSpeed
+          && more.isEmpty()
+          && sequencer instanceof StandardSequencer standard) {
+        planCruise(standard);
+      }
+      return throttle;
+    }
+    boolean gentle = bound > driver.braking().acceleration() && bound != Behaviour.NO_BOUND;
+    return gentle ? Motion.of(position(), speed(), bound, throttle.finalSpeed()) : driver.braking();
+  }
+
+  private double least(List<Behaviour> behaviours, double soFar) {
+    double least = soFar;
+    for (int i = 0; i < behaviours.size(); i++) {
+      double bound = behaviours.get(i).bound(this);
+      // A bound that is not a number counts as braking.
+      least = bound >= least ? least : bound < least ? bound : Behaviour.BRAKE;
+    }
+    return least;
+  }
+
+  /** Its future if it were admitted now, or as it has been. One that still holds is kept. */
+  Forecast forecast() {
+    boolean waiting = released == NEVER;
+    if (forecast != null && waiting && forecast.holdsAfter(0, driver)) {
+      forecastFrom = clock.step();
+    } else if (forecast == null || waiting || !forecast.holdsAfter(forecastAge(), driver)) {
+      long held = waiting ? clock.latency() : released - clock.step();
+      forecast = new Forecast(driver, law, entryLine(), held);
+      forecastFrom = clock.step();
+    }
+    return forecast;
+  }
+
+  /** How many steps ago {@link #forecast} begins. */
+  int forecastAge() {
+    return (int) (clock.step() - forecastFrom);
+  }
+
+  /** Lets go of what it holds, since later robots may hold it for a while yet. */
+  void leave() {
+    ahead = null;
+    forecast = null;
+    driver.forgetPriorities();
+  }
+
+  @Override
+  public String toString() {
+    return robot().name();
+  }
+}
