@@ -9,12 +9,15 @@ import com.google.gson.stream.JsonWriter;
 import giveway.Text;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
+import giveway.geometry.Path;
 import giveway.priority.Edge;
 import giveway.priority.Verdict;
 import giveway.region.Zone;
 import giveway.scenario.Robot;
+import giveway.simulation.Delays;
 import giveway.simulation.Journey;
 import giveway.simulation.RunResult;
+import giveway.simulation.TrafficResult;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -128,13 +131,44 @@ final class Json {
     json.addProperty("updates", result.updates());
     json.addProperty("arrived", result.arrived());
     json.addProperty("exited", result.exited());
-    // Named robots are on the scene from the start, so none waits to be admitted.
-    json.addProperty("waiting", 0);
+    json.addProperty("waiting", result.traffic().map(TrafficResult::waiting).orElse(0));
     json.addProperty("collisions", result.collisions());
     json.addProperty("priorityViolations", result.priorityViolations());
     json.addProperty("meanDelay", number(result.meanDelay()));
     json.addProperty("maxDelay", number(result.maxDelay()));
+    json.addProperty("p95Delay", number(result.delays().percentile95()));
+    json.addProperty("throughput", number(result.throughput()));
     json.add("robots", array(result.journeys(), Json::journey));
+    result.traffic().ifPresent(traffic -> addTraffic(traffic, json));
+    return json;
+  }
+
+  private static void addTraffic(TrafficResult traffic, JsonObject json) {
+    json.addProperty("brakedInside", traffic.brakedInside());
+    json.addProperty("meanQueue", number(traffic.meanQueue()));
+    json.addProperty("maxQueue", traffic.maxQueue());
+    json.add(
+        "paths",
+        array(traffic.byPath().entrySet(), each -> path(each.getKey(), each.getValue(), traffic)));
+    json.add("queue", array(traffic.queue(), Json::sample));
+  }
+
+  private static JsonObject path(Path path, Delays delays, TrafficResult traffic) {
+    JsonObject json = new JsonObject();
+    json.addProperty("name", path.name());
+    json.addProperty("entryLine", number(traffic.entryLine(path)));
+    json.addProperty("arrived", delays.arrived());
+    json.addProperty("exited", delays.exited());
+    json.addProperty("meanDelay", number(delays.mean()));
+    json.addProperty("p95Delay", number(delays.percentile95()));
+    json.addProperty("maxDelay", number(delays.max()));
+    return json;
+  }
+
+  private static JsonObject sample(TrafficResult.QueueSample sample) {
+    JsonObject json = new JsonObject();
+    json.addProperty("time", number(sample.time()));
+    json.addProperty("queue", sample.queue());
     return json;
   }
 

@@ -51,7 +51,11 @@ final class OptimizeCommand extends SceneCommand {
   @Override
   int call(Regions regions, JsonObject document) {
     Simulation settings =
-        Named.select("simulation", regions.scenario().runs(), name).stream()
+        Named.select(
+                "simulation",
+                regions.scenario().runs().stream().filter(each -> !each.hasTraffic()).toList(),
+                name)
+            .stream()
             .findFirst()
             .orElse(Simulation.of(Priorities.none()));
     ControlLaw law = control == null ? settings.control() : control;

@@ -33,6 +33,12 @@ final class Progress implements AutoCloseable {
     err.flush();
   }
 
+  void showOnATerminal(Supplier<String> text) {
+    if (terminal) {
+      show(text);
+    }
+  }
+
   @Override
   public void close() {
     if (shown > 0) {

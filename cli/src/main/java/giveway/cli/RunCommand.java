@@ -25,7 +25,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "run", description = "Simulate the robots under their priorities.")
+@Command(name = "run", description = "Simulate named robots under their priorities, or traffic.")
 final class RunCommand extends FileCommand {
   @Option(names = "--simulation", paramLabel = "NAME", description = "Run only this simulation.")
   private @Nullable String name;
@@ -82,7 +82,7 @@ final class RunCommand extends FileCommand {
   /** A file with no priorities passes the check, but needs some to run if robots conflict. */
   private static List<Diagnostic> obstacles(Source source, List<Simulation> chosen) {
     Compilation compilation = source.compilation();
-    if (chosen.isEmpty() || !compilation.verdicts().isEmpty()) {
+    if (chosen.isEmpty() || chosen.get(0).hasTraffic() || !compilation.verdicts().isEmpty()) {
       return List.of();
     }
     PriorityGraph graph = PriorityGraph.of(compilation.regions().orElseThrow(), Priorities.none());
@@ -93,6 +93,28 @@ final class RunCommand extends FileCommand {
 
   private RunResult run(Source source, Simulation simulation) {
     Simulator simulator = Simulator.of(source.compilation().regions().orElseThrow(), simulation);
+    try (Progress progress = new Progress(err())) {
+      return run(
+          simulator.onProgress(time -> progress.showOnATerminal(() -> bar(simulation, time))));
+    }
+  }
+
+  private static String bar(Simulation simulation, double time) {
+    String reached = simulation + " at " + Text.fixed(time, 0) + " s";
+    if (simulation.duration().isEmpty()) {
+      return reached;
+    }
+    int percent = (int) (100 * time / simulation.duration().getAsDouble());
+    return "["
+        + "#".repeat(percent / 4)
+        + ".".repeat(25 - percent / 4)
+        + "] "
+        + percent
+        + " %  "
+        + reached;
+  }
+
+  private RunResult run(Simulator simulator) {
     if (trace == null) {
       return simulator.run();
     }

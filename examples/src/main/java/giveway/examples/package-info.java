@@ -1,4 +1,4 @@
-/** A program that uses the class that the build generates from median.way. */
+/** Programs that use the classes that the build generates from median.way and rush-hour.way. */
 @NullMarked
 package giveway.examples;
 

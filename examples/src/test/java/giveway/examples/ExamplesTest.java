@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
@@ -85,6 +86,26 @@ class ExamplesTest {
             "RightFirst: feasible, with a margin of 0.85 m on the loop w > n > e > s > w",
             "LeftFirst: infeasible, 7.15 m short on the loop n > w > s > e > n",
             "4 through, 0 collisions");
+  }
+
+  @Test
+  void aProgramAddsItsOwnPolicyAndBehaviour() {
+    String classpath = CLASSPATH + File.pathSeparator + "examples/target/classes";
+    List<double[]> rows =
+        Launch.java(Stream.of("-cp", classpath, BusesFirst.class.getName()))
+            .out()
+            .lines()
+            .map(
+                line ->
+                    Pattern.compile("[\\d.]+")
+                        .matcher(line)
+                        .results()
+                        .mapToDouble(m -> Double.parseDouble(m.group()))
+                        .toArray())
+            .toList();
+    assertThat(rows).hasSize(3).allMatch(row -> row[2] == 0, "no collision");
+    assertThat(rows.get(1)[0]).as("the bus lane gains").isLessThan(rows.get(0)[0]);
+    assertThat(rows.get(2)[1]).as("pedestrians cost time").isGreaterThan(rows.get(1)[1]);
   }
 
   @Test

@@ -80,6 +80,21 @@ class KnownAnswersTest {
   }
 
   @Test
+  void theThesissTrafficExperiments() {
+    List<JsonObject> runs =
+        Launch.giveway("run", "examples/thesis-traffic.way", "--json").list("runs");
+    assertThat(runs)
+        .hasSize(4)
+        .allMatch(
+            run ->
+                run.get("brakedInside").getAsInt() == 0 && run.get("collisions").getAsInt() == 0);
+    assertThat(runs.get(0).get("maxQueue").getAsInt()).isLessThan(50);
+    assertThat(runs.get(1).get("maxQueue").getAsInt()).isLessThan(150);
+    assertThat(runs.get(2).get("waiting").getAsInt()).isGreaterThan(2000);
+    assertThat(runs.get(3).get("maxQueue").getAsInt()).isLessThan(runs.get(2).get("waiting").getAsInt() / 3);
+  }
+
+  @Test
   void aRealJunction(@TempDir Path folder) throws IOException {
     Path file = Path.of(System.getProperty("giveway.data", ""), "junctions", "heckstrasse.way");
     if (!Files.exists(file)) {

@@ -103,14 +103,17 @@ final class Completions {
   private static List<Integer> declarationStarts(List<Lexeme> code) {
     List<Integer> starts = new ArrayList<>();
     boolean inSimulation = false;
+    int depth = 0;
     for (int i = 0; i < code.size(); i++) {
       Lexeme word = code.get(i);
       boolean setting = inSimulation && word.is("priorities");
       if (word.kind() == Kind.KEYWORD && Vocabulary.SNIPPETS.containsKey(word.text()) && !setting) {
         starts.add(i);
         inSimulation = word.is("simulation");
+        depth = 0;
       }
-      inSimulation &= !word.is("}");
+      depth += word.is("{") ? 1 : 0;
+      inSimulation &= !word.is("}") || --depth > 0;
     }
     return starts;
   }

@@ -19,6 +19,7 @@ import giveway.scenario.Model;
 import giveway.scenario.Priorities;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
+import giveway.traffic.Junction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -105,6 +106,9 @@ record Hovers(Compilation compilation, Translation translation) {
                   ? ""
                   : ",\nand a " + brakingDistance(robot.model(), robot.startSpeed(), "start"));
     }
+    if (meaning instanceof Simulation run && run.hasTraffic()) {
+      return traffic(run);
+    }
     if (meaning instanceof Simulation run) {
       return " runs %s under the %s law, in steps of %s s."
           .formatted(run.priorities(), run.control().id(), Text.number(run.step()));
@@ -113,6 +117,22 @@ record Hovers(Compilation compilation, Translation translation) {
     return verdict == null
         ? " cannot be judged until the errors are mended."
         : ": " + verdict + ".";
+  }
+
+  private String traffic(Simulation run) {
+    return " has "
+        + Text.count(run.flows().size(), "flow")
+        + "."
+        + compilation.regions().stream()
+            .flatMap(regions -> new Junction(regions, run).approaches().stream())
+            .map(
+                lane ->
+                    "\nThe lane of %s has its entry line at %s, and its first conflict at %s."
+                        .formatted(
+                            lane.route().path(),
+                            Text.metres(lane.entry()),
+                            Text.metres(lane.conflict())))
+            .collect(Collectors.joining());
   }
 
   private static String brakingDistance(Model model, double speed, String which) {

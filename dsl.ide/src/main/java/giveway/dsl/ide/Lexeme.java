@@ -33,7 +33,10 @@ public record Lexeme(Kind kind, String text, Range range) {
           "simulation",
           "on",
           "order",
-          "brake");
+          "brake",
+          "flow",
+          "arrivals",
+          "phase");
 
   /** All but the white space. */
   public static List<Lexeme> all(String text) {

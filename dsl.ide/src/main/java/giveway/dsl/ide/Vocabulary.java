@@ -3,6 +3,7 @@ package giveway.dsl.ide;
 import giveway.dsl.units.Dimension;
 import giveway.scenario.ControlLaw;
 import giveway.scenario.Fallback;
+import giveway.scenario.Policy;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -29,8 +30,12 @@ final class Vocabulary {
   /** By keyword, the words that may follow it, where the grammar takes any name. */
   static final Map<String, List<String>> WORDS =
       Map.of(
-          "control", Stream.of(ControlLaw.values()).map(ControlLaw::id).toList(),
-          "otherwise", Stream.of(Fallback.values()).map(Fallback::word).toList());
+          "control",
+          Stream.of(ControlLaw.values()).map(ControlLaw::id).toList(),
+          "policy",
+          Stream.of(Policy.values()).map(Policy::id).toList(),
+          "otherwise",
+          Stream.of(Fallback.values()).map(Fallback::word).toList());
 
   private Vocabulary() {}
 
@@ -41,7 +46,9 @@ final class Vocabulary {
       case "speed", "limit" -> Dimension.SPEED.units();
       case "acceleration", "braking" -> inSimulation ? List.of() : Dimension.ACCELERATION.units();
       case "heading", "left", "right", "rotated" -> Dimension.ANGLE.units();
-      case "seed", "resume", "zone" -> List.of();
+      case "seed", "resume", "zone", "threshold" -> List.of();
+      case "rate" -> Dimension.RATE.units();
+      case "area", "anticipate" -> Dimension.LENGTH.units();
       case "let" -> Dimension.allUnits();
       default -> inSimulation ? Dimension.TIME.units() : Dimension.LENGTH.units();
     };

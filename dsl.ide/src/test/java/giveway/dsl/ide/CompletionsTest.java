@@ -39,6 +39,9 @@ class CompletionsTest {
           simulation S { control | }                   # acceleration velocity smooth
           simulation S { brake | }                     # n w s e all
           simulation S { priorities | } priorities Z {} # Z
+          simulation S { flow Car on North, | }        # North West South East
+          simulation S { controller { policy | } }     # exact headway fcfs platoon
+          simulation S { controller { l| } }           # latency lock
           robot ( broken ~ robot x: Car on W|          # West
           // on |                                      # ''
           """)

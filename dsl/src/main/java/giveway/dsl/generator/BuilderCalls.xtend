@@ -1,13 +1,17 @@
 package giveway.dsl.generator
 
+import com.google.common.collect.Lists
 import giveway.geometry.Path
 import giveway.geometry.PathBuilder
 import giveway.geometry.PathStep
 import giveway.geometry.Point
 import giveway.geometry.Shape
+import giveway.scenario.Admission
 import giveway.scenario.ControlLaw
 import giveway.scenario.Fallback
+import giveway.scenario.Flow
 import giveway.scenario.Model
+import giveway.scenario.Policy
 import giveway.scenario.Priorities
 import giveway.scenario.Robot
 import giveway.scenario.Scenario
@@ -20,6 +24,10 @@ import static extension giveway.dsl.generator.JavaText.number
 
 /** Says which builder calls make each element of a scenario. Defaults are left out. */
 package class BuilderCalls {
+  /** A class can hold only so many numbers, so long lists of times are written as text. */
+  static val int MOST_TIMES_AS_NUMBERS = 20
+  static val int TIMES_PER_TEXT = 2000
+
   val extension JavaScope scope
 
   new(JavaScope scope) {
@@ -137,7 +145,57 @@ package class BuilderCalls {
     if (randomBraking.present) {
       calls += call("randomBraking", randomBraking.get.chance.number, randomBraking.get.resume.number)
     }
+    if (duration.present) calls += call("duration", duration.asDouble.number)
+    calls += flows.map[nested("flow", type(Flow) + call("of", (#[model] + paths).map[constant]), calls(it))]
+    if (!calls(admission).empty) calls += nested("admission", type(Admission) + ".builder()", calls(admission))
     built(Simulation, #[name.quoted], calls)
+  }
+
+  private def List<String> calls(Flow it) {
+    val List<String> calls = newArrayList
+    if (rate.present) calls += call("rate", rate(rate.asDouble))
+    if (times.size > MOST_TIMES_AS_NUMBERS) {
+      calls += Lists.partition(times, TIMES_PER_TEXT).map[call("at", 'times("' + map[number].join(" ") + '")')]
+    } else if (!times.empty) {
+      calls += call("at", times.map[number])
+    }
+    if (speed.present) calls += call("speed", speed(speed.asDouble))
+    if (from > 0) calls += call("from", from.number)
+    if (duration.present) calls += call("duration", duration.asDouble.number)
+    calls
+  }
+
+  private def List<String> calls(Admission it) {
+    val List<String> calls = newArrayList
+    if (policy.present) calls += call("policy", type(Policy) + "." + policy.get.name)
+    if (area.present) calls += call("area", area.asDouble.number)
+    if (anticipate.present) calls += call("anticipate", anticipate.asDouble.number)
+    if (latency > 0) calls += call("latency", latency.number)
+    if (lockAfter.present) {
+      val double time = lockAfter.asDouble
+      calls += if (Double.isFinite(time)) call("lockAfter", time.number) else call("lockNever")
+    }
+    if (backpressure.present) {
+      calls += call("backpressure", backpressure.get.period.number, backpressure.get.threshold.number)
+    }
+    for (phase : phases) {
+      val List<String> paths = phase.paths.map[constant]
+      calls += if (signal) call("signalPhase", #[phase.duration.number] + paths) else call("phase", paths)
+    }
+    calls
+  }
+
+  /** A call whose argument is built in place. */
+  private static def String nested(String method, String start, List<String> calls) {
+    val List<String> all = (calls + #[call("build")]).toList
+    val String line = call(method, start + all.join)
+    if (!line.contains("\n")) return line
+    "." + method + "(\n    " + (start + "\n" + all.join("\n")).replace("\n", "\n        ") + ")"
+  }
+
+  /** Whether some flow's times are written as text, which the class must then be able to read. */
+  static def boolean needsTimes(Scenario scenario) {
+    scenario.simulations.exists[flows.exists[times.size > MOST_TIMES_AS_NUMBERS]]
   }
 
   private def Construction built(Object element, Class<?> kind, List<String> arguments, List<String> calls) {

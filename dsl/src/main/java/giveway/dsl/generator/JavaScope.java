@@ -73,6 +73,10 @@ final class JavaScope {
         .orElse(JavaText.number(metresPerSecond));
   }
 
+  String rate(double perSecond) {
+    return inUnit(perSecond, "perHour", Units::perHour).orElse(JavaText.number(perSecond));
+  }
+
   private Optional<String> inUnit(double value, String function, DoubleUnaryOperator unit) {
     Optional<String> number = JavaText.inUnit(value, unit);
     if (number.isPresent()) {

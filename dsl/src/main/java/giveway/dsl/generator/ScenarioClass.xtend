@@ -4,6 +4,7 @@ import com.google.common.collect.Lists
 import giveway.report.RunReport
 import giveway.scenario.Scenario
 import java.util.List
+import java.util.stream.Stream
 
 import static extension giveway.dsl.generator.BuilderCalls.quoted
 
@@ -79,6 +80,12 @@ class ScenarioClass {
             «type(System)».exit(status);
           }
         }
+        «IF BuilderCalls.needsTimes(scenario)»
+
+          private static double[] times(«type(String)» text) {
+            return «type(Stream)».of(text.split(" ")).mapToDouble(«type(Double)»::parseDouble).toArray();
+          }
+        «ENDIF»
         «FOR element : elements.filter[isLong]»
           «element.helpers»
         «ENDFOR»

@@ -27,23 +27,34 @@ final class Forms {
               + " 'a > b in zone 2', 'order a, b, c' or 'otherwise right first'.",
           "simulation",
           "A simulation is written 'simulation Run { ... }', with any of priorities, control, step,"
-              + " seed, brake and random braking.");
+              + " seed, brake and random braking; or, for traffic, duration, flow, arrivals and controller.");
 
   private static final Map<String, String> OF_PHRASE =
-      Map.of(
-          "model shape",
-          "A shape is 'rectangle 4.5 m by 1.8 m', 'circle diameter 1 m' or"
-              + " 'polygon (2, 0) (-1, 1) (-1, -1)'.",
-          "path left",
-          "A turn is written like this: left 90 deg radius 8 m",
-          "path right",
-          "A turn is written like this: right 90 deg radius 8 m",
-          "path curve",
-          "A curve is written like this: curve (5, 0) (10, 5) to (10, 10)",
-          "simulation brake",
-          "A stop is written like this: brake a from 2 s for 3 s",
-          "simulation random",
-          "Random stops are written like this: random braking 0.01 resume 0.05");
+      Map.ofEntries(
+          Map.entry(
+              "model shape",
+              "A shape is 'rectangle 4.5 m by 1.8 m', 'circle diameter 1 m' or"
+                  + " 'polygon (2, 0) (-1, 1) (-1, -1)'."),
+          Map.entry("path left", "A turn is written like this: left 90 deg radius 8 m"),
+          Map.entry("path right", "A turn is written like this: right 90 deg radius 8 m"),
+          Map.entry("path curve", "A curve is written like this: curve (5, 0) (10, 5) to (10, 10)"),
+          Map.entry("simulation brake", "A stop is written like this: brake a from 2 s for 3 s"),
+          Map.entry(
+              "simulation flow",
+              "A flow is written like this: flow Car on North, West rate 600 per h"),
+          Map.entry(
+              "simulation arrivals",
+              "Arrivals are written like this: arrivals Car on North at 0 s, 4 s, 9.5 s"),
+          Map.entry(
+              "simulation controller",
+              "A controller is written 'controller { ... }', with any of policy, area, anticipate, latency, lock, backpressure and signal."),
+          Map.entry(
+              "simulation random",
+              "Random stops are written like this: random braking 0.01 resume 0.05"),
+          Map.entry("simulation lock", "A lock is 'lock after 120 s' or 'lock never'."),
+          Map.entry(
+              "simulation backpressure",
+              "Back-pressure is written like this: backpressure every 100 s threshold 30 { phase A, B  phase C }"));
 
   private static final Map<String, String> OF_SIGN =
       Map.of(

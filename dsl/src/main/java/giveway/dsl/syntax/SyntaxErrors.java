@@ -6,8 +6,10 @@ import giveway.dsl.diagnostics.Lines;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.diagnostics.Spelling;
 import giveway.dsl.syntax.ParserStops.Stop;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -130,22 +132,26 @@ public final class SyntaxErrors {
   }
 
   private Optional<Diagnostic> missingBrace() {
-    int open = at - 1;
-    while (open >= 0 && !words.get(open).is("{") && !words.get(open).is("}")) {
-      open--;
+    // Blocks nest, so the one at fault is the last, before the stop, that nothing closes.
+    Deque<Integer> unclosed = new ArrayDeque<>();
+    for (int i = 0; i < words.size(); i++) {
+      if (words.get(i).is("{")) {
+        unclosed.push(i);
+      } else if (words.get(i).is("}")) {
+        unclosed.poll();
+      }
     }
-    if (open < 2 || words.get(open).is("}")) {
+    int open = unclosed.stream().filter(brace -> brace < at).findFirst().orElse(0);
+    if (open < 2) {
       return Optional.empty();
     }
-    int depth = 1;
-    for (int i = open + 1; depth > 0 && i < words.size(); i++) {
-      depth += words.get(i).is("{") ? 1 : words.get(i).is("}") ? -1 : 0;
-    }
-    String block = words.get(open - 2).text() + " " + words.get(open - 1).text();
-    return depth == 0
-        ? Optional.empty()
-        : Optional.of(
-            error(words.get(open).range(), "The '{' of " + block + " has no closing '}'."));
+    Word keyword = words.get(open - 2);
+    String block =
+        Forms.DECLARATIONS.contains(keyword.text())
+            ? keyword.text() + " " + words.get(open - 1).text()
+            : "this block";
+    return Optional.of(
+        error(words.get(open).range(), "The '{' of " + block + " has no closing '}'."));
   }
 
   /** A line that stops early takes the first word of the next for a name. */
@@ -216,12 +222,12 @@ public final class SyntaxErrors {
   /** The keyword of the declaration that is open before this index, or nothing. */
   private String declaration(int end) {
     String open = "";
-    boolean inBlock = false;
+    int depth = 0;
     for (Word word : words.subList(0, end)) {
       if (word.is("{") || word.is("}")) {
-        inBlock = word.is("{");
-        open = inBlock ? open : "";
-      } else if (!inBlock && !word.keywordAsName() && Forms.DECLARATIONS.contains(word.text())) {
+        depth += word.is("{") ? 1 : -1;
+        open = depth > 0 ? open : "";
+      } else if (depth <= 0 && !word.keywordAsName() && Forms.DECLARATIONS.contains(word.text())) {
         open = word.text();
       }
     }

@@ -5,7 +5,9 @@ import giveway.dsl.diagnostics.Range;
 import giveway.dsl.units.Dimension;
 import giveway.dsl.way.BrakeSetting;
 import giveway.dsl.way.ControlSetting;
+import giveway.dsl.way.ControllerSetting;
 import giveway.dsl.way.Expression;
+import giveway.dsl.way.FlowSetting;
 import giveway.dsl.way.PrioritiesDecl;
 import giveway.dsl.way.PrioritiesSetting;
 import giveway.dsl.way.RandomBrakingSetting;
@@ -24,6 +26,7 @@ import java.util.List;
 record SimulationTranslator(
     Definitions<PrioritiesDecl, Priorities> blocks,
     Definitions<RobotDecl, Robot> robots,
+    TrafficTranslator traffic,
     Evaluator values,
     Problems problems) {
 
@@ -31,10 +34,10 @@ record SimulationTranslator(
   private static final double LARGEST_SEED = 0x1p53 - 1;
 
   Simulation translate(SimulationDecl declaration) {
-    problems.noRepeats(declaration.getSettings(), "brake");
+    problems.noRepeats(declaration.getSettings(), "brake", "flow", "arrivals");
     Simulation.Builder simulation = Simulation.named(declaration.getName());
     Problems.each(declaration.getSettings(), setting -> apply(setting, simulation));
-    return simulation.build();
+    return problems.at(Range.nameOf(declaration), simulation::build);
   }
 
   private Simulation.Builder apply(Setting setting, Simulation.Builder simulation) {
@@ -48,6 +51,12 @@ record SimulationTranslator(
           problems.choose(
               "control law", List.of(ControlLaw.values()), ControlLaw::id, control.getLaw(), word));
     }
+    if (setting instanceof FlowSetting flow) {
+      return simulation.flow(traffic.flow(flow));
+    }
+    if (setting instanceof ControllerSetting controller) {
+      return simulation.admission(traffic.admission(controller));
+    }
     if (setting instanceof BrakeSetting brake) {
       return brake(brake, simulation);
     }
@@ -57,9 +66,11 @@ record SimulationTranslator(
       return problems.at(random, () -> simulation.randomBraking(chance, resume));
     }
     Expression value = ((ValueSetting) setting).getValue();
-    return setting.getKey().equals("step")
-        ? values.give(value, Dimension.TIME, simulation::step)
-        : values.give(value, Dimension.NUMBER, seed -> simulation.seed(whole(seed)));
+    return switch (setting.getKey()) {
+      case "step" -> values.give(value, Dimension.TIME, simulation::step);
+      case "duration" -> values.give(value, Dimension.TIME, simulation::duration);
+      default -> values.give(value, Dimension.NUMBER, seed -> simulation.seed(whole(seed)));
+    };
   }
 
   private static long whole(double seed) {

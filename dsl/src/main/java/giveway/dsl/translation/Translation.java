@@ -61,7 +61,13 @@ public final class Translation {
             "simulation",
             file,
             SimulationDecl.class,
-            new SimulationTranslator(blocks, robots, values, problems)::translate,
+            new SimulationTranslator(
+                    blocks,
+                    robots,
+                    new TrafficTranslator(models, paths, values, problems),
+                    values,
+                    problems)
+                ::translate,
             problems);
     meanings.putAll(values.lets().all());
     Scenario.Builder builder =

@@ -24,7 +24,7 @@ public record Dimension(int length, int time, int angle) {
           ANGLE, new Known("an angle", List.of("deg", "rad")),
           SPEED, new Known("a speed", List.of("m/s", "km/h", "mph")),
           ACCELERATION, new Known("an acceleration", List.of("m/s^2")),
-          RATE, new Known("a rate", List.of("per s", "per min", "per h")));
+          RATE, new Known("a rate", List.of("per h", "per min", "per s")));
 
   public Dimension times(Dimension other) {
     return new Dimension(length + other.length, time + other.time, angle + other.angle);

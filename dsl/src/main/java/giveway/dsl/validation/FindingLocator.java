@@ -5,6 +5,9 @@ import giveway.check.Subject;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.translation.Translation;
+import giveway.dsl.way.Declaration;
+import giveway.dsl.way.FlowSetting;
+import giveway.dsl.way.PathRef;
 import giveway.dsl.way.PrioritiesDecl;
 import giveway.dsl.way.RuleDef;
 import giveway.dsl.way.Setting;
@@ -13,6 +16,7 @@ import giveway.scenario.Priorities;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 
 /** Finds the smallest text that a finding of the runtime is about. */
 public record FindingLocator(Translation translation) {
@@ -30,6 +34,9 @@ public record FindingLocator(Translation translation) {
     if (subject instanceof Subject.Parking parking) {
       return List.of(setting(parking.robot(), "parks"));
     }
+    if (subject instanceof Subject.Approach approach) {
+      return List.of(firstFlow(approach));
+    }
     if (subject instanceof Subject.Step step) {
       return List.of(setting(step.simulation(), "step"));
     }
@@ -38,6 +45,17 @@ public record FindingLocator(Translation translation) {
         .origin(edges.priorities())
         .map(block -> edges((PrioritiesDecl) block, edges.mentions()))
         .orElseGet(() -> List.of(withoutPriorities()));
+  }
+
+  private Range firstFlow(Subject.Approach approach) {
+    Declaration path = translation.origin(approach.path()).orElseThrow();
+    return EcoreUtil2.getAllContentsOfType(
+            translation.origin(approach.simulation()).orElseThrow(), PathRef.class)
+        .stream()
+        .filter(each -> each.getPath().equals(path) && each.eContainer() instanceof FlowSetting)
+        .findFirst()
+        .map(Range::of)
+        .orElseThrow();
   }
 
   /** The setting with this key; failing that, the name of its owner or of the scenario. */
@@ -80,7 +98,9 @@ public record FindingLocator(Translation translation) {
   /** The first simulation that names no priorities, or else the scenario. */
   private Range withoutPriorities() {
     return translation.scenario().orElseThrow().simulations().stream()
-        .filter(simulation -> simulation.priorities().equals(Priorities.none()))
+        .filter(
+            simulation ->
+                !simulation.hasTraffic() && simulation.priorities().equals(Priorities.none()))
         .findFirst()
         .flatMap(translation::origin)
         .map(Range::nameOf)

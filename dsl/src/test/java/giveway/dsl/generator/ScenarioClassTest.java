@@ -79,6 +79,49 @@ class ScenarioClassTest {
   }
 
   @Test
+  void trafficIsGeneratedWhole() throws Exception {
+    String times =
+        IntStream.range(0, 40_000).mapToObj(i -> i + ".5 s").collect(Collectors.joining(", "));
+    String text =
+        Texts.SCENE
+            + """
+            simulation A {
+              flow Car on North, West rate 600 per h speed 0 m/s from 5 s for 1 min
+              arrivals Car on South at 4 s, 0 s
+              controller {
+                policy exact  area 5 m  anticipate 2 m  latency 0.2 s  lock never
+                backpressure every 100 s threshold 30 { phase North, South  phase West }
+              }
+            }
+            simulation B {
+              duration 1 h
+              arrivals Car on North, West at %s speed 1 m/s
+              controller { lock after 9 s  signal { phase North for 20 s  phase West for 10 s } }
+            }
+            """
+                .formatted(times);
+    assertThat(roundTrip(text, ""))
+        .contains(
+            "Flow.of(MODEL_CAR, PATH_NORTH, PATH_WEST)",
+            ".rate(perHour(600))",
+            ".speed(0)",
+            ".from(5)",
+            ".duration(60)",
+            ".flow(Flow.of(MODEL_CAR, PATH_SOUTH).at(0, 4).build())",
+            ".policy(Policy.EXACT)",
+            ".area(5)",
+            ".anticipate(2)",
+            ".latency(0.2)",
+            ".lockNever()",
+            ".backpressure(100, 30)",
+            ".phase(PATH_NORTH, PATH_SOUTH)",
+            ".duration(3600)",
+            ".lockAfter(9)",
+            ".signalPhase(10, PATH_WEST)",
+            " 39999.5");
+  }
+
+  @Test
   void aVeryLongPathStillCompiles() throws Exception {
     String points =
         IntStream.range(1, 9000)
