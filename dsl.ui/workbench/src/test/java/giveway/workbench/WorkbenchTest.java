@@ -73,7 +73,7 @@ class WorkbenchTest {
         "plugin.xml",
         """
         <?eclipse version="3.4"?>
-        <plugin><extension point="org.eclipse.ui.startup"><startup class="giveway.workbench.inside.Driver"/></extension></plugin>
+        <plugin><extension point="org.eclipse.ui.startup"><startup class="giveway.workbench.inside.CaseRunner"/></extension></plugin>
         """
             .getBytes(UTF_8));
     String needs =

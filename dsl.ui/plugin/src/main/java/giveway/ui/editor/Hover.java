@@ -11,6 +11,7 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.jspecify.annotations.Nullable;
 
 /** Hover. Eclipse asks for the region on the user interface's thread, and for the text off it. */
@@ -31,6 +32,11 @@ public final class Hover implements ITextHover, ITextHoverExtension, ITextHoverE
   }
 
   private static @Nullable String explain(ITextViewer viewer, IRegion region) {
+    // Eclipse shows a problem and its fixes there, and cannot lay out a second hover beside that.
+    if (viewer instanceof ISourceViewer source
+        && QuickAssist.hasMarker(source.getAnnotationModel(), region.getOffset())) {
+      return null;
+    }
     return WayServices.get()
         .hover(viewer.getDocument().get(), region.getOffset())
         .map(Explanation::text)

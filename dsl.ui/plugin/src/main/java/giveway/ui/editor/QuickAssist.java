@@ -39,7 +39,7 @@ public final class QuickAssist implements IQuickAssistProcessor {
         edit.text(), range.start(), range.length(), 0, null, fix.title(), null, null);
   }
 
-  private static boolean hasMarker(IAnnotationModel model, int offset) {
+  static boolean hasMarker(IAnnotationModel model, int offset) {
     for (Iterator<Annotation> all = model.getAnnotationIterator(); all.hasNext(); ) {
       if (all.next() instanceof MarkerAnnotation marker
           && model.getPosition(marker) != null

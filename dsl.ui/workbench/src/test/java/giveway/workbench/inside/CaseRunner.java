@@ -20,13 +20,13 @@ import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 
 /** Runs the cases once the workbench is up, writes each one's failure or nothing, and quits. */
-public final class Driver implements IStartup, TestExecutionListener {
+public final class CaseRunner implements IStartup, TestExecutionListener {
   private final Properties failures = new Properties();
 
   @Override
   public void earlyStartup() {
     Thread thread = new Thread(this::run, "Giveway tests");
-    thread.setContextClassLoader(Driver.class.getClassLoader());
+    thread.setContextClassLoader(CaseRunner.class.getClassLoader());
     thread.start();
   }
 
