@@ -16,8 +16,11 @@ import giveway.scenario.Simulation;
 import giveway.simulation.RunResult;
 import giveway.simulation.Simulator;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -77,17 +80,41 @@ public class TrafficBenchmark extends Warm {
     }
   }
 
+  /** Every policy on a crossroads with one lane each way, where 40 % of the cars turn. */
+  @Benchmark
+  @Warmup(iterations = 0)
+  @Measurement(iterations = 1)
+  public void policiesWithTurns() {
+    List<Path> paths = Junction.movements(200, false);
+    for (Policy policy : Policy.values()) {
+      for (int rate : List.of(600, 1500)) {
+        IntFunction<Flow> flow =
+            i ->
+                Flow.of(Junction.CAR, paths.get(i))
+                    .rate(perHour(rate) * (i % 3 == 1 ? 0.6 : 0.2))
+                    .build();
+        run(IntStream.range(0, paths.size()).mapToObj(flow).toList(), policy, rate, 1);
+      }
+    }
+  }
+
   private static RunResult run(Policy policy, int rate, int hours) {
-    Simulation.Builder builder =
-        Simulation.named("Traffic")
-            .duration(3600.0 * hours)
-            .admission(Admission.builder().policy(policy).build());
+    List<Flow> flows = new ArrayList<>();
     for (int i = 0; i < 8; i++) {
       double x = i < 4 ? 1.6 : 4.8;
       Path lane =
           Path.named("Lane").from(x, -200).to(x, 200).build().rotated("P" + i, degrees(90 * i));
-      builder.flow(Flow.of(CAR, lane).rate(perHour(rate)).build());
+      flows.add(Flow.of(CAR, lane).rate(perHour(rate)).build());
     }
+    return run(flows, policy, rate, hours);
+  }
+
+  private static RunResult run(List<Flow> flows, Policy policy, int rate, int hours) {
+    Simulation.Builder builder =
+        Simulation.named("Traffic")
+            .duration(3600.0 * hours)
+            .admission(Admission.builder().policy(policy).build());
+    flows.forEach(builder::flow);
     Simulation simulation = builder.build();
     AtomicLong live = new AtomicLong();
     long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();

@@ -91,7 +91,8 @@ class KnownAnswersTest {
     assertThat(runs.get(0).get("maxQueue").getAsInt()).isLessThan(50);
     assertThat(runs.get(1).get("maxQueue").getAsInt()).isLessThan(150);
     assertThat(runs.get(2).get("waiting").getAsInt()).isGreaterThan(2000);
-    assertThat(runs.get(3).get("maxQueue").getAsInt()).isLessThan(runs.get(2).get("waiting").getAsInt() / 3);
+    assertThat(runs.get(3).get("maxQueue").getAsInt())
+        .isLessThan(runs.get(2).get("waiting").getAsInt() / 3);
   }
 
   @Test

@@ -257,6 +257,12 @@ public final class Simulation {
               || flows.stream()
                   .allMatch(flow -> flow.rate().isEmpty() || flow.duration().isPresent()),
           name + " has a flow that never ends. Add a line such as 'duration 1 h'.");
+      Admission settings = simulation.admission;
+      Require.that(
+          settings.backpressure().stream().allMatch(rule -> rule.period() >= step)
+              && (!settings.isSignal()
+                  || settings.phases().stream().allMatch(phase -> phase.duration() >= step)),
+          name + " has a phase that is shorter than its step, and might never be seen.");
       if (simulation.stepsTo(duration.orElse(0)) > MOST_STEPS) {
         throw new LimitException(simulation.tooManySteps());
       }
