@@ -91,6 +91,7 @@ final class TrafficRun implements Scene.Listener {
       }
       step(observer);
     }
+    scene.end();
     boolean stuck =
         steps - lastMove >= patience
             || surprises.values().stream().anyMatch(Surprises::brakesForEver);

@@ -1,5 +1,6 @@
 package giveway.traffic;
 
+import giveway.control.Forecast;
 import giveway.geometry.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -68,24 +69,27 @@ public final class Desk {
 
   /** Whether, if admitted now, it would cross without braking for a priority, barring surprises. */
   public boolean canCrossFreely(Vehicle vehicle) {
-    return clears(vehicle, vehicle.route.acrossLanes) && clears(vehicle, vehicle.route.withinLane);
-  }
-
-  private boolean clears(Vehicle vehicle, List<Route.Link> links) {
-    for (Route.Link link : links) {
-      Vehicle leader = leaderIn(link);
-      if (leader != null
-          && !vehicle
-              .forecast()
-              .clears(
-                  link.conflict().frontier(),
-                  leader.forecast(),
-                  leader.forecastAge(),
-                  vehicle.route.exit)) {
+    List<Forecast.Lead> lane = leads(vehicle.route.withinLane);
+    List<Forecast.Lead> all = leads(vehicle.route.acrossLanes);
+    all.addAll(lane);
+    Forecast own = vehicle.forecastBehind(lane);
+    for (Forecast.Lead lead : all) {
+      if (!own.clears(lead, vehicle.route.exit)) {
         return false;
       }
     }
     return true;
+  }
+
+  private List<Forecast.Lead> leads(List<Route.Link> links) {
+    List<Forecast.Lead> leads = new ArrayList<>();
+    for (Route.Link link : links) {
+      Vehicle leader = leaderIn(link);
+      if (leader != null) {
+        leads.add(leader.leadAt(link.conflict().frontier()));
+      }
+    }
+    return leads;
   }
 
   /** Whether the two are in different lanes and their paths meet. */

@@ -96,6 +96,11 @@ public final class Scene {
     clock.tick();
   }
 
+  /** Counts those that arrived during the last step, and had no time to enter. */
+  public void end() {
+    demand.deliver(clock.step(), this::arrive);
+  }
+
   private void arrive(Arrival arrival) {
     outside.get(arrival.route().lane.index).add(arrival);
     waitingOutside++;

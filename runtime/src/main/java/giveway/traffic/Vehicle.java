@@ -5,6 +5,7 @@ import giveway.control.AccelerationLaw;
 import giveway.control.Driver;
 import giveway.control.Forecast;
 import giveway.control.Motion;
+import giveway.region.Frontier;
 import giveway.region.Tolerances;
 import giveway.scenario.Robot;
 import java.util.List;
@@ -190,22 +191,24 @@ public final class Vehicle {
     return least;
   }
 
-  /** Its future if it were admitted now, or as it has been. One that still holds is kept. */
-  Forecast forecast() {
-    boolean waiting = released == NEVER;
-    if (forecast != null && waiting && forecast.holdsAfter(0, driver)) {
-      forecastFrom = clock.step();
-    } else if (forecast == null || waiting || !forecast.holdsAfter(forecastAge(), driver)) {
-      long held = waiting ? clock.latency() : released - clock.step();
-      forecast = new Forecast(driver, law, entryLine(), held);
-      forecastFrom = clock.step();
+  /** Its future if it were admitted now, behind these robots of its lane. */
+  Forecast forecastBehind(List<Forecast.Lead> lane) {
+    if (forecast == null || clock.latency() > 0 || !forecast.holdsAfter(0, driver)) {
+      forecast = new Forecast(driver, law, entryLine(), clock.latency(), lane);
     }
+    forecastFrom = clock.step();
     return forecast;
   }
 
-  /** How many steps ago {@link #forecast} begins. */
-  int forecastAge() {
-    return (int) (clock.step() - forecastFrom);
+  /**
+   * Once admitted: itself as the one to give way to at a frontier. A forecast that holds is kept.
+   */
+  Forecast.Lead leadAt(Frontier frontier) {
+    if (forecast == null || !forecast.holdsAfter((int) (clock.step() - forecastFrom), driver)) {
+      forecast = new Forecast(driver, law, entryLine(), released - clock.step(), List.of());
+      forecastFrom = clock.step();
+    }
+    return new Forecast.Lead(frontier, forecast, (int) (clock.step() - forecastFrom));
   }
 
   /** Lets go of what it holds, since later robots may hold it for a while yet. */

@@ -173,6 +173,27 @@ class TrafficTest {
   }
 
   @Test
+  void withLatencyAStandingQueueStillLeavesAsAPlatoon() {
+    RunResult result =
+        simulator(
+                lasting(1200)
+                    .flow(flow(CAR, 2000, NORTH))
+                    .flow(Flow.of(BUS, WEST).at(30, 31, 32).build())
+                    .admission(Admission.builder().latency(2).build()))
+            .run();
+    assertThat(result.meanDelay()).isLessThan(2);
+    assertThat(result.traffic().orElseThrow().brakedInside()).isZero();
+  }
+
+  @Test
+  void anArrivalInTheLastStepCounts() {
+    RunResult result =
+        simulator(lasting(10).step(1).flow(Flow.of(CAR, NORTH, WEST).at(9.1).build())).run();
+    assertThat(result.arrived()).isEqualTo(2);
+    assertThat(result.traffic().orElseThrow().waiting()).isEqualTo(2);
+  }
+
+  @Test
   void thePolicyDoesNotChangeTheArrivals() {
     assertThat(
             Stream.of(Policy.values())
