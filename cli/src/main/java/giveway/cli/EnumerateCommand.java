@@ -3,7 +3,6 @@ package giveway.cli;
 import com.google.gson.JsonObject;
 import com.google.gson.stream.JsonWriter;
 import giveway.Text;
-import giveway.control.AccelerationLaw;
 import giveway.priority.PriorityGraph;
 import giveway.region.Regions;
 import giveway.scenario.Priorities;
@@ -67,13 +66,8 @@ final class EnumerateCommand extends SceneCommand {
     return graph.toPriorities(Named.unused("Graph" + ++listed, graph.regions().scenario()));
   }
 
-  private static boolean isBrakeSafe(PriorityGraph graph) {
-    return graph.edges().stream().allMatch(AccelerationLaw::startsBrakeSafe);
-  }
-
   private void printBlock(PriorityGraph graph) {
-    String speeds = isBrakeSafe(graph) ? "" : "; not brake-safe at the start speeds";
-    out().print("// " + graph.verdict() + speeds + "\n" + next(graph).toSource() + "\n");
+    out().print("// " + verdict(graph) + "\n" + next(graph).toSource() + "\n");
   }
 
   private String summary(Count count) {

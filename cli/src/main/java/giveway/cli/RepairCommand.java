@@ -3,6 +3,8 @@ package giveway.cli;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import giveway.check.Phrases;
+import giveway.priority.Edge;
+import giveway.priority.Flaw;
 import giveway.priority.PriorityGraph;
 import giveway.region.Regions;
 import giveway.scenario.Priorities;
@@ -48,7 +50,9 @@ final class RepairCommand extends SceneCommand {
       }
       boolean sound = graph.verdict().feasible();
       String source = (sound ? block : repair.get().graph().toPriorities(block.name())).toSource();
-      texts.add((sound ? "// Needs no repair.\n" : changes(repair.get())) + source);
+      texts.add(
+          (sound ? "// Unchanged: it is " + verdict(graph) + ".\n" : changes(graph, repair.get()))
+              + source);
       repairs.add(entry(block, source, repair.get()));
     }
     document.add("repairs", repairs);
@@ -56,19 +60,44 @@ final class RepairCommand extends SceneCommand {
     return Status.FINE;
   }
 
-  private static String changes(Repair repair) {
+  private static String changes(PriorityGraph before, Repair repair) {
     Regions regions = repair.graph().regions();
     StringBuilder text = new StringBuilder();
     repair
         .reversed()
         .forEach(edge -> text.append("// Reversed: " + Phrases.statement(edge, regions) + "\n"));
-    repair
-        .added()
-        .forEach(edge -> text.append("// Added: " + Phrases.statement(edge, regions) + "\n"));
+    for (Edge edge : repair.added()) {
+      // A zone that was given both orders has lost one.
+      text.append(
+          before.mention(edge).isPresent()
+              ? "// Removed: " + Phrases.statement(edge.reversed(), regions) + "\n"
+              : "// Added: " + Phrases.statement(edge, regions) + "\n");
+    }
+    before.flaws().stream()
+        .flatMap(flaw -> dropped(flaw, regions).stream())
+        .forEach(rule -> text.append("// Removed: " + rule + "\n"));
     if (!repair.minimal()) {
       text.append("// Time ran out: fewer reversals may do.\n");
     }
-    return text + "// The graph is now " + repair.graph().verdict() + ".\n";
+    return text + "// The graph is now " + verdict(repair.graph()) + ".\n";
+  }
+
+  /** The statement of a flaw that the repaired block simply leaves out. */
+  private static Optional<String> dropped(Flaw flaw, Regions regions) {
+    if (flaw instanceof Flaw.Impossible impossible) {
+      return Optional.of(
+          Phrases.statement(impossible.edge(), regions) + ", which the start rules out");
+    }
+    if (flaw instanceof Flaw.Needless needless) {
+      return Optional.of(needless.leader() + " > " + needless.follower() + ", which is needless");
+    }
+    if (flaw instanceof Flaw.NoSuchZone wrong) {
+      return Optional.of(
+          wrong.leader() + " > " + wrong.follower() + " in a zone that they do not have");
+    }
+    return flaw instanceof Flaw.BeforeItself self
+        ? Optional.of(self.robot() + " > " + self.robot())
+        : Optional.empty();
   }
 
   private static JsonObject entry(Priorities block, String source, Repair repair) {
@@ -78,6 +107,7 @@ final class RepairCommand extends SceneCommand {
     entry.add("reversed", Json.array(repair.reversed(), Json::edge));
     entry.add("added", Json.array(repair.added(), Json::edge));
     entry.addProperty("minimal", repair.minimal());
+    entry.addProperty("brakeSafe", isBrakeSafe(repair.graph()));
     return Json.verdict(repair.graph().verdict(), entry);
   }
 }

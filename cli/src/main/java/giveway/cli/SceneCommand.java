@@ -1,6 +1,8 @@
 package giveway.cli;
 
 import com.google.gson.JsonObject;
+import giveway.control.AccelerationLaw;
+import giveway.priority.PriorityGraph;
 import giveway.region.Regions;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +36,15 @@ abstract class SceneCommand extends FileCommand {
   private static boolean startIsLost(Regions regions) {
     return regions.zones().stream()
         .anyMatch(zone -> !zone.isOpen() && zone.impliedLeader().isEmpty());
+  }
+
+  static boolean isBrakeSafe(PriorityGraph graph) {
+    return graph.edges().stream().allMatch(AccelerationLaw::startsBrakeSafe);
+  }
+
+  /** The verdict in words, with a warning if the start speeds do not suit the graph. */
+  static String verdict(PriorityGraph graph) {
+    return graph.verdict() + (isBrakeSafe(graph) ? "" : "; not brake-safe at the start speeds");
   }
 
   boolean wantsJson() {

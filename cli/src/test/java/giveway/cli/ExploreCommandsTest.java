@@ -65,6 +65,15 @@ class ExploreCommandsTest {
   }
 
   @Test
+  void repairSaysWhatItRemoves() throws IOException {
+    assertThat(
+            giveway("repair", pasted("gridlock", "priorities P { order n, w, s, e  w > n  n > s }"))
+                .out())
+        .contains("// Removed: w > n\n", "// Removed: n > s, which is needless\n")
+        .doesNotContain("Added");
+  }
+
+  @Test
   void inferGivesThePrioritiesOfATraceOrItsCollisions() throws IOException {
     Path trace = folder.resolve("trace.csv");
     giveway("run", example("two-crossings"), "--trace", trace);

@@ -39,22 +39,27 @@ final class Formatter {
     resource.getContents().get(0).eContents().forEach(declaration -> note(declaration, 0));
   }
 
-  private void note(EObject entry, int depth) {
+  /** Returns whether the entry can stay on one line. */
+  private boolean note(EObject entry, int depth) {
     Range range = Range.of(entry);
     depths.put(range.start(), depth);
     if (text.charAt(range.end() - 1) != '}') {
-      return;
+      return true;
     }
     List<EObject> entries =
         entry.eContents().stream()
             .filter(each -> each instanceof Setting || each instanceof RuleDef)
             .toList();
-    entries.forEach(each -> note(each, depth + 1));
+    boolean oneLine = entries.size() <= 1 && range.in(text).lines().count() == 1;
+    for (EObject each : entries) {
+      oneLine &= note(each, depth + 1);
+    }
     depths.put(range.end() - 1, depth);
-    if (entries.size() <= 1 && range.in(text).lines().count() == 1) {
+    if (oneLine) {
       entries.forEach(each -> inline.add(Range.of(each).start()));
       inline.add(range.end() - 1);
     }
+    return oneLine;
   }
 
   String format() {

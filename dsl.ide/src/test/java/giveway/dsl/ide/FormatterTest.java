@@ -62,6 +62,25 @@ class FormatterTest {
   }
 
   @Test
+  void aBlockOpensIfOneInsideItDoes() {
+    assertThat(
+            format(
+                "scenario S simulation T { controller { signal { phase A for 9 s phase B for 9 s } } }"))
+        .isEqualTo(
+            """
+            scenario S
+            simulation T {
+              controller {
+                signal {
+                  phase A for 9 s
+                  phase B for 9 s
+                }
+              }
+            }
+            """);
+  }
+
+  @Test
   void keepsWindowsLineEndingsAndLeavesBrokenSyntaxAlone() {
     assertThat(format("scenario S // a\r\nlet a=1 let b=2"))
         .isEqualTo("scenario S // a\r\nlet a = 1\r\nlet b = 2\r\n");
