@@ -6,7 +6,6 @@ import giveway.priority.PriorityGraph;
 import giveway.region.Regions;
 import giveway.report.Dot;
 import giveway.scenario.Priorities;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,11 +17,10 @@ final class GraphCommand extends SceneCommand {
 
   @Override
   int call(Regions regions, JsonObject document) {
-    List<Priorities> blocks =
-        Named.select("priorities block", regions.scenario().priorities(), name);
+
     JsonArray graphs = new JsonArray();
     StringBuilder text = new StringBuilder();
-    for (Priorities block : blocks.isEmpty() ? List.of(Priorities.none()) : blocks) {
+    for (Priorities block : Named.blocks(regions.scenario(), name)) {
       PriorityGraph graph = PriorityGraph.of(regions, block);
       String dot = Dot.of(graph);
       text.append("// " + block + "\n" + dot);

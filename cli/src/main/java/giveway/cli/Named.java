@@ -24,6 +24,12 @@ final class Named {
     return chosen;
   }
 
+  /** The priorities blocks to work on; for a file with none, the orders that the start implies. */
+  static List<Priorities> blocks(Scenario scenario, @Nullable String name) {
+    List<Priorities> blocks = select("priorities block", scenario.priorities(), name);
+    return blocks.isEmpty() ? List.of(Priorities.none()) : blocks;
+  }
+
   /** A name for a new block that the scenario does not use yet. */
   static String unused(String wanted, Scenario scenario) {
     Set<String> taken =

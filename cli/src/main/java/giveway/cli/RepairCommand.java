@@ -38,11 +38,10 @@ final class RepairCommand extends SceneCommand {
 
   @Override
   int call(Regions regions, JsonObject document) {
-    List<Priorities> blocks =
-        Named.select("priorities block", regions.scenario().priorities(), name);
+
     JsonArray repairs = new JsonArray();
     List<String> texts = new ArrayList<>();
-    for (Priorities block : blocks.isEmpty() ? List.of(Priorities.none()) : blocks) {
+    for (Priorities block : Named.blocks(regions.scenario(), name)) {
       PriorityGraph graph = PriorityGraph.of(regions, block);
       Optional<Repair> repair = Repair.of(graph, timeLimit);
       if (repair.isEmpty()) {
