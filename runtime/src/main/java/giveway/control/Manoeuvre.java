@@ -56,6 +56,10 @@ final class Manoeuvre {
 
   /** The same, given that it is behind once both have stopped. */
   boolean staysBehindOnTheWay(Frontier frontier, Motion leader) {
+    // A manoeuvre may begin ahead of the robot: to allow for drift, or to cover later steps too.
+    if (!frontier.allows(leader.position(), positionAt(0))) {
+      return false;
+    }
     double leaderStop = leader.stopPoint();
     // Between two corners the room left is least at a corner, or where it stops shrinking.
     for (int next = frontier.cornerAfter(leader.position()); next < frontier.corners(); next++) {
