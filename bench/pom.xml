@@ -11,7 +11,7 @@
   <dependencies>
     <dependency>
       <groupId>giveway</groupId>
-      <artifactId>giveway-dsl-ide</artifactId>
+      <artifactId>giveway-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -20,6 +20,15 @@ public final class Text {
     return BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros().toPlainString();
   }
 
+  /**
+   * For machines: rounded to a millionth, which is below every tolerance, with one decimal at
+   * least.
+   */
+  public static BigDecimal rounded(double value) {
+    BigDecimal rounded = new BigDecimal(fixed(value, 6)).stripTrailingZeros();
+    return rounded.setScale(Math.max(1, rounded.scale()));
+  }
+
   /** A position or a distance, to the centimetre. */
   public static String metres(double value) {
     return fixed(value, 2) + " m";

@@ -1,6 +1,7 @@
 package giveway;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -40,6 +41,12 @@ class ArchitectureTest {
           .resideInAnyPackage(LAYERS.subList(i + 1, LAYERS.size()).toArray(String[]::new))
           .check(CLASSES);
     }
+  }
+
+  @Test
+  void theTrueStateIsHiddenInTheSimulator() {
+    assertThat(CLASSES.get("giveway.simulation.Plant").getModifiers())
+        .doesNotContain(com.tngtech.archunit.core.domain.JavaModifier.PUBLIC);
   }
 
   @Test

@@ -36,13 +36,22 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 2)
 @Measurement(iterations = 3)
 public class TrafficBenchmark extends Warm {
-  private static final Model CAR =
-      Model.named("Car")
-          .shape(Shape.rectangle(5, 1.8))
-          .speed(kmh(50))
-          .acceleration(2.6)
-          .braking(4.5)
-          .build();
+  private static final Model CAR = car().build();
+  static final Model NOISY_CAR = car().disturbance(0.2, 0.3).sensing(0.5, 0.3).build();
+
+  private static Model.Builder car() {
+    return Model.named("Car")
+        .shape(Shape.rectangle(5, 1.8))
+        .speed(kmh(50))
+        .acceleration(2.6)
+        .braking(4.5);
+  }
+
+  @Benchmark
+  @Measurement(iterations = 5)
+  public RunResult oneHourWithNoise() {
+    return run(eightLanes(NOISY_CAR, 900), Policy.PLATOON, 900, 1);
+  }
 
   @Benchmark
   public RunResult oneHour() {
@@ -99,14 +108,18 @@ public class TrafficBenchmark extends Warm {
   }
 
   private static RunResult run(Policy policy, int rate, int hours) {
+    return run(eightLanes(CAR, rate), policy, rate, hours);
+  }
+
+  static List<Flow> eightLanes(Model model, int rate) {
     List<Flow> flows = new ArrayList<>();
     for (int i = 0; i < 8; i++) {
       double x = i < 4 ? 1.6 : 4.8;
       Path lane =
           Path.named("Lane").from(x, -200).to(x, 200).build().rotated("P" + i, degrees(90 * i));
-      flows.add(Flow.of(CAR, lane).rate(perHour(rate)).build());
+      flows.add(Flow.of(model, lane).rate(perHour(rate)).build());
     }
-    return run(flows, policy, rate, hours);
+    return flows;
   }
 
   private static RunResult run(List<Flow> flows, Policy policy, int rate, int hours) {

@@ -44,7 +44,7 @@ final class FormatCommand extends BaseCommand {
     String text = TextFiles.read(file);
     Optional<String> formatted = WayServices.get().format(text);
     if (formatted.isEmpty()) {
-      Source source = new Source(file, new Lines(text), WayServices.get().compile(text));
+      Source source = new Source(file, text, new Lines(text), WayServices.get().compile(text));
       broken.add(source);
       DiagnosticPrinter.print(source, err());
       return Status.FAULTY;

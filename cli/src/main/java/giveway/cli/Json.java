@@ -55,10 +55,8 @@ final class Json {
     return array;
   }
 
-  /** Rounded to a millionth, which is below every tolerance. */
   static BigDecimal number(double value) {
-    BigDecimal rounded = new BigDecimal(Text.fixed(value, 6)).stripTrailingZeros();
-    return rounded.setScale(Math.max(1, rounded.scale()));
+    return Text.rounded(value);
   }
 
   static @Nullable BigDecimal number(OptionalDouble value) {

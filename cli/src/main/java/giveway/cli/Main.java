@@ -25,6 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CheckCommand.class,
       RegionsCommand.class,
       RunCommand.class,
+      SweepCommand.class,
       EnumerateCommand.class,
       OptimizeCommand.class,
       RepairCommand.class,

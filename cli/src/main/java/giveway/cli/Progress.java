@@ -16,6 +16,12 @@ final class Progress implements AutoCloseable {
     this.err = err;
   }
 
+  /** A bar and a percentage, to be followed by a few words. */
+  static String bar(double share) {
+    int percent = (int) (100 * share);
+    return "[" + "#".repeat(percent / 4) + ".".repeat(25 - percent / 4) + "] " + percent + " %  ";
+  }
+
   /** Cheap enough to call very often; the text is asked for only when it is due. */
   void show(Supplier<String> text) {
     long now = System.nanoTime();

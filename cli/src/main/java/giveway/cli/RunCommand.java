@@ -3,17 +3,12 @@ package giveway.cli;
 import com.google.gson.JsonObject;
 import giveway.LimitException;
 import giveway.Text;
-import giveway.check.Check;
 import giveway.check.Code;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
-import giveway.dsl.validation.Compilation;
-import giveway.dsl.validation.FindingLocator;
-import giveway.priority.PriorityGraph;
+import giveway.dsl.translation.Assignment;
 import giveway.report.RunReport;
 import giveway.report.TraceWriter;
-import giveway.scenario.Priorities;
-import giveway.scenario.Scenario;
 import giveway.scenario.Simulation;
 import giveway.simulation.RunResult;
 import giveway.simulation.Simulator;
@@ -27,27 +22,22 @@ import picocli.CommandLine.Option;
 
 @Command(name = "run", description = "Simulate named robots under their priorities, or traffic.")
 final class RunCommand extends FileCommand {
-  @Option(names = "--simulation", paramLabel = "NAME", description = "Run only this simulation.")
-  private @Nullable String name;
-
   @Option(names = "--seed", paramLabel = "N", description = "Use this seed, not the file's.")
   private @Nullable Long seed;
 
   @Option(names = "--trace", paramLabel = "CSV", description = "Write every robot's every step.")
   private @Nullable Path trace;
 
-  @Option(names = "--force", description = "Run infeasible priorities, to see the deadlock.")
-  private boolean force;
-
+  @Mixin private RunOptions options = new RunOptions();
   @Mixin private JsonOption json = new JsonOption();
 
   @Override
   int call(Source loaded) {
-    List<Simulation> chosen =
-        loaded.compilation().regions().map(regions -> choose(regions.scenario())).orElse(List.of());
-    Source source = loaded.with(obstacles(loaded, chosen));
+    Source changed = set(loaded);
+    List<Simulation> chosen = choose(changed);
+    Source source = changed.readyFor(chosen);
     List<RunResult> results = new ArrayList<>();
-    boolean ran = accepts(source, force, "run it anyway and see the deadlock");
+    boolean ran = accepts(source, options.force, "run it anyway and see the deadlock");
     try {
       for (int i = 0; ran && i < chosen.size(); i++) {
         results.add(run(source, chosen.get(i)));
@@ -56,7 +46,7 @@ final class RunCommand extends FileCommand {
       Range name = Range.nameOf(source.compilation().translation().orElseThrow().file());
       Diagnostic limit = new Diagnostic(Code.LIMIT, String.valueOf(tooLong.getMessage()), name);
       DiagnosticPrinter.print(source, limit, err());
-      source = source.with(List.of(limit));
+      source = source.plus(List.of(limit));
       ran = false;
     }
     if (json.wanted) {
@@ -69,26 +59,24 @@ final class RunCommand extends FileCommand {
     return ran && results.stream().allMatch(RunResult::succeeded) ? Status.FINE : Status.FAULTY;
   }
 
-  private List<Simulation> choose(Scenario scenario) {
-    List<Simulation> all = scenario.runs();
-    List<Simulation> chosen = Named.select("simulation", all, name);
-    if (trace != null && chosen.size() > 1) {
-      throw new UsageException(
-          "a trace holds one run. Add --simulation with " + Text.list(all, "or") + ".");
+  private Source set(Source source) {
+    if (source.compilation().regions().isEmpty()) {
+      return source;
     }
-    return chosen.stream().map(each -> seed == null ? each : each.withSeed(seed)).toList();
+    List<List<Assignment>> values = options.values(source);
+    if (values.stream().anyMatch(each -> each.size() > 1)) {
+      throw new UsageException("run takes one value for each --set. For several, use sweep.");
+    }
+    return source.with(values.stream().map(each -> each.get(0)).toList());
   }
 
-  /** A file with no priorities passes the check, but needs some to run if robots conflict. */
-  private static List<Diagnostic> obstacles(Source source, List<Simulation> chosen) {
-    Compilation compilation = source.compilation();
-    if (chosen.isEmpty() || chosen.get(0).hasTraffic() || !compilation.verdicts().isEmpty()) {
-      return List.of();
+  private List<Simulation> choose(Source source) {
+    List<Simulation> chosen = options.choose(source);
+    if (trace != null && chosen.size() > 1) {
+      throw new UsageException(
+          "a trace holds one run. Add --simulation with " + Text.list(chosen, "or") + ".");
     }
-    PriorityGraph graph = PriorityGraph.of(compilation.regions().orElseThrow(), Priorities.none());
-    return Check.obstacles(chosen.get(0), graph).stream()
-        .map(new FindingLocator(compilation.translation().orElseThrow())::locate)
-        .toList();
+    return chosen.stream().map(each -> seed == null ? each : each.withSeed(seed)).toList();
   }
 
   private RunResult run(Source source, Simulation simulation) {
@@ -104,14 +92,7 @@ final class RunCommand extends FileCommand {
     if (simulation.duration().isEmpty()) {
       return reached;
     }
-    int percent = (int) (100 * time / simulation.duration().getAsDouble());
-    return "["
-        + "#".repeat(percent / 4)
-        + ".".repeat(25 - percent / 4)
-        + "] "
-        + percent
-        + " %  "
-        + reached;
+    return Progress.bar(time / simulation.duration().getAsDouble()) + reached;
   }
 
   private RunResult run(Simulator simulator) {
@@ -121,6 +102,6 @@ final class RunCommand extends FileCommand {
     if (trace.toString().endsWith(".way")) {
       throw new UsageException("a trace is a CSV file; " + trace + " is the name of a scenario.");
     }
-    return TextFiles.write(trace, csv -> simulator.run(new TraceWriter(csv)));
+    return TextFiles.write(trace, csv -> simulator.run(new TraceWriter(csv, simulator.hasNoise())));
   }
 }

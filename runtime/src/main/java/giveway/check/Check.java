@@ -60,6 +60,7 @@ public final class Check {
         simulations.isEmpty() ? List.of(Simulation.of(priorities)) : simulations) {
       MotionCheck.run(each, graph, found);
       CycleCheck.thinMargins(each, graph, verdict, found);
+      ParkingCheck.thinMargins(each, graph, found);
     }
     return verdict;
   }

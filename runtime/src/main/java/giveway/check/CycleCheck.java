@@ -33,7 +33,10 @@ final class CycleCheck {
     for (Loop loop : verdict.loops()) {
       double needed =
           loop.group().stream()
-              .mapToDouble(robot -> Law.of(simulation).marginNeeded(robot.model()))
+              .mapToDouble(
+                  robot ->
+                      Law.of(simulation)
+                          .marginNeeded(robot.model(), simulation.mostNoise(robot.model())))
               .max()
               .orElseThrow();
       if (loop.feasible() && loop.margin() < needed) {
@@ -77,17 +80,21 @@ final class CycleCheck {
   }
 
   private static String thin(Loop loop, Simulation simulation, double needed) {
+    boolean noisy =
+        loop.group().stream().anyMatch(robot -> !simulation.mostNoise(robot.model()).isNone());
     return """
         The loop %s is feasible, but its margin of %s is too thin for simulation %s.
-        With a step of %s s, the %s law needs %s m to be sure that the loop keeps moving.
-        Shorten the step, or leave more room between the conflicts.\
+        With a step of %s s%s, the %s law needs %s m to be sure that the loop keeps moving.
+        Shorten the step, %sor leave more room between the conflicts.\
         """
         .formatted(
             loop,
             Text.margin(loop.margin()),
             simulation,
             Text.number(simulation.step()),
+            noisy ? " and this noise" : "",
             simulation.control().id(),
-            Text.fixed(needed, 3));
+            Text.fixed(needed, 3),
+            noisy ? "sense positions better, " : "");
   }
 }

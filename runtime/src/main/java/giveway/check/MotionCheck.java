@@ -9,6 +9,7 @@ import giveway.priority.Edge;
 import giveway.priority.PriorityGraph;
 import giveway.region.Tolerances;
 import giveway.scenario.ControlLaw;
+import giveway.scenario.Noise;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
 import java.util.List;
@@ -21,6 +22,15 @@ final class MotionCheck {
     List<Robot> robots = graph.regions().scenario().robots();
     if (simulation.control() != ControlLaw.VELOCITY) {
       checkBrakes(robots, graph.edges(), findings);
+    } else {
+      for (Edge edge : graph.edges()) {
+        if (mayStartBeyond(edge)) {
+          findings.add(
+              Code.NOT_BRAKE_SAFE,
+              new Subject.Start(edge.follower(), edge.leader()),
+              () -> tooClose(edge));
+        }
+      }
     }
     for (Robot robot : robots) {
       double leastTime = (robot.path().length() - robot.start()) / robot.model().speed();
@@ -32,13 +42,18 @@ final class MotionCheck {
 
   private static void checkBrakes(List<Robot> robots, List<Edge> edges, Findings findings) {
     for (Edge edge : edges) {
-      if (!AccelerationLaw.startsBrakeSafe(edge)) {
+      if (mayStartBeyond(edge)) {
+        findings.add(
+            Code.NOT_BRAKE_SAFE,
+            new Subject.Start(edge.follower(), edge.leader()),
+            () -> tooClose(edge));
+      } else if (!AccelerationLaw.startsBrakeSafe(edge)) {
         findings.add(
             Code.NOT_BRAKE_SAFE, new Subject.StartSpeed(edge.follower()), () -> tooFast(edge));
       }
     }
     for (Robot robot : robots) {
-      new SpeedLimits(robot)
+      new SpeedLimits(robot, robot.model().mostNoise())
           .firstBroken(robot.start(), robot.startSpeed())
           .ifPresent(
               limit ->
@@ -46,7 +61,7 @@ final class MotionCheck {
                       Code.NOT_BRAKE_SAFE,
                       new Subject.StartSpeed(robot),
                       () -> overLimit(robot, limit)));
-      double stop = new Driver(robot).braking().stopPoint();
+      double stop = driver(robot).braking().stopPoint();
       if (robot.parks() && stop > robot.path().length() + Tolerances.ROUNDING / 4) {
         findings.add(
             Code.NOT_BRAKE_SAFE, new Subject.StartSpeed(robot), () -> overshoots(robot, stop));
@@ -54,16 +69,44 @@ final class MotionCheck {
     }
   }
 
+  private static Driver driver(Robot robot) {
+    return new Driver(robot, robot.model().mostNoise());
+  }
+
+  /** Whether it is the sensing errors alone that put the start beyond the frontier. */
+  private static boolean mayStartBeyond(Edge edge) {
+    return edge.frontier().allows(edge.leader().start(), edge.follower().start())
+        && !edge.frontier()
+            .allows(driver(edge.leader()).lowPosition(), driver(edge.follower()).position());
+  }
+
+  private static String tooClose(Edge edge) {
+    double leader = driver(edge.leader()).lowPosition();
+    return "%s starts too close to be sure of giving way to %s.\nFor all that its sensors say, %s is at %s and %s at %s, where %s must stay behind %s.\nStart it further back, or sense positions better."
+        .formatted(
+            edge.follower(),
+            edge.leader(),
+            edge.follower(),
+            Text.metres(driver(edge.follower()).position()),
+            edge.leader(),
+            Text.metres(leader),
+            edge.follower(),
+            Text.metres(edge.frontier().at(leader)));
+  }
+
   private static String tooFast(Edge edge) {
     Robot follower = edge.follower();
-    double stop = new Driver(follower).braking().stopPoint();
-    double limit = edge.frontier().at(new Driver(edge.leader()).braking().stopPoint());
+    double stop = driver(follower).braking().stopPoint();
+    double limit = edge.frontier().at(driver(edge.leader()).hardestStop().stopPoint());
     String evidence =
         stop > limit
             ? "If both brake at once, %s stops at %s, but must stop by %s."
                 .formatted(follower, Text.metres(stop), Text.metres(limit))
             : "If both brake at once, %s is still in the way when %s gets there."
                 .formatted(edge.leader(), follower);
+    if (AccelerationLaw.startsBrakeSafe(edge, model -> Noise.NONE)) {
+      evidence = "Without noise it could. At the worst bounds it cannot:\n" + evidence;
+    }
     return "%s starts too fast, at %s m/s, to give way to %s.\n%s\nStart it slower or further back."
         .formatted(follower, Text.number(follower.startSpeed()), edge.leader(), evidence);
   }

@@ -1,11 +1,14 @@
 package giveway.check;
 
 import giveway.Text;
+import giveway.control.AccelerationLaw;
 import giveway.priority.Edge;
 import giveway.priority.PriorityGraph;
 import giveway.region.Regions;
+import giveway.scenario.Noise;
 import giveway.scenario.Priorities;
 import giveway.scenario.Robot;
+import giveway.scenario.Simulation;
 import java.util.List;
 
 /** Explains priorities that wait for a robot which never leaves. */
@@ -21,6 +24,33 @@ final class ParkingCheck {
                 .<Subject>map(mention -> new Subject.Edges(priorities, List.of(mention)))
                 .orElse(new Subject.Parking(edge.leader()));
         findings.add(Code.BLOCKED_BY_PARKED, subject, () -> message(edge, graph.regions()));
+      }
+    }
+  }
+
+  /** Under noise a robot parks short of its place, and is known to be further back still. */
+  static void thinMargins(Simulation simulation, PriorityGraph graph, Findings findings) {
+    for (Edge edge : graph.edges()) {
+      Robot parked = edge.leader();
+      Noise noise = simulation.mostNoise(parked.model());
+      if (!parked.parks() || noise.isNone() || edge.isBlocked()) {
+        continue;
+      }
+      double doubt =
+          new AccelerationLaw(simulation.step(), false).marginNeeded(parked.model(), noise);
+      if (!edge.frontier()
+          .allows(parked.path().length() - doubt, edge.follower().path().length())) {
+        findings.add(
+            Code.THIN_MARGIN,
+            new Subject.Parking(parked),
+            () ->
+                "%s parks so near the way of %s that, with this noise, %s may wait for ever.\nIt is only sure to be within %s of its parking place.\nEnd %s further on, or sense positions better."
+                    .formatted(
+                        parked,
+                        edge.follower(),
+                        edge.follower(),
+                        Text.metres(doubt),
+                        parked.path()));
       }
     }
   }

@@ -4,18 +4,21 @@ import giveway.Internal;
 import giveway.priority.Edge;
 import giveway.region.Tolerances;
 import giveway.scenario.Model;
+import giveway.scenario.Noise;
 import giveway.scenario.Robot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
  * The control law of Gregoire's thesis, chapter 5. A robot accelerates if one step of throttle and
  * then full braking would keep it behind every frontier while the others brake from now; otherwise
- * it brakes. From a brake-safe state this, and any harder braking, keeps every priority.
+ * it brakes. From a brake-safe state this, and any harder braking, keeps every priority. Under
+ * noise (chapter 6) the test is between its own upper end and the lower ends of the others.
  *
  * @param smooth whether to take the largest acceleration that passes the same test, not the brakes
  */
@@ -33,9 +36,14 @@ public record AccelerationLaw(double step, boolean smooth) implements Law {
 
   /** The most that the robot's own limits allow in this step. */
   public Motion throttle(Driver driver) {
-    return driver.isThrough()
-        ? driver.braking()
-        : driver.limits().fastest(driver.position(), driver.speed(), step);
+    if (driver.isThrough()) {
+      return driver.braking();
+    }
+    Motion most =
+        driver.limits().fastest(driver.lowPosition(), driver.position(), driver.speed(), step);
+    return driver.isExact() || driver.limits().isFullThrottle(most)
+        ? most
+        : unlessIdle(driver, most);
   }
 
   /** The throttle if it keeps every priority, and else what does. */
@@ -57,18 +65,25 @@ public record AccelerationLaw(double step, boolean smooth) implements Law {
       return driver.braking();
     }
     DoubleFunction<Motion> with =
-        acceleration ->
-            Motion.of(driver.position(), driver.speed(), acceleration, throttle.finalSpeed());
-    Motion motion =
+        acceleration -> driver.command(acceleration, throttle.finalSpeed(), step);
+    return unlessIdle(
+        driver,
         with.apply(
             Bisection.largest(
                 driver.braking().acceleration(),
                 throttle.acceleration(),
-                trial -> safe.test(with.apply(trial))));
-    // Without this a robot would creep toward a frontier for ever, by ever smaller moves.
-    boolean negligible =
-        driver.speed() == 0 && stopPoint(driver, motion) < driver.position() + Tolerances.TOUCH;
-    return negligible ? driver.braking() : motion;
+                trial -> safe.test(with.apply(trial)))));
+  }
+
+  /**
+   * Brakes in place of a throttle that is not sure to move the robot. It would otherwise creep
+   * toward a frontier for ever, or under noise never learn that it stands and may start afresh.
+   */
+  private Motion unlessIdle(Driver driver, Motion motion) {
+    boolean idle =
+        driver.lowSpeed() == 0
+            && stopPoint(driver, driver.lowest(motion)) < driver.lowPosition() + Tolerances.TOUCH;
+    return idle ? driver.braking() : motion;
   }
 
   /** Where the robot comes to rest after one step of the motion, and then full braking. */
@@ -94,7 +109,7 @@ public record AccelerationLaw(double step, boolean smooth) implements Law {
     for (int i = 0; i < yields.size(); i++) {
       Driver.Yield each = yields.get(i);
       if (driver.position() > each.cruiseUntil && stop > each.seen) {
-        Motion leader = each.leader().braking();
+        Motion leader = each.leader().hardestStop();
         double limit = each.frontier().at(leader.stopPoint());
         if (stop - Manoeuvre.TIE > limit
             || !(mayCruise(driver, each, leader, limit)
@@ -113,11 +128,11 @@ public record AccelerationLaw(double step, boolean smooth) implements Law {
   private boolean mayCruise(Driver driver, Driver.Yield priority, Motion leader, double limit) {
     double top = driver.robot().model().speed();
 
-    double farthest = limit - stopPoint(driver, Motion.steady(0, top));
+    double farthest = limit - driver.cruisingStop(step);
     boolean passes =
         farthest > driver.position() + top * step
             && Double.isFinite(farthest)
-            && manoeuvre(driver, Motion.steady(farthest, top))
+            && manoeuvre(driver, driver.limits().cruising(farthest, step))
                 .staysBehind(priority.frontier(), leader);
     if (passes) {
       priority.cruiseUntil = farthest;
@@ -129,7 +144,7 @@ public record AccelerationLaw(double step, boolean smooth) implements Law {
     for (int i = 0; i < yields.size(); i++) {
       Driver.Yield each = yields.get(i);
       if (!each.isFreeUpTo(manoeuvre.stopPoint())
-          && !manoeuvre.staysBehind(each.frontier(), each.leader().braking())) {
+          && !manoeuvre.staysBehind(each.frontier(), each.leader().hardestStop())) {
         return Optional.of(each.leader().robot());
       }
     }
@@ -138,33 +153,45 @@ public record AccelerationLaw(double step, boolean smooth) implements Law {
 
   /** The highest speed up to {@code most} that is brake-safe at position zero, if rest is. */
   public static double safeStartSpeed(
-      Model model, double most, double line, List<Driver.Yield> yields) {
+      Model model, Noise noise, double most, double line, List<Driver.Yield> yields) {
+    double braking = model.braking() - noise.acceleration();
     DoublePredicate safe =
         speed -> {
-          Motion stop = Motion.braking(0, speed, model.braking());
+          double upper = Math.min(model.speed(), speed + noise.speedError());
+          Motion stop = Motion.braking(noise.positionError(), upper, braking);
           return stop.stopPoint() <= line
-              && blocker(new Manoeuvre(stop, 0, model.braking()), yields).isEmpty();
+              && blocker(new Manoeuvre(stop, 0, braking), yields).isEmpty();
         };
     return safe.test(most) ? most : Bisection.largest(0, most, safe);
   }
 
-  /** One step of throttle from rest, and then braking. */
+  /** The shortest move, and the width of the position interval. */
   @Override
-  public double marginNeeded(Model model) {
-    return Manoeuvre.stopPoint(
-        Motion.of(0, 0, model.acceleration(), model.speed()), step, model.braking());
+  public double marginNeeded(Model model, Noise noise) {
+    return shortestMove(model, noise, step) + 2 * noise.positionError();
   }
 
-  /** Whether the priority is kept if both robots brake fully from their start. */
+  /** The longest that one step of throttle from rest, and then braking, can be. */
+  static double shortestMove(Model model, Noise noise, double step) {
+    Motion throttle = Motion.of(0, 0, model.acceleration() + noise.acceleration(), model.speed());
+    return Manoeuvre.stopPoint(throttle, step, model.braking() - noise.acceleration())
+        + noise.speed() * throttle.timeAt(model.speed(), step);
+  }
+
+  /** Whether the priority is kept if both robots brake fully from their start, under any noise. */
   public static boolean startsBrakeSafe(Edge edge) {
-    Robot leader = edge.leader();
-    Robot follower = edge.follower();
-    double braking = follower.model().braking();
+    return startsBrakeSafe(edge, Model::mostNoise);
+  }
+
+  /** The same under these bounds. */
+  public static boolean startsBrakeSafe(Edge edge, Function<Model, Noise> noise) {
+    Motion leader = new Driver(edge.leader(), noise.apply(edge.leader().model())).hardestStop();
+    Motion own = new Driver(edge.follower(), noise.apply(edge.follower().model())).braking();
     double slack = Tolerances.ROUNDING;
-    return new Manoeuvre(
-            Motion.braking(follower.start() - slack, follower.startSpeed(), braking), 0, braking)
+    double braking = -own.acceleration();
+    return new Manoeuvre(Motion.braking(own.position() - slack, own.speed(), braking), 0, braking)
         .staysBehind(
             edge.frontier(),
-            Motion.braking(leader.start() + slack, leader.startSpeed(), leader.model().braking()));
+            Motion.braking(leader.position() + slack, leader.speed(), -leader.acceleration()));
   }
 }

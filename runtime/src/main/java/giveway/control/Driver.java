@@ -3,17 +3,22 @@ package giveway.control;
 import static java.util.Objects.requireNonNull;
 
 import giveway.Internal;
-import giveway.geometry.Track;
 import giveway.priority.Edge;
 import giveway.region.Frontier;
 import giveway.region.Tolerances;
+import giveway.scenario.Noise;
 import giveway.scenario.Robot;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
-/** A robot under way: where it is, how fast it goes, and whom it gives way to. Mutable. */
+/**
+ * A robot under way as control sees it: what is known of its state, and whom it gives way to. As
+ * the one that gives way it counts from the upper end of its interval, and as a leader from the
+ * lower. Mutable.
+ */
 @Internal
 public final class Driver {
   /** A robot to give way to, in one zone. */
@@ -43,7 +48,10 @@ public final class Driver {
     /** Whether the frontier, as it stands now, lies at or beyond this position. */
     boolean isFreeUpTo(double position) {
       if (position > seen) {
-        seen = leader.isClearOf(frontier) ? Double.POSITIVE_INFINITY : frontier.at(leader.position);
+        seen =
+            leader.isClearOf(frontier)
+                ? Double.POSITIVE_INFINITY
+                : frontier.at(leader.lowPosition());
       }
       return position <= seen;
     }
@@ -54,34 +62,42 @@ public final class Driver {
   private final double leavesAt;
   private final double deceleration;
   private final SpeedLimits limits;
+  private final Estimate known;
   private final List<Yield> yields = new ArrayList<>();
-  private final Track track;
-  private double position;
-  private double speed;
+
+  /** Under noise: whether it has stopped as near to its parking place as it can be sure of. */
+  private boolean parked;
 
   // It needs no look at its priorities while its stop point and its position are within these.
   private double freeUpTo = Double.POSITIVE_INFINITY;
   private double cruiseUntil = Double.POSITIVE_INFINITY;
 
-  /** The robot at its start, giving way to nobody. */
+  /** The robot at its start, with no noise, giving way to nobody. */
   public Driver(Robot robot) {
-    this(robot, new SpeedLimits(robot), robot.start(), robot.startSpeed());
+    this(robot, Noise.NONE);
   }
 
-  private Driver(Robot robot, SpeedLimits limits, double position, double speed) {
+  /** The same with these bounds on its noise. */
+  public Driver(Robot robot, Noise noise) {
+    this(robot, noise, new SpeedLimits(robot, noise));
+  }
+
+  private Driver(Robot robot, Noise noise, SpeedLimits limits) {
+    this(robot, limits, new Estimate(robot, noise, limits.highestAt(robot.start())));
+  }
+
+  private Driver(Robot robot, SpeedLimits limits, Estimate known) {
     this.robot = robot;
     this.limits = limits;
-    this.position = position;
-    this.speed = speed;
+    this.known = known;
     end = robot.path().length();
     leavesAt = robot.parks() ? Double.POSITIVE_INFINITY : end;
-    deceleration = robot.model().braking();
-    track = robot.track();
+    deceleration = robot.model().braking() - known.noise.acceleration();
   }
 
   /** A copy in the same state that gives way to nobody. */
   Driver ghost() {
-    return new Driver(robot, limits, position, speed);
+    return new Driver(robot, limits, new Estimate(known));
   }
 
   public void giveWay(Driver leader, Frontier frontier) {
@@ -96,7 +112,7 @@ public final class Driver {
 
   /** Whether a motion that would stop there is known to be safe, without a test over time. */
   boolean isFreeUpTo(double stop) {
-    return (stop <= freeUpTo && position <= cruiseUntil) || looksFreeUpTo(stop);
+    return (stop <= freeUpTo && position() <= cruiseUntil) || looksFreeUpTo(stop);
   }
 
   private boolean looksFreeUpTo(double stop) {
@@ -104,7 +120,7 @@ public final class Driver {
     cruiseUntil = Double.POSITIVE_INFINITY;
     for (int i = yields.size() - 1; i >= 0; i--) {
       Yield each = yields.get(i);
-      if (position <= each.cruiseUntil) {
+      if (position() <= each.cruiseUntil) {
         cruiseUntil = Math.min(cruiseUntil, each.cruiseUntil);
       } else if (each.isFreeUpTo(stop) && each.seen == Double.POSITIVE_INFINITY) {
         yields.remove(i);
@@ -116,9 +132,10 @@ public final class Driver {
   }
 
   /** A driver for each robot, in order, bound by the edges. */
-  public static Map<Robot, Driver> all(List<Robot> robots, List<Edge> edges) {
+  public static Map<Robot, Driver> all(
+      List<Robot> robots, List<Edge> edges, Function<Robot, Noise> noise) {
     Map<Robot, Driver> drivers = new LinkedHashMap<>();
-    robots.forEach(robot -> drivers.put(robot, new Driver(robot)));
+    robots.forEach(robot -> drivers.put(robot, new Driver(robot, noise.apply(robot))));
     for (Edge edge : edges) {
       Driver leader = requireNonNull(drivers.get(edge.leader()));
       requireNonNull(drivers.get(edge.follower())).giveWay(leader, edge.frontier());
@@ -130,40 +147,81 @@ public final class Driver {
     return robot;
   }
 
-  public double position() {
-    return position;
+  public Noise noise() {
+    return known.noise;
   }
 
+  /** Whether it has no noise, so that its interval is its true state. */
+  public boolean isExact() {
+    return known.exact;
+  }
+
+  /** The farthest that it can be. */
+  public double position() {
+    return known.high;
+  }
+
+  /** The fastest that it can go. */
   public double speed() {
-    return speed;
+    return known.highSpeed;
+  }
+
+  /** The position that it has surely reached. */
+  public double lowPosition() {
+    return known.low;
+  }
+
+  public double lowSpeed() {
+    return known.lowSpeed;
+  }
+
+  public Interval interval() {
+    return new Interval(known.low, known.high, known.lowSpeed, known.highSpeed);
   }
 
   /** Whether it has reached the end of its path. */
   public boolean isThrough() {
-    return position() >= end;
+    return known.low >= end || parked;
   }
 
   /** Whether it is off the scene. */
   public boolean hasLeft() {
-    return position >= leavesAt;
+    return known.low >= leavesAt;
   }
 
   /** Whether, as the leader, it no longer holds anybody at this frontier. */
   public boolean isClearOf(Frontier frontier) {
-    return hasLeft() || frontier.isLeftBy(position() + (isThrough() ? Tolerances.ROUNDING : 0));
+    return hasLeft() || frontier.isLeftBy(known.low + (isThrough() ? Tolerances.ROUNDING : 0));
   }
 
-  /** What it does if it brakes fully from now. */
+  /** The command to brake fully from now. */
   public Motion braking() {
-    return Motion.braking(position, speed, deceleration);
+    return Motion.braking(known.high, known.highSpeed, deceleration);
   }
 
+  /** The least progress that it can make from now, which is what its followers count on. */
+  public Motion hardestStop() {
+    return known.hardestStop(robot.model().braking());
+  }
+
+  /** The command to take this acceleration of the upper end for one step, up to a speed. */
+  public Motion command(double acceleration, double cap, double step) {
+    return limits.motion(known.high, known.highSpeed, acceleration, cap, step);
+  }
+
+  /** The least progress that it makes under a command. */
+  Motion lowest(Motion command) {
+    return known.lowest(command);
+  }
+
+  /** A command as a robot in this state carries it out, under this disturbance of acceleration. */
+  public Motion outcome(Motion command, double position, double speed, double disturbance) {
+    return known.follow(command, position, speed, known.noise.acceleration() - disturbance);
+  }
+
+  /** The braking that it can be sure of. */
   double deceleration() {
     return deceleration;
-  }
-
-  public Track track() {
-    return track;
   }
 
   /** Where it leaves the scene; infinite if it parks. */
@@ -171,30 +229,56 @@ public final class Driver {
     return leavesAt;
   }
 
-  /** At top speed: up to which position it can go on with no look at its limits or priorities. */
-  public double cruisesUntil(double step) {
-    double lastWholeStep = end - speed * step - Tolerances.TOUCH;
-    double stopping =
-        Manoeuvre.stopPoint(Motion.steady(0, speed), step, deceleration) + Tolerances.TOUCH;
+  /**
+   * At top speed: up to which position it can go on with no look at its limits or priorities, and
+   * still stop before a line.
+   */
+  public double cruisesUntil(double line, double step) {
+    double lastWholeStep = end - (speed() + known.noise.speed()) * step - Tolerances.TOUCH;
+    double concern = Math.min(Math.min(freeUpTo, line), limits.firstConcern(known.low));
     return Math.min(
-        Math.min(freeUpTo, limits.firstConcern(position)) - stopping,
-        Math.min(cruiseUntil, lastWholeStep));
+        concern - cruisingStop(step) - Tolerances.TOUCH, Math.min(cruiseUntil, lastWholeStep));
   }
 
-  /** Goes on at its present speed for a step that does not reach the end of its path. */
+  /** The distance of one more step at top speed, and then full braking. */
+  double cruisingStop(double step) {
+    return Manoeuvre.stopPoint(limits.cruising(0, step), step, deceleration);
+  }
+
+  /** With no noise: goes on at its speed for a step that does not reach the end of its path. */
   public void cruise(double step) {
-    position += speed * step;
+    known.low = known.high += known.highSpeed * step;
   }
 
-  /** Carries out one step of a motion. */
-  public void move(Motion motion, double step) {
-    position = motion.positionAt(step);
-    speed = motion.speedAt(step);
+  /** Carries out one step of a command. */
+  public void move(Motion command, double step) {
+    known.widen(command, step);
     // A stop at the parking place is exact only to rounding, and so is a step that ends at the end.
-    if (Math.abs(position - end) <= Tolerances.ROUNDING / 2) {
-      position = end;
-      speed = 0;
+    if (Math.abs(known.high - end) <= Tolerances.ROUNDING / 2
+        && (known.exact || (robot.parks() && command.acceleration() == 0))) {
+      known.low = known.exact ? end : known.low;
+      known.high = end;
+      known.lowSpeed = known.highSpeed = 0;
     }
+  }
+
+  /** The same with no disturbance, and an interval that keeps its width. */
+  void moveAsExpected(Motion command, double step) {
+    if (known.exact) {
+      move(command, step);
+    } else {
+      known.expect(command, step);
+    }
+  }
+
+  /** Takes a reading of its sensors after a step. */
+  public void observe(Interval reading, double step) {
+    known.cut(reading);
+    parked |=
+        robot.parks()
+            && known.highSpeed == 0
+            && known.high >= end - AccelerationLaw.shortestMove(robot.model(), known.noise, step)
+            && known.high - known.low <= 2 * known.noise.positionError() + Tolerances.TOUCH;
   }
 
   SpeedLimits limits() {

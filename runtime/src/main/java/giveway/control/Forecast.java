@@ -2,12 +2,14 @@ package giveway.control;
 
 import giveway.Internal;
 import giveway.region.Frontier;
+import giveway.scenario.Noise;
 import java.util.Arrays;
 import java.util.List;
 
 /**
  * What a robot will do if no priority ever makes it brake, worked out step by step as far as it is
  * asked. It keeps behind its entry line for the first steps, while its permission is on the way.
+ * Under noise it expects no disturbance, and an interval as wide as it is now.
  */
 @Internal
 public final class Forecast {
@@ -16,12 +18,13 @@ public final class Forecast {
 
   /** A robot to give way to, by its forecast, which begins {@code age} steps ago. */
   public record Lead(Frontier frontier, Forecast forecast, int age) {
-    private Motion motionAt(int step) {
-      return forecast.motionAt(age + step);
+    private Motion hardestStopAt(int step) {
+      forecast.motionAt(age + step);
+      return forecast.hardestStops[age + step];
     }
 
     private boolean isClearAt(int step) {
-      double position = motionAt(step).position();
+      double position = hardestStopAt(step).position();
       return frontier.isLeftBy(position) || position >= forecast.ghost.leavesAt();
     }
   }
@@ -30,6 +33,7 @@ public final class Forecast {
   private final Driver ghost;
   private final int stepsHeld;
   private Motion[] motions = new Motion[64];
+  private Motion[] hardestStops = new Motion[64];
   private double[] stopPoints = new double[64];
   private int known;
 
@@ -58,16 +62,22 @@ public final class Forecast {
     if (known == motions.length) {
       motions = Arrays.copyOf(motions, 2 * known);
       stopPoints = Arrays.copyOf(stopPoints, 2 * known);
+      hardestStops = Arrays.copyOf(hardestStops, 2 * known);
     }
     stopPoints[known] = law.stopPoint(ghost, motion);
+    hardestStops[known] = ghost.hardestStop();
     motions[known++] = motion;
-    ghost.move(motion, law.step());
+    ghost.moveAsExpected(motion, law.step());
   }
 
-  /** Whether the robot is where this says it is after so many steps. */
+  /** Whether the robot is where this says it is after so many steps, give or take its noise. */
   public boolean holdsAfter(int steps, Driver driver) {
     Motion expected = motionAt(steps);
-    return expected.position() == driver.position() && expected.speed() == driver.speed();
+    Noise noise = driver.noise();
+    double speedSlack = noise.speedError() + noise.speed() + 2 * noise.acceleration() * law.step();
+    return Math.abs(expected.speed() - driver.speed()) <= speedSlack
+        && Math.abs(expected.position() - driver.position())
+            <= noise.positionError() + 2 * speedSlack * law.step();
   }
 
   /** Whether the robot, once it is let go, gets past a position without braking for this one. */
@@ -78,7 +88,7 @@ public final class Forecast {
         if (lead.isClearAt(step)) {
           return true;
         }
-        free = lead.frontier.at(lead.motionAt(step).position());
+        free = lead.frontier.at(lead.hardestStopAt(step).position());
         if (stopPoints[step] > free && !staysBehind(motions[step], lead, step)) {
           return false;
         }
@@ -91,9 +101,7 @@ public final class Forecast {
    * A little stricter than the law about ties, so that rounding cannot make the law brake later.
    */
   private boolean staysBehind(Motion motion, Lead lead, int step) {
-    Motion ahead = lead.motionAt(step);
-    Motion braking =
-        Motion.braking(ahead.position(), ahead.speed(), lead.forecast.ghost.deceleration());
+    Motion braking = lead.hardestStopAt(step);
     Manoeuvre own = new Manoeuvre(motion, law.step(), ghost.deceleration(), Manoeuvre.TIE / 2);
     return own.stopPoint() <= lead.frontier.at(braking.stopPoint())
         && own.staysBehindOnTheWay(lead.frontier, braking);

@@ -3,6 +3,7 @@ package giveway.control;
 import giveway.Internal;
 import giveway.LimitException;
 import giveway.scenario.Model;
+import giveway.scenario.Noise;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
 import java.util.List;
@@ -35,9 +36,9 @@ public interface Law {
   Optional<Robot> waitsFor(Driver driver);
 
   /** A loop with at least this margin keeps robots of this model moving (thesis, appendix B). */
-  double marginNeeded(Model model);
+  double marginNeeded(Model model, Noise noise);
 
-  /** When the robot reaches a position if it has the scene to itself. */
+  /** When the robot reaches a position if it has the scene to itself, and no noise. */
   default double timeAlone(Robot robot, double position) {
     Driver alone = new Driver(robot);
     for (long steps = 0; steps < Simulation.MOST_STEPS; steps++) {

@@ -58,6 +58,11 @@ public record Motion(double position, double speed, double acceleration, double 
     return 2 * distance / (speed + speedThere);
   }
 
+  /** For how much of this time the robot holds exactly this speed. */
+  public double timeAt(double held, double time) {
+    return finalSpeed == held && acceleration >= 0 ? Math.max(0, time - timeToFinalSpeed()) : 0;
+  }
+
   /** Where a motion that slows down comes to rest. */
   public double stopPoint() {
     return position + (speed + finalSpeed) / 2 * timeToFinalSpeed();

@@ -2,15 +2,21 @@ package giveway.control;
 
 import giveway.Internal;
 import giveway.geometry.Path.SpeedLimit;
-import giveway.scenario.Model;
+import giveway.scenario.Noise;
 import giveway.scenario.Robot;
 import java.util.List;
 import java.util.Optional;
 
-/** What a robot's top speed, its path's speed limits and its parking place allow. */
+/**
+ * What a robot's top speed, its path's speed limits and its parking place allow. Under noise the
+ * motions are those of the upper end of its interval.
+ */
 @Internal
 public final class SpeedLimits {
-  private final Model model;
+  private final double topSpeed;
+  private final double acceleration;
+  private final double braking;
+  private final Noise noise;
   private final List<SpeedLimit> limits;
 
   /** Where the robot must have stopped: the end of its path if it parks. */
@@ -18,61 +24,85 @@ public final class SpeedLimits {
 
   private final boolean unlimited;
 
-  public SpeedLimits(Robot robot) {
-    model = robot.model();
-    limits = robot.path().limits().stream().filter(limit -> limit.speed() < model.speed()).toList();
+  public SpeedLimits(Robot robot, Noise noise) {
+    this.noise = noise;
+    topSpeed = robot.model().speed();
+    acceleration = robot.model().acceleration() + noise.acceleration();
+    braking = robot.model().braking() - noise.acceleration();
+    limits = robot.path().limits().stream().filter(limit -> limit.speed() < topSpeed).toList();
     end = robot.parks() ? robot.path().length() : Double.POSITIVE_INFINITY;
 
     unlimited = limits.isEmpty() && !robot.parks();
   }
 
-  /** The highest speed that can be held for a whole step. */
-  double steady(double position, double step) {
-    double speed = Math.min(at(position), (end - position) / step);
+  /** Drift at top speed is added at once, which errs forward within the step and not at its end. */
+  Motion motion(double position, double speed, double rate, double cap, double step) {
+    Motion motion = Motion.of(position, speed, rate, cap);
+    double drift = noise.speed() == 0 ? 0 : noise.speed() * motion.timeAt(topSpeed, step);
+    return drift == 0 ? motion : Motion.of(position + drift, speed, rate, cap);
+  }
+
+  /** A step at top speed. */
+  Motion cruising(double position, double step) {
+    return motion(position, topSpeed, 0, topSpeed, step);
+  }
+
+  /** A step at the highest speed that can be held for all of it. */
+  Motion steady(double low, double position, double step) {
+    double speed = Math.min(between(low, position), (end - position) / step);
+    double room = end - position;
     for (SpeedLimit limit : limits) {
       if (limit.from() > position) {
         speed = Math.min(speed, Math.max(limit.speed(), (limit.from() - position) / step));
+        room = Math.min(room, limit.from() - position);
+      }
+    }
+    boolean mayDriftTooFar = noise.speed() > 0 && (topSpeed + noise.speed()) * step > room;
+    speed = mayDriftTooFar ? Math.min(speed, Math.nextDown(topSpeed)) : speed;
+    return motion(position, speed, 0, speed, step);
+  }
+
+  /** The highest speed allowed everywhere between two positions. */
+  private double between(double low, double high) {
+    double speed = topSpeed;
+    for (int i = 0; i < limits.size(); i++) {
+      SpeedLimit limit = limits.get(i);
+      if (limit.from() <= high && low < limit.to() && limit.speed() < speed) {
+        speed = limit.speed();
       }
     }
     return speed;
   }
 
-  /** The highest speed allowed at a position. */
-  private double at(double position) {
-    for (int i = 0; i < limits.size(); i++) {
-      SpeedLimit limit = limits.get(i);
-      if (limit.from() <= position && position < limit.to()) {
-        return limit.speed();
-      }
-    }
-    return model.speed();
-  }
-
   /** The most throttle for one step after which the robot can still slow for every limit. */
-  Motion fastest(double position, double speed, double step) {
+  Motion fastest(double low, double position, double speed, double step) {
     if (unlimited) {
-      return Motion.of(position, speed, model.acceleration(), model.speed());
+      return motion(position, speed, acceleration, topSpeed, step);
     }
-    double cap = at(position);
-    Motion full = Motion.of(position, speed, model.acceleration(), cap);
-    if (respects(full, step)) {
+    double cap = between(low, position);
+    Motion full = motion(position, speed, acceleration, cap, step);
+    if (respects(position, full, step)) {
       return full;
     }
-    double acceleration =
+    double most =
         Bisection.largest(
-            -model.braking(),
-            model.acceleration(),
-            trial -> respects(Motion.of(position, speed, trial, cap), step));
-    return Motion.of(position, speed, acceleration, cap);
+            -braking,
+            acceleration,
+            trial -> respects(position, motion(position, speed, trial, cap, step), step));
+    return motion(position, speed, most, cap, step);
   }
 
-  private boolean respects(Motion motion, double step) {
-    if (Double.isFinite(end) && Manoeuvre.stopPoint(motion, step, model.braking()) > end) {
+  boolean isFullThrottle(Motion motion) {
+    return motion.acceleration() == acceleration;
+  }
+
+  private boolean respects(double from, Motion motion, double step) {
+    if (Double.isFinite(end) && Manoeuvre.stopPoint(motion, step, braking) > end) {
       return false;
     }
     for (int i = 0; i < limits.size(); i++) {
       SpeedLimit limit = limits.get(i);
-      if (limit.from() > motion.position()) {
+      if (limit.from() > from) {
         double position = motion.positionAt(step);
         boolean tooFast =
             motion.speedAt(step) > fastestBefore(limit, position)
@@ -96,24 +126,30 @@ public final class SpeedLimits {
     return end;
   }
 
-  /** The highest speed at a position from which the robot can keep to every limit. */
+  /** The highest speed from which a robot that starts here is sure to keep to every limit. */
   public double highestAt(double position) {
-    return limits.stream()
-        .filter(limit -> position < limit.to())
-        .mapToDouble(limit -> fastestBefore(limit, position))
-        .reduce(model.speed(), Math::min);
+    double speed = topSpeed;
+    for (SpeedLimit limit : limits) {
+      speed = Math.min(speed, fastestFor(limit, position));
+    }
+    return speed;
   }
 
-  /** The first limit that a robot in this state breaks, however hard it brakes. */
+  /** The first limit that a robot which starts in this state may break, however hard it brakes. */
   public Optional<SpeedLimit> firstBroken(double position, double speed) {
     return limits.stream()
-        .filter(limit -> position < limit.to())
-        .filter(limit -> speed > fastestBefore(limit, position) * (1 + 1e-12))
+        .filter(limit -> speed > fastestFor(limit, position) * (1 + 1e-12))
         .findFirst();
+  }
+
+  private double fastestFor(SpeedLimit limit, double start) {
+    return start - noise.positionError() < limit.to()
+        ? fastestBefore(limit, start + noise.positionError())
+        : Double.POSITIVE_INFINITY;
   }
 
   private double fastestBefore(SpeedLimit limit, double position) {
     double distance = Math.max(0, limit.from() - position);
-    return Math.sqrt(limit.speed() * limit.speed() + 2 * model.braking() * distance);
+    return Math.sqrt(limit.speed() * limit.speed() + 2 * braking * distance);
   }
 }

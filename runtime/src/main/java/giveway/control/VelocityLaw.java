@@ -4,6 +4,7 @@ import giveway.Internal;
 import giveway.region.Frontier;
 import giveway.region.Tolerances;
 import giveway.scenario.Model;
+import giveway.scenario.Noise;
 import giveway.scenario.Robot;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,8 +43,9 @@ public record VelocityLaw(double step) implements Law {
 
   /** A step at the highest speed that the limits allow. */
   public Motion go(Driver driver) {
-    double speed = driver.isThrough() ? 0 : driver.limits().steady(driver.position(), step);
-    return Motion.steady(driver.position(), speed);
+    return driver.isThrough()
+        ? Motion.steady(driver.position(), 0)
+        : driver.limits().steady(driver.lowPosition(), driver.position(), step);
   }
 
   @Override
@@ -53,9 +55,9 @@ public record VelocityLaw(double step) implements Law {
 
   private Optional<Robot> blocker(Driver driver, Motion motion, Map<Driver, Motion> others) {
     for (Driver.Yield each : driver.yields()) {
-      double from = each.leader().position();
+      double from = each.leader().lowPosition();
       Motion theirs = others.get(each.leader());
-      double to = theirs == null ? from : theirs.positionAt(step);
+      double to = theirs == null ? from : each.leader().lowest(theirs).positionAt(step);
       if (!each.isFreeUpTo(motion.positionAt(step))
           && !clears(each.frontier(), from, to, motion.position(), motion.positionAt(step))) {
         return Optional.of(each.leader().robot());
@@ -83,9 +85,9 @@ public record VelocityLaw(double step) implements Law {
     return true;
   }
 
-  /** One step's travel. */
+  /** One step's travel, and the width of the position interval. */
   @Override
-  public double marginNeeded(Model model) {
-    return model.speed() * step;
+  public double marginNeeded(Model model, Noise noise) {
+    return (model.speed() + noise.speed()) * step + 2 * noise.positionError();
   }
 }

@@ -1,8 +1,10 @@
 package giveway.report;
 
+import giveway.control.Interval;
 import giveway.geometry.Pose;
 import giveway.scenario.Robot;
 import giveway.simulation.Observer;
+import giveway.simulation.Snapshot;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
@@ -14,29 +16,59 @@ public final class TraceWriter implements Observer {
   private static final long MILLION = 1_000_000;
 
   private final Appendable out;
+  private final boolean intervals;
 
   /** Writes the header. A failure to write, now or later, is an {@link UncheckedIOException}. */
   public TraceWriter(Appendable out) {
+    this(out, false);
+  }
+
+  /** The same, with four more columns for the known interval if they are wanted. */
+  public TraceWriter(Appendable out, boolean intervals) {
     this.out = out;
-    write("time,robot,model,path,position,speed,x,y,heading");
+    this.intervals = intervals;
+    write(
+        "time,robot,model,path,position,speed,x,y,heading"
+            + (intervals ? ",positionLow,positionHigh,speedLow,speedHigh" : ""));
   }
 
   @Override
   public void observe(double time, Robot robot, double position, double speed) {
+    row(time, robot, position, speed, new Interval(position, position, speed, speed));
+  }
+
+  @Override
+  public void observe(Snapshot robot) {
+    row(robot.time(), robot.robot(), robot.position(), robot.speed(), robot.known());
+  }
+
+  private void row(double time, Robot robot, double position, double speed, Interval known) {
     Pose pose = robot.poseAt(position);
     double heading = Math.toDegrees(Pose.wrap(pose.heading()));
     write(
         String.join(
-            ",",
-            number(time),
-            field(robot.name()),
-            field(robot.model().name()),
-            field(robot.path().name()),
-            number(position),
-            number(speed),
-            number(pose.x()),
-            number(pose.y()),
-            number(heading < -179.9999995 ? 180 : heading)));
+                ",",
+                number(time),
+                field(robot.name()),
+                field(robot.model().name()),
+                field(robot.path().name()),
+                number(position),
+                number(speed),
+                number(pose.x()),
+                number(pose.y()),
+                number(heading < -179.9999995 ? 180 : heading))
+            + (intervals ? ends(known) : ""));
+  }
+
+  private static String ends(Interval known) {
+    return ","
+        + number(known.positionLow())
+        + ","
+        + number(known.positionHigh())
+        + ","
+        + number(known.speedLow())
+        + ","
+        + number(known.speedHigh());
   }
 
   /** Six decimals, by hand: a long run writes many millions. */

@@ -2,10 +2,13 @@ package giveway.scenario;
 
 import giveway.Internal;
 import giveway.Require;
+import giveway.Text;
 import giveway.geometry.Footprint;
 import giveway.geometry.Path;
 import giveway.geometry.Shape;
 import giveway.geometry.Track;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** A kind of robot: its shape and the limits of its motion, in SI units. */
@@ -18,6 +21,10 @@ public final class Model {
   private final double wheelbase;
   private final double clearance;
   private final Footprint footprint;
+  private final Noise noise;
+  private final boolean disturbanceVaries;
+  private final boolean sensingVaries;
+  private final Noise mostNoise;
 
   private Model(Builder builder, Shape shape) {
     name = builder.name;
@@ -28,6 +35,10 @@ public final class Model {
     wheelbase = builder.wheelbase;
     clearance = builder.clearance;
     footprint = new Footprint(shape, clearance);
+    noise = new Noise(builder.drift, builder.push, builder.positionError, builder.speedError);
+    disturbanceVaries = builder.disturbanceVaries;
+    sensingVaries = builder.sensingVaries;
+    mostNoise = noise(() -> 2);
   }
 
   /** Starts to build a model. It needs a shape, a speed, an acceleration and a braking. */
@@ -68,6 +79,37 @@ public final class Model {
     return clearance;
   }
 
+  /** The bounds as they were stated. Where they vary, these are their means. */
+  public Noise noise() {
+    return noise;
+  }
+
+  /** Whether each robot has bounds of its own on the disturbance. */
+  public boolean disturbanceVaries() {
+    return disturbanceVaries;
+  }
+
+  /** Whether each robot has bounds of its own on its sensing errors. */
+  public boolean sensingVaries() {
+    return sensingVaries;
+  }
+
+  /** The largest bounds that any robot of this model has. */
+  @Internal
+  public Noise mostNoise() {
+    return mostNoise;
+  }
+
+  /** The bounds, with each one that varies multiplied by a factor of its own. */
+  Noise noise(DoubleSupplier factor) {
+    double[] factors = DoubleStream.generate(factor).limit(4).toArray();
+    return new Noise(
+        noise.speed() * (disturbanceVaries ? factors[0] : 1),
+        noise.acceleration() * (disturbanceVaries ? factors[1] : 1),
+        noise.positionError() * (sensingVaries ? factors[2] : 1),
+        noise.speedError() * (sensingVaries ? factors[3] : 1));
+  }
+
   @Internal
   public Track trackOn(Path path) {
     return new Track(path, footprint, wheelbase);
@@ -87,6 +129,12 @@ public final class Model {
     private double braking;
     private double wheelbase;
     private double clearance;
+    private double drift;
+    private double push;
+    private double positionError;
+    private double speedError;
+    private boolean disturbanceVaries;
+    private boolean sensingVaries;
 
     private Builder(String name) {
       this.name = name;
@@ -123,11 +171,63 @@ public final class Model {
       return this;
     }
 
+    /** Bounds, plus or minus, on the drift at top speed and on the error in acceleration. */
+    public Builder disturbance(double ofSpeed, double ofAcceleration) {
+      drift = bound(ofSpeed);
+      push = bound(ofAcceleration);
+      return this;
+    }
+
+    /** Bounds, plus or minus, on the error of each reading. */
+    public Builder sensing(double ofPosition, double ofSpeed) {
+      positionError = bound(ofPosition);
+      speedError = bound(ofSpeed);
+      return this;
+    }
+
+    private static double bound(double value) {
+      Require.that(value >= 0, "A bound is plus or minus already: give it as a positive number.");
+      return Require.finite(value, "A bound") + 0.0;
+    }
+
+    /** Gives each robot its own bounds on the disturbance, from zero to twice those stated. */
+    public Builder varyDisturbance() {
+      disturbanceVaries = true;
+      return this;
+    }
+
+    /** Gives each robot its own bounds on its sensing errors, from zero to twice those stated. */
+    public Builder varySensing() {
+      sensingVaries = true;
+      return this;
+    }
+
+    private void requireControl(double bound, double limit, String unit, String what, String verb) {
+      double most = disturbanceVaries ? 2 * bound : bound;
+      Require.that(
+          most < limit,
+          "With a disturbance of %s%s %s, model %s cannot be sure to %s: its %s is %s %s.\nKeep the bound below %s %s."
+              .formatted(
+                  disturbanceVaries ? "up to " : "",
+                  Text.number(most),
+                  unit,
+                  name,
+                  verb,
+                  what,
+                  Text.number(limit),
+                  unit,
+                  Text.number(disturbanceVaries ? limit / 2 : limit),
+                  unit));
+    }
+
     public Model build() {
       if (shape == null || speed == 0 || acceleration == 0 || braking == 0) {
         throw new IllegalArgumentException(
             "Model " + name + " needs a shape, a speed, an acceleration and a braking.");
       }
+      requireControl(drift, speed, "m/s", "top speed", "move");
+      requireControl(push, acceleration, "m/s^2", "acceleration", "accelerate");
+      requireControl(push, braking, "m/s^2", "braking", "brake");
       return new Model(this, shape);
     }
   }

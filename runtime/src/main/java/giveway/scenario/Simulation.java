@@ -23,6 +23,11 @@ public final class Simulation {
   @Internal
   public record RandomBraking(double chance, double resume) {}
 
+  /** For a while, the bounds on readings of position, of speed or of both are multiplied. */
+  @Internal
+  public record Outage(
+      boolean position, boolean speed, double factor, double from, double duration) {}
+
   private final String name;
   private final Priorities priorities;
   private final List<Flow> flows;
@@ -33,6 +38,8 @@ public final class Simulation {
   private final long seed;
   private final List<Brake> brakes;
   private final Optional<RandomBraking> randomBraking;
+  private final List<Outage> outages;
+  private final NoiseMode noise;
 
   private Simulation(Builder builder) {
     name = builder.name;
@@ -45,6 +52,8 @@ public final class Simulation {
     seed = builder.seed;
     brakes = List.copyOf(builder.brakes);
     randomBraking = builder.randomBraking;
+    outages = List.copyOf(builder.outages);
+    noise = builder.noise;
   }
 
   /** Starts to build a simulation, with the acceleration law, a step of 0.1 s and seed 1. */
@@ -62,9 +71,16 @@ public final class Simulation {
     return toBuilder().seed(otherSeed).build();
   }
 
+  /** The same simulation with its noise picked another way. */
+  public Simulation withNoise(NoiseMode mode) {
+    return toBuilder().noise(mode).build();
+  }
+
   private Builder toBuilder() {
     Builder copy = named(name).priorities(priorities).control(control).step(step).seed(seed);
     copy.brakes.addAll(brakes);
+    copy.outages.addAll(outages);
+    copy.noise = noise;
     copy.randomBraking = randomBraking;
     copy.flows.addAll(flows);
     copy.admission = hasTraffic() ? Optional.of(admission) : Optional.empty();
@@ -138,6 +154,45 @@ public final class Simulation {
     return randomBraking;
   }
 
+  /** How noise is picked within the models' bounds. */
+  public NoiseMode noise() {
+    return noise;
+  }
+
+  @Internal
+  public List<Outage> outages() {
+    return outages;
+  }
+
+  /** Zero if there is none. */
+  @Internal
+  public double lastOutageEnds() {
+    return outages.stream().mapToDouble(each -> each.from + each.duration).max().orElse(0);
+  }
+
+  /** The bounds of the robot with this name. Where they vary, the seed decides them. */
+  @Internal
+  public Noise noiseOf(Model model, String robot) {
+    if (!model.disturbanceVaries() && !model.sensingVaries()) {
+      return mostNoise(model);
+    }
+    SplittableRandom random = random(robot + " bounds");
+    return acting(model.noise(() -> 2 * random.nextDouble()));
+  }
+
+  /** The largest bounds of any robot of the model, for any seed. */
+  @Internal
+  public Noise mostNoise(Model model) {
+    return acting(model.mostNoise());
+  }
+
+  /** The velocity law sets the speed itself: it neither accelerates nor reads the speed. */
+  private Noise acting(Noise bounds) {
+    return control == ControlLaw.VELOCITY
+        ? new Noise(bounds.speed(), 0, bounds.positionError(), 0)
+        : bounds;
+  }
+
   /** The message for a run that would pass {@link #MOST_STEPS}. */
   @Internal
   public String tooManySteps() {
@@ -154,6 +209,8 @@ public final class Simulation {
   public static final class Builder {
     private final String name;
     private final List<Brake> brakes = new ArrayList<>();
+    private final List<Outage> outages = new ArrayList<>();
+    private NoiseMode noise = NoiseMode.RANDOM;
     private Priorities priorities = Priorities.none();
     private ControlLaw control = ControlLaw.ACCELERATION;
     private final List<Flow> flows = new ArrayList<>();
@@ -225,6 +282,35 @@ public final class Simulation {
       Require.probability(chance, "The chance of braking");
       Require.probability(resume, "The chance of resuming");
       randomBraking = Optional.of(new RandomBraking(chance, resume));
+      return this;
+    }
+
+    /** Sets how noise is picked within the models' bounds; at random by default. */
+    public Builder noise(NoiseMode mode) {
+      noise = mode;
+      return this;
+    }
+
+    /** Multiplies the bounds on every sensing error for a while. Overlapping factors multiply. */
+    public Builder sensingTimes(double factor, double from, double duration) {
+      return outage(new Outage(true, true, factor, from, duration));
+    }
+
+    /** The same for readings of position alone. */
+    public Builder positionSensingTimes(double factor, double from, double duration) {
+      return outage(new Outage(true, false, factor, from, duration));
+    }
+
+    /** The same for readings of speed alone. */
+    public Builder speedSensingTimes(double factor, double from, double duration) {
+      return outage(new Outage(false, true, factor, from, duration));
+    }
+
+    private Builder outage(Outage outage) {
+      Require.notNegative(outage.factor, "The factor");
+      Require.notNegative(outage.from, "The time at which an outage starts");
+      Require.notNegative(outage.duration, "The time that an outage lasts");
+      outages.add(outage);
       return this;
     }
 

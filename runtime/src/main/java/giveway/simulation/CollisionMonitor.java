@@ -1,7 +1,5 @@
 package giveway.simulation;
 
-import giveway.control.Driver;
-import giveway.control.Motion;
 import giveway.geometry.Overlap;
 import giveway.geometry.Placement;
 import giveway.geometry.Track;
@@ -13,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the pairs of robots whose footprints overlap. It knows nothing of zones or priorities, and
@@ -52,28 +49,24 @@ final class CollisionMonitor {
     cellsPerMetre = 0.5 / reach;
   }
 
-  /** Watches one step of the first so many drivers. A null motion holds the driver's speed. */
-  void watch(Driver[] drivers, @Nullable Motion[] motions, int size, double start, double step) {
+  /** Watches the step that the first so many robots have planned. */
+  void watch(Plant[] plants, int size, double start, double step) {
     double farthest = 0;
     for (int i = 0; i < size; i++) {
-      double moved = positionAt(drivers[i], motions[i], step) - drivers[i].position();
+      double moved = plants[i].positionAt(step) - plants[i].position();
       farthest = moved > farthest ? moved : farthest;
     }
     int looks = (int) Math.min(MOST_LOOKS, Math.ceil(farthest / narrowest));
     for (int look = 1; look <= looks; look++) {
       double after = step * look / looks;
-      beginLook(start + after, size, i -> drivers[i].robot());
+      beginLook(start + after, size, i -> plants[i].driver.robot());
       for (int i = 0; i < size; i++) {
-        double position = positionAt(drivers[i], motions[i], after);
-        if (position < drivers[i].leavesAt()) {
-          see(i, drivers[i].track(), position, DOUBT);
+        double position = plants[i].positionAt(after);
+        if (position < plants[i].leavesAt()) {
+          see(i, plants[i].track, position, DOUBT);
         }
       }
     }
-  }
-
-  private static double positionAt(Driver driver, @Nullable Motion motion, double time) {
-    return motion == null ? driver.position() + driver.speed() * time : motion.positionAt(time);
   }
 
   /** Forgets the bodies of the last look, and makes room for so many, numbered from zero. */

@@ -1,6 +1,5 @@
 package giveway.simulation;
 
-import giveway.control.Driver;
 import giveway.region.Frontier;
 import giveway.region.Tolerances;
 import java.util.ArrayList;
@@ -12,7 +11,7 @@ final class PriorityMonitor {
   /** The most steps for which a priority goes without a look. */
   private static final int HORIZON = 64;
 
-  private record Watched(Driver follower, Driver leader, Frontier frontier) {}
+  private record Watched(Plant follower, Plant leader, Frontier frontier) {}
 
   private final double step;
 
@@ -27,11 +26,11 @@ final class PriorityMonitor {
     this.step = step;
   }
 
-  void add(Driver follower, Driver leader, Frontier frontier) {
+  void add(Plant follower, Plant leader, Frontier frontier) {
     due.get(now).add(new Watched(follower, leader, frontier));
   }
 
-  /** Looks at the drivers as they stand after a step. */
+  /** Looks at the robots as they stand after a step. */
   void watch() {
     List<Watched> watched = due.get(now);
     for (int i = 0; i < watched.size(); i++) {
@@ -43,7 +42,7 @@ final class PriorityMonitor {
 
   /** A frontier only rises, so the next look can wait until the follower could have reached it. */
   private void look(Watched each) {
-    if (each.leader.isClearOf(each.frontier)) {
+    if (each.leader.driver.isClearOf(each.frontier)) {
       return;
     }
     double leader = each.leader.position();
@@ -51,7 +50,7 @@ final class PriorityMonitor {
     if (room < 0 && !each.frontier.allows(leader, each.follower.position() - Tolerances.ROUNDING)) {
       violations++;
     } else if (!each.follower.hasLeft()) {
-      int steps = (int) (room / (each.follower.robot().model().speed() * step));
+      int steps = (int) (room / (each.follower.fastest() * step));
       due.get((now + Math.max(1, Math.min(HORIZON - 1, steps))) % HORIZON).add(each);
     }
   }

@@ -7,57 +7,80 @@ import giveway.control.Driver;
 import giveway.control.Law;
 import giveway.control.Motion;
 import giveway.priority.Edge;
+import giveway.scenario.Noise;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** One run of named robots, in progress: the loop that commands, watches and moves the robots. */
 final class Run {
+  /**
+   * Under noise a better reading can free a robot: all must stand for so many steps to be stuck.
+   */
+  private static final int NOISY_PATIENCE = 1000;
+
   private final Simulation simulation;
   private final Law law;
   private final double step;
-  private final List<Driver> drivers;
-  private final List<Driver> onScene;
+  private final Map<Robot, Plant> plants = new LinkedHashMap<>();
+  private final List<Plant> onScene;
   private final Map<Driver, Surprises> surprises = new HashMap<>();
-  private final Map<Driver, Double> exitTimes = new HashMap<>();
+  private final Map<Plant, Double> exitTimes = new HashMap<>();
   private final CollisionMonitor collisions;
   private final PriorityMonitor priorities;
   private long steps;
   private long updates;
 
   /** Takes edges among these robots only. */
-  Run(List<Robot> robots, List<Edge> edges, Simulation simulation, Law law) {
+  Run(
+      List<Robot> robots,
+      List<Edge> edges,
+      Simulation simulation,
+      Law law,
+      Function<Robot, Noise> noise) {
     this.simulation = simulation;
     this.law = law;
     step = simulation.step();
-    Map<Robot, Driver> byRobot = Driver.all(robots, edges);
-    drivers = List.copyOf(byRobot.values());
-    onScene = new ArrayList<>(drivers);
-    drivers.forEach(driver -> surprises.put(driver, new Surprises(simulation, driver.robot())));
+    Set<Robot> leaders = edges.stream().map(Edge::leader).collect(Collectors.toSet());
+    Set<Robot> followers = edges.stream().map(Edge::follower).collect(Collectors.toSet());
+    Driver.all(robots, edges, noise)
+        .forEach(
+            (robot, driver) -> {
+              int side = Boolean.compare(followers.contains(robot), leaders.contains(robot));
+              plants.put(robot, new Plant(driver, simulation, side));
+              surprises.put(driver, new Surprises(simulation, robot));
+            });
+    onScene = new ArrayList<>(plants.values());
     priorities = new PriorityMonitor(step);
     collisions = new CollisionMonitor(robots);
     for (Edge edge : edges) {
       priorities.add(
-          requireNonNull(byRobot.get(edge.follower())),
-          requireNonNull(byRobot.get(edge.leader())),
+          requireNonNull(plants.get(edge.follower())),
+          requireNonNull(plants.get(edge.leader())),
           edge.frontier());
     }
   }
 
   RunResult finish(Observer observer) {
-    boolean canMove = true;
-    while (canMove && exitTimes.size() < drivers.size()) {
+    boolean noisy = !onScene.stream().allMatch(plant -> plant.driver.isExact());
+    long patience = noisy ? NOISY_PATIENCE : 1;
+    long lastMove = noisy ? simulation.stepsTo(simulation.lastOutageEnds()) : 0;
+    while (steps - lastMove < patience && exitTimes.size() < plants.size()) {
       if (steps == Simulation.MOST_STEPS) {
         throw new LimitException(simulation.tooManySteps());
       }
-      canMove = step(observer);
+      lastMove = step(observer) ? Math.max(lastMove, steps) : lastMove;
     }
-    List<Journey> journeys = drivers.stream().map(this::journey).toList();
+    List<Journey> journeys = plants.values().stream().map(this::journey).toList();
     Delays delays = new Delays();
     journeys.forEach(journey -> delays.add(journey.delay(), journey.exitTime().isPresent()));
     return new RunResult(
@@ -65,7 +88,7 @@ final class Run {
         new RunResult.Counts(
             steps * step, updates, collisions.collisions().size(), priorities.violations()),
         delays,
-        exitTimes.size() < drivers.size(),
+        exitTimes.size() < plants.size(),
         journeys,
         Optional.empty());
   }
@@ -74,25 +97,25 @@ final class Run {
   private boolean step(Observer observer) {
     double time = steps++ * step;
     updates += onScene.size();
-    onScene.forEach(driver -> surprisesOf(driver).advanceTo(time));
-    List<Motion> motions = law.commands(onScene, driver -> surprisesOf(driver).brakes());
+    List<Driver> drivers = onScene.stream().map(plant -> plant.driver).toList();
+    drivers.forEach(driver -> surprisesOf(driver).advanceTo(time));
+    List<Motion> motions = law.commands(drivers, driver -> surprisesOf(driver).brakes());
     boolean canMove =
         anyMoves(motions)
-            || anyMoves(law.commands(onScene, driver -> surprisesOf(driver).brakesForEver()));
-    collisions.watch(
-        onScene.toArray(Driver[]::new), motions.toArray(Motion[]::new), onScene.size(), time, step);
+            || anyMoves(law.commands(drivers, driver -> surprisesOf(driver).brakesForEver()));
     for (int i = 0; i < onScene.size(); i++) {
-      Driver driver = onScene.get(i);
-      Motion motion = motions.get(i);
-      observer.observe(time, driver.robot(), motion.position(), motion.speed());
-      driver.move(motion, step);
-      if (driver.isThrough()) {
-        exitTimes.putIfAbsent(
-            driver, time + Math.min(step, motion.timeTo(driver.robot().path().length())));
+      onScene.get(i).plan(motions.get(i));
+      observer.observe(new Snapshot(time, onScene.get(i), law, true));
+    }
+    collisions.watch(onScene.toArray(Plant[]::new), onScene.size(), time, step);
+    for (Plant plant : onScene) {
+      plant.move(time + step);
+      if (plant.driver.isThrough()) {
+        exitTimes.computeIfAbsent(plant, unused -> time + plant.timeToEnd());
       }
     }
     priorities.watch();
-    onScene.removeIf(Driver::hasLeft);
+    onScene.removeIf(Plant::hasLeft);
     return canMove;
   }
 
@@ -104,10 +127,11 @@ final class Run {
     return !motions.stream().allMatch(Motion::standsStill);
   }
 
-  private Journey journey(Driver driver) {
+  private Journey journey(Plant plant) {
+    Driver driver = plant.driver;
     Robot robot = driver.robot();
-    Double exit = exitTimes.get(driver);
-    double position = Math.min(driver.position(), robot.path().length());
+    Double exit = exitTimes.get(plant);
+    double position = Math.min(plant.position(), robot.path().length());
     double delay = (exit == null ? steps * step : exit) - law.timeAlone(robot, position);
     return new Journey(
         robot,

@@ -8,6 +8,7 @@ import giveway.control.Law;
 import giveway.priority.Edge;
 import giveway.priority.PriorityGraph;
 import giveway.region.Regions;
+import giveway.scenario.Noise;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
 import giveway.traffic.Behaviour;
@@ -32,6 +33,15 @@ public final class Simulator {
   private UnaryOperator<Controller> controller = UnaryOperator.identity();
   private UnaryOperator<Sequencer> sequencer = UnaryOperator.identity();
   private DoubleConsumer progress = time -> {};
+
+  private Simulator(Simulator other, Simulation simulation) {
+    this.simulation = simulation;
+    graph = other.graph;
+    junction = other.junction;
+    behaviours.addAll(other.behaviours);
+    controller = other.controller;
+    sequencer = other.sequencer;
+  }
 
   private Simulator(Regions regions, Simulation simulation) {
     this.simulation = simulation;
@@ -62,6 +72,20 @@ public final class Simulator {
       throw new IllegalArgumentException(obstacles.get(0).message());
     }
     return simulator;
+  }
+
+  /** A copy with another seed, which shares what was prepared and may run on another thread. */
+  public Simulator withSeed(long seed) {
+    return new Simulator(this, simulation.withSeed(seed));
+  }
+
+  /** Whether any robot of the run has a disturbance or a sensing error. */
+  public boolean hasNoise() {
+    return junction
+        .map(Junction::robots)
+        .orElseGet(() -> graph.orElseThrow().regions().scenario().robots())
+        .stream()
+        .anyMatch(robot -> !simulation.mostNoise(robot.model()).isNone());
   }
 
   /** Replaces the controller of traffic. For each run, the function gets the standard one. */
@@ -118,13 +142,20 @@ public final class Simulator {
     }
     PriorityGraph named = graph.orElseThrow();
     return new Run(
-            named.regions().scenario().robots(), named.edges(), simulation, Law.of(simulation))
+            named.regions().scenario().robots(),
+            named.edges(),
+            simulation,
+            Law.of(simulation),
+            robot -> simulation.noiseOf(robot.model(), robot.name()))
         .finish(observer.orElse((time, robot, position, speed) -> {}));
   }
 
-  /** Runs some robots under edges that are known to be complete and safe for them. */
+  /**
+   * Runs some robots, with no noise, under edges that are known to be complete and safe for them.
+   */
   @Internal
   public static RunResult trial(List<Robot> robots, List<Edge> edges, Simulation simulation) {
-    return new Run(robots, edges, simulation, Law.of(simulation)).finish((t, robot, x, v) -> {});
+    return new Run(robots, edges, simulation, Law.of(simulation), robot -> Noise.NONE)
+        .finish((t, robot, x, v) -> {});
   }
 }

@@ -18,13 +18,11 @@ import giveway.traffic.Scene;
 import giveway.traffic.Vehicle;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +38,21 @@ final class TrafficRun implements Scene.Listener {
 
   private record Alone(Route route, double speed) {}
 
+  /** A robot on the scene. */
+  private static final class Member {
+    final Vehicle vehicle;
+    final Plant plant;
+    final @Nullable Surprises surprises;
+    boolean brakedInside;
+
+    Member(Vehicle vehicle, Simulation simulation) {
+      this.vehicle = vehicle;
+      plant = new Plant(vehicle.driver(), simulation, 0);
+      boolean calm = simulation.brakes().isEmpty() && simulation.randomBraking().isEmpty();
+      surprises = calm ? null : new Surprises(simulation, vehicle.robot());
+    }
+  }
+
   private final Simulation simulation;
   private final Junction junction;
   private final List<Behaviour> behaviours;
@@ -48,14 +61,13 @@ final class TrafficRun implements Scene.Listener {
   private final double step;
   private final CollisionMonitor collisions;
   private final PriorityMonitor priorities;
-  private final Map<Vehicle, Surprises> surprises = new HashMap<>();
-  private final Set<Vehicle> braked = new HashSet<>();
+  private final List<Member> members = new ArrayList<>();
+  private final Map<Driver, Plant> plantOf = new HashMap<>();
   private final Map<Alone, Double> timesAlone = new HashMap<>();
   private final Map<Path, Delays> byPath = new LinkedHashMap<>();
   private final Delays delays = new Delays();
   private final QueueLog queue = new QueueLog();
-  private Driver[] drivers = {};
-  private @Nullable Motion[] motions = {};
+  private Plant[] plants = {};
   private final List<Vehicle> left = new ArrayList<>();
   private long steps;
   private long updates;
@@ -94,8 +106,10 @@ final class TrafficRun implements Scene.Listener {
     scene.end();
     boolean stuck =
         steps - lastMove >= patience
-            || surprises.values().stream().anyMatch(Surprises::brakesForEver);
-    scene.vehicles().forEach(each -> count(each.arrival(), steps * step, each.position(), false));
+            || members.stream()
+                .anyMatch(each -> each.surprises != null && each.surprises.brakesForEver());
+    members.forEach(
+        each -> count(each.vehicle.arrival(), steps * step, each.plant.position(), false));
     scene.waitingOutside().forEach(each -> count(each, steps * step, 0, false));
     return new RunResult(
         simulation,
@@ -110,6 +124,7 @@ final class TrafficRun implements Scene.Listener {
   private double longestPlannedWait() {
     Admission settings = simulation.admission();
     return 2 * settings.latency()
+        + simulation.lastOutageEnds()
         + settings.backpressure().map(Admission.Backpressure::period).orElse(0.0)
         + settings.phases().stream().mapToDouble(Admission.Phase::duration).sum()
         + simulation.brakes().stream().mapToDouble(Simulation.Brake::duration).sum();
@@ -118,73 +133,61 @@ final class TrafficRun implements Scene.Listener {
   private void step(Optional<Observer> observer) {
     double time = steps * step;
     scene.beginStep();
-    List<Vehicle> vehicles = scene.vehicles();
     queue.add(time, scene.waiting());
-    int count = vehicles.size();
-    if (drivers.length < count) {
-      drivers = new Driver[2 * count];
-      motions = new Motion[2 * count];
+    int count = members.size();
+    if (plants.length < count) {
+      plants = new Plant[2 * count];
     }
     boolean moving = count == 0;
     for (int i = 0; i < count; i++) {
-      Vehicle vehicle = vehicles.get(i);
-      Motion motion = command(vehicle, time);
+      Member member = members.get(i);
+      Motion motion = command(member, time);
       moving |= motion == null || !motion.standsStill();
-      drivers[i] = vehicle.driver();
-      motions[i] = motion;
+      member.plant.plan(motion);
+      plants[i] = member.plant;
     }
-    observer.ifPresent(
-        each -> vehicles.forEach(v -> each.observe(time, v.robot(), v.position(), v.speed())));
-    collisions.watch(drivers, motions, count, time, step);
+    if (observer.isPresent()) {
+      for (Member member : members) {
+        observer.get().observe(new Snapshot(time, member.plant, law, member.vehicle.isAdmitted()));
+      }
+    }
+    collisions.watch(plants, count, time, step);
     for (int i = 0; i < count; i++) {
-      move(vehicles.get(i), motions[i], time);
+      plants[i].move(time + step);
+      if (plants[i].hasLeft()) {
+        leave(members.get(i), time);
+      }
     }
     priorities.watch();
     scene.endStep(left);
-    left.forEach(this::forget);
-    left.clear();
+    if (!left.isEmpty()) {
+      members.removeIf(member -> member.plant.hasLeft());
+      left.clear();
+    }
     updates += count;
     steps++;
     lastMove = moving ? steps : lastMove;
   }
 
   /** Null stands for going on at top speed, which is too common to make an object for. */
-  private @Nullable Motion command(Vehicle vehicle, double time) {
+  private @Nullable Motion command(Member member, double time) {
+    Vehicle vehicle = member.vehicle;
     Motion motion = vehicle.isCruising() ? null : vehicle.command(behaviours);
-    if (motion != null
-        && motion.acceleration() < vehicle.throttleBound()
-        && vehicle.isInside()
-        && braked.add(vehicle)) {
+    if (motion != null && !member.brakedInside && vehicle.isHeldBy(motion) && vehicle.isInside()) {
+      member.brakedInside = true;
       brakedInside++;
     }
-    Surprises own = surprises.isEmpty() ? null : surprises.get(vehicle);
-    if (own == null) {
+    if (member.surprises == null) {
       return motion;
     }
-    own.advanceTo(time);
-    return own.brakes() ? vehicle.driver().braking() : motion;
+    member.surprises.advanceTo(time);
+    return member.surprises.brakes() ? vehicle.driver().braking() : motion;
   }
 
-  private void move(Vehicle vehicle, @Nullable Motion motion, double time) {
-    Driver driver = vehicle.driver();
-    if (motion == null) {
-      driver.cruise(step);
-      return;
-    }
-    driver.move(motion, step);
-    if (driver.hasLeft()) {
-      left.add(vehicle);
-      count(
-          vehicle.arrival(),
-          time + Math.min(step, motion.timeTo(driver.leavesAt())),
-          driver.leavesAt(),
-          true);
-    }
-  }
-
-  private void forget(Vehicle vehicle) {
-    surprises.remove(vehicle);
-    braked.remove(vehicle);
+  private void leave(Member member, double time) {
+    left.add(member.vehicle);
+    plantOf.remove(member.plant.driver);
+    count(member.vehicle.arrival(), time + member.plant.timeToEnd(), member.plant.leavesAt(), true);
   }
 
   private void count(Arrival arrival, double time, double position, boolean through) {
@@ -210,13 +213,14 @@ final class TrafficRun implements Scene.Listener {
 
   @Override
   public void entered(Vehicle vehicle) {
-    if (!simulation.brakes().isEmpty() || simulation.randomBraking().isPresent()) {
-      surprises.put(vehicle, new Surprises(simulation, vehicle.robot()));
-    }
+    Member member = new Member(vehicle, simulation);
+    members.add(member);
+    plantOf.put(vehicle.driver(), member.plant);
   }
 
   @Override
   public void gaveWay(Driver follower, Driver leader, Frontier frontier) {
-    priorities.add(follower, leader, frontier);
+    priorities.add(
+        requireNonNull(plantOf.get(follower)), requireNonNull(plantOf.get(leader)), frontier);
   }
 }

@@ -3,7 +3,7 @@ package giveway.traffic;
 import static java.util.Objects.requireNonNull;
 
 import giveway.Internal;
-import giveway.control.Motion;
+import giveway.control.Driver;
 import giveway.geometry.Path;
 import giveway.region.Conflict;
 import giveway.region.Regions;
@@ -103,9 +103,9 @@ public final class Junction {
         if (route.lane.equals(lane)) {
           Model model = flow.model();
           double top = route.limits.highestAt(Math.max(0, conflict));
+          Robot entering = route.robot.copy("", route.entrySpeed(flow));
           stopping =
-              Math.max(
-                  stopping, Motion.braking(0, route.entrySpeed(flow), model.braking()).stopPoint());
+              Math.max(stopping, new Driver(entering, model.mostNoise()).braking().stopPoint());
           runUp = Math.max(runUp, top * top / (2 * model.acceleration()));
           asking = Math.max(asking, anticipation(model) + model.speed() * simulation.step());
         }

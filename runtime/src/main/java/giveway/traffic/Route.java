@@ -6,6 +6,7 @@ import giveway.geometry.Path;
 import giveway.region.Conflict;
 import giveway.scenario.Flow;
 import giveway.scenario.Model;
+import giveway.scenario.Noise;
 import giveway.scenario.Robot;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -44,7 +45,7 @@ public final class Route {
   final Robot robot;
 
   final SpeedLimits limits;
-  final double topEntrySpeed;
+  private final double topEntrySpeed;
   final List<Link> withinLane = new ArrayList<>();
   final List<Link> acrossLanes = new ArrayList<>();
 
@@ -59,7 +60,7 @@ public final class Route {
   Route(int index, Model model, Path path) {
     this.index = index;
     robot = Robot.named(model + " on " + path, model, path).build();
-    limits = new SpeedLimits(robot);
+    limits = new SpeedLimits(robot, Noise.NONE);
     topEntrySpeed = limits.highestAt(0);
   }
 

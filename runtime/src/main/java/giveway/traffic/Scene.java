@@ -3,10 +3,12 @@ package giveway.traffic;
 import giveway.Internal;
 import giveway.control.AccelerationLaw;
 import giveway.control.Driver;
+import giveway.control.SpeedLimits;
 import giveway.geometry.Path;
 import giveway.region.Frontier;
 import giveway.scenario.ControlLaw;
 import giveway.scenario.Model;
+import giveway.scenario.Noise;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
 import java.util.ArrayDeque;
@@ -35,6 +37,7 @@ public final class Scene {
   public record Layers(UnaryOperator<Controller> controller, UnaryOperator<Sequencer> sequencer) {}
 
   private final Junction junction;
+  private final Simulation simulation;
   private final Listener listener;
   private final Layers layers;
   private final Clock clock;
@@ -53,6 +56,7 @@ public final class Scene {
 
   public Scene(Junction junction, Simulation simulation, Layers layers, Listener listener) {
     this.junction = junction;
+    this.simulation = simulation;
     this.layers = layers;
     this.listener = listener;
     clock = new Clock(simulation);
@@ -110,26 +114,31 @@ public final class Scene {
 
   private boolean tryToEnter(Arrival arrival) {
     Route route = arrival.route();
+    Model model = route.robot.model();
     List<Driver.Yield> yields = new ArrayList<>();
     for (Route.Link link : route.withinLane) {
       Vehicle leader = lastOnRoute[link.leader().index];
       if (leader != null && !leader.driver.isClearOf(link.conflict().frontier())) {
-        if (link.conflict().frontier().at(leader.position()) < 0) {
+        if (link.conflict().frontier().at(leader.driver.lowPosition())
+            < model.mostNoise().positionError()) {
           return false;
         }
         yields.add(new Driver.Yield(leader.driver, link.conflict().frontier()));
       }
     }
     Path path = route.robot.path();
+    String name = path + "." + serials.merge(path, 1, Integer::sum);
+    Noise noise = simulation.noiseOf(model, name);
     // The queue off the scene continues the lane, as in the thesis: those in it roll with the rest.
-    Model model = route.robot.model();
     double gained = model.acceleration() * (clock.step() - arrival.step()) * law.step();
-    double most = Math.min(arrival.speed() + gained, route.topEntrySpeed);
-    double speed = AccelerationLaw.safeStartSpeed(model, most, route.lane.entry, yields);
-    Robot robot = route.robot.copy(path + "." + serials.merge(path, 1, Integer::sum), speed);
+    double most =
+        Math.min(arrival.speed() + gained, new SpeedLimits(route.robot, noise).highestAt(0));
+    double speed = AccelerationLaw.safeStartSpeed(model, noise, most, route.lane.entry, yields);
+    Robot robot = route.robot.copy(name, speed);
     Sequencer sequencer =
         layers.sequencer.apply(new StandardSequencer(junction.anticipation(model)));
-    Vehicle vehicle = new Vehicle(arrival, new Driver(robot), sequencer, clock, law);
+    Vehicle vehicle = new Vehicle(arrival, new Driver(robot, noise), sequencer, clock, law);
+    listener.entered(vehicle);
     for (Driver.Yield each : yields) {
       listener.gaveWay(vehicle.driver, each.leader(), each.frontier());
       vehicle.driver.giveWay(each.leader(), each.frontier());
@@ -139,7 +148,6 @@ public final class Scene {
     lastOnRoute[route.index] = vehicle;
     vehicles.add(vehicle);
     desk.entered(vehicle);
-    listener.entered(vehicle);
     return true;
   }
 

@@ -4,6 +4,7 @@ import giveway.Internal;
 import giveway.control.AccelerationLaw;
 import giveway.control.Driver;
 import giveway.control.Forecast;
+import giveway.control.Interval;
 import giveway.control.Motion;
 import giveway.region.Frontier;
 import giveway.region.Tolerances;
@@ -58,15 +59,25 @@ public final class Vehicle {
     return clock.time();
   }
 
+  /** Its position; under noise, the middle of what is {@link #known}. */
   public double position() {
-    return driver.position();
+    return (driver.lowPosition() + driver.position()) / 2;
   }
 
+  /** Its speed; under noise, the middle of what is {@link #known}. */
   public double speed() {
-    return driver.speed();
+    return (driver.lowSpeed() + driver.speed()) / 2;
   }
 
-  /** Where it would come to rest after this step at full throttle, and then full braking. */
+  /** The interval that holds its true state. */
+  public Interval known() {
+    return driver.interval();
+  }
+
+  /**
+   * The farthest that it would come to rest after this step at full throttle, and then full
+   * braking.
+   */
   public double stopPoint() {
     return isCruising() ? law.stopPoint(driver, law.throttle(driver)) : stopPoint;
   }
@@ -107,7 +118,7 @@ public final class Vehicle {
   /** Whether it is between its entry line and the end of its last conflict. */
   @Internal
   public boolean isInside() {
-    return position() > entryLine() + Tolerances.ROUNDING && position() < route.exit;
+    return driver.lowPosition() > entryLine() + Tolerances.ROUNDING && position() < route.exit;
   }
 
   @Internal
@@ -138,11 +149,8 @@ public final class Vehicle {
   private void planCruise(StandardSequencer standard) {
     double asksAt =
         hasRequested() ? Double.NEGATIVE_INFINITY : entryLine() - standard.anticipation();
-    double stopping = stopPoint - position() + Tolerances.TOUCH;
     cruisesUntil =
-        Math.min(
-            driver.cruisesUntil(law.step()),
-            isAdmitted() ? Double.POSITIVE_INFINITY : asksAt - stopping);
+        driver.cruisesUntil(isAdmitted() ? Double.POSITIVE_INFINITY : asksAt, law.step());
   }
 
   void beginStep() {
@@ -150,35 +158,47 @@ public final class Vehicle {
     stopPoint = law.stopPoint(driver, throttle);
   }
 
+  double throttleBound() {
+    return commanded(throttle);
+  }
+
+  /** Behaviours speak of the command, and motions of the most that it can come to. */
+  private double commanded(Motion motion) {
+    return motion.acceleration() - driver.noise().acceleration();
+  }
+
+  /** Whether the motion is less than the throttle of this step. */
   @Internal
-  public double throttleBound() {
-    return throttle.acceleration();
+  public boolean isHeldBy(Motion motion) {
+    return motion.acceleration() < throttle.acceleration();
   }
 
   double entryBound() {
     return stopPoint <= entryLine()
         ? Behaviour.NO_BOUND
-        : law.behindLine(driver, throttle, entryLine()).acceleration();
+        : commanded(law.behindLine(driver, throttle, entryLine()));
   }
 
   double priorityBound() {
-    return law.behindFrontiers(driver, throttle).acceleration();
+    return commanded(law.behindFrontiers(driver, throttle));
   }
 
   /** The motion for this step: the least of the bounds, within what the robot can do. */
   @Internal
   public Motion command(List<Behaviour> more) {
     double bound = least(more, least(sequencer.behaviours(this), Behaviour.NO_BOUND));
-    if (bound >= throttle.acceleration() && bound != Behaviour.NO_BOUND) {
-      if (speed() == topSpeed
+    if (bound >= throttleBound() && bound != Behaviour.NO_BOUND) {
+      if (driver.speed() == topSpeed
           && more.isEmpty()
           && sequencer instanceof StandardSequencer standard) {
         planCruise(standard);
       }
       return throttle;
     }
-    boolean gentle = bound > driver.braking().acceleration() && bound != Behaviour.NO_BOUND;
-    return gentle ? Motion.of(position(), speed(), bound, throttle.finalSpeed()) : driver.braking();
+    boolean gentle = bound > commanded(driver.braking()) && bound != Behaviour.NO_BOUND;
+    return gentle
+        ? driver.command(bound + driver.noise().acceleration(), throttle.finalSpeed(), law.step())
+        : driver.braking();
   }
 
   private double least(List<Behaviour> behaviours, double soFar) {

@@ -7,6 +7,7 @@ import giveway.priority.Edge;
 import giveway.priority.PriorityGraph;
 import giveway.region.Regions;
 import giveway.scenario.ControlLaw;
+import giveway.scenario.Noise;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
 import giveway.simulation.RunResult;
@@ -36,8 +37,8 @@ class VelocityLawTest {
     List<Robot> robots = regions.scenario().robots();
     List<Edge> edges = PriorityGraph.of(regions, random.priorities(regions)).edges();
     VelocityLaw law = new VelocityLaw(random.between(0.02, 0.2));
-    List<Driver> lawful = List.copyOf(Driver.all(robots, edges).values());
-    Map<Robot, Driver> rivals = Driver.all(robots, List.of());
+    List<Driver> lawful = List.copyOf(Driver.all(robots, edges, robot -> Noise.NONE).values());
+    Map<Robot, Driver> rivals = Driver.all(robots, List.of(), robot -> Noise.NONE);
     for (int step = 0; step < 400; step++) {
       List<Motion> commands = law.commands(lawful, driver -> false);
       Map<Robot, Motion> motions = new HashMap<>();

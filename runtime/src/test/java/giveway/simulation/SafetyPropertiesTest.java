@@ -10,6 +10,7 @@ import giveway.priority.Verdict;
 import giveway.region.Regions;
 import giveway.scenario.ControlLaw;
 import giveway.scenario.Model;
+import giveway.scenario.Noise;
 import giveway.scenario.Priorities;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
@@ -88,7 +89,7 @@ class SafetyPropertiesTest {
       Verdict verdict = graph.verdict();
       double shortestMove =
           regions.scenario().robots().stream()
-              .mapToDouble(robot -> Law.of(simulation).marginNeeded(robot.model()))
+              .mapToDouble(robot -> Law.of(simulation).marginNeeded(robot.model(), Noise.NONE))
               .max()
               .orElseThrow();
       RunResult result = watchedRun(regions, simulation);
@@ -127,18 +128,22 @@ class SafetyPropertiesTest {
         Scenes.pathFrom(0, 0).to(40, 0).left(1.5, random.between(8, 30)).straight(60).build();
     while (true) {
       Robot[] queue = new Robot[4];
+      double[] tops =
+          IntStream.range(0, 4)
+              .mapToDouble(i -> seed % 2 == 0 ? 6 + 3 * i : 9 - i * random.between(0, 1.5))
+              .toArray();
       for (int i = 0; i < queue.length; i++) {
         Model model =
             Model.named("M" + i)
                 .shape(random.shape())
-                .speed(6 + 3 * i)
+                .speed(tops[i])
                 .acceleration(1 + i)
                 .braking(0.5 + 2.5 * i)
                 .build();
         queue[i] =
             Robot.named("r" + i, model, lane)
                 .at(24 - 8 * i)
-                .speed(random.between(0, 6 + 3 * i))
+                .speed(Math.min(tops[i], random.between(0, 1.5 * tops[i])))
                 .build();
       }
       Regions regions = Scenes.regions(queue);

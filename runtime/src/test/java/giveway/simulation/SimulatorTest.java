@@ -18,6 +18,7 @@ import giveway.priority.Edge;
 import giveway.priority.PriorityGraph;
 import giveway.region.Regions;
 import giveway.scenario.Model;
+import giveway.scenario.Noise;
 import giveway.scenario.Priorities;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
@@ -89,7 +90,7 @@ class SimulatorTest {
     }
 
     @Override
-    public double marginNeeded(Model model) {
+    public double marginNeeded(Model model, Noise noise) {
       return 0;
     }
   }
@@ -102,14 +103,29 @@ class SimulatorTest {
     Simulation simulation = Simulation.named("S").priorities(priorities).step(3.5).build();
     List<Edge> edges = PriorityGraph.of(regions, priorities).edges();
     RunResult blind =
-        new Run(List.of(EAST, NORTH), edges, simulation, new Reckless(3.5))
+        new Run(List.of(EAST, NORTH), edges, simulation, new Reckless(3.5), robot -> Noise.NONE)
             .finish((t, r, x, v) -> {});
     assertThat(blind.collisions()).isEqualTo(1);
     assertThat(blind.succeeded()).isFalse();
     RunResult fine =
-        new Run(List.of(EAST, NORTH), edges, Simulation.of(priorities), new Reckless(0.1))
+        new Run(
+                List.of(EAST, NORTH),
+                edges,
+                Simulation.of(priorities),
+                new Reckless(0.1),
+                robot -> Noise.NONE)
             .finish((t, r, x, v) -> {});
     assertThat(fine.priorityViolations()).isEqualTo(1);
+  }
+
+  @Test
+  void aFollowerAtTopSpeedDoesNotCatchUpWithAFasterLeaderThatBrakesGently() {
+    Path lane = line(0, 0, 300, 0);
+    Model fast = Scenes.model(Shape.rectangle(4.5, 1.81)).speed(12).braking(1).build();
+    Robot leader = Robot.named("leader", fast, lane).at(5).speed(11).build();
+    Robot follower = Robot.named("follower", CAR, lane).speed(10).build();
+    Simulation simulation = Simulation.named("S").brake(leader, 0, 20).build();
+    assertThat(Simulator.of(regions(leader, follower), simulation).run().succeeded()).isTrue();
   }
 
   @Test

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 public final class RandomScenes {
   private final SplittableRandom random;
   private int models;
+  private boolean noise;
 
   public RandomScenes(long seed) {
     random = new SplittableRandom(seed);
@@ -53,7 +54,38 @@ public final class RandomScenes {
     return Shape.polygon(corners);
   }
 
+  /** Makes every model from now on a noisy one. */
+  public RandomScenes withNoise() {
+    noise = true;
+    return this;
+  }
+
+  /** A copy with random bounds, some of them zero. */
+  public Model noisy(Model plain) {
+    Model.Builder model =
+        Model.named(plain.name().startsWith("Car") ? plain.name() : "N" + ++models)
+            .shape(plain.shape())
+            .wheelbase(plain.wheelbase())
+            .clearance(plain.clearance())
+            .speed(plain.speed())
+            .acceleration(plain.acceleration())
+            .braking(plain.braking())
+            .disturbance(
+                bound(0.2 * plain.speed()),
+                bound(0.4 * Math.min(plain.acceleration(), plain.braking())))
+            .sensing(between(0.01, 0.5), bound(1));
+    return (below(2) == 0 ? model.varyDisturbance().varySensing() : model).build();
+  }
+
+  private double bound(double most) {
+    return below(5) == 0 ? 0 : between(0, most);
+  }
+
   public Model model() {
+    return noise ? noisy(plainModel()) : plainModel();
+  }
+
+  private Model plainModel() {
     return Model.named("M" + ++models)
         .shape(shape())
         .wheelbase(below(2) == 0 ? 0 : between(0.5, 3))

@@ -2,6 +2,7 @@ package giveway.dsl.ide;
 
 import giveway.dsl.diagnostics.Lines;
 import giveway.dsl.diagnostics.Range;
+import giveway.dsl.way.BoundsSetting;
 import giveway.dsl.way.RuleDef;
 import giveway.dsl.way.Setting;
 import giveway.dsl.way.Signed;
@@ -28,7 +29,10 @@ final class Formatter {
   /** The offsets of the tokens that begin an entry or close a block, with their depth. */
   private final Map<Integer, Integer> depths = new HashMap<>();
 
-  /** Those of them that may stay on the line: a block of one entry, written on one line. */
+  /**
+   * Those of them that may stay on the line: a block of one entry or of bounds, written on one
+   * line.
+   */
   private final Set<Integer> inline = new HashSet<>();
 
   Formatter(XtextResource resource, String text) {
@@ -50,7 +54,9 @@ final class Formatter {
         entry.eContents().stream()
             .filter(each -> each instanceof Setting || each instanceof RuleDef)
             .toList();
-    boolean oneLine = entries.size() <= 1 && range.in(text).lines().count() == 1;
+    boolean oneLine =
+        (entries.size() <= 1 || entry instanceof BoundsSetting)
+            && range.in(text).lines().count() == 1;
     for (EObject each : entries) {
       oneLine &= note(each, depth + 1);
     }
@@ -106,8 +112,11 @@ final class Formatter {
       boolean blank = breaks > 1 && !before.getText().equals("{") && !token.getText().equals("}");
       return ending.repeat(blank ? 2 : 1) + "  ".repeat(indent);
     }
-    if (isComment(token)) {
-      // Comments at the ends of lines are often aligned.
+    if (isComment(token)
+        || (inline.contains(offset)
+            && !before.getText().equals("{")
+            && !token.getText().equals("}"))) {
+      // Comments at the ends of lines are often aligned, and entries on one line set apart.
       return old.matches(" +") ? old : " ";
     }
     boolean sign =

@@ -3,6 +3,7 @@ package giveway.dsl.ide;
 import giveway.dsl.units.Dimension;
 import giveway.scenario.ControlLaw;
 import giveway.scenario.Fallback;
+import giveway.scenario.NoiseMode;
 import giveway.scenario.Policy;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,8 @@ final class Vocabulary {
       Map.of(
           "control",
           Stream.of(ControlLaw.values()).map(ControlLaw::id).toList(),
+          "noise",
+          Stream.of(NoiseMode.values()).map(NoiseMode::id).toList(),
           "policy",
           Stream.of(Policy.values()).map(Policy::id).toList(),
           "otherwise",
@@ -46,7 +49,7 @@ final class Vocabulary {
       case "speed", "limit" -> Dimension.SPEED.units();
       case "acceleration", "braking" -> inSimulation ? List.of() : Dimension.ACCELERATION.units();
       case "heading", "left", "right", "rotated" -> Dimension.ANGLE.units();
-      case "seed", "resume", "zone", "threshold" -> List.of();
+      case "seed", "resume", "zone", "threshold", "times" -> List.of();
       case "rate" -> Dimension.RATE.units();
       case "area", "anticipate" -> Dimension.LENGTH.units();
       case "let" -> Dimension.allUnits();

@@ -11,6 +11,7 @@ import giveway.scenario.ControlLaw
 import giveway.scenario.Fallback
 import giveway.scenario.Flow
 import giveway.scenario.Model
+import giveway.scenario.NoiseMode
 import giveway.scenario.Policy
 import giveway.scenario.Priorities
 import giveway.scenario.Robot
@@ -68,6 +69,14 @@ package class BuilderCalls {
       call("braking", braking.number))
     if (wheelbase > 0) calls += call("wheelbase", wheelbase.number)
     if (clearance > 0) calls += call("clearance", clearance.number)
+    if (noise.speed > 0 || noise.acceleration > 0) {
+      calls += call("disturbance", noise.speed.number, noise.acceleration.number)
+    }
+    if (disturbanceVaries) calls += call("varyDisturbance")
+    if (noise.positionError > 0 || noise.speedError > 0) {
+      calls += call("sensing", noise.positionError.number, noise.speedError.number)
+    }
+    if (sensingVaries) calls += call("varySensing")
     built(Model, #[name.quoted], calls)
   }
 
@@ -145,6 +154,15 @@ package class BuilderCalls {
     if (randomBraking.present) {
       calls += call("randomBraking", randomBraking.get.chance.number, randomBraking.get.resume.number)
     }
+    for (outage : outages) {
+      val String method = switch outage {
+        case !outage.speed: "positionSensingTimes"
+        case !outage.position: "speedSensingTimes"
+        default: "sensingTimes"
+      }
+      calls += call(method, outage.factor.number, outage.from.number, outage.duration.number)
+    }
+    if (noise != usual.noise) calls += call("noise", type(NoiseMode) + "." + noise.name)
     if (duration.present) calls += call("duration", duration.asDouble.number)
     calls += flows.map[nested("flow", type(Flow) + call("of", (#[model] + paths).map[constant]), calls(it))]
     if (!calls(admission).empty) calls += nested("admission", type(Admission) + ".builder()", calls(admission))

@@ -16,7 +16,7 @@ final class Forms {
           "A value is named like this: let lane = 3.5 m",
           "model",
           "A model is written 'model Car { ... }', with shape, speed, acceleration and braking,"
-              + " and optionally wheelbase and clearance.",
+              + " and optionally wheelbase, clearance, disturbance and sensing.",
           "path",
           "A path is 'path A from (x, y)' and then segments (to, straight, left, right, curve),"
               + " or 'path B = A rotated 90 deg'.",
@@ -27,7 +27,7 @@ final class Forms {
               + " 'a > b in zone 2', 'order a, b, c' or 'otherwise right first'.",
           "simulation",
           "A simulation is written 'simulation Run { ... }', with any of priorities, control, step,"
-              + " seed, brake and random braking; or, for traffic, duration, flow, arrivals and controller.");
+              + " seed, brake, random braking, sensing times and noise; or, for traffic, duration, flow, arrivals and controller.");
 
   private static final Map<String, String> OF_PHRASE =
       Map.ofEntries(
@@ -35,6 +35,15 @@ final class Forms {
               "model shape",
               "A shape is 'rectangle 4.5 m by 1.8 m', 'circle diameter 1 m' or"
                   + " 'polygon (2, 0) (-1, 1) (-1, -1)'."),
+          Map.entry(
+              "model disturbance",
+              "A disturbance is written like this: disturbance { speed 0.2 m/s  acceleration 0.3 m/s^2 }"),
+          Map.entry(
+              "model sensing",
+              "Sensing is written like this: sensing { position 0.5 m  speed 0.3 m/s }"),
+          Map.entry(
+              "simulation sensing",
+              "An outage is written like this: sensing times 10 from 5 s for 5 s"),
           Map.entry("path left", "A turn is written like this: left 90 deg radius 8 m"),
           Map.entry("path right", "A turn is written like this: right 90 deg radius 8 m"),
           Map.entry("path curve", "A curve is written like this: curve (5, 0) (10, 5) to (10, 10)"),

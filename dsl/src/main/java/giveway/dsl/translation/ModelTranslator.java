@@ -1,11 +1,15 @@
 package giveway.dsl.translation;
 
+import static java.util.Objects.requireNonNull;
+
 import giveway.Require;
 import giveway.check.Code;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.units.Dimension;
+import giveway.dsl.way.BoundsSetting;
 import giveway.dsl.way.CircleDef;
 import giveway.dsl.way.Expression;
+import giveway.dsl.way.FlagSetting;
 import giveway.dsl.way.ModelDecl;
 import giveway.dsl.way.PolygonDef;
 import giveway.dsl.way.RectangleDef;
@@ -16,7 +20,9 @@ import giveway.dsl.way.ValueSetting;
 import giveway.geometry.Point;
 import giveway.geometry.Shape;
 import giveway.scenario.Model;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Translates models. */
 final class ModelTranslator {
@@ -26,6 +32,15 @@ final class ModelTranslator {
           "speed 50 km/h",
           "acceleration 2.6 m/s^2",
           "braking 4.5 m/s^2");
+
+  private static final Map<String, Dimension> BOUNDS =
+      Map.of(
+          "position",
+          Dimension.LENGTH,
+          "speed",
+          Dimension.SPEED,
+          "acceleration",
+          Dimension.ACCELERATION);
 
   private final Evaluator values;
   private final Problems problems;
@@ -55,10 +70,54 @@ final class ModelTranslator {
     if (!complete) {
       throw new Problems.Abandoned();
     }
+    // A bound is judged against the limits, so it comes after them.
+    Problems.each(
+        settings.stream().filter(BoundsSetting.class::isInstance).toList(),
+        setting -> bounds((BoundsSetting) setting, model));
     return problems.at(Range.nameOf(declaration), model::build);
   }
 
+  private Model.Builder bounds(BoundsSetting block, Model.Builder model) {
+    problems.noRepeats(block.getSettings());
+    boolean sensing = block.getKey().equals("sensing");
+    if (block.getSettings().stream().anyMatch(FlagSetting.class::isInstance)) {
+      model = sensing ? model.varySensing() : model.varyDisturbance();
+    }
+    Model.Builder noisy = model;
+    Map<String, Double> bounds = new HashMap<>();
+    Problems.each(
+        block.getSettings().stream().filter(ValueSetting.class::isInstance).toList(),
+        setting -> {
+          String key = setting.getKey();
+          return values.give(
+              ((ValueSetting) setting).getValue(),
+              requireNonNull(BOUNDS.get(key)),
+              value -> {
+                // Each is tried alone first, so that an objection points at its own line.
+                try {
+                  bound(noisy, sensing, Map.of(key, value)).build();
+                } finally {
+                  bound(noisy, sensing, Map.of());
+                }
+                bounds.put(key, value);
+                return value;
+              });
+        });
+    return bound(noisy, sensing, bounds);
+  }
+
+  private static Model.Builder bound(
+      Model.Builder model, boolean sensing, Map<String, Double> bounds) {
+    double speed = bounds.getOrDefault("speed", 0.0);
+    return sensing
+        ? model.sensing(bounds.getOrDefault("position", 0.0), speed)
+        : model.disturbance(speed, bounds.getOrDefault("acceleration", 0.0));
+  }
+
   private Model.Builder apply(Setting setting, Model.Builder model) {
+    if (setting instanceof BoundsSetting) {
+      return model;
+    }
     if (setting instanceof ShapeSetting shape) {
       return model.shape(shape(shape.getShape()));
     }

@@ -8,6 +8,8 @@ import giveway.dsl.way.ControlSetting;
 import giveway.dsl.way.ControllerSetting;
 import giveway.dsl.way.Expression;
 import giveway.dsl.way.FlowSetting;
+import giveway.dsl.way.NoiseSetting;
+import giveway.dsl.way.OutageSetting;
 import giveway.dsl.way.PrioritiesDecl;
 import giveway.dsl.way.PrioritiesSetting;
 import giveway.dsl.way.RandomBrakingSetting;
@@ -17,6 +19,7 @@ import giveway.dsl.way.SimulationDecl;
 import giveway.dsl.way.ValueSetting;
 import giveway.dsl.way.WayPackage;
 import giveway.scenario.ControlLaw;
+import giveway.scenario.NoiseMode;
 import giveway.scenario.Priorities;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
@@ -34,7 +37,7 @@ record SimulationTranslator(
   private static final double LARGEST_SEED = 0x1p53 - 1;
 
   Simulation translate(SimulationDecl declaration) {
-    problems.noRepeats(declaration.getSettings(), "brake", "flow", "arrivals");
+    problems.noRepeats(declaration.getSettings(), "brake", "flow", "arrivals", "sensing");
     Simulation.Builder simulation = Simulation.named(declaration.getName());
     Problems.each(declaration.getSettings(), setting -> apply(setting, simulation));
     return problems.at(Range.nameOf(declaration), simulation::build);
@@ -60,6 +63,15 @@ record SimulationTranslator(
     if (setting instanceof BrakeSetting brake) {
       return brake(brake, simulation);
     }
+    if (setting instanceof OutageSetting outage) {
+      return outage(outage, simulation);
+    }
+    if (setting instanceof NoiseSetting noise) {
+      Range word = Range.of(noise, WayPackage.Literals.NOISE_SETTING__MODE);
+      return simulation.noise(
+          problems.choose(
+              "kind of noise", List.of(NoiseMode.values()), NoiseMode::id, noise.getMode(), word));
+    }
     if (setting instanceof RandomBrakingSetting random) {
       double chance = values.value(random.getChance(), Dimension.NUMBER);
       double resume = values.value(random.getResume(), Dimension.NUMBER);
@@ -71,6 +83,20 @@ record SimulationTranslator(
       case "duration" -> values.give(value, Dimension.TIME, simulation::duration);
       default -> values.give(value, Dimension.NUMBER, seed -> simulation.seed(whole(seed)));
     };
+  }
+
+  private Simulation.Builder outage(OutageSetting outage, Simulation.Builder simulation) {
+    double factor = values.value(outage.getFactor(), Dimension.NUMBER);
+    double from = values.value(outage.getFrom(), Dimension.TIME);
+    double duration = values.value(outage.getDuration(), Dimension.TIME);
+    return problems.at(
+        outage,
+        () ->
+            switch (String.valueOf(outage.getOnly())) {
+              case "position" -> simulation.positionSensingTimes(factor, from, duration);
+              case "speed" -> simulation.speedSensingTimes(factor, from, duration);
+              default -> simulation.sensingTimes(factor, from, duration);
+            });
   }
 
   private static long whole(double seed) {

@@ -1,0 +1,94 @@
+package giveway.cli.sweep;
+
+import giveway.Require;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The CSV form of a sweep's rows. Names and numbers hold no commas, so nothing is quoted. */
+public final class Log {
+  private final String header;
+  private final int settings;
+  private final String fingerprint;
+
+  /**
+   * The fingerprint stands for the scenario, so that rows of another are never taken for its own.
+   */
+  public Log(List<String> names, String fingerprint) {
+    List<String> last =
+        Stream.of(List.of("outcome"), Row.MEASURES, List.of("scenario"))
+            .flatMap(List::stream)
+            .toList();
+    List<String> columns = new ArrayList<>(List.of("simulation", "seed"));
+    for (String name : names) {
+      columns.add(columns.contains(name) || last.contains(name) ? "let " + name : name);
+    }
+    columns.addAll(last);
+    header = String.join(",", columns);
+    settings = names.size();
+    this.fingerprint = fingerprint;
+  }
+
+  public String header() {
+    return header + "\n";
+  }
+
+  public String line(Row row) {
+    List<String> fields =
+        new ArrayList<>(List.of(row.key().simulation(), Long.toString(row.key().seed())));
+    fields.addAll(row.key().values());
+    fields.add(row.outcome());
+    row.numbers().forEach(number -> fields.add(number.toPlainString()));
+    fields.add(fingerprint);
+    return String.join(",", fields) + "\n";
+  }
+
+  /**
+   * The rows of a log, or of several joined end to end. A last row that was cut short is left out.
+   *
+   * @throws IllegalArgumentException if the text is anything else
+   */
+  public List<Row> read(Reader text) throws IOException {
+    BufferedReader lines = new BufferedReader(text);
+    List<Row> rows = new ArrayList<>();
+    String line = lines.readLine();
+    Require.that(
+        line == null || line.replace("\uFEFF", "").equals(header),
+        "it is not the log of a sweep with these --set names");
+    line = lines.readLine();
+    for (int number = 2; line != null; number++) {
+      String next = lines.readLine();
+      List<String> fields = List.of(line.split(",", -1));
+      int width = settings + Row.MEASURES.size() + 4;
+      boolean whole =
+          fields.size() == width && fields.get(width - 1).length() == fingerprint.length();
+      if (!line.isBlank() && !line.equals(header) && (whole || next != null)) {
+        Require.that(whole, "line " + number + " is not a row of a sweep");
+        Require.that(
+            fields.get(width - 1).equals(fingerprint),
+            "line "
+                + number
+                + " comes from another scenario, another version of it, or other options");
+        rows.add(row(fields, number));
+      }
+      line = next;
+    }
+    return rows;
+  }
+
+  private Row row(List<String> fields, int number) {
+    try {
+      return new Row(
+          new Row.Key(
+              fields.get(0), fields.subList(2, 2 + settings), Long.parseLong(fields.get(1))),
+          fields.get(2 + settings),
+          fields.subList(3 + settings, fields.size() - 1).stream().map(BigDecimal::new).toList());
+    } catch (NumberFormatException damaged) {
+      throw new IllegalArgumentException("line " + number + " has a damaged number", damaged);
+    }
+  }
+}

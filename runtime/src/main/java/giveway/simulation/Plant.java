@@ -1,0 +1,128 @@
+package giveway.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import giveway.control.Driver;
+import giveway.control.Interval;
+import giveway.control.Motion;
+import giveway.geometry.Track;
+import giveway.scenario.Robot;
+import giveway.scenario.Simulation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A robot's true state. Commands come in from its driver, and only readings go back, so control and
+ * admission cannot see it.
+ */
+final class Plant {
+  final Driver driver;
+  final Track track;
+  private final double step;
+  private final double topSpeed;
+  private final double leavesAt;
+  private final @Nullable Chance chance;
+  private double position;
+  private double speed;
+
+  // This step. With no motion it holds its speed, which is too common to make an object for.
+  private @Nullable Motion command;
+  private @Nullable Motion motion;
+  private double drift;
+  private double from;
+
+  /** See {@link Chance} for the side. */
+  Plant(Driver driver, Simulation simulation, int worstSide) {
+    this.driver = driver;
+    Robot robot = driver.robot();
+    track = robot.track();
+    step = simulation.step();
+    topSpeed = robot.model().speed();
+    leavesAt = driver.leavesAt();
+    chance = driver.isExact() ? null : new Chance(simulation, driver, worstSide);
+    position = robot.start();
+    speed = robot.startSpeed();
+  }
+
+  /** Takes the command for this step; null to go on at top speed. */
+  void plan(@Nullable Motion given) {
+    command = motion = given;
+    if (chance != null) {
+      command =
+          given == null
+              ? driver.command(
+                  driver.noise().acceleration() + driver.robot().model().acceleration(),
+                  topSpeed,
+                  step)
+              : given;
+      motion = driver.outcome(command, position, speed, chance.acceleration());
+      drift = chance.drift();
+    }
+    if (motion != null) {
+      speed = motion.speed();
+    }
+  }
+
+  /** Where it is at this time into the step. */
+  double positionAt(double time) {
+    if (motion == null) {
+      return position + speed * time;
+    }
+    return motion.positionAt(time) + (drift == 0 ? 0 : drift * motion.timeAt(topSpeed, time));
+  }
+
+  /** Carries out the step that ends at this time. */
+  void move(double time) {
+    from = position;
+    if (command == null) {
+      driver.cruise(step);
+      position = driver.position();
+      return;
+    }
+    driver.move(command, step);
+    if (chance == null) {
+      position = driver.position();
+      speed = driver.speed();
+      return;
+    }
+    position = positionAt(step);
+    speed = driver.speed() == 0 ? 0 : requireNonNull(motion).speedAt(step);
+    driver.observe(chance.reading(time, position, speed), step);
+    if (hasLeft()) {
+      driver.observe(new Interval(leavesAt, Double.POSITIVE_INFINITY, 0, topSpeed), step);
+    }
+  }
+
+  /** After the step that took it through: how far into that step it reached the end. */
+  double timeToEnd() {
+    double end = driver.robot().path().length();
+    if (chance == null) {
+      return Math.min(step, requireNonNull(motion).timeTo(end));
+    }
+    return position > end ? step * (end - from) / (position - from) : step;
+  }
+
+  double position() {
+    return position;
+  }
+
+  double speed() {
+    return speed;
+  }
+
+  /** No speed of its own or of its drift is higher. */
+  double fastest() {
+    return topSpeed + driver.noise().speed();
+  }
+
+  double leavesAt() {
+    return leavesAt;
+  }
+
+  boolean hasLeft() {
+    return position >= leavesAt;
+  }
+
+  boolean isBraking() {
+    return command != null && (command.acceleration() < 0 || command.standsStill());
+  }
+}

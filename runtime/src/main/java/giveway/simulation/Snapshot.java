@@ -1,0 +1,65 @@
+package giveway.simulation;
+
+import giveway.control.Interval;
+import giveway.control.Law;
+import giveway.control.VelocityLaw;
+import giveway.scenario.Robot;
+import java.util.Optional;
+
+/** One robot at the beginning of a step. It holds only during the call that it is passed to. */
+public final class Snapshot {
+  private final double time;
+  private final Plant plant;
+  private final Law law;
+  private final boolean admitted;
+
+  Snapshot(double time, Plant plant, Law law, boolean admitted) {
+    this.time = time;
+    this.plant = plant;
+    this.law = law;
+    this.admitted = admitted;
+  }
+
+  /** In seconds from the start of the run. */
+  public double time() {
+    return time;
+  }
+
+  /** Its name, model and path. */
+  public Robot robot() {
+    return plant.driver.robot();
+  }
+
+  /** The true position. */
+  public double position() {
+    return plant.position();
+  }
+
+  /** The true speed. It leaves out the drift of a robot at top speed. */
+  public double speed() {
+    return plant.speed();
+  }
+
+  /** What control knows of the two. */
+  public Interval known() {
+    Interval known = plant.driver.interval();
+    return law instanceof VelocityLaw
+        ? new Interval(known.positionLow(), known.positionHigh(), speed(), speed())
+        : known;
+  }
+
+  /** Whether it is told to slow down in this step, or to stay at rest. */
+  public boolean isBraking() {
+    return plant.isBraking();
+  }
+
+  /** Whether it may pass its entry line. A named robot always may. */
+  public boolean isAdmitted() {
+    return admitted;
+  }
+
+  /** A robot whose priority keeps this one from full throttle, if there is one. */
+  public Optional<Robot> waitsFor() {
+    return plant.driver.isThrough() ? Optional.empty() : law.waitsFor(plant.driver);
+  }
+}
