@@ -62,6 +62,13 @@
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
 
+  <!-- Pictures -->
+  <extension point="org.eclipse.ui.views">
+    <category id="giveway.ui.views" name="Giveway"/>
+    <view id="giveway.ui.pictures" name="Junction" category="giveway.ui.views" icon="icons/way.png"
+        class="giveway.ui.view.PictureView"/>
+  </extension>
+
   <!-- Problems and the builder -->
   <extension id="giveway.ui.problem" name="Giveway Problem" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>

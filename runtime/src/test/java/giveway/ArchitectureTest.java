@@ -22,6 +22,7 @@ class ArchitectureTest {
           "giveway.check",
           "giveway.simulation",
           "giveway.search",
+          "giveway.picture",
           "giveway.report");
 
   private static final JavaClasses CLASSES =

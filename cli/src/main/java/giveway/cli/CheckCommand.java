@@ -3,14 +3,20 @@ package giveway.cli;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import giveway.Text;
+import giveway.picture.Pictures;
 import giveway.priority.Verdict;
+import giveway.region.Regions;
 import giveway.scenario.Priorities;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Report errors, and whether each set of priorities works.")
@@ -18,10 +24,28 @@ final class CheckCommand extends BaseCommand {
   @Parameters(arity = "1..*", paramLabel = "FILE", description = "The .way files.")
   private List<Path> files = List.of();
 
+  @Option(
+      names = "--svg",
+      paramLabel = "SVG",
+      description = "Draw the junction, with the deadlock if there is one.")
+  private @Nullable Path svg;
+
+  @Option(
+      names = "--priorities",
+      paramLabel = "NAME",
+      description = "The block to draw; by default the first that gets stuck.")
+  private @Nullable String block;
+
   @Mixin private JsonOption json = new JsonOption();
 
   @Override
   public Integer call() {
+    if (svg != null && files.size() > 1) {
+      throw new UsageException("a picture shows one scenario. Name one file with --svg.");
+    }
+    if (svg == null && block != null) {
+      throw new UsageException("--priorities chooses what --svg draws. Add --svg and a file.");
+    }
     List<Source> sources = new ArrayList<>();
     int status =
         forEach(
@@ -36,7 +60,20 @@ final class CheckCommand extends BaseCommand {
     } else {
       sources.forEach(this::print);
     }
+    if (svg != null && !sources.isEmpty()) {
+      draw(sources.get(0), svg);
+    }
     return status;
+  }
+
+  private void draw(Source source, Path file) {
+    Optional<Regions> regions = source.compilation().regions();
+    if (regions.isEmpty()) {
+      err().println("giveway: " + file + " is not drawn until these errors are mended.");
+      return;
+    }
+    List<Priorities> blocks = Named.blocks(regions.get().scenario(), block);
+    Outputs.write(file, Pictures.overview(regions.get(), blocks, Set.of()));
   }
 
   private void print(Source source) {

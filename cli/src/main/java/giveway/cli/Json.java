@@ -89,6 +89,11 @@ final class Json {
     return json;
   }
 
+  /** The components of a record, under their own names. */
+  static JsonElement record(Record value) {
+    return GSON.toJsonTree(value);
+  }
+
   static JsonObject edge(Edge edge) {
     JsonObject json = new JsonObject();
     json.addProperty("leader", edge.leader().name());

@@ -2,17 +2,52 @@ package giveway.cli;
 
 import com.google.gson.JsonObject;
 import giveway.Text;
+import giveway.picture.Picture;
+import giveway.picture.Pictures;
 import giveway.priority.Edge;
+import giveway.priority.PriorityGraph;
 import giveway.region.Regions;
 import giveway.region.Zone;
 import giveway.report.Table;
 import giveway.scenario.Robot;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(name = "regions", description = "List the zones in which two robots can collide.")
 final class RegionsCommand extends SceneCommand {
+  @Option(
+      names = "--svg",
+      paramLabel = "SVG",
+      description = "Draw the junction with its conflict areas.")
+  private @Nullable Path svg;
+
+  @Option(
+      names = "--pair",
+      paramLabel = "A,B",
+      description = "Draw the coordination space of these two robots instead.")
+  private @Nullable String pair;
+
+  @Option(
+      names = "--priorities",
+      paramLabel = "NAME",
+      description = "The block that the pair follows; by default the first.")
+  private @Nullable String block;
+
   @Override
   int call(Regions regions, JsonObject document) {
+    if (svg != null) {
+      Outputs.write(
+          svg,
+          pair == null ? Pictures.overview(regions, List.of(), Set.of()) : space(regions, pair));
+    } else if (pair != null || block != null) {
+      throw new UsageException(
+          "--pair and --priorities choose what --svg draws. Add --svg and a file.");
+    }
     if (wantsJson()) {
       document.add("zones", Json.array(regions.zones(), Json::zone));
       Json.print(document, out());
@@ -20,6 +55,19 @@ final class RegionsCommand extends SceneCommand {
       print(regions);
     }
     return Status.FINE;
+  }
+
+  private Picture space(Regions regions, String names) {
+    List<Robot> robots =
+        Stream.of(names.split(",", -1))
+            .map(name -> Named.select("robot", regions.scenario().robots(), name.strip()).get(0))
+            .distinct()
+            .toList();
+    if (robots.size() != 2) {
+      throw new UsageException("--pair takes two robots, as in a,b.");
+    }
+    PriorityGraph graph = PriorityGraph.of(regions, Named.blocks(regions.scenario(), block).get(0));
+    return Pictures.coordinationSpace(graph, robots.get(0), robots.get(1));
   }
 
   private void print(Regions regions) {

@@ -7,6 +7,7 @@ import giveway.check.Code;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.translation.Assignment;
+import giveway.report.HtmlReport;
 import giveway.report.RunReport;
 import giveway.report.TraceWriter;
 import giveway.scenario.Simulation;
@@ -15,6 +16,7 @@ import giveway.simulation.Simulator;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,14 +35,21 @@ final class RunCommand extends FileCommand {
 
   @Override
   int call(Source loaded) {
+    Outputs.check(trace, options.report);
     Source changed = set(loaded);
     List<Simulation> chosen = choose(changed);
     Source source = changed.readyFor(chosen);
     List<RunResult> results = new ArrayList<>();
     boolean ran = accepts(source, options.force, "run it anyway and see the deadlock");
+    Optional<HtmlReport> report =
+        source
+            .compilation()
+            .regions()
+            .filter(unused -> options.report != null)
+            .map(regions -> new HtmlReport(regions, chosen.size()));
     try {
       for (int i = 0; ran && i < chosen.size(); i++) {
-        results.add(run(source, chosen.get(i)));
+        results.add(run(source, chosen.get(i), report));
       }
     } catch (LimitException tooLong) {
       Range name = Range.nameOf(source.compilation().translation().orElseThrow().file());
@@ -55,6 +64,9 @@ final class RunCommand extends FileCommand {
       Json.print(document, out());
     } else if (ran || !results.isEmpty()) {
       out().print(RunReport.of(results));
+    }
+    if (ran && options.report != null) {
+      TextFiles.write(options.report, out -> out.append(report.orElseThrow().html()));
     }
     return ran && results.stream().allMatch(RunResult::succeeded) ? Status.FINE : Status.FAULTY;
   }
@@ -79,11 +91,12 @@ final class RunCommand extends FileCommand {
     return chosen.stream().map(each -> seed == null ? each : each.withSeed(seed)).toList();
   }
 
-  private RunResult run(Source source, Simulation simulation) {
+  private RunResult run(Source source, Simulation simulation, Optional<HtmlReport> report) {
     Simulator simulator = Simulator.of(source.compilation().regions().orElseThrow(), simulation);
     try (Progress progress = new Progress(err())) {
       return run(
-          simulator.onProgress(time -> progress.showOnATerminal(() -> bar(simulation, time))));
+          simulator.onProgress(time -> progress.showOnATerminal(() -> bar(simulation, time))),
+          report);
     }
   }
 
@@ -95,13 +108,15 @@ final class RunCommand extends FileCommand {
     return Progress.bar(time / simulation.duration().getAsDouble()) + reached;
   }
 
-  private RunResult run(Simulator simulator) {
+  private RunResult run(Simulator simulator, Optional<HtmlReport> report) {
     if (trace == null) {
-      return simulator.run();
+      return report.isPresent() ? report.get().add(simulator) : simulator.run();
     }
-    if (trace.toString().endsWith(".way")) {
-      throw new UsageException("a trace is a CSV file; " + trace + " is the name of a scenario.");
-    }
-    return TextFiles.write(trace, csv -> simulator.run(new TraceWriter(csv, simulator.hasNoise())));
+    return TextFiles.write(
+        trace,
+        csv -> {
+          TraceWriter writer = new TraceWriter(csv, simulator.hasNoise());
+          return report.isPresent() ? report.get().add(simulator, writer) : simulator.run(writer);
+        });
   }
 }

@@ -35,6 +35,12 @@ final class RunOptions {
   @Option(names = "--force", description = "Run infeasible priorities, to see the deadlock.")
   boolean force;
 
+  @Option(
+      names = "--report",
+      paramLabel = "HTML",
+      description = "Write a page with pictures, which works offline.")
+  @Nullable Path report;
+
   /** For each name that is set, its values. The file must translate. */
   List<List<Assignment>> values(Source source) {
     Map<String, List<Assignment>> byName = new LinkedHashMap<>();

@@ -20,7 +20,7 @@ record Source(Path file, String text, Lines lines, Compilation compilation) {
     return of(file, TextFiles.read(file));
   }
 
-  private static Source of(Path file, String text) {
+  static Source of(Path file, String text) {
     return new Source(file, text, new Lines(text), WayLanguage.standalone().compile(text));
   }
 

@@ -56,6 +56,7 @@ final class SweepCommand extends FileCommand {
 
   @Override
   int call(Source source) {
+    Outputs.check(csv, options.report);
     Seeds seeds =
         Seeds.parse(seedText)
             .orElseThrow(
@@ -81,6 +82,10 @@ final class SweepCommand extends FileCommand {
       err().print(report.failures());
     } else if (complete || !variants.isEmpty()) {
       out().print(report.text());
+    }
+    if (options.report != null && !variants.isEmpty()) {
+      String scenario = source.compilation().regions().orElseThrow().scenario().name();
+      TextFiles.write(options.report, out -> out.append(new SweepPage(scenario, report).html()));
     }
     return complete && report.failures().isEmpty() ? Status.FINE : Status.FAULTY;
   }

@@ -31,12 +31,12 @@ record SweepReport(List<Summary> summaries, BiFunction<Variant, Long, String> co
     return summaries.stream().mapToLong(each -> each.rows().size()).sum();
   }
 
-  String heading() {
+  private String heading() {
     return Text.count(runs(), "run") + "; means are over the seeds, with 95 % confidence intervals";
   }
 
   /** The column heads, and then a row for each variant. */
-  List<List<String>> cells() {
+  private List<List<String>> cells() {
     List<List<String>> rows = new ArrayList<>();
     List<String> heads = new ArrayList<>(List.of("simulation"));
     summaries.get(0).variant().settings().forEach(each -> heads.add(each.name()));
@@ -71,7 +71,7 @@ record SweepReport(List<Summary> summaries, BiFunction<Variant, Long, String> co
         + (half.isEmpty() ? "" : " \u00B1 " + Text.fixed(half.getAsDouble() * scale, decimals));
   }
 
-  String verdict() {
+  private String verdict() {
     long failed =
         summaries.stream().flatMap(each -> each.rows().stream()).filter(Row::failed).count();
     if (failed > 0) {

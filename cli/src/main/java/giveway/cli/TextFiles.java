@@ -1,5 +1,6 @@
 package giveway.cli;
 
+import giveway.dsl.Encodings;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -42,11 +43,11 @@ final class TextFiles {
     if (bytes.length > LARGEST) {
       throw new UsageException("cannot read " + file + ": it is over the limit of 16 MB");
     }
-    String text = new String(bytes, encoding(bytes, true));
+    String text = Encodings.decode(bytes);
     if (text.indexOf('\0') >= 0) {
       throw new UsageException("cannot read " + file + ": it is not a text file");
     }
-    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    return text;
   }
 
   /** Streams a file of any size. */
@@ -56,22 +57,11 @@ final class TextFiles {
       in.mark(SAMPLE);
       byte[] sample = in.readNBytes(SAMPLE);
       in.reset();
-      return new InputStreamReader(in, encoding(sample, sample.length < SAMPLE));
+      return new InputStreamReader(in, Encodings.of(sample, sample.length < SAMPLE));
     } catch (IOException e) {
       in.close();
       throw e;
     }
-  }
-
-  /** UTF-16 if there is a byte-order mark, else UTF-8 if that is valid, else Windows-1252. */
-  private static Charset encoding(byte[] bytes, boolean whole) {
-    int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
-    if (mark == 0xFEFF || mark == 0xFFFE) {
-      return mark == 0xFEFF ? UTF_16BE : UTF_16LE;
-    }
-    CharBuffer scratch = CharBuffer.allocate(bytes.length);
-    boolean invalid = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes), scratch, whole).isError();
-    return invalid ? Charset.forName("windows-1252") : UTF_8;
   }
 
   /** Replaces a file's text, keeping its encoding and byte-order mark. */
@@ -82,7 +72,7 @@ final class TextFiles {
     } catch (IOException e) {
       throw new UsageException("cannot read " + file, e);
     }
-    Charset encoding = encoding(old, true);
+    Charset encoding = Encodings.of(old, true);
     String mark = new String(old, encoding).startsWith("\uFEFF") ? "\uFEFF" : "";
     write(file, encoding, out -> out.append(mark).append(text));
   }

@@ -1,6 +1,9 @@
 package giveway.region;
 
+import giveway.geometry.Point;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A counter-clockwise convex polygon of position pairs. A region is the union of its patches. */
 final class Patch {
@@ -48,6 +51,10 @@ final class Patch {
       ys[i] = frame.minY() * (1 - window.y(i)) + frame.maxY() * window.y(i);
     }
     return new Patch(xs, ys);
+  }
+
+  List<Point> corners() {
+    return IntStream.range(0, xs.length).mapToObj(i -> new Point(xs[i], ys[i])).toList();
   }
 
   Patch transposed() {

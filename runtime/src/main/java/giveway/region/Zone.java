@@ -1,6 +1,9 @@
 package giveway.region;
 
+import giveway.Internal;
+import giveway.geometry.Point;
 import giveway.scenario.Robot;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -13,6 +16,7 @@ public final class Zone {
   private final int firstNumber;
   private final int secondNumber;
   private final Box extent;
+  private final Lobe lobe;
   private final Frontier firstLeads;
   private final Frontier secondLeads;
   private final boolean firstCanLead;
@@ -24,6 +28,7 @@ public final class Zone {
     this.firstNumber = firstNumber;
     this.secondNumber = secondNumber;
     this.extent = extent;
+    this.lobe = lobe;
     firstLeads = lobe.xFirst();
     secondLeads = lobe.yFirst();
     firstCanLead = firstLeads.allows(first.start(), second.start());
@@ -85,6 +90,14 @@ public final class Zone {
     return firstCanLead == secondCanLead
         ? Optional.empty()
         : Optional.of(firstCanLead ? first : second);
+  }
+
+  /** Convex polygons that together cover it, with this robot's position as x. */
+  @Internal
+  public List<List<Point>> patches(Robot robot) {
+    return lobe.beyond(first.start(), second.start()).stream()
+        .map(patch -> (isFirst(robot) ? patch : patch.transposed()).corners())
+        .toList();
   }
 
   private boolean isFirst(Robot robot) {

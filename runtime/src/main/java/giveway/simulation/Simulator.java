@@ -79,13 +79,22 @@ public final class Simulator {
     return new Simulator(this, simulation.withSeed(seed));
   }
 
-  /** Whether any robot of the run has a disturbance or a sensing error. */
-  public boolean hasNoise() {
+  /** What it runs. */
+  public Simulation simulation() {
+    return simulation;
+  }
+
+  /** The named robots; for traffic, one of each model and path. */
+  @Internal
+  public List<Robot> robots() {
     return junction
         .map(Junction::robots)
-        .orElseGet(() -> graph.orElseThrow().regions().scenario().robots())
-        .stream()
-        .anyMatch(robot -> !simulation.mostNoise(robot.model()).isNone());
+        .orElseGet(() -> graph.orElseThrow().regions().scenario().robots());
+  }
+
+  /** Whether any robot of the run has a disturbance or a sensing error. */
+  public boolean hasNoise() {
+    return robots().stream().anyMatch(robot -> !simulation.mostNoise(robot.model()).isNone());
   }
 
   /** Replaces the controller of traffic. For each run, the function gets the standard one. */

@@ -60,6 +60,8 @@ public final class Snapshot {
 
   /** A robot whose priority keeps this one from full throttle, if there is one. */
   public Optional<Robot> waitsFor() {
-    return plant.driver.isThrough() ? Optional.empty() : law.waitsFor(plant.driver);
+    // Asked alone, the velocity law supposes that the others stand still.
+    boolean free = plant.driver.isThrough() || (law instanceof VelocityLaw && !isBraking());
+    return free ? Optional.empty() : law.waitsFor(plant.driver);
   }
 }

@@ -36,6 +36,9 @@ public final class Junction {
   public record Approach(
       Robot route, Robot other, double conflict, double entry, double stopping) {}
 
+  /** A zone of two routes of different lanes. */
+  public record Crossing(Robot leader, Robot follower, Conflict conflict) {}
+
   private final Simulation simulation;
   private final Map<List<Object>, Route> routes = new LinkedHashMap<>();
   private final List<Lane> lanes = new ArrayList<>();
@@ -143,6 +146,17 @@ public final class Junction {
   /** A robot of each route. */
   public List<Robot> robots() {
     return routes().stream().map(Route::robot).toList();
+  }
+
+  /** Each zone between lanes, once. */
+  public List<Crossing> crossings() {
+    return routes().stream()
+        .flatMap(
+            route ->
+                route.acrossLanes.stream()
+                    .filter(link -> link.leader().index < route.index)
+                    .map(link -> new Crossing(link.leader().robot, route.robot, link.conflict())))
+        .toList();
   }
 
   /** One for each lane that meets another. */

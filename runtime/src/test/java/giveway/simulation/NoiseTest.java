@@ -21,6 +21,7 @@ import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
 import giveway.testing.Scenes;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -140,7 +141,7 @@ class NoiseTest {
     Simulation simulation = Simulation.named("S").build();
     List<Noise> bounds =
         IntStream.range(0, 2000).mapToObj(i -> simulation.noiseOf(model, "r" + i)).toList();
-    java.util.DoubleSummaryStatistics errors =
+    DoubleSummaryStatistics errors =
         bounds.stream().mapToDouble(Noise::positionError).summaryStatistics();
     assertThat(errors.getAverage()).isCloseTo(0.5, within(0.02));
     assertThat(errors.getMin()).isBetween(0.0, 0.01);

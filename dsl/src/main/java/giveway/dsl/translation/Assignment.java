@@ -25,9 +25,10 @@ import org.eclipse.xtext.resource.XtextResource;
  * A value from outside the file for one of its {@code let}s.
  *
  * @param text the value as it would be written in the file
+ * @param unit the unit that it is written in, or else its SI unit; empty for a plain number
  * @param replaces the text that it takes the place of
  */
-public record Assignment(String name, String text, Quantity quantity, Range replaces) {
+public record Assignment(String name, String text, Quantity quantity, String unit, Range replaces) {
   /**
    * Reads {@code name=v1,v2}. A plain number takes the unit of the last value, or else the unit
    * that the file gives the name.
@@ -61,7 +62,13 @@ public record Assignment(String name, String text, Quantity quantity, Range repl
       Require.that(
           assignments.stream().noneMatch(other -> other.quantity.value() == quantity.value()),
           "'" + text + "' is given twice.");
-      assignments.add(new Assignment(let.getName(), text, quantity, Range.of(let.getValue())));
+      assignments.add(
+          new Assignment(
+              let.getName(),
+              text,
+              quantity,
+              unitOf(given).orElse(dimension.siUnit().strip()),
+              Range.of(let.getValue())));
     }
     return assignments;
   }

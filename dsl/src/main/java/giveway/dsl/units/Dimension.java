@@ -48,7 +48,7 @@ public record Dimension(int length, int time, int angle) {
   }
 
   /** The SI unit after a space, such as " m^2"; nothing for a plain number. */
-  String siUnit() {
+  public String siUnit() {
     return units().isEmpty() || equals(ANGLE)
         ? power("m", length) + power("s", time) + power("rad", angle)
         : " " + units().get(0);

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
@@ -32,13 +32,14 @@ import org.eclipse.ui.PlatformUI;
  * annotations for a diagnostic's further ranges and for a file outside the workspace.
  */
 final class LiveProblems implements IDocumentListener {
-  private record Result(String text, List<Diagnostic> diagnostics) {}
+  private record Result(String text, Compilation compilation) {}
 
   private final IDocument document;
   private final IAnnotationModel model;
   private final Optional<IFile> file;
-  private final Consumer<String> analysed;
-  private final AtomicReference<Result> latest = new AtomicReference<>(new Result("", List.of()));
+  private final BiConsumer<String, Compilation> analysed;
+  private final AtomicReference<Result> latest =
+      new AtomicReference<>(new Result("", Compilation.failed(List.of())));
   private final Job publisher =
       Job.createSystem(
           "Showing Giveway problems",
@@ -51,7 +52,10 @@ final class LiveProblems implements IDocumentListener {
 
   /** {@code analysed} gets each text that has been analysed, off the user interface's thread. */
   LiveProblems(
-      IDocument document, IAnnotationModel model, Optional<IFile> file, Consumer<String> analysed) {
+      IDocument document,
+      IAnnotationModel model,
+      Optional<IFile> file,
+      BiConsumer<String, Compilation> analysed) {
     this.document = document;
     this.model = model;
     this.file = file;
@@ -71,7 +75,7 @@ final class LiveProblems implements IDocumentListener {
 
   /** The worker may be interrupted at any time, so a job does what touches the workspace. */
   private void done(String text, Compilation compilation) {
-    latest.set(new Result(text, compilation.diagnostics()));
+    latest.set(new Result(text, compilation));
     publisher.schedule();
   }
 
@@ -84,10 +88,10 @@ final class LiveProblems implements IDocumentListener {
     Result result = requireNonNull(latest.get());
     if (result.text.equals(document.get())) {
       if (file.isPresent()) {
-        Markers.set(file.get(), result.text, result.diagnostics);
+        Markers.set(file.get(), result.text, result.compilation.diagnostics());
       }
-      annotate(result.diagnostics);
-      analysed.accept(result.text);
+      annotate(result.compilation.diagnostics());
+      analysed.accept(result.text, result.compilation);
     }
   }
 

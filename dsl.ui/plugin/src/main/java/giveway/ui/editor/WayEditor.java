@@ -2,8 +2,10 @@ package giveway.ui.editor;
 
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.ide.Edit;
+import giveway.dsl.validation.Compilation;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.action.Action;
@@ -19,7 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class WayEditor extends ExtensionBasedTextEditor {
   private final OutlinePage outline = new OutlinePage(this);
   private final List<Action> commands = EditorCommands.of(this);
+  private final List<Runnable> watchers = new CopyOnWriteArrayList<>();
   private Optional<LiveProblems> problems = Optional.empty();
+  private volatile Optional<Compilation> latest = Optional.empty();
 
   @Override
   protected void setKeyBindingScopes(String[] unused) {
@@ -36,7 +40,33 @@ public final class WayEditor extends ExtensionBasedTextEditor {
                 document(),
                 getDocumentProvider().getAnnotationModel(input),
                 Optional.ofNullable(input.getAdapter(IFile.class)),
-                outline::show));
+                this::analysed));
+  }
+
+  private void analysed(String text, Compilation compilation) {
+    outline.show(text);
+    latest = Optional.of(compilation);
+    watchers.forEach(Runnable::run);
+  }
+
+  @Override
+  protected void handleCursorPositionChanged() {
+    super.handleCursorPositionChanged();
+    watchers.forEach(Runnable::run);
+  }
+
+  /** The watcher is called, on any thread, after each analysis and each move of the caret. */
+  public void watch(Runnable watcher) {
+    watchers.add(watcher);
+  }
+
+  public void unwatch(Runnable watcher) {
+    watchers.remove(watcher);
+  }
+
+  /** The last analysis, once there is one. */
+  public Optional<Compilation> compilation() {
+    return latest;
   }
 
   @Override
@@ -66,7 +96,7 @@ public final class WayEditor extends ExtensionBasedTextEditor {
     return getDocumentProvider().getDocument(getEditorInput());
   }
 
-  ITextSelection selection() {
+  public ITextSelection selection() {
     return (ITextSelection) getSelectionProvider().getSelection();
   }
 

@@ -38,7 +38,8 @@ public final class CaseRunner implements IStartup, TestExecutionListener {
               LauncherDiscoveryRequestBuilder.request()
                   .selectors(
                       DiscoverySelectors.selectClass(ProjectCases.class),
-                      DiscoverySelectors.selectClass(EditorCases.class))
+                      DiscoverySelectors.selectClass(EditorCases.class),
+                      DiscoverySelectors.selectClass(ViewCases.class))
                   .build(),
               this);
       try (Writer out = Files.newBufferedWriter(Path.of(System.getProperty("giveway.results")))) {

@@ -1,0 +1,172 @@
+package giveway.picture;
+
+import giveway.Cancellation;
+import giveway.geometry.Footprint;
+import giveway.geometry.Path;
+import giveway.geometry.Pose;
+import giveway.geometry.Track;
+import giveway.region.Conflict;
+import giveway.region.Regions;
+import giveway.region.Zone;
+import giveway.scenario.Robot;
+import giveway.scenario.Scenario;
+import giveway.traffic.Junction;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/**
+ * What lies under the robots: paths, the ground that bodies cover, conflict areas and entry lines.
+ */
+final class Ground {
+  /** Past so many, further conflict areas are left out, and the picture says so. */
+  private static final int MOST_AREAS = 1500;
+
+  /** Where a lane's robots wait: the line that their front reaches. */
+  record EntryLine(Pose front, double width) {}
+
+  private record Meeting(Track a, double aFrom, double aTo, Track b, double bFrom, double bTo) {}
+
+  final List<Path> paths;
+  final double narrowest;
+  final double reach;
+  final List<Geometry> roads = new ArrayList<>();
+  final List<EntryLine> entryLines = new ArrayList<>();
+  final Geometry conflicts;
+  final boolean complete;
+
+  private Ground(List<Path> paths, List<Robot> robots, Set<Meeting> meetings) {
+    this.paths = paths;
+    narrowest = Robot.narrowest(robots);
+    reach = robots.stream().mapToDouble(robot -> robot.track().footprint().reach()).max().orElse(1);
+    Outlines outlines = new Outlines();
+    Set<Track> seen = new HashSet<>();
+    for (Robot robot : robots) {
+      Cancellation.check();
+      if (seen.add(robot.track())) {
+        roads.add(outlines.swept(robot.track(), 0, robot.path().length()));
+      }
+    }
+    List<Geometry> areas = new ArrayList<>();
+    for (Meeting each : meetings.stream().limit(MOST_AREAS).toList()) {
+      Cancellation.check();
+      areas.add(
+          OverlayNGRobust.overlay(
+              outlines.swept(each.a, each.aFrom, each.aTo),
+              outlines.swept(each.b, each.bFrom, each.bTo),
+              OverlayNG.INTERSECTION));
+    }
+    conflicts = Outlines.merged(areas);
+    complete = meetings.size() <= MOST_AREAS;
+  }
+
+  /** For the named robots. Robots that follow each other in one lane make no conflict area. */
+  static Ground of(Regions regions) {
+    Set<Meeting> meetings = new LinkedHashSet<>();
+    for (Zone zone : regions.zones()) {
+      Robot a = zone.first();
+      Robot b = zone.second();
+      boolean oneLane = a.path().poseAt(0).equals(b.path().poseAt(0));
+      if (zone.isOpen() || !oneLane) {
+        meetings.add(meeting(a, zone.from(a), zone.to(a), b, zone.from(b), zone.to(b)));
+      }
+    }
+    Scenario scenario = regions.scenario();
+    Set<Path> used = scenario.robots().stream().map(Robot::path).collect(Collectors.toSet());
+    Set<Path> flowing =
+        scenario.simulations().stream()
+            .flatMap(each -> each.flows().stream())
+            .flatMap(flow -> flow.paths().stream())
+            .collect(Collectors.toSet());
+    return new Ground(
+        scenario.paths().stream()
+            .filter(path -> used.contains(path) || !flowing.contains(path))
+            .toList(),
+        scenario.robots(),
+        meetings);
+  }
+
+  /** For traffic. */
+  static Ground of(Junction junction) {
+    Set<Meeting> meetings = new LinkedHashSet<>();
+    for (Junction.Crossing each : junction.crossings()) {
+      Conflict zone = each.conflict();
+      meetings.add(
+          meeting(
+              each.leader(),
+              zone.leaderFrom(),
+              zone.leaderTo(),
+              each.follower(),
+              zone.from(),
+              zone.to()));
+    }
+    Ground ground =
+        new Ground(
+            junction.robots().stream().map(Robot::path).distinct().toList(),
+            junction.robots(),
+            meetings);
+    for (Junction.Approach approach : junction.approaches()) {
+      Footprint footprint = approach.route().track().footprint();
+      double nose =
+          footprint.parts().stream().mapToDouble(part -> part.extent(1, 0)).max().orElse(0);
+      ground.entryLines.add(
+          new EntryLine(
+              approach.route().path().poseAt(approach.entry() + nose), footprint.width()));
+    }
+    return ground;
+  }
+
+  /** Whole tracks share their sweeps, which is quick. Where two merge, only the merge is shown. */
+  private static Meeting meeting(
+      Robot a, double aFrom, double aTo, Robot b, double bFrom, double bTo) {
+    double aEnd = a.path().length();
+    double bEnd = b.path().length();
+    if (aTo < aEnd || bTo < bEnd) {
+      return new Meeting(a.track(), 0, aEnd, b.track(), 0, bEnd);
+    }
+    double bodies = 2 * (a.track().footprint().reach() + b.track().footprint().reach());
+    return new Meeting(
+        a.track(),
+        Math.max(0, aFrom),
+        Math.min(aEnd, aFrom + bodies),
+        b.track(),
+        Math.max(0, bFrom),
+        Math.min(bEnd, bFrom + bodies));
+  }
+
+  /** Round everything. */
+  Envelope whole() {
+    Envelope all = new Envelope();
+    roads.forEach(road -> all.expandToInclude(road.getEnvelopeInternal()));
+    paths.forEach(
+        path ->
+            Outlines.centreline(path, narrowest)
+                .forEach(each -> all.expandToInclude(each.pose().x(), each.pose().y())));
+    return all.isNull() ? new Envelope(-10, 10, -10, 10) : all;
+  }
+
+  /**
+   * Round the conflicts, the entry lines and these points; round everything if that is little more.
+   */
+  Envelope frame(List<Pose> points) {
+    Envelope core = conflicts.getEnvelopeInternal();
+    Stream.concat(points.stream(), entryLines.stream().map(EntryLine::front))
+        .forEach(each -> core.expandToInclude(each.x(), each.y()));
+    Envelope whole = whole();
+    core.expandBy(entryLines.isEmpty() ? 3 * reach : 6 * reach);
+    Envelope frame =
+        conflicts.isEmpty() || whole.maxExtent() < 1.5 * core.maxExtent()
+            ? whole
+            : core.intersection(whole);
+    frame.expandBy(0.03 * frame.maxExtent());
+    return frame;
+  }
+}

@@ -1,0 +1,311 @@
+package giveway.picture;
+
+import static java.util.Objects.requireNonNull;
+
+import giveway.Text;
+import giveway.geometry.Footprint;
+import giveway.geometry.Path;
+import giveway.geometry.Pose;
+import giveway.geometry.Shape;
+import giveway.priority.Edge;
+import giveway.scenario.Robot;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/** Draws a {@link Ground} to scale, and robots on it. */
+final class JunctionMap {
+  private static final Stroke PATH = new Stroke(Ink.GREY, 1);
+  private static final Stroke MARKED = new Stroke(Ink.GREEN, 3);
+  private static final Stroke ENTRY = new Stroke(Ink.BLACK, 2.5);
+  private static final Stroke WAITS = new Stroke(Ink.BLACK, 1.8);
+  private static final double ARROWS_APART = 130;
+  private static final int MOST_STACKED = 5;
+  private static final int MOST_NAMED = 80;
+
+  /** A robot to draw, and whether it is stuck there. */
+  record Placed(Robot robot, double position, boolean stuck) {
+    Pose pose() {
+      return robot.poseAt(position);
+    }
+  }
+
+  final Plot plot;
+  private final Ground ground;
+  private final Set<Object> marked;
+  private final Labels labels;
+  private final Markup pins = new Markup();
+
+  /** Paths that share a stretch share its arrowheads. Their z is the heading. */
+  private final List<Coordinate> arrowheads = new ArrayList<>();
+
+  /** The paths and robots that are marked stand out. */
+  JunctionMap(String title, Ground ground, Envelope shown, Set<Object> marked) {
+    this.ground = ground;
+    this.marked = marked;
+    plot = Plot.map(ground.complete ? title : title + " (some conflict areas are left out)", shown);
+    labels = new Labels(plot);
+    Envelope view = plot.shown();
+    plot.area.open(
+        "g",
+        "class",
+        "world",
+        "data-left",
+        Double.toString(view.getMinX()),
+        "data-top",
+        Double.toString(view.getMaxY()),
+        "data-scale",
+        Double.toString(plot.scale()));
+    for (Geometry road : ground.roads) {
+      plot.area.leaf("path", "d", plot.outline(road), "fill", Ink.ROAD, "fill-rule", "evenodd");
+      labels.preferOff(road);
+    }
+    plot.area.leaf(
+        "path",
+        "class",
+        "conflicts",
+        "d",
+        plot.outline(ground.conflicts),
+        "fill",
+        Ink.CONFLICT,
+        "fill-rule",
+        "evenodd");
+    ground.paths.stream().sorted(Comparator.comparing(marked::contains)).forEach(this::path);
+    ground.entryLines.forEach(this::entryLine);
+    plot.sheet.keyArrow("path", PATH);
+    if (!ground.conflicts.isEmpty()) {
+      plot.sheet.keyArea("conflict area", Ink.CONFLICT, Ink.CONFLICT);
+    }
+    if (!ground.entryLines.isEmpty()) {
+      plot.sheet.keyLine("entry line", ENTRY);
+    }
+  }
+
+  private void path(Path path) {
+    Pen line = new Pen();
+    Outlines.centreline(path, ground.narrowest)
+        .forEach(each -> line.to(plot.x(each.pose().x()), plot.y(each.pose().y())));
+    Stroke stroke = marked.contains(path) ? MARKED : PATH;
+    plot.area
+        .open("g", "class", marked.contains(path) ? "path marked" : "path")
+        .text("title", path.name());
+    stroke.draw(plot.area, line);
+    double apart = Math.max(ARROWS_APART / plot.scale(), path.length() / 40);
+    plot.area.close();
+    for (double at = Math.min(apart, path.length()) / 2; at < path.length(); at += apart) {
+      Pose pose = path.poseAt(at);
+      if (!ground.conflicts.intersects(
+          Outlines.FACTORY.createPoint(new Coordinate(pose.x(), pose.y())))) {
+        arrowhead(pose, stroke);
+      }
+    }
+  }
+
+  private void arrowhead(Pose pose, Stroke stroke) {
+    Coordinate at = plot.pixel(pose.x(), pose.y());
+    at.setZ(pose.heading());
+    if (stroke.equals(MARKED) || arrowheads.stream().noneMatch(other -> isJustAhead(other, at))) {
+      arrowheads.add(at);
+      Labels.pin(pins, at, "direction");
+      pins.leaf(
+              "path",
+              "d",
+              Pen.head(0, 0, -pose.heading(), 6 + 2 * stroke.width()),
+              "fill",
+              stroke.colour())
+          .close();
+    }
+  }
+
+  private static boolean isJustAhead(Coordinate other, Coordinate at) {
+    double aside = (other.x - at.x) * Math.sin(at.getZ()) + (other.y - at.y) * Math.cos(at.getZ());
+    return Math.abs(aside) < 2 && other.distance(at) < 0.7 * ARROWS_APART;
+  }
+
+  private void entryLine(Ground.EntryLine line) {
+    Pose at = line.front();
+    double dx = 0.75 * line.width() * Math.sin(at.heading());
+    double dy = 0.75 * line.width() * Math.cos(at.heading());
+    plot.area.open("g", "class", "entry");
+    ENTRY.draw(
+        plot.area,
+        new Pen()
+            .to(plot.x(at.x() - dx), plot.y(at.y() + dy))
+            .to(plot.x(at.x() + dx), plot.y(at.y() - dy)));
+    plot.area.close();
+  }
+
+  /** The picture with these robots, and an arrow from each that waits to the one it waits for. */
+  Picture finish(List<Placed> robots, List<Edge> waits) {
+    plot.area.close().raw(pins);
+    Map<Robot, Coordinate> centres = new HashMap<>();
+    for (Placed each : robots) {
+      Geometry body = Outlines.placed(Outlines.body(each.robot.track().footprint()), each.pose());
+      boolean isMarked = marked.contains(each.robot);
+      plot.area
+          .open("g", "class", (each.stuck ? "robot stuck" : "robot") + (isMarked ? " marked" : ""))
+          .text(
+              "title",
+              each.robot + " at " + Text.metres(each.position) + " on " + each.robot.path())
+          .leaf(
+              "path",
+              "d",
+              plot.outline(body),
+              "fill",
+              each.stuck ? Ink.VERMILION : Ink.BLUE,
+              "stroke",
+              isMarked ? Ink.GREEN : Ink.WHITE,
+              "stroke-width",
+              isMarked ? 3.0 : 1.0);
+      nose(each);
+      plot.area.close();
+      labels.keepOff(body);
+      centres.put(each.robot, plot.pixel(each.pose().x(), each.pose().y()));
+    }
+    if (!waits.isEmpty()) {
+      // Stuck robots stand on the conflict areas, and would hide them.
+      new Stroke(Ink.CONFLICT, 1.5).draw(plot.area, plot.outline(ground.conflicts));
+    }
+    for (Edge edge : waits) {
+      plot.area
+          .open("g", "class", "waits")
+          .text("title", edge.follower() + " waits for " + edge.leader());
+      Pen.arrow(
+          plot.area,
+          requireNonNull(centres.get(edge.follower())),
+          requireNonNull(centres.get(edge.leader())),
+          0,
+          14,
+          WAITS);
+      plot.area.close();
+    }
+    robots.stream()
+        .sorted(Comparator.comparing(each -> !marked.contains(each.robot)))
+        .limit(MOST_NAMED)
+        .forEach(each -> name(each.robot, requireNonNull(centres.get(each.robot))));
+    boolean deadlock = robots.stream().anyMatch(Placed::stuck);
+    if (robots.stream().anyMatch(each -> !each.stuck)) {
+      plot.sheet.keyArea(deadlock ? "parked robot" : "robot at its start", Ink.BLUE, Ink.BLUE);
+    }
+    if (deadlock) {
+      plot.sheet.keyArea("stuck robot", Ink.VERMILION, Ink.VERMILION);
+      plot.sheet.keyArrow("waits for", WAITS);
+    }
+    namePaths();
+    return plot.finish();
+  }
+
+  /** Shows which way a robot points, if it is large enough. */
+  private void nose(Placed placed) {
+    Footprint footprint = placed.robot.track().footprint();
+    double ahead =
+        footprint.parts().stream().mapToDouble(part -> part.extent(1, 0)).max().orElse(0)
+            * plot.scale();
+    double size = Math.min(12, 0.3 * footprint.width() * plot.scale());
+    if (size >= 4 && ahead >= 24 + size) {
+      Pose at = placed.pose();
+      double x = plot.x(at.x()) + (ahead - size / 2) * Math.cos(at.heading());
+      double y = plot.y(at.y()) - (ahead - size / 2) * Math.sin(at.heading());
+      plot.area.leaf("path", "d", Pen.head(x, y, -at.heading(), size), "fill", Ink.WHITE);
+    }
+  }
+
+  /** A name goes on its robot if it fits whichever way the robot points. */
+  private void name(Robot robot, Coordinate centre) {
+    String name = Type.shorten(robot.name());
+    Footprint footprint = robot.track().footprint();
+    double width = 1.1 * Type.width(name);
+    if (!new Envelope(8, plot.width - 8, 8, plot.height - 8).contains(centre)) {
+      return;
+    }
+    if (!(robot.model().shape() instanceof Shape.Polygon)
+        && Math.max(width, Type.LINE) + 2 <= Math.min(28, footprint.width() * plot.scale())) {
+      plot.area.text(
+          "text",
+          name,
+          "x",
+          centre.x,
+          "y",
+          centre.y + 4,
+          "text-anchor",
+          "middle",
+          "font-weight",
+          "bold",
+          "fill",
+          Ink.WHITE);
+    } else {
+      labels.place(
+          plot.area,
+          List.of(name),
+          List.of(centre),
+          footprint.width() / 2 * plot.scale() + 9,
+          "bold");
+    }
+  }
+
+  /** Paths that come into view together are named together. */
+  private void namePaths() {
+    Map<List<Long>, List<String>> names = new LinkedHashMap<>();
+    Map<List<Long>, List<Coordinate>> anchors = new HashMap<>();
+    for (Path path :
+        ground.paths.stream()
+            .sorted(Comparator.comparing(each -> !marked.contains(each)))
+            .toList()) {
+      List<Coordinate> visible = visible(path);
+      if (!visible.isEmpty()) {
+        List<Long> key =
+            anchors.keySet().stream()
+                .filter(
+                    other -> requireNonNull(anchors.get(other)).get(0).distance(visible.get(0)) < 3)
+                .findFirst()
+                .orElse(List.of(Math.round(visible.get(0).x), Math.round(visible.get(0).y)));
+        names.computeIfAbsent(key, unused -> new ArrayList<>()).add(Type.shorten(path.name()));
+        anchors.putIfAbsent(key, visible);
+      }
+    }
+    names.keySet().stream()
+        .limit(MOST_NAMED)
+        .forEach(
+            key -> {
+              List<String> all = requireNonNull(names.get(key));
+              List<String> lines =
+                  all.size() <= MOST_STACKED
+                      ? all
+                      : Stream.concat(
+                              all.stream().limit(MOST_STACKED - 1),
+                              Stream.of("and " + (all.size() - MOST_STACKED + 1) + " more"))
+                          .toList();
+              labels.place(
+                  plot.area,
+                  lines,
+                  requireNonNull(anchors.get(key)),
+                  ground.narrowest / 2 * plot.scale() + 9,
+                  "normal");
+            });
+  }
+
+  /** Pixels along the first stretch of the path that is in view. */
+  private List<Coordinate> visible(Path path) {
+    Envelope frame = new Envelope(10, plot.width - 10, 10, plot.height - 10);
+    double step = Math.max(2 / plot.scale(), path.length() / 20_000);
+    List<Coordinate> pixels = new ArrayList<>();
+    for (double at = 0;
+        at <= path.length() && pixels.size() < 8;
+        at += pixels.isEmpty() ? step : 12 * step) {
+      Pose pose = path.poseAt(at);
+      Coordinate pixel = plot.pixel(pose.x(), pose.y());
+      if (frame.contains(pixel)) {
+        pixels.add(pixel);
+      }
+    }
+    return pixels;
+  }
+}

@@ -1,0 +1,150 @@
+package giveway.picture;
+
+import giveway.Internal;
+import giveway.Require;
+import giveway.priority.Edge;
+import giveway.priority.PriorityGraph;
+import giveway.priority.Verdict;
+import giveway.region.Regions;
+import giveway.scenario.Priorities;
+import giveway.scenario.Robot;
+import giveway.scenario.Scenario;
+import giveway.scenario.Simulation;
+import giveway.traffic.Junction;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.locationtech.jts.geom.Envelope;
+
+/** The pictures of a scenario that need no run. */
+public final class Pictures {
+  private Pictures() {}
+
+  /** The paths to scale, with the conflict areas and the named robots at their starts. */
+  public static Picture junction(Regions regions) {
+    return junction(regions, Set.of());
+  }
+
+  /** The same, with some paths or robots marked. */
+  @Internal
+  public static Picture junction(Regions regions, Set<Object> marked) {
+    Ground ground = Ground.of(regions);
+    List<JunctionMap.Placed> robots =
+        regions.scenario().robots().stream()
+            .map(robot -> new JunctionMap.Placed(robot, robot.start(), false))
+            .toList();
+    Envelope frame = ground.frame(robots.stream().map(JunctionMap.Placed::pose).toList());
+    return new JunctionMap(regions.scenario().name(), ground, frame, marked)
+        .finish(robots, List.of());
+  }
+
+  /** If robots get stuck under the graph: where, and who waits for whom. Otherwise their starts. */
+  public static Picture junction(PriorityGraph graph) {
+    return junction(graph, Set.of());
+  }
+
+  /** The same, with some paths or robots marked. */
+  @Internal
+  public static Picture junction(PriorityGraph graph, Set<Object> marked) {
+    Verdict verdict = graph.verdict();
+    Map<Robot, Double> stuck = verdict.deadlock();
+    if (stuck.isEmpty()) {
+      return junction(graph.regions(), marked);
+    }
+    List<Edge> waits = waits(graph, verdict);
+    List<JunctionMap.Placed> robots = new ArrayList<>();
+    Envelope frame = new Envelope();
+    Ground ground = Ground.of(graph.regions());
+    for (Robot robot : graph.regions().scenario().robots()) {
+      if (stuck.containsKey(robot) || robot.parks()) {
+        JunctionMap.Placed placed =
+            new JunctionMap.Placed(
+                robot, stuck.getOrDefault(robot, robot.path().length()), stuck.containsKey(robot));
+        robots.add(placed);
+        if (placed.stuck() || waits.stream().anyMatch(edge -> edge.leader().equals(robot))) {
+          frame.expandToInclude(placed.pose().x(), placed.pose().y());
+        }
+      }
+    }
+    frame.expandBy(2.6 * ground.reach);
+    String title = graph.regions().scenario() + ": " + verdict;
+    return new JunctionMap(title, ground, frame, marked).finish(robots, waits);
+  }
+
+  /**
+   * The loops that deadlock; and for each other robot that is stuck, the priority that stops it
+   * first.
+   */
+  private static List<Edge> waits(PriorityGraph graph, Verdict verdict) {
+    Map<Robot, Double> stuck = verdict.deadlock();
+    ToDoubleFunction<Edge> limit =
+        edge ->
+            edge.frontier().at(stuck.getOrDefault(edge.leader(), edge.leader().path().length()));
+    Map<Robot, Edge> waits = new LinkedHashMap<>();
+    verdict.loops().stream()
+        .filter(loop -> !loop.feasible())
+        .flatMap(loop -> loop.edges().stream())
+        .forEach(edge -> waits.putIfAbsent(edge.follower(), edge));
+    graph.edges().stream()
+        .filter(
+            edge ->
+                stuck.containsKey(edge.follower())
+                    && (stuck.containsKey(edge.leader()) || edge.isBlocked()))
+        .sorted(Comparator.comparingDouble(limit))
+        .forEach(edge -> waits.putIfAbsent(edge.follower(), edge));
+    return List.copyOf(waits.values());
+  }
+
+  /**
+   * The paths of a simulation's traffic to scale, with the conflict areas and the entry lines.
+   *
+   * @throws IllegalArgumentException if the simulation has no arrivals
+   */
+  public static Picture junction(Regions regions, Simulation traffic) {
+    return junction(regions, traffic, Set.of());
+  }
+
+  /** The same, with some paths marked. */
+  @Internal
+  public static Picture junction(Regions regions, Simulation traffic, Set<Object> marked) {
+    Require.that(traffic.hasTraffic(), "Simulation " + traffic + " has no arrivals.");
+    Ground ground = Ground.of(new Junction(regions, traffic));
+    return new JunctionMap(
+            regions.scenario() + ": " + traffic, ground, ground.frame(List.of()), marked)
+        .finish(List.of(), List.of());
+  }
+
+  /**
+   * The deadlock of the first of these blocks that has one; else the robots, or else the traffic.
+   */
+  @Internal
+  public static Picture overview(Regions regions, List<Priorities> blocks, Set<Object> marked) {
+    for (Priorities block : blocks) {
+      PriorityGraph graph = PriorityGraph.of(regions, block);
+      if (!graph.verdict().deadlock().isEmpty()) {
+        return junction(graph, marked);
+      }
+    }
+    Scenario scenario = regions.scenario();
+    return scenario.simulations().stream()
+        .filter(each -> each.hasTraffic() && scenario.robots().isEmpty())
+        .findFirst()
+        .map(traffic -> junction(regions, traffic, marked))
+        .orElseGet(() -> junction(regions, marked));
+  }
+
+  /** The obstacle region of two robots, and what the graph's priorities between them forbid. */
+  public static Picture coordinationSpace(PriorityGraph graph, Robot across, Robot up) {
+    return new CoordinationSpace(graph, across, up).draw(Optional.empty());
+  }
+
+  /** An arrow runs from the robot that goes first. The tightest loop is marked. */
+  public static Picture priorityGraph(PriorityGraph graph) {
+    return new GraphDrawing(graph).draw();
+  }
+}

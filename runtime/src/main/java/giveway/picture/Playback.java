@@ -1,0 +1,172 @@
+package giveway.picture;
+
+import giveway.Text;
+import giveway.geometry.Pose;
+import giveway.geometry.Track;
+import giveway.scenario.Robot;
+import giveway.simulation.RunResult;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+
+/** The player of one run: its map, its controls, and the data that playback.js moves robots by. */
+final class Playback {
+  private final Recording recording;
+  private final RunResult result;
+  private final Map<Track, Integer> tracks = new LinkedHashMap<>();
+  private final List<Robot> kinds = new ArrayList<>();
+  private long frames;
+  private boolean cut;
+
+  Playback(Recording recording, RunResult result) {
+    this.recording = recording;
+    this.result = result;
+    cut = recording.isCut();
+    // Nobody may be on the scene at the end of traffic.
+    frames =
+        cut
+            ? recording.frames()
+            : Math.max(
+                recording.frames(), (long) Math.ceil(result.time() / recording.interval() - 1e-6));
+    for (Series each : recording.all()) {
+      if (tracks.putIfAbsent(each.robot.track(), tracks.size()) == null) {
+        kinds.add(each.robot);
+      }
+    }
+  }
+
+  /** Writes the player, cut short if its robots would take more than so many letters. */
+  void write(Markup out, Ground ground, long letters) {
+    String robots = robots();
+    while (robots.length() > letters && frames > 1) {
+      frames = (long) (0.95 * frames * letters / robots.length()) + 1;
+      cut = true;
+      robots = robots();
+    }
+    out.open(
+        "div",
+        "class",
+        "player",
+        "tabindex",
+        0,
+        "role",
+        "group",
+        "aria-label",
+        "Playback of " + result.simulation());
+    out.open("div", "class", "stage").raw(map(ground).svg()).close();
+    out.open("div", "class", "panel").raw(Page.resource("controls.html"));
+    if (recording.stride() > 1) {
+      out.text(
+          "p",
+          "The playback is thinned: it holds one step in %s, and moves robots evenly between them."
+              .formatted(recording.stride()),
+          "class",
+          "note thinned");
+    }
+    if (cut) {
+      out.text(
+          "p",
+          "The playback is cut: it shows the first %s of %s."
+              .formatted(Text.seconds(frames * recording.interval()), Text.seconds(result.time())),
+          "class",
+          "note cut");
+    }
+    out.close()
+        .open("script", "type", "application/json")
+        .raw(
+            "{\"interval\":%s,\"frames\":%s,\"unit\":%s,\"fields\":%s,\"named\":%s,\n\"tracks\":[%s],\n\"robots\":[%s]}"
+                .formatted(
+                    recording.interval(),
+                    frames,
+                    recording.unit,
+                    recording.fields,
+                    !result.simulation().hasTraffic(),
+                    kinds.stream().map(Playback::track).collect(Collectors.joining(",\n")),
+                    robots))
+        .close()
+        .close();
+  }
+
+  private Picture map(Ground ground) {
+    List<Pose> starts =
+        result.journeys().stream().map(each -> each.robot().poseAt(each.robot().start())).toList();
+    JunctionMap map =
+        new JunctionMap(
+            "Playback of " + result.simulation(), ground, ground.frame(starts), Set.of());
+    Sheet sheet = map.plot.sheet;
+    sheet.keyArea("driving", Ink.BLUE, Ink.BLUE);
+    sheet.keyArea("braking", Ink.ORANGE, Ink.ORANGE);
+    sheet.keyArea("waiting", Ink.VERMILION, Ink.VERMILION);
+    if (result.simulation().hasTraffic()) {
+      sheet.keyArea("hollow: not yet admitted", Ink.WHITE, Ink.BLUE);
+    }
+    if (recording.fields > Series.BEHIND) {
+      sheet.keyArea("position interval", "#b3b3b3", "#b3b3b3");
+    }
+    sheet.keyArrow("waits for", new Stroke(Ink.BLACK, 1.8));
+    return map.finish(List.of(), List.of());
+  }
+
+  /** Each as its name, its track, its first frame, its count of samples, and those. */
+  private String robots() {
+    return recording.all().stream()
+        .filter(each -> each.first() < frames)
+        .map(
+            each ->
+                "[%s,%s,%s,%s,\"%s\"]"
+                    .formatted(
+                        quoted(each.robot.name()),
+                        tracks.get(each.robot.track()),
+                        each.first(),
+                        Math.min(each.size(), frames - each.first()),
+                        each.encode(frames)))
+        .collect(Collectors.joining(",\n"));
+  }
+
+  /** The outline, and then position, x, y and heading for each station. */
+  private static String track(Robot robot) {
+    Geometry body = Outlines.body(robot.track().footprint());
+    Stream<String> outline =
+        Arrays.stream(body.getCoordinates()).map(each -> number(each.x) + "," + number(each.y));
+    Stream<String> stations =
+        Outlines.stations(robot.track(), 0.001).stream()
+            .map(
+                each ->
+                    DoubleStream.of(
+                            each.position(),
+                            each.pose().x(),
+                            each.pose().y(),
+                            each.pose().heading())
+                        .mapToObj(Playback::number)
+                        .collect(Collectors.joining(",", "[", "]")));
+    return "{\"reach\":%s,\"outline\":\"%s\",\"stations\":[%s]}"
+        .formatted(
+            number(robot.track().footprint().reach()),
+            outline.collect(Collectors.joining(" ")),
+            stations.collect(Collectors.joining(",")));
+  }
+
+  private static String number(double value) {
+    return Text.rounded(value).toPlainString();
+  }
+
+  /** A JSON string that can stand inside a script element. */
+  private static String quoted(String text) {
+    StringBuilder json = new StringBuilder("\"");
+    text.chars()
+        .forEach(
+            letter ->
+                json.append(
+                    letter < ' ' || letter > '~' || "\"\\<>&".indexOf(letter) >= 0
+                        ? "\\u" + Integer.toHexString(0x10000 | letter).substring(1)
+                        : Character.toString(letter)));
+    return json.append('"').toString();
+  }
+}
