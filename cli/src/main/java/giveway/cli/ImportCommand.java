@@ -1,0 +1,116 @@
+package giveway.cli;
+
+import com.google.gson.JsonObject;
+import giveway.Text;
+import giveway.cli.sumo.Candidate;
+import giveway.cli.sumo.Import;
+import giveway.cli.sumo.SumoException;
+import giveway.report.Table;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+@Command(name = "import", description = "Write a junction of a SUMO network as a scenario.")
+final class ImportCommand extends BaseCommand {
+  private static final int MOST_LISTED = 200;
+
+  @Parameters(index = "0", paramLabel = "NET", description = "The .net.xml file, gzipped or not.")
+  private Path net = Path.of("");
+
+  @Option(names = "--routes", split = ",", paramLabel = "FILE", description = "Files with vehicles, trips, flows, routes or vehicle types.")
+  private List<Path> routes = List.of();
+
+  @Option(names = "--junction", split = ",", paramLabel = "ID", description = "The junction, or several that belong together.")
+  private List<String> junctions = List.of();
+
+  @Option(names = {"-o", "--output"}, paramLabel = "FILE.way", description = "The scenario to write.")
+  private @Nullable Path output;
+
+  @Option(names = "--force", description = "Replace the output if it exists.")
+  private boolean force;
+
+  @Mixin private JsonOption json = new JsonOption();
+
+  @Override
+  public Integer call() {
+    List<Path> inputs = Stream.concat(Stream.of(net), routes.stream()).toList();
+    inputs.forEach(ImportCommand::requireReadable);
+    if (output != null && Files.exists(output)) {
+      requireReplaceable(output, inputs);
+    }
+    try {
+      Import network = new Import(net);
+      if (junctions.isEmpty() && !network.isSmall()) {
+        return list(network.candidates());
+      }
+      if (output == null) {
+        throw new UsageException("name the scenario to write, as in -o junction.way.");
+      }
+      String name = output.getFileName().toString().replaceFirst("(?i)\\.way$", "");
+      return write(network.scenario(junctions.stream().map(String::strip).toList(), routes, name), output);
+    } catch (SumoException faulty) {
+      throw new UsageException(String.valueOf(faulty.getMessage()));
+    } catch (IOException e) {
+      throw new UsageException("cannot read " + Text.list(inputs, "or"), e);
+    }
+  }
+
+  private static void requireReadable(Path file) {
+    if (!Files.isReadable(file) || Files.isDirectory(file)) {
+      throw new UsageException("cannot read " + file + ": " + (Files.isDirectory(file) ? "it is a folder" : Files.exists(file) ? "permission denied" : "no such file or folder"));
+    }
+  }
+
+  private void requireReplaceable(Path file, List<Path> inputs) {
+    if (inputs.stream().anyMatch(input -> input.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize()))) {
+      throw new UsageException(file + " is an input. Choose another name for the output.");
+    }
+    if (!force && Files.isRegularFile(file)) {
+      throw new UsageException(file + " exists. Add --force to replace it.");
+    }
+  }
+
+  private int list(List<Candidate> candidates) {
+    if (json.wanted) {
+      JsonObject document = new JsonObject();
+      document.add("candidates", Json.array(candidates, Json::record));
+      Json.print(document, out());
+    } else {
+      Table table = new Table().row("connections", "type", "near", "--junction");
+      candidates.stream().limit(MOST_LISTED).forEach(each -> table.row(Integer.toString(each.connections()), each.type(),
+          "(" + Text.fixed(each.x(), 0) + ", " + Text.fixed(each.y(), 0) + ")",
+          String.join(",", each.junctions()) + (each.streets().isEmpty() ? "" : "  " + String.join(", ", each.streets()))));
+      out().print(table + (candidates.size() > MOST_LISTED ? "  Add --json to list them all.\n" : ""));
+    }
+    out().flush();
+    err().println("giveway: " + net + " has " + Text.count(candidates.size(), "junction") + ", too many or too entangled to take whole. Pick one with --junction ID.");
+    return Status.USAGE;
+  }
+
+  private int write(Import.Result result, Path file) {
+    TextFiles.write(file, out -> out.append(result.text()));
+    Source source = Source.of(file, result.text());
+    DiagnosticPrinter.print(source, err());
+    if (json.wanted) {
+      JsonObject document = Json.document(List.of(source));
+      document.addProperty("file", file.toString());
+      document.addProperty("paths", result.paths());
+      document.addProperty("models", result.models());
+      document.addProperty("vehicles", result.vehicles());
+      document.addProperty("flows", result.flows());
+      document.add("notes", Json.array(result.notes(), Json::record));
+      Json.print(document, out());
+    } else {
+      out().print("%s: %s, %s, %s, %s\n".formatted(file, Text.count(result.paths(), "path"), Text.count(result.models(), "model"),
+          Text.count(result.vehicles(), "vehicle"), Text.count(result.flows(), "random flow")));
+      result.notes().forEach(note -> out().print("  " + note.text() + "\n"));
+    }
+    return source.compilation().hasErrors() ? Status.FAULTY : Status.FINE;
+  }
+}

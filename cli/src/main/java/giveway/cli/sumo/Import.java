@@ -1,0 +1,93 @@
+package giveway.cli.sumo;
+
+import giveway.Text;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import java.nio.file.Path;
+/** A SUMO network that has been read, and the scenarios that can be made of it. */
+public final class Import {
+  private static final int MOST_PATHS = 400;
+
+  /** A whole network with more movements than this is not small. */
+  private static final int SMALL = 120;
+
+  /**
+   * A scenario.
+   *
+   * @param vehicles how many arrive at given times
+   * @param flows how many streams arrive at random
+   */
+  public record Result(String text, int paths, int models, int vehicles, int flows, List<Notes.Note> notes) {}
+
+  private final Path file;
+  private final Network net;
+
+  /** Reads the network. */
+  public Import(Path file) throws IOException {
+    this.file = file;
+    net = NetReader.read(file);
+  }
+
+  /** The junctions to choose from, the busiest first. */
+  public List<Candidate> candidates() {
+    return Site.candidates(net);
+  }
+
+  /** Whether it is small enough to be taken whole. */
+  public boolean isSmall() {
+    return Site.whole(net).filter(site -> Movements.all(site).size() <= SMALL || candidates().size() == 1).isPresent();
+  }
+
+  /**
+   * Makes the scenario of these junctions; with none, of a small network.
+   *
+   * @throws SumoException if the input is faulty, or nothing can cross the junctions
+   */
+  public Result scenario(List<String> junctions, List<Path> routes, String name) throws IOException {
+    Site site = junctions.isEmpty() ? Site.whole(net).orElseThrow() : Site.of(net, junctions);
+    Notes notes = new Notes();
+    Router router = new Router(site);
+    Demand demand = new Demand(site, router, notes);
+    DemandReader reader = new DemandReader(site, router, demand, notes);
+    for (Path each : routes) {
+      reader.define(each);
+    }
+    for (Path each : routes) {
+      reader.read(each);
+    }
+    List<Movement> usual = Movements.all(site);
+    boolean madeUp = demand.groups().isEmpty();
+    if (madeUp) {
+      demand.addUsual(usual);
+    }
+    List<Movement> movements = Stream.concat(usual.stream(), demand.groups().stream().map(Demand.Group::movement)).distinct().toList();
+    if (movements.isEmpty()) {
+      throw new SumoException("No lane for motor vehicles leads through " + (junctions.isEmpty() ? "a junction of " + file : Text.list(junctions, "or")) + ".");
+    }
+    if (movements.size() > MOST_PATHS) {
+      throw new SumoException("These junctions have " + movements.size() + " movements, and the limit is " + MOST_PATHS + ". Pick fewer.");
+    }
+    site.note(movements, notes);
+    Layout layout = new Layout(movements, demand, notes);
+    List<String> comments = new ArrayList<>(List.of(origin(junctions, routes, madeUp)));
+    notes.list().forEach(note -> comments.add("- " + note.text() + "."));
+    return new Result(
+        new WayText(layout, demand).write(Names.identifier(name, "Junction"), comments, madeUp),
+        movements.size(),
+        (int) layout.models.values().stream().distinct().count(),
+        demand.arrivals.values().stream().mapToInt(List::size).sum(),
+        demand.flows.size(),
+        madeUp && !routes.isEmpty()
+            ? Stream.concat(notes.list().stream(), Stream.of(new Notes.Note("no-demand", 0, "No vehicle of the routes crosses here: each movement gets a modest flow"))).toList()
+            : notes.list());
+  }
+
+  private String origin(List<String> junctions, List<Path> routes, boolean madeUp) {
+    return "Imported from " + file.getFileName()
+        + (junctions.isEmpty() ? "" : ", at " + Text.list(junctions, "and"))
+        + (madeUp ? "" : ", with the demand of " + Text.list(routes.stream().map(Path::getFileName).toList(), "and"))
+        + ".";
+  }
+}

@@ -1,0 +1,70 @@
+package giveway.cli.sumo;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+/** What the import leaves out or changes, with how many of each. */
+public final class Notes {
+  /** Its text follows the count. */
+  enum Kind {
+    SIGNALS("signal plan%s: left out; the controller assigns the priorities"),
+    CROSSINGS("pedestrian crossing%s: left out"),
+    OTHER_LANES("lane%s for pedestrians, bicycles or rail, or closed: left out"),
+    LANE_CHANGES("road%s with several lanes: lane changes are left out, and vehicles keep to their lane"),
+    LOOSE_LANES("lane%s on no way from an approach to an exit: left out"),
+    PERSONS("pedestrian%s or container%s, or flows of them: left out"),
+    MISSES("vehicle%s that never cross the junction: left out"),
+    NO_ROUTE("vehicle%s with no route that their class may take: left out"),
+    NOT_ON_ROADS("vehicle%s that do not drive on roads: left out"),
+    NO_TIME("vehicle%s that wait for a passenger or another trigger: left out"),
+    NO_EDGES("trip%s or flows between districts, junctions or coordinates: left out"),
+    STOPS("stop%s: left out"),
+    INCLUDES("included file%s: left out; add them to --routes"),
+    MOVED("vehicle%s that start or end inside the junction: taken from or to its nearest arm"),
+    MUST_CHANGE("vehicle%s that must change lanes inside the junction: given a path that does"),
+    UNKNOWN_TYPES("vehicle%s of a type that no file defines: given SUMO's default size"),
+    MERGED_TYPES("vehicle type%s: merged by class, each as large and as slow as its worst"),
+    BRIDGED("connection%s with no internal lane: bridged by a curve"),
+    EXTENDED("approach road%s too short to stop in: extended in a straight line");
+
+    private final String text;
+
+    Kind(String text) {
+      this.text = text;
+    }
+  }
+
+  /** One kind of thing, such as {@code signals}, how many, and a line that says so. */
+  public record Note(String kind, long count, String text) {}
+
+  private final Map<Kind, Double> counts = new EnumMap<>(Kind.class);
+  private final Map<Kind, Set<String>> examples = new EnumMap<>(Kind.class);
+
+  /** Random flows count by what they are expected to bring. */
+  void add(Kind kind, double count) {
+    if (count > 0) {
+      counts.merge(kind, count, Double::sum);
+    }
+  }
+
+  void add(Kind kind, double count, String example) {
+    add(kind, count);
+    examples.computeIfAbsent(kind, unused -> new LinkedHashSet<>()).add(example);
+  }
+
+  List<Note> list() {
+    List<Note> notes = new ArrayList<>();
+    counts.forEach((kind, sum) -> {
+      long count = Math.max(1, Math.round(sum));
+      List<String> named = examples.getOrDefault(kind, Set.of()).stream().limit(3).toList();
+      String text = count + " " + kind.text.replace("%s", count == 1 ? "" : "s");
+      notes.add(new Note(kind.name().toLowerCase(Locale.ROOT).replace('_', '-'), count,
+          text + (named.isEmpty() ? "" : " (" + String.join(", ", named) + ")")));
+    });
+    return notes;
+  }
+}
