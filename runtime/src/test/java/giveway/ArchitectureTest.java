@@ -54,7 +54,7 @@ class ArchitectureTest {
   void theCollisionMonitorKnowsNothingOfZones() {
     noClasses()
         .that()
-        .haveSimpleNameStartingWith("CollisionMonitor")
+        .haveNameMatching(".*\\.(CollisionMonitor|Sighting|Contacts|Grid)(\\$.*)?")
         .should()
         .accessClassesThat()
         .resideInAnyPackage("giveway.region", "giveway.priority")

@@ -15,8 +15,8 @@ final class IdeCommand extends BaseCommand {
 
   @Override
   public Integer call() throws InterruptedException {
-    String checkout = System.getProperty("giveway.checkout");
-    if (checkout == null) {
+    String checkout = System.getProperty("giveway.checkout", "");
+    if (checkout.isEmpty()) {
       throw new UsageException("the workbench is built in a checkout. Run ./giveway ide there.");
     }
     Path script = Path.of(checkout, "scripts", "ide");

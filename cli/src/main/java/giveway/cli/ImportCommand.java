@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
 @Command(name = "import", description = "Write a junction of a SUMO network as a scenario.")
 final class ImportCommand extends BaseCommand {
   private static final int MOST_LISTED = 200;
@@ -23,13 +24,24 @@ final class ImportCommand extends BaseCommand {
   @Parameters(index = "0", paramLabel = "NET", description = "The .net.xml file, gzipped or not.")
   private Path net = Path.of("");
 
-  @Option(names = "--routes", split = ",", paramLabel = "FILE", description = "Files with vehicles, trips, flows, routes or vehicle types.")
+  @Option(
+      names = "--routes",
+      split = ",",
+      paramLabel = "FILE",
+      description = "Files with vehicles, trips, flows, routes or vehicle types.")
   private List<Path> routes = List.of();
 
-  @Option(names = "--junction", split = ",", paramLabel = "ID", description = "The junction, or several that belong together.")
+  @Option(
+      names = "--junction",
+      split = ",",
+      paramLabel = "ID",
+      description = "The junction, or several that belong together.")
   private List<String> junctions = List.of();
 
-  @Option(names = {"-o", "--output"}, paramLabel = "FILE.way", description = "The scenario to write.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE.way",
+      description = "The scenario to write.")
   private @Nullable Path output;
 
   @Option(names = "--force", description = "Replace the output if it exists.")
@@ -53,7 +65,8 @@ final class ImportCommand extends BaseCommand {
         throw new UsageException("name the scenario to write, as in -o junction.way.");
       }
       String name = output.getFileName().toString().replaceFirst("(?i)\\.way$", "");
-      return write(network.scenario(junctions.stream().map(String::strip).toList(), routes, name), output);
+      return write(
+          network.scenario(junctions.stream().map(String::strip).toList(), routes, name), output);
     } catch (SumoException faulty) {
       throw new UsageException(String.valueOf(faulty.getMessage()));
     } catch (IOException e) {
@@ -63,12 +76,21 @@ final class ImportCommand extends BaseCommand {
 
   private static void requireReadable(Path file) {
     if (!Files.isReadable(file) || Files.isDirectory(file)) {
-      throw new UsageException("cannot read " + file + ": " + (Files.isDirectory(file) ? "it is a folder" : Files.exists(file) ? "permission denied" : "no such file or folder"));
+      throw new UsageException(
+          "cannot read "
+              + file
+              + ": "
+              + (Files.isDirectory(file)
+                  ? "it is a folder"
+                  : Files.exists(file) ? "permission denied" : "no such file or folder"));
     }
   }
 
   private void requireReplaceable(Path file, List<Path> inputs) {
-    if (inputs.stream().anyMatch(input -> input.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize()))) {
+    if (inputs.stream()
+        .anyMatch(
+            input ->
+                input.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize()))) {
       throw new UsageException(file + " is an input. Choose another name for the output.");
     }
     if (!force && Files.isRegularFile(file)) {
@@ -83,13 +105,30 @@ final class ImportCommand extends BaseCommand {
       Json.print(document, out());
     } else {
       Table table = new Table().row("connections", "type", "near", "--junction");
-      candidates.stream().limit(MOST_LISTED).forEach(each -> table.row(Integer.toString(each.connections()), each.type(),
-          "(" + Text.fixed(each.x(), 0) + ", " + Text.fixed(each.y(), 0) + ")",
-          String.join(",", each.junctions()) + (each.streets().isEmpty() ? "" : "  " + String.join(", ", each.streets()))));
-      out().print(table + (candidates.size() > MOST_LISTED ? "  Add --json to list them all.\n" : ""));
+      candidates.stream()
+          .limit(MOST_LISTED)
+          .forEach(
+              each ->
+                  table.row(
+                      Integer.toString(each.connections()),
+                      each.type(),
+                      "(" + Text.fixed(each.x(), 0) + ", " + Text.fixed(each.y(), 0) + ")",
+                      String.join(",", each.junctions())
+                          + (each.streets().isEmpty()
+                              ? ""
+                              : "  " + String.join(", ", each.streets()))));
+      out()
+          .print(
+              table + (candidates.size() > MOST_LISTED ? "  Add --json to list them all.\n" : ""));
     }
     out().flush();
-    err().println("giveway: " + net + " has " + Text.count(candidates.size(), "junction") + ", too many or too entangled to take whole. Pick one with --junction ID.");
+    err()
+        .println(
+            "giveway: "
+                + net
+                + " has "
+                + Text.count(candidates.size(), "junction")
+                + ", too many or too entangled to take whole. Pick one with --junction ID.");
     return Status.USAGE;
   }
 
@@ -107,8 +146,15 @@ final class ImportCommand extends BaseCommand {
       document.add("notes", Json.array(result.notes(), Json::record));
       Json.print(document, out());
     } else {
-      out().print("%s: %s, %s, %s, %s\n".formatted(file, Text.count(result.paths(), "path"), Text.count(result.models(), "model"),
-          Text.count(result.vehicles(), "vehicle"), Text.count(result.flows(), "random flow")));
+      out()
+          .print(
+              "%s: %s, %s, %s, %s\n"
+                  .formatted(
+                      file,
+                      Text.count(result.paths(), "path"),
+                      Text.count(result.models(), "model"),
+                      Text.count(result.vehicles(), "vehicle"),
+                      Text.count(result.flows(), "random flow")));
       result.notes().forEach(note -> out().print("  " + note.text() + "\n"));
     }
     return source.compilation().hasErrors() ? Status.FAULTY : Status.FINE;

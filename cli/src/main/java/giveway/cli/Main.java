@@ -2,11 +2,13 @@ package giveway.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import giveway.dsl.WayLanguage;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.Objects;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -32,7 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       InferCommand.class,
       GraphCommand.class,
       ImportCommand.class,
- GenerateCommand.class,
+      GenerateCommand.class,
       ClasspathCommand.class,
       FormatCommand.class,
       LspCommand.class,
@@ -48,6 +50,14 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // Guice would spend longer on generating classes than they could ever save.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    if (args.length > 1 && !Set.of("format", "lsp", "ide", "classpath").contains(args[0])) {
+      // The language is set up on another core while the options are read.
+      Thread warmUp = new Thread(WayLanguage::standalone);
+      warmUp.setDaemon(true);
+      warmUp.start();
+    }
     System.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
   }
 
@@ -70,6 +80,8 @@ public final class Main {
     } catch (OutOfMemoryError full) {
       err.println("giveway: out of memory. Give Java more, as in GIVEWAY_OPTS=-Xmx4g.");
       return Status.FAULTY;
+    } catch (LinkageError | StackOverflowError | AssertionError fault) {
+      return failed(fault, err);
     } finally {
       err.flush();
       out.flush();
@@ -89,7 +101,7 @@ public final class Main {
     return Status.USAGE;
   }
 
-  private static int failed(Exception failure, PrintWriter err) {
+  private static int failed(Throwable failure, PrintWriter err) {
     if (failure instanceof UsageException) {
       err.println("giveway: " + failure.getMessage());
       return Status.USAGE;

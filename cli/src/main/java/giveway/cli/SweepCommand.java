@@ -11,6 +11,7 @@ import giveway.cli.sweep.Seeds;
 import giveway.cli.sweep.Summary;
 import giveway.cli.sweep.Sweep;
 import giveway.cli.sweep.Variant;
+import giveway.dsl.ide.Lexeme;
 import giveway.dsl.translation.Assignment;
 import giveway.scenario.Simulation;
 import giveway.simulation.Simulator;
@@ -20,8 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
-import org.eclipse.xtext.nodemodel.INode;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -152,8 +152,11 @@ final class SweepCommand extends FileCommand {
 
   /** Comments and layout are no part of it. */
   private String fingerprint(Source source) {
-    INode root = NodeModelUtils.getNode(source.compilation().translation().orElseThrow().file());
-    String identity = NodeModelUtils.getTokenText(root) + "\n" + options.noise;
+    String identity =
+        Lexeme.all(source.text()).stream()
+            .filter(each -> each.kind() != Lexeme.Kind.COMMENT)
+            .map(Lexeme::text)
+            .collect(Collectors.joining(" ", "", "\n" + options.noise));
     return "s" + Hashing.sha256().hashString(identity, UTF_8).toString().substring(0, 11);
   }
 }

@@ -1,11 +1,13 @@
 package giveway.dsl;
 
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+
 /** Tells how people saved a text file. */
 public final class Encodings {
   private Encodings() {}
@@ -32,7 +34,11 @@ public final class Encodings {
   }
 
   private static boolean startsWide(byte[] bytes, int zero) {
-    return bytes.length >= 4 && bytes[zero] == 0 && bytes[zero + 2] == 0 && bytes[1 - zero] != 0 && bytes[3 - zero] != 0;
+    return bytes.length >= 4
+        && bytes[zero] == 0
+        && bytes[zero + 2] == 0
+        && bytes[1 - zero] != 0
+        && bytes[3 - zero] != 0;
   }
 
   /** The text of a whole file, without its byte-order mark. */

@@ -10,6 +10,7 @@ import com.google.inject.Singleton;
 import giveway.check.Code;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
+import giveway.dsl.syntax.TimeLists;
 import giveway.dsl.validation.Compilation;
 import giveway.dsl.validation.WayCompiler;
 import java.io.IOException;
@@ -62,7 +63,8 @@ public final class WayLanguage {
   /** Parses, translates and checks. Whatever is wrong with the text comes back as diagnostics. */
   public Compilation compile(String text) {
     String why = "An expression or a chain of definitions is nested too deeply.";
-    return unlessTooDeep(() -> compiler.compile(parse(text)))
+    TimeLists lists = new TimeLists(text);
+    return unlessTooDeep(() -> compiler.compile(parse(lists.rest()), lists))
         .orElse(Compilation.failed(List.of(new Diagnostic(Code.LIMIT, why, new Range(0, 0)))));
   }
 

@@ -100,49 +100,59 @@ public record AccelerationLaw(double step, boolean smooth) implements Law {
     return blocker(manoeuvre(driver, throttle(driver)), driver.yields());
   }
 
+  /** The same as having no {@link #blocker}, but it keeps what it proves for later steps. */
   private boolean keepsPriorities(Driver driver, Motion motion) {
     double stop = stopPoint(driver, motion);
     if (driver.isFreeUpTo(stop)) {
       return true;
     }
-    List<Driver.Yield> yields = driver.yields();
+    List<Yield> yields = driver.yields();
     for (int i = 0; i < yields.size(); i++) {
-      Driver.Yield each = yields.get(i);
-      if (driver.position() > each.cruiseUntil && stop > each.seen) {
-        Motion leader = each.leader().hardestStop();
-        double limit = each.frontier().at(leader.stopPoint());
-        if (stop - Manoeuvre.TIE > limit
-            || !(mayCruise(driver, each, leader, limit)
-                || manoeuvre(driver, motion).staysBehindOnTheWay(each.frontier(), leader))) {
-          return false;
-        }
+      Yield each = yields.get(i);
+      boolean proven = driver.position() <= each.cruiseUntil || each.isPaced(driver.position());
+      if (!proven && !keeps(driver, motion, stop, each)) {
+        return false;
       }
     }
+    driver.review(stop);
     return true;
+  }
+
+  private boolean keeps(Driver driver, Motion motion, double stop, Yield priority) {
+    boolean free = priority.isFreeUpTo(stop);
+    double top = driver.robot().model().speed();
+    boolean mayFollow = driver.speed() == top && priority.seen < stop + 20 * top * step;
+    if (free && !mayFollow) {
+      return true;
+    }
+    Motion leader = priority.leader().hardestStop();
+    double limit = priority.frontier().at(leader.stopPoint());
+    return stop - Manoeuvre.TIE <= limit
+        && ((mayFollow && mayCruise(driver, priority, leader, limit))
+            || free
+            || manoeuvre(driver, motion).staysBehindOnTheWay(priority.frontier(), leader));
   }
 
   /**
    * Tests the robot at top speed, as far ahead as it could be. If that passes, it does in every
    * state behind that one and at every later step, which spares a follower most of its tests.
    */
-  private boolean mayCruise(Driver driver, Driver.Yield priority, Motion leader, double limit) {
-    double top = driver.robot().model().speed();
-
-    double farthest = limit - driver.cruisingStop(step);
+  private boolean mayCruise(Driver driver, Yield priority, Motion leader, double limit) {
+    double stride = driver.robot().model().speed() * step;
+    double farthest = Math.min(limit - driver.cruisingStop(step), priority.seen - stride);
     boolean passes =
-        farthest > driver.position() + top * step
-            && Double.isFinite(farthest)
+        farthest >= driver.position()
             && manoeuvre(driver, driver.limits().cruising(farthest, step))
-                .staysBehind(priority.frontier(), leader);
+                .staysBehindOnTheWay(priority.frontier(), leader);
     if (passes) {
-      priority.cruiseUntil = farthest;
+      priority.proven(farthest, leader);
     }
     return passes;
   }
 
-  private static Optional<Robot> blocker(Manoeuvre manoeuvre, List<Driver.Yield> yields) {
+  private static Optional<Robot> blocker(Manoeuvre manoeuvre, List<Yield> yields) {
     for (int i = 0; i < yields.size(); i++) {
-      Driver.Yield each = yields.get(i);
+      Yield each = yields.get(i);
       if (!each.isFreeUpTo(manoeuvre.stopPoint())
           && !manoeuvre.staysBehind(each.frontier(), each.leader().hardestStop())) {
         return Optional.of(each.leader().robot());
@@ -153,7 +163,7 @@ public record AccelerationLaw(double step, boolean smooth) implements Law {
 
   /** The highest speed up to {@code most} that is brake-safe at position zero, if rest is. */
   public static double safeStartSpeed(
-      Model model, Noise noise, double most, double line, List<Driver.Yield> yields) {
+      Model model, Noise noise, double most, double line, List<Yield> yields) {
     double braking = model.braking() - noise.acceleration();
     DoublePredicate safe =
         speed -> {

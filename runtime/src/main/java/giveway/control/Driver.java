@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A robot under way as control sees it: what is known of its state, and whom it gives way to. As
@@ -21,42 +22,6 @@ import java.util.function.Function;
  */
 @Internal
 public final class Driver {
-  /** A robot to give way to, in one zone. */
-  public static final class Yield {
-    private final Driver leader;
-    private final Frontier frontier;
-
-    /** The frontier when it was last looked at. It only rises, so this is still safe to stop at. */
-    double seen = Double.NEGATIVE_INFINITY;
-
-    /** Up to this position the follower is safe at any speed, whatever the leader does from now. */
-    double cruiseUntil = Double.NEGATIVE_INFINITY;
-
-    public Yield(Driver leader, Frontier frontier) {
-      this.leader = leader;
-      this.frontier = frontier;
-    }
-
-    public Driver leader() {
-      return leader;
-    }
-
-    public Frontier frontier() {
-      return frontier;
-    }
-
-    /** Whether the frontier, as it stands now, lies at or beyond this position. */
-    boolean isFreeUpTo(double position) {
-      if (position > seen) {
-        seen =
-            leader.isClearOf(frontier)
-                ? Double.POSITIVE_INFINITY
-                : frontier.at(leader.lowPosition());
-      }
-      return position <= seen;
-    }
-  }
-
   private final Robot robot;
   private final double end;
   private final double leavesAt;
@@ -71,6 +36,9 @@ public final class Driver {
   // It needs no look at its priorities while its stop point and its position are within these.
   private double freeUpTo = Double.POSITIVE_INFINITY;
   private double cruiseUntil = Double.POSITIVE_INFINITY;
+
+  /** And while this one, which it follows, keeps its pace. */
+  private @Nullable Yield pacer;
 
   /** The robot at its start, with no noise, giving way to nobody. */
   public Driver(Robot robot) {
@@ -108,27 +76,38 @@ public final class Driver {
   /** For a robot that has left, so that it keeps no chain of earlier ones alive. */
   public void forgetPriorities() {
     yields.clear();
+    pacer = null;
   }
 
   /** Whether a motion that would stop there is known to be safe, without a test over time. */
   boolean isFreeUpTo(double stop) {
-    return (stop <= freeUpTo && position() <= cruiseUntil) || looksFreeUpTo(stop);
+    return stop <= freeUpTo && position() <= cruiseUntil && isPaced();
   }
 
-  private boolean looksFreeUpTo(double stop) {
+  /** False once the robot that it follows at a set distance has slowed. */
+  public boolean isPaced() {
+    return pacer == null || pacer.isPaced(known.high);
+  }
+
+  /** Drops the priorities that are spent, and sums up what is known of the others. */
+  void review(double stop) {
+    pacer = null;
     freeUpTo = Double.POSITIVE_INFINITY;
     cruiseUntil = Double.POSITIVE_INFINITY;
     for (int i = yields.size() - 1; i >= 0; i--) {
       Yield each = yields.get(i);
-      if (position() <= each.cruiseUntil) {
-        cruiseUntil = Math.min(cruiseUntil, each.cruiseUntil);
-      } else if (each.isFreeUpTo(stop) && each.seen == Double.POSITIVE_INFINITY) {
+      if (each.leader().isClearOf(each.frontier())) {
         yields.remove(i);
+      } else if (pacer == null && each.pacedUntil > each.cruiseUntil && each.isPaced(position())) {
+        pacer = each;
+        cruiseUntil = Math.min(cruiseUntil, each.pacedUntil);
+      } else if (position() <= each.cruiseUntil) {
+        cruiseUntil = Math.min(cruiseUntil, each.cruiseUntil);
       } else {
+        each.isFreeUpTo(stop);
         freeUpTo = Math.min(freeUpTo, each.seen);
       }
     }
-    return stop <= freeUpTo;
   }
 
   /** A driver for each robot, in order, bound by the edges. */
@@ -201,7 +180,19 @@ public final class Driver {
 
   /** The least progress that it can make from now, which is what its followers count on. */
   public Motion hardestStop() {
-    return known.hardestStop(robot.model().braking());
+    return hardestStop(known.low, known.lowSpeed);
+  }
+
+  /** The same from another lower end. */
+  Motion hardestStop(double low, double lowSpeed) {
+    return known.hardestStop(low, lowSpeed, robot.model().braking());
+  }
+
+  /** Up to which position its own limits give this command again. */
+  double keepsThrottleUntil(Motion throttle, double step) {
+    return limits.isFullThrottle(throttle)
+        ? limits.unchangedUntil(known.low, known.high, throttle.finalSpeed(), step)
+        : known.high;
   }
 
   /** The command to take this acceleration of the upper end for one step, up to a speed. */
@@ -262,13 +253,13 @@ public final class Driver {
     }
   }
 
-  /** The same with no disturbance, and an interval that keeps its width. */
-  void moveAsExpected(Motion command, double step) {
-    if (known.exact) {
-      move(command, step);
-    } else {
-      known.expect(command, step);
-    }
+  /** For a ghost: moves as it is expected to, with an interval that keeps its width. */
+  void expect(Motion high, Motion low, double time) {
+    known.low += high.positionAt(time) - known.high;
+    known.high = high.positionAt(time);
+    known.low = known.exact ? known.high : known.low;
+    known.highSpeed = high.speedAt(time);
+    known.lowSpeed = low.speedAt(time);
   }
 
   /** Takes a reading of its sensors after a step. */

@@ -59,9 +59,9 @@ final class Estimate {
     return Motion.of(low, capped(free.speed()), free.acceleration(), capped(command.finalSpeed()));
   }
 
-  /** The lower end under full braking: behind the robot at all times, whatever it does. */
-  Motion hardestStop(double braking) {
-    return Motion.braking(low, capped(lowSpeed), braking + noise.acceleration());
+  /** A lower end under full braking: behind the robot at all times, whatever it does. */
+  Motion hardestStop(double from, double speed, double braking) {
+    return Motion.braking(from, capped(speed), braking + noise.acceleration());
   }
 
   private double capped(double speed) {
@@ -81,16 +81,6 @@ final class Estimate {
     lowSpeed = nextLowSpeed;
     high = command.positionAt(step);
     highSpeed = command.speedAt(step);
-  }
-
-  /** One step of a command with no disturbance, as a forecast expects it. */
-  void expect(Motion command, double step) {
-    Motion upper = follow(command, high, highSpeed, noise.acceleration());
-    double moved = upper.positionAt(step) - high;
-    lowSpeed = follow(command, low, lowSpeed, noise.acceleration()).speedAt(step);
-    highSpeed = upper.speedAt(step);
-    low += moved;
-    high += moved;
   }
 
   /** The reading holds the true state, so only rounding could make the ends cross. */

@@ -2,108 +2,166 @@ package giveway.control;
 
 import giveway.Internal;
 import giveway.region.Frontier;
+import giveway.scenario.Model;
 import giveway.scenario.Noise;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What a robot will do if no priority ever makes it brake, worked out step by step as far as it is
- * asked. It keeps behind its entry line for the first steps, while its permission is on the way.
- * Under noise it expects no disturbance, and an interval as wide as it is now.
+ * What a robot will do if no priority ever makes it brake, worked out as far as it is asked. It
+ * keeps behind its entry line for the first steps, while its permission is on the way. Under noise
+ * it expects no disturbance, and an interval as wide as it is now.
  */
 @Internal
 public final class Forecast {
   /** A longer latency is forecast as this many steps, which bounds the work and is as safe. */
   private static final int MOST_HELD = 10_000;
 
+  private static final int LONGEST_LEG = 1_000_000;
+
+  /** A robot moves step by step, and a leg all at once, so the two differ in the last digits. */
+  private static final double ROUNDING = Manoeuvre.TIE / 10;
+
   /** A robot to give way to, by its forecast, which begins {@code age} steps ago. */
   public record Lead(Frontier frontier, Forecast forecast, int age) {
-    private Motion hardestStopAt(int step) {
-      forecast.motionAt(age + step);
-      return forecast.hardestStops[age + step];
-    }
-
-    private boolean isClearAt(int step) {
-      double position = hardestStopAt(step).position();
+    private boolean isClearAt(double position) {
       return frontier.isLeftBy(position) || position >= forecast.ghost.leavesAt();
     }
   }
 
+  /**
+   * The steps from one to just before another, which all have the same command.
+   *
+   * @param high how the upper end of the interval is expected to move
+   * @param low the same for the speed of the lower end, which stays as far behind
+   */
+  private record Leg(int from, int to, Motion command, Motion high, Motion low) {}
+
   private final AccelerationLaw law;
+  private final double step;
   private final Driver ghost;
   private final int stepsHeld;
-  private Motion[] motions = new Motion[64];
-  private Motion[] hardestStops = new Motion[64];
-  private double[] stopPoints = new double[64];
+  private final List<Leg> legs = new ArrayList<>(4);
   private int known;
+  private int lastUsed;
 
   /** While it is held, it also gives way to these robots of its lane. */
   public Forecast(
       Driver driver, AccelerationLaw law, double line, long stepsHeld, List<Lead> lane) {
     this.law = law;
+    step = law.step();
     this.stepsHeld = (int) Math.max(0, Math.min(stepsHeld, MOST_HELD));
     ghost = driver.ghost();
     while (known < this.stepsHeld) {
       Motion motion = law.behindLine(ghost, law.throttle(ghost), line);
-      boolean free =
-          lane.stream().allMatch(lead -> lead.isClearAt(known) || staysBehind(motion, lead, known));
-      add(free ? motion : ghost.braking());
+      boolean free = true;
+      for (Lead lead : lane) {
+        Motion ahead = lead.forecast.hardestStopAt(lead.age + known);
+        free &= lead.isClearAt(ahead.position()) || staysBehind(motion, lead, ahead);
+      }
+      add(free ? motion : ghost.braking(), 1);
     }
   }
 
-  private Motion motionAt(int step) {
-    while (known <= step) {
-      add(law.throttle(ghost));
+  private Leg legAt(int number) {
+    while (known <= number) {
+      Motion throttle = law.throttle(ghost);
+      double steps = throttle.timeTo(ghost.keepsThrottleUntil(throttle, step)) / step;
+      add(throttle, (int) Math.max(1, Math.min(LONGEST_LEG, steps)));
     }
-    return motions[step];
+    while (legs.get(lastUsed).from > number) {
+      lastUsed--;
+    }
+    while (legs.get(lastUsed).to <= number) {
+      lastUsed++;
+    }
+    return legs.get(lastUsed);
   }
 
-  private void add(Motion motion) {
-    if (known == motions.length) {
-      motions = Arrays.copyOf(motions, 2 * known);
-      stopPoints = Arrays.copyOf(stopPoints, 2 * known);
-      hardestStops = Arrays.copyOf(hardestStops, 2 * known);
-    }
-    stopPoints[known] = law.stopPoint(ghost, motion);
-    hardestStops[known] = ghost.hardestStop();
-    motions[known++] = motion;
-    ghost.moveAsExpected(motion, law.step());
+  private void add(Motion command, int steps) {
+    Motion high = ghost.outcome(command, ghost.position(), ghost.speed(), 0);
+    Motion low =
+        ghost.isExact() ? high : ghost.outcome(command, ghost.lowPosition(), ghost.lowSpeed(), 0);
+    legs.add(new Leg(known, known + steps, command, high, low));
+    known += steps;
+    ghost.expect(high, low, steps * step);
+  }
+
+  private Motion commandAt(Leg leg, int number) {
+    double time = (number - leg.from) * step;
+    return ghost
+        .limits()
+        .motion(
+            leg.high.positionAt(time),
+            leg.high.speedAt(time),
+            leg.command.acceleration(),
+            leg.command.finalSpeed(),
+            step);
+  }
+
+  private Motion hardestStopAt(int number) {
+    Leg leg = legAt(number);
+    double time = (number - leg.from) * step;
+    return ghost.hardestStop(
+        leg.high.positionAt(time) - (leg.high.position() - leg.low.position()),
+        leg.low.speedAt(time));
   }
 
   /** Whether the robot is where this says it is after so many steps, give or take its noise. */
   public boolean holdsAfter(int steps, Driver driver) {
-    Motion expected = motionAt(steps);
+    Leg leg = legAt(steps);
+    double time = (steps - leg.from) * step;
     Noise noise = driver.noise();
-    double speedSlack = noise.speedError() + noise.speed() + 2 * noise.acceleration() * law.step();
-    return Math.abs(expected.speed() - driver.speed()) <= speedSlack
-        && Math.abs(expected.position() - driver.position())
-            <= noise.positionError() + 2 * speedSlack * law.step();
+    double speedSlack = noise.speedError() + noise.speed() + 2 * noise.acceleration() * step;
+    return Math.abs(leg.high.speedAt(time) - driver.speed()) <= speedSlack + ROUNDING / 10
+        && Math.abs(leg.high.positionAt(time) - driver.position())
+            <= noise.positionError() + 2 * speedSlack * step + ROUNDING;
   }
 
   /** Whether the robot, once it is let go, gets past a position without braking for this one. */
   public boolean clears(Lead lead, double until) {
-    double free = Double.NEGATIVE_INFINITY;
-    for (int step = stepsHeld; motionAt(step).position() < until; step++) {
-      if (stopPoints[step] > free) {
-        if (lead.isClearAt(step)) {
-          return true;
-        }
-        free = lead.frontier.at(lead.hardestStopAt(step).position());
-        if (stopPoints[step] > free && !staysBehind(motions[step], lead, step)) {
-          return false;
-        }
+    Model model = ghost.robot().model();
+    double stride = (model.speed() + ghost.noise().speed()) * step;
+    for (int number = stepsHeld; ; number++) {
+      Leg leg = legAt(number);
+      Motion own = commandAt(leg, number);
+      Motion ahead = lead.forecast.hardestStopAt(lead.age + number);
+      if (own.position() >= until || lead.isClearAt(ahead.position())) {
+        return true;
       }
+      double room = lead.frontier.at(ahead.position()) - law.stopPoint(ghost, own);
+      if (room < 0 && !staysBehind(own, lead, ahead)) {
+        return false;
+      }
+      // The stop point gains no more in a step than the robot does, and its braking distance.
+      double gain =
+          own.speed() == model.speed()
+              ? stride
+              : stride * (1 + 2 * model.acceleration() / ghost.deceleration());
+      double passing = Math.max(room / gain, pacedSteps(leg, number, own, lead, ahead));
+      number += (int) Math.max(0, Math.min(LONGEST_LEG, passing));
     }
-    return true;
+  }
+
+  /** For how many more steps both hold their speeds, so that the test would give the same again. */
+  private double pacedSteps(Leg leg, int number, Motion own, Lead lead, Motion ahead) {
+    Leg theirs = lead.forecast.legAt(lead.age + number);
+    double pace = theirs.high.speedAt((lead.age + number - theirs.from) * step);
+    if (own.speed() != own.finalSpeed() || pace < own.speed() || theirs.high.acceleration() < 0) {
+      return 0;
+    }
+    double distance = lead.frontier.keepsPaceUntil(ahead.position()) - ahead.stopPoint();
+    return Math.min(
+        distance / (own.finalSpeed() * step),
+        Math.min(leg.to - number, theirs.to - lead.age - number) - 1);
   }
 
   /**
    * A little stricter than the law about ties, so that rounding cannot make the law brake later.
    */
-  private boolean staysBehind(Motion motion, Lead lead, int step) {
-    Motion braking = lead.hardestStopAt(step);
-    Manoeuvre own = new Manoeuvre(motion, law.step(), ghost.deceleration(), Manoeuvre.TIE / 2);
-    return own.stopPoint() <= lead.frontier.at(braking.stopPoint())
-        && own.staysBehindOnTheWay(lead.frontier, braking);
+  private boolean staysBehind(Motion motion, Lead lead, Motion ahead) {
+    Manoeuvre own = new Manoeuvre(motion, step, ghost.deceleration(), Manoeuvre.TIE / 2);
+    return own.stopPoint() <= lead.frontier.at(ahead.stopPoint())
+        && own.staysBehindOnTheWay(lead.frontier, ahead);
   }
 }

@@ -88,8 +88,51 @@ public final class SpeedLimits {
         Bisection.largest(
             -braking,
             acceleration,
+            likelyMost(position, speed, step),
             trial -> respects(position, motion(position, speed, trial, cap, step), step));
     return motion(position, speed, most, cap, step);
+  }
+
+  /** The answer in closed form, which is right unless the speed saturates within the step. */
+  private double likelyMost(double position, double speed, double step) {
+    double most = Double.isFinite(end) ? towards(0, end - position, speed, step) : acceleration;
+    for (int i = 0; i < limits.size(); i++) {
+      SpeedLimit limit = limits.get(i);
+      if (limit.from() > position) {
+        most = Math.min(most, towards(limit.speed(), limit.from() - position, speed, step));
+      }
+    }
+    return most;
+  }
+
+  /**
+   * The most acceleration for one step that lets the robot be down to a speed within a distance.
+   */
+  private double towards(double target, double distance, double speed, double step) {
+    if ((speed + target) / 2 * step > distance) {
+      return Math.min((target - speed) / step, (target * target - speed * speed) / (2 * distance));
+    }
+    double half = braking * step / 2;
+    double after =
+        Math.sqrt(half * half + target * target + 2 * braking * distance - 2 * half * speed) - half;
+    return (after - speed) / step;
+  }
+
+  /** Up to which position full throttle toward this speed stays the most that is allowed. */
+  double unchangedUntil(double low, double high, double cap, double step) {
+    double stopping = Manoeuvre.stopPoint(motion(0, cap, 0, cap, step), step, braking);
+    double until = end - stopping;
+    for (int i = 0; i < limits.size(); i++) {
+      SpeedLimit limit = limits.get(i);
+      if (limit.from() > high && limit.speed() < cap) {
+        until =
+            Math.min(
+                until, limit.from() - stopping + limit.speed() * limit.speed() / (2 * braking));
+      } else if (low < limit.to()) {
+        until = Math.min(until, limit.to() + high - low);
+      }
+    }
+    return until;
   }
 
   boolean isFullThrottle(Motion motion) {

@@ -54,7 +54,7 @@ public record VelocityLaw(double step) implements Law {
   }
 
   private Optional<Robot> blocker(Driver driver, Motion motion, Map<Driver, Motion> others) {
-    for (Driver.Yield each : driver.yields()) {
+    for (Yield each : driver.yields()) {
       double from = each.leader().lowPosition();
       Motion theirs = others.get(each.leader());
       double to = theirs == null ? from : each.leader().lowest(theirs).positionAt(step);

@@ -81,6 +81,19 @@ final class Centreline {
         origin.sin());
   }
 
+  /**
+   * Where the line that a position lies on ends; no further than the position if it is on an arc.
+   */
+  double straightUntil(double position) {
+    int index = indexAt(position);
+    if (curved[index]) {
+      return position;
+    }
+    return index + 1 < starts.length
+        ? starts[index + 1] - 2 * ON_THE_CORNER
+        : Double.POSITIVE_INFINITY;
+  }
+
   /** A position that is on a corner but for rounding has turned it. */
   Pose poseAt(double position) {
     return pieceAt(position + ON_THE_CORNER).poseAt(position);

@@ -49,6 +49,15 @@ public final class Footprint {
     return reach;
   }
 
+  /** How far it extends in the direction of a unit vector. */
+  public double extent(double x, double y) {
+    double extent = Double.NEGATIVE_INFINITY;
+    for (Convex part : parts) {
+      extent = Math.max(extent, part.extent(x, y));
+    }
+    return extent;
+  }
+
   public boolean isDisc() {
     return shape instanceof Shape.Circle;
   }

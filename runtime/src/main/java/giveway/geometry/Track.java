@@ -63,6 +63,11 @@ public final class Track {
     return new Placement(rear.x() + dx / 2, rear.y() + dy / 2, dx * perMetre, dy * perMetre);
   }
 
+  /** Up to which position the body, from this one, only slides along its heading. */
+  public double straightUntil(double position) {
+    return line.straightUntil(position - wheelbase / 2) - wheelbase / 2;
+  }
+
   private Pose between(Piece rearPiece, Piece frontPiece, double position) {
     if (rearPiece.curvature() == 0 && rearPiece.equals(frontPiece)) {
       return rearPiece.poseAt(position);

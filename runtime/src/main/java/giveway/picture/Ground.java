@@ -115,8 +115,7 @@ final class Ground {
             meetings);
     for (Junction.Approach approach : junction.approaches()) {
       Footprint footprint = approach.route().track().footprint();
-      double nose =
-          footprint.parts().stream().mapToDouble(part -> part.extent(1, 0)).max().orElse(0);
+      double nose = footprint.extent(1, 0);
       ground.entryLines.add(
           new EntryLine(
               approach.route().path().poseAt(approach.entry() + nose), footprint.width()));

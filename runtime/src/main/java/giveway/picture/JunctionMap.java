@@ -206,9 +206,7 @@ final class JunctionMap {
   /** Shows which way a robot points, if it is large enough. */
   private void nose(Placed placed) {
     Footprint footprint = placed.robot.track().footprint();
-    double ahead =
-        footprint.parts().stream().mapToDouble(part -> part.extent(1, 0)).max().orElse(0)
-            * plot.scale();
+    double ahead = footprint.extent(1, 0) * plot.scale();
     double size = Math.min(12, 0.3 * footprint.width() * plot.scale());
     if (size >= 4 && ahead >= 24 + size) {
       Pose at = placed.pose();

@@ -40,6 +40,20 @@ public final class Frontier {
     return leader >= xs[xs.length - 1];
   }
 
+  /**
+   * Up to which position of the leader, from this one, it rises in a line as fast as the leader.
+   */
+  @Internal
+  public double keepsPaceUntil(double leader) {
+    int next = cornerAfter(leader);
+    if (next == 0
+        || (next < xs.length
+            && ys[next] - ys[next - 1] < (xs[next] - xs[next - 1]) * (1 - 1e-13))) {
+      return leader;
+    }
+    return next >= xs.length - 1 ? Double.POSITIVE_INFINITY : xs[next];
+  }
+
   /** Whether these positions keep to the priority, give or take rounding. */
   public boolean allows(double leader, double follower) {
     return follower <= at(leader + Tolerances.ROUNDING) + Tolerances.ROUNDING;

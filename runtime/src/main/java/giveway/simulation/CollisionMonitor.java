@@ -1,155 +1,208 @@
 package giveway.simulation;
 
-import giveway.geometry.Overlap;
-import giveway.geometry.Placement;
-import giveway.geometry.Track;
 import giveway.region.Tolerances;
 import giveway.scenario.Robot;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.IntFunction;
 
 /**
  * Finds the pairs of robots whose footprints overlap. It knows nothing of zones or priorities, and
  * looks often enough within a step that no robot moves by more than the narrowest one's width.
+ *
+ * <p>It skips only looks that distance alone proves empty. A survey lists the pairs that could meet
+ * before some robot has gone a certain range, and each of those has a leeway in which it cannot.
  */
 final class CollisionMonitor {
-  /** Two of these make a few times the touching depth, which the zones take no notice of. */
-  private static final double DOUBT = 2 * Tolerances.TOUCH;
+  /** A few times the touching depth, which the zones take no notice of. */
+  private static final double DOUBT = 4 * Tolerances.TOUCH;
 
   private static final int MOST_LOOKS = 32;
 
-  /** How far apart in the table two rows of cells lie: odd, and no simple ratio to its size. */
-  private static final int ROW = 157;
+  /** The range of a survey covers at least so many steps like the one that calls for it. */
+  private static final int SURVEY_STEPS = 12;
 
-  private final Map<Set<Robot>, Collision> collisions = new LinkedHashMap<>();
+  /** A robot on the scene. */
+  private static final class Watched {
+    private final Plant plant;
+    private final Sighting body;
+
+    /** Where it stood in the last survey, and how far that survey covers it. */
+    private double x;
+
+    private double y;
+    private double covered = Double.NEGATIVE_INFINITY;
+
+    private boolean gone;
+
+    private Watched(Plant plant) {
+      this.plant = plant;
+      body = new Sighting(plant.track);
+    }
+  }
+
+  /** Two robots that cannot overlap while neither is past its limit. */
+  private static final class Pair {
+    final Watched a;
+    final Watched b;
+    double limitA;
+    double limitB;
+
+    Pair(Watched a, Watched b) {
+      this.a = a;
+      this.b = b;
+    }
+  }
+
+  private final Contacts contacts = new Contacts();
+  private final Grid grid = new Grid();
+  private final Sighting.Leeway leeway = new Sighting.Leeway();
   private final double narrowest;
   private final double reach;
-  private double time;
-
-  // The bodies of this look.
-  private IntFunction<Robot> robots = List.<Robot>of()::get;
-  private double[] cosines = {};
-  private double[] sines = {};
-  private double[] doubts = {};
-  private double[] xs = {};
-  private double[] ys = {};
-
-  // A hash grid. Its cells are twice as wide as two bodies can reach, so each has four to search.
-  private final double cellsPerMetre;
-  private int[] firstInCell = {};
-  private int[] nextInCell = {};
+  private final List<Watched> robots = new ArrayList<>();
+  private final List<Pair> pairs = new ArrayList<>();
+  private final Grid.Pairs neighbours =
+      (one, other) -> consider(robots.get(one), robots.get(other));
+  private double range;
+  private int surveyed;
 
   CollisionMonitor(List<Robot> kinds) {
     narrowest = Robot.narrowest(kinds);
     reach = 2 * kinds.stream().mapToDouble(r -> r.track().footprint().reach()).max().orElse(1);
-    cellsPerMetre = 0.5 / reach;
   }
 
-  /** Watches the step that the first so many robots have planned. */
-  void watch(Plant[] plants, int size, double start, double step) {
-    double farthest = 0;
-    for (int i = 0; i < size; i++) {
-      double moved = plants[i].positionAt(step) - plants[i].position();
-      farthest = moved > farthest ? moved : farthest;
+  void add(Plant plant) {
+    robots.add(new Watched(plant));
+  }
+
+  void remove(Plant plant) {
+    for (int i = 0; i < robots.size(); i++) {
+      if (robots.get(i).plant.equals(plant)) {
+        robots.remove(i).gone = true;
+        surveyed -= i < surveyed ? 1 : 0;
+        return;
+      }
     }
-    int looks = (int) Math.min(MOST_LOOKS, Math.ceil(farthest / narrowest));
+  }
+
+  /** Watches the step that the robots have planned. */
+  void watch(double start, double step) {
+    double farthest = cover();
+    for (int i = pairs.size() - 1; i >= 0; i--) {
+      if (!isWithinLeeway(pairs.get(i))) {
+        attend(i, start, step, farthest);
+      }
+    }
+  }
+
+  /** Makes sure that the survey covers this step, and returns the longest move in it. */
+  private double cover() {
+    double farthest = 0;
+    boolean spent = false;
+    for (int i = 0; i < robots.size(); i++) {
+      Watched each = robots.get(i);
+      double moved = each.plant.next() - each.plant.position();
+      farthest = moved > farthest ? moved : farthest;
+      spent |= i < surveyed ? each.plant.next() > each.covered : moved > range;
+    }
+    if (spent || robots.size() - surveyed > 4) {
+      survey(Math.max(reach, SURVEY_STEPS * farthest));
+    }
+    while (surveyed < robots.size()) {
+      welcome(robots.get(surveyed));
+    }
+    return farthest;
+  }
+
+  private void attend(int index, double start, double step, double farthest) {
+    Pair pair = pairs.get(index);
+    if (pair.a.gone || pair.b.gone || renew(pair)) {
+      pairs.set(index, pairs.get(pairs.size() - 1));
+      pairs.remove(pairs.size() - 1);
+    } else if (!isWithinLeeway(pair)) {
+      look(pair, start, step, (int) Math.min(MOST_LOOKS, Math.ceil(farthest / narrowest)));
+    }
+  }
+
+  private static boolean isWithinLeeway(Pair pair) {
+    return pair.a.plant.next() <= pair.limitA && pair.b.plant.next() <= pair.limitB;
+  }
+
+  private void survey(double newRange) {
+    range = newRange;
+    pairs.clear();
+    grid.clear(robots.size(), reach + 2 * range);
+    for (surveyed = 0; surveyed < robots.size(); surveyed++) {
+      Watched each = anchor(robots.get(surveyed));
+      grid.add(surveyed, each.x, each.y, neighbours);
+    }
+  }
+
+  private Watched anchor(Watched each) {
+    each.body.moveTo(each.plant.position());
+    each.x = each.body.x;
+    each.y = each.body.y;
+    each.covered = each.plant.position() + range;
+    return each;
+  }
+
+  /** Adds a newcomer to the last survey. */
+  private void welcome(Watched newcomer) {
+    anchor(newcomer);
+    double near = reach + 2 * range;
+    for (int i = 0; i < surveyed; i++) {
+      Watched other = robots.get(i);
+      double dx = other.x - newcomer.x;
+      double dy = other.y - newcomer.y;
+      if (dx * dx + dy * dy < near * near) {
+        other.body.moveTo(other.plant.position());
+        consider(other, newcomer);
+      }
+    }
+    surveyed++;
+  }
+
+  private void consider(Watched a, Watched b) {
+    if (!outlastsTheSurvey(a, b)) {
+      Pair pair = new Pair(a, b);
+      limit(pair);
+      pairs.add(pair);
+    }
+  }
+
+  /** Returns whether the pair needs no more looks in this survey. */
+  private boolean renew(Pair pair) {
+    pair.a.body.moveTo(pair.a.plant.position());
+    pair.b.body.moveTo(pair.b.plant.position());
+    boolean done = outlastsTheSurvey(pair.a, pair.b);
+    limit(pair);
+    return done;
+  }
+
+  private boolean outlastsTheSurvey(Watched a, Watched b) {
+    leeway.find(a.body, b.body);
+    return a.body.position + leeway.first >= a.covered
+        && b.body.position + leeway.second >= b.covered;
+  }
+
+  private void limit(Pair pair) {
+    pair.limitA = pair.a.body.position + leeway.first;
+    pair.limitB = pair.b.body.position + leeway.second;
+  }
+
+  private void look(Pair pair, double start, double step, int looks) {
+    Plant a = pair.a.plant;
+    Plant b = pair.b.plant;
     for (int look = 1; look <= looks; look++) {
       double after = step * look / looks;
-      beginLook(start + after, size, i -> plants[i].driver.robot());
-      for (int i = 0; i < size; i++) {
-        double position = plants[i].positionAt(after);
-        if (position < plants[i].leavesAt()) {
-          see(i, plants[i].track, position, DOUBT);
-        }
+      double first = a.positionAt(after);
+      double second = b.positionAt(after);
+      if (first < a.leavesAt() && second < b.leavesAt()) {
+        contacts.test(a.driver.robot(), first, b.driver.robot(), second, DOUBT, start + after);
       }
     }
   }
 
-  /** Forgets the bodies of the last look, and makes room for so many, numbered from zero. */
-  void beginLook(double now, int bodies, IntFunction<Robot> byNumber) {
-    time = now;
-    robots = byNumber;
-    if (xs.length < bodies) {
-      int room = 2 * Integer.highestOneBit(bodies);
-
-      cosines = new double[room];
-      sines = new double[room];
-      doubts = new double[room];
-      xs = new double[room];
-      ys = new double[room];
-      nextInCell = new int[room];
-      firstInCell = new int[8 * room];
-    }
-    Arrays.fill(firstInCell, -1);
-  }
-
-  /** Tests a robot against those seen before it in this look. The doubt is in its position. */
-  void see(int body, Track track, double position, double doubt) {
-    Placement at = track.placementAt(position);
-    cosines[body] = at.cos();
-    sines[body] = at.sin();
-    doubts[body] = doubt;
-    xs[body] = at.x();
-    ys[body] = at.y();
-    // Far from zero, so that cutting off the fraction rounds down. The unit is half a cell.
-    long x = (long) (2 * at.x() * cellsPerMetre + 0x1p40);
-    long y = (long) (2 * at.y() * cellsPerMetre + 0x1p40);
-    int corner = cell((x - 1) >> 1, (y - 1) >> 1);
-    int mask = firstInCell.length - 1;
-    int first = firstInCell[corner];
-    int second = firstInCell[(corner + 1) & mask];
-    int third = firstInCell[(corner + ROW) & mask];
-    int fourth = firstInCell[(corner + ROW + 1) & mask];
-    if ((first & second & third & fourth) >= 0) {
-      search(first, body);
-      search(second, body);
-      search(third, body);
-      search(fourth, body);
-    }
-    int own = cell(x >> 1, y >> 1);
-    nextInCell[body] = firstInCell[own];
-    firstInCell[own] = body;
-  }
-
-  private int cell(long column, long row) {
-    return (int) (column + row * ROW) & (firstInCell.length - 1);
-  }
-
-  private void search(int firstOfCell, int body) {
-    for (int other = firstOfCell; other >= 0; other = nextInCell[other]) {
-      double dx = xs[other] - xs[body];
-      double dy = ys[other] - ys[body];
-      if (dx * dx + dy * dy < reach * reach) {
-        test(other, body);
-      }
-    }
-  }
-
-  private void test(int first, int second) {
-    Robot one = robots.apply(first);
-    Robot other = robots.apply(second);
-    Track a = one.track();
-    Track b = other.track();
-    if (Overlap.deeperThan(
-        doubts[first] + doubts[second],
-        a.footprint(),
-        placement(first),
-        b.footprint(),
-        placement(second))) {
-      collisions.putIfAbsent(Set.of(one, other), new Collision(one, other, time));
-    }
-  }
-
-  private Placement placement(int body) {
-    return new Placement(xs[body], ys[body], cosines[body], sines[body]);
-  }
-
-  /** In order of time. */
-  List<Collision> collisions() {
-    return List.copyOf(collisions.values());
+  int collisions() {
+    return contacts.collisions().size();
   }
 }

@@ -2,6 +2,7 @@ package giveway.simulation;
 
 import static java.util.Objects.requireNonNull;
 
+import giveway.geometry.Pose;
 import giveway.priority.Edge;
 import giveway.priority.PriorityGraph;
 import giveway.region.Regions;
@@ -23,7 +24,9 @@ public final class Induced {
 
   private final List<Course> courses;
   private final Map<Robot, Course> byRobot = new HashMap<>();
-  private final CollisionMonitor monitor;
+  private final Contacts contacts = new Contacts();
+  private final Grid grid = new Grid();
+  private final double reach;
   private final List<Zone> watched = new ArrayList<>();
   private final List<Edge> edges = new ArrayList<>();
   private final PriorityGraph graph;
@@ -35,7 +38,12 @@ public final class Induced {
             .sorted(Comparator.comparingInt(course -> scenario.indexOf(course.robot())))
             .toList();
     courses.forEach(course -> byRobot.put(course.robot(), course));
-    monitor = new CollisionMonitor(scenario.robots());
+    reach =
+        2
+            * scenario.robots().stream()
+                .mapToDouble(robot -> robot.track().footprint().reach())
+                .max()
+                .orElse(1);
     regions.zones().stream()
         .filter(
             zone ->
@@ -70,7 +78,7 @@ public final class Induced {
 
   /** The pairs whose footprints overlap, in order of time. */
   public List<Collision> collisions() {
-    return monitor.collisions();
+    return contacts.collisions();
   }
 
   private boolean collides(Edge edge) {
@@ -95,13 +103,14 @@ public final class Induced {
   }
 
   private void look(double time) {
-    monitor.beginLook(time, courses.size(), i -> courses.get(i).robot());
+    grid.clear(courses.size(), reach);
     for (int i = 0; i < courses.size(); i++) {
       Course course = courses.get(i);
       Robot robot = course.robot();
       double position = course.positionAt(time);
       if (course.isPresent(time) && (robot.parks() || position < robot.path().length())) {
-        monitor.see(i, robot.track(), position, course.doubtAt(time));
+        Pose at = robot.poseAt(position);
+        grid.add(i, at.x(), at.y(), (earlier, later) -> test(courses.get(earlier), course, time));
       }
     }
     watched.removeIf(
@@ -111,6 +120,16 @@ public final class Induced {
           boolean decided = firstLeads != isBroken(edge, time);
           return decided && edges.add(firstLeads ? edge : edge.reversed());
         });
+  }
+
+  private void test(Course a, Course b, double time) {
+    contacts.test(
+        a.robot(),
+        a.positionAt(time),
+        b.robot(),
+        b.positionAt(time),
+        a.doubtAt(time) + b.doubtAt(time),
+        time);
   }
 
   /** Whether the follower is beyond doubt past the frontier, which proves the opposite order. */

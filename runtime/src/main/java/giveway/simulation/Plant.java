@@ -29,6 +29,7 @@ final class Plant {
   private @Nullable Motion motion;
   private double drift;
   private double from;
+  private double next;
 
   /** See {@link Chance} for the side. */
   Plant(Driver driver, Simulation simulation, int worstSide) {
@@ -60,6 +61,7 @@ final class Plant {
     if (motion != null) {
       speed = motion.speed();
     }
+    next = positionAt(step);
   }
 
   /** Where it is at this time into the step. */
@@ -84,7 +86,7 @@ final class Plant {
       speed = driver.speed();
       return;
     }
-    position = positionAt(step);
+    position = next;
     speed = driver.speed() == 0 ? 0 : requireNonNull(motion).speedAt(step);
     driver.observe(chance.reading(time, position, speed), step);
     if (hasLeft()) {
@@ -103,6 +105,11 @@ final class Plant {
 
   double position() {
     return position;
+  }
+
+  /** Where the step that is planned will take it. */
+  double next() {
+    return next;
   }
 
   double speed() {

@@ -62,6 +62,7 @@ final class Run {
     onScene = new ArrayList<>(plants.values());
     priorities = new PriorityMonitor(step);
     collisions = new CollisionMonitor(robots);
+    onScene.forEach(collisions::add);
     for (Edge edge : edges) {
       priorities.add(
           requireNonNull(plants.get(edge.follower())),
@@ -86,7 +87,7 @@ final class Run {
     return new RunResult(
         simulation,
         new RunResult.Counts(
-            steps * step, updates, collisions.collisions().size(), priorities.violations()),
+            steps * step, updates, collisions.collisions(), priorities.violations()),
         delays,
         exitTimes.size() < plants.size(),
         journeys,
@@ -107,7 +108,7 @@ final class Run {
       onScene.get(i).plan(motions.get(i));
       observer.observe(new Snapshot(time, onScene.get(i), law, true));
     }
-    collisions.watch(onScene.toArray(Plant[]::new), onScene.size(), time, step);
+    collisions.watch(time, step);
     for (Plant plant : onScene) {
       plant.move(time + step);
       if (plant.driver.isThrough()) {
@@ -115,6 +116,7 @@ final class Run {
       }
     }
     priorities.watch();
+    onScene.stream().filter(Plant::hasLeft).forEach(collisions::remove);
     onScene.removeIf(Plant::hasLeft);
     return canMove;
   }

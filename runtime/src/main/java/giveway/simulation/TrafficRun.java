@@ -67,8 +67,7 @@ final class TrafficRun implements Scene.Listener {
   private final Map<Path, Delays> byPath = new LinkedHashMap<>();
   private final Delays delays = new Delays();
   private final QueueLog queue = new QueueLog();
-  private Plant[] plants = {};
-  private final List<Vehicle> left = new ArrayList<>();
+
   private long steps;
   private long updates;
   private long arrived;
@@ -114,7 +113,7 @@ final class TrafficRun implements Scene.Listener {
     return new RunResult(
         simulation,
         new RunResult.Counts(
-            steps * step, updates, collisions.collisions().size(), priorities.violations()),
+            steps * step, updates, collisions.collisions(), priorities.violations()),
         delays,
         stuck,
         List.of(),
@@ -134,39 +133,45 @@ final class TrafficRun implements Scene.Listener {
     double time = steps * step;
     scene.beginStep();
     queue.add(time, scene.waiting());
-    int count = members.size();
-    if (plants.length < count) {
-      plants = new Plant[2 * count];
-    }
-    boolean moving = count == 0;
-    for (int i = 0; i < count; i++) {
-      Member member = members.get(i);
-      Motion motion = command(member, time);
-      moving |= motion == null || !motion.standsStill();
-      member.plant.plan(motion);
-      plants[i] = member.plant;
-    }
+    updates += members.size();
+    boolean moving = plan(time);
     if (observer.isPresent()) {
       for (Member member : members) {
         observer.get().observe(new Snapshot(time, member.plant, law, member.vehicle.isAdmitted()));
       }
     }
-    collisions.watch(plants, count, time, step);
-    for (int i = 0; i < count; i++) {
-      plants[i].move(time + step);
-      if (plants[i].hasLeft()) {
-        leave(members.get(i), time);
-      }
-    }
+    collisions.watch(time, step);
+    move(time);
     priorities.watch();
-    scene.endStep(left);
-    if (!left.isEmpty()) {
-      members.removeIf(member -> member.plant.hasLeft());
-      left.clear();
-    }
-    updates += count;
+    scene.endStep();
     steps++;
     lastMove = moving ? steps : lastMove;
+  }
+
+  /** Returns whether any robot moves, or there is none. */
+  private boolean plan(double time) {
+    boolean moving = members.isEmpty();
+    for (int i = 0; i < members.size(); i++) {
+      Member member = members.get(i);
+      Motion motion =
+          member.vehicle.isCruising() && member.surprises == null ? null : command(member, time);
+      moving |= motion == null || !motion.standsStill();
+      member.plant.plan(motion);
+    }
+    return moving;
+  }
+
+  private void move(double time) {
+    int i = 0;
+    while (i < members.size()) {
+      Plant plant = members.get(i).plant;
+      plant.move(time + step);
+      if (plant.hasLeft()) {
+        leave(members.remove(i), time);
+      } else {
+        i++;
+      }
+    }
   }
 
   /** Null stands for going on at top speed, which is too common to make an object for. */
@@ -185,7 +190,8 @@ final class TrafficRun implements Scene.Listener {
   }
 
   private void leave(Member member, double time) {
-    left.add(member.vehicle);
+    scene.remove(member.vehicle);
+    collisions.remove(member.plant);
     plantOf.remove(member.plant.driver);
     count(member.vehicle.arrival(), time + member.plant.timeToEnd(), member.plant.leavesAt(), true);
   }
@@ -215,6 +221,7 @@ final class TrafficRun implements Scene.Listener {
   public void entered(Vehicle vehicle) {
     Member member = new Member(vehicle, simulation);
     members.add(member);
+    collisions.add(member.plant);
     plantOf.put(vehicle.driver(), member.plant);
   }
 

@@ -4,7 +4,6 @@ import giveway.control.Forecast;
 import giveway.geometry.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -145,10 +144,13 @@ public final class Desk {
       for (int lane = 0; lane < queues.size(); lane++) {
         Vehicle head = queues.get(lane).peek();
         if (head != null && head.requestHasArrived()) {
-          heads.add(head);
+          int place = heads.size();
+          while (place > 0 && heads.get(place - 1).requested() > head.requested()) {
+            place--;
+          }
+          heads.add(place, head);
         }
       }
-      heads.sort(Comparator.comparingLong(Vehicle::requested));
       requests = heads.isEmpty() ? List.of() : List.copyOf(heads);
       controller.decide(this);
     } while (uncovered);

@@ -4,6 +4,7 @@ import giveway.Internal;
 import giveway.control.AccelerationLaw;
 import giveway.control.Driver;
 import giveway.control.SpeedLimits;
+import giveway.control.Yield;
 import giveway.geometry.Path;
 import giveway.region.Frontier;
 import giveway.scenario.ControlLaw;
@@ -82,21 +83,18 @@ public final class Scene {
       }
     }
     for (int i = 0; i < vehicles.size(); i++) {
-      Vehicle vehicle = vehicles.get(i);
-      if (!vehicle.isCruising()) {
-        vehicle.beginStep();
-        vehicle.sequencer.communicate(vehicle);
-      }
+      vehicles.get(i).beginStep();
     }
     desk.open(controller);
   }
 
-  /** Takes off the scene those that have moved past the end of their path. */
-  public void endStep(List<Vehicle> left) {
-    for (Vehicle vehicle : left) {
-      vehicles.remove(vehicle);
-      vehicle.leave();
-    }
+  /** Takes off the scene one that has moved past the end of its path. */
+  public void remove(Vehicle vehicle) {
+    vehicles.remove(vehicle);
+    vehicle.leave();
+  }
+
+  public void endStep() {
     clock.tick();
   }
 
@@ -115,7 +113,7 @@ public final class Scene {
   private boolean tryToEnter(Arrival arrival) {
     Route route = arrival.route();
     Model model = route.robot.model();
-    List<Driver.Yield> yields = new ArrayList<>();
+    List<Yield> yields = new ArrayList<>();
     for (Route.Link link : route.withinLane) {
       Vehicle leader = lastOnRoute[link.leader().index];
       if (leader != null && !leader.driver.isClearOf(link.conflict().frontier())) {
@@ -123,7 +121,7 @@ public final class Scene {
             < model.mostNoise().positionError()) {
           return false;
         }
-        yields.add(new Driver.Yield(leader.driver, link.conflict().frontier()));
+        yields.add(new Yield(leader.driver, link.conflict().frontier()));
       }
     }
     Path path = route.robot.path();
@@ -139,7 +137,7 @@ public final class Scene {
         layers.sequencer.apply(new StandardSequencer(junction.anticipation(model)));
     Vehicle vehicle = new Vehicle(arrival, new Driver(robot, noise), sequencer, clock, law);
     listener.entered(vehicle);
-    for (Driver.Yield each : yields) {
+    for (Yield each : yields) {
       listener.gaveWay(vehicle.driver, each.leader(), each.frontier());
       vehicle.driver.giveWay(each.leader(), each.frontier());
     }
@@ -149,11 +147,6 @@ public final class Scene {
     vehicles.add(vehicle);
     desk.entered(vehicle);
     return true;
-  }
-
-  /** Those on the scene, in order of entry. */
-  public List<Vehicle> vehicles() {
-    return vehicles;
   }
 
   public Stream<Arrival> waitingOutside() {

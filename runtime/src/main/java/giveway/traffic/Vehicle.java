@@ -32,6 +32,7 @@ public final class Vehicle {
   /** Before this position, at top speed, the standard layers have nothing to decide. */
   private double cruisesUntil = Double.NEGATIVE_INFINITY;
 
+  private boolean cruising;
   private final double topSpeed;
   private long requested = NEVER;
   private long released = NEVER;
@@ -143,7 +144,7 @@ public final class Vehicle {
   /** Whether it just goes on at top speed in this step. Most robots do, most of the time. */
   @Internal
   public boolean isCruising() {
-    return driver.position() < cruisesUntil && driver.speed() == topSpeed;
+    return cruising;
   }
 
   private void planCruise(StandardSequencer standard) {
@@ -154,8 +155,13 @@ public final class Vehicle {
   }
 
   void beginStep() {
-    throttle = law.throttle(driver);
-    stopPoint = law.stopPoint(driver, throttle);
+    cruising = driver.position() < cruisesUntil && driver.speed() == topSpeed && driver.isPaced();
+    if (!cruising) {
+      cruisesUntil = Double.NEGATIVE_INFINITY;
+      throttle = law.throttle(driver);
+      stopPoint = law.stopPoint(driver, throttle);
+      sequencer.communicate(this);
+    }
   }
 
   double throttleBound() {

@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+
 /** The vehicles that cross the site: on which movement, and when they reach its approach. */
 final class Demand {
   static final int MOST_ARRIVALS = 200_000;
-  static final String TOO_MANY = "More than 200,000 vehicles cross the junction. Import a shorter time of the demand.";
+  static final String TOO_MANY =
+      "More than 200,000 vehicles cross the junction. Import a shorter time of the demand.";
 
   /**
    * How a vehicle sets off.
@@ -54,20 +56,35 @@ final class Demand {
       if (++count > MOST_ARRIVALS) {
         throw new SumoException(TOO_MANY);
       }
-      Movement way = passage.ways.get((turns.merge(passage.ways, 1, Integer::sum) - 1) % passage.ways.size());
-      arrivals.computeIfAbsent(new Group(type, way, passage.speed), unused -> new ArrayList<>()).add(time + passage.after);
+      Movement way =
+          passage.ways.get((turns.merge(passage.ways, 1, Integer::sum) - 1) % passage.ways.size());
+      arrivals
+          .computeIfAbsent(new Group(type, way, passage.speed), unused -> new ArrayList<>())
+          .add(time + passage.after);
     }
   }
 
-  void addFlow(VehicleType type, List<Network.Road> route, Start start, double rate, double from, double to) {
+  void addFlow(
+      VehicleType type,
+      List<Network.Road> route,
+      Start start,
+      double rate,
+      double from,
+      double to) {
     for (Passage passage : passages(type, route, start, rate * (to - from))) {
       for (Movement way : passage.ways) {
-        flows.add(new Flow(new Group(type, way, passage.speed), rate / passage.ways.size(), from + passage.after, to + passage.after));
+        flows.add(
+            new Flow(
+                new Group(type, way, passage.speed),
+                rate / passage.ways.size(),
+                from + passage.after,
+                to + passage.after));
       }
     }
   }
 
-  private List<Passage> passages(VehicleType type, List<Network.Road> route, Start start, double vehicles) {
+  private List<Passage> passages(
+      VehicleType type, List<Network.Road> route, Start start, double vehicles) {
     if (!type.drives() || route.isEmpty()) {
       notes.add(type.drives() ? Notes.Kind.NO_ROUTE : Notes.Kind.NOT_ON_ROADS, vehicles);
       return List.of();
@@ -83,8 +100,12 @@ final class Demand {
       if (to > from) {
         meets = true;
         double after = route.subList(0, from).stream().mapToDouble(Network.Road::travelTime).sum();
-        Start here = from == 0 && !site.leadsOut(route.get(0)) ? start : new Start(-1, Double.POSITIVE_INFINITY);
-        passage(route.subList(from, to + 1), type.vehicleClass(), here, after, vehicles).ifPresent(passages::add);
+        Start here =
+            from == 0 && !site.leadsOut(route.get(0))
+                ? start
+                : new Start(-1, Double.POSITIVE_INFINITY);
+        passage(route.subList(from, to + 1), type.vehicleClass(), here, after, vehicles)
+            .ifPresent(passages::add);
       }
       from = to + 1;
     }
@@ -92,11 +113,15 @@ final class Demand {
     return passages;
   }
 
-  private Optional<Passage> passage(List<Network.Road> roads, String kind, Start start, double after, double vehicles) {
-    List<Movement> all = ways.computeIfAbsent(new Stretch(List.copyOf(roads), kind), unused -> {
-      List<Network.Road> whole = router.toTheArms(roads, kind);
-      return whole.isEmpty() ? List.of() : Movements.along(whole, kind);
-    });
+  private Optional<Passage> passage(
+      List<Network.Road> roads, String kind, Start start, double after, double vehicles) {
+    List<Movement> all =
+        ways.computeIfAbsent(
+            new Stretch(List.copyOf(roads), kind),
+            unused -> {
+              List<Network.Road> whole = router.toTheArms(roads, kind);
+              return whole.isEmpty() ? List.of() : Movements.along(whole, kind);
+            });
     if (all.isEmpty()) {
       notes.add(Notes.Kind.NO_ROUTE, vehicles);
       return Optional.empty();
@@ -109,17 +134,25 @@ final class Demand {
 
   /** A modest flow on each movement for an hour, for a site with no routes. */
   void addUsual(List<Movement> movements) {
-    double perHour = Math.max(5, Math.min(100, 5 * Math.floor(200.0 / Math.max(1, movements.size()))));
+    double perHour =
+        Math.max(5, Math.min(100, 5 * Math.floor(200.0 / Math.max(1, movements.size()))));
     for (Movement movement : movements) {
       String kind = Movements.usualClass(movement.links()).orElseThrow();
       boolean car = kind.equals("passenger");
       VehicleType type = VehicleType.usual(car ? "car" : kind, kind);
-      flows.add(new Flow(new Group(type, movement, Double.POSITIVE_INFINITY), Units.perHour(car ? perHour : perHour / 5), 0, 3600));
+      flows.add(
+          new Flow(
+              new Group(type, movement, Double.POSITIVE_INFINITY),
+              Units.perHour(car ? perHour : perHour / 5),
+              0,
+              3600));
     }
   }
 
   List<Group> groups() {
-    return Stream.concat(arrivals.keySet().stream(), flows.stream().map(Flow::group)).distinct().toList();
+    return Stream.concat(arrivals.keySet().stream(), flows.stream().map(Flow::group))
+        .distinct()
+        .toList();
   }
 
   /** When vehicles arrive, and when flows begin and end. */

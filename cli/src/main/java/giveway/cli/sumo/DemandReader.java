@@ -1,6 +1,7 @@
 package giveway.cli.sumo;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.nio.file.Path;
+
 /** Reads vehicles, trips and flows. Files are read twice, so that definitions may come in any. */
 final class DemandReader {
   /** A flow with no end runs for a day, as in SUMO. */
@@ -41,7 +42,16 @@ final class DemandReader {
 
   void define(Path file) throws IOException {
     try (Xml xml = new Xml(file)) {
-      if (!Set.of("routes", "additional", "add", "flows", "flowdefs", "trips", "tripdefs", "route-alternatives").contains(xml.name())) {
+      if (!Set.of(
+              "routes",
+              "additional",
+              "add",
+              "flows",
+              "flowdefs",
+              "trips",
+              "tripdefs",
+              "route-alternatives")
+          .contains(xml.name())) {
         throw new SumoException(file + " holds no SUMO routes. " + Formats.describe(xml, file));
       }
       xml.children(() -> catalogue.define(xml));
@@ -57,7 +67,13 @@ final class DemandReader {
   private void element(Xml xml, double begin, OptionalDouble end) {
     switch (xml.name()) {
       case "vehicle", "trip", "tripdef" -> single(xml);
-      case "flow" -> vehicles(xml, flow(xml, xml.time("begin").orElse(begin), xml.optional("end").isPresent() ? xml.time("end") : end));
+      case "flow" ->
+          vehicles(
+              xml,
+              flow(
+                  xml,
+                  xml.time("begin").orElse(begin),
+                  xml.optional("end").isPresent() ? xml.time("end") : end));
       case "interval" -> {
         double from = xml.time("begin").orElse(0);
         OptionalDouble to = xml.time("end");
@@ -84,7 +100,10 @@ final class DemandReader {
   private static Schedule flow(Xml xml, double begin, OptionalDouble stated) {
     OptionalDouble number = xml.amount("number", "no");
     Matcher poisson = POISSON.matcher(xml.optional("period").orElse(""));
-    OptionalDouble random = poisson.matches() ? OptionalDouble.of(xml.number(poisson.group(1), "rate")) : xml.amount("probability");
+    OptionalDouble random =
+        poisson.matches()
+            ? OptionalDouble.of(xml.number(poisson.group(1), "rate"))
+            : xml.amount("probability");
     double end = Math.max(begin, stated.orElse(begin + DAY));
     double period;
     if (random.isPresent()) {
@@ -95,45 +114,77 @@ final class DemandReader {
     } else if (xml.optional("vehsPerHour", "perHour").isPresent()) {
       period = 3600 / xml.amount("vehsPerHour", "perHour").orElseThrow();
     } else {
-      xml.require(number.isPresent(), "This flow has no number, vehsPerHour, period or probability.");
+      xml.require(
+          number.isPresent(), "This flow has no number, vehsPerHour, period or probability.");
       period = (end - begin) / Math.max(1, number.getAsDouble());
     }
     if (Double.isInfinite(period)) {
       return new Schedule(begin, 0, 0, 0, begin);
     }
-    double fitting = period == 0 || (number.isPresent() && stated.isEmpty()) ? Double.POSITIVE_INFINITY : Math.ceil((end - begin) / period - 1e-9);
+    double fitting =
+        period == 0 || (number.isPresent() && stated.isEmpty())
+            ? Double.POSITIVE_INFINITY
+            : Math.ceil((end - begin) / period - 1e-9);
     long count = (long) Math.min(number.orElse(Double.POSITIVE_INFINITY), fitting);
-    boolean listed = period == 0 || (count <= MOST_LISTED && (random.isEmpty() || number.isPresent()));
-    return listed ? new Schedule(begin, period, count, 0, end) : new Schedule(begin, 0, 0, 1 / period, Math.min(end, begin + count * period));
+    boolean listed =
+        period == 0 || (count <= MOST_LISTED && (random.isEmpty() || number.isPresent()));
+    return listed
+        ? new Schedule(begin, period, count, 0, end)
+        : new Schedule(begin, 0, 0, 1 / period, Math.min(end, begin + count * period));
   }
 
   private void vehicles(Xml xml, Schedule schedule) {
     Mix<VehicleType> types = types(xml, schedule);
     Demand.Start start =
         new Demand.Start(
-            xml.optional("departLane", "departlane").filter(lane -> lane.matches("\\d{1,4}")).map(Integer::valueOf).orElse(-1),
-            xml.optional("departSpeed", "departspeed").map(speed -> Xml.isNumber(speed) ? Math.abs(xml.number(speed, "departSpeed")) : Double.POSITIVE_INFINITY).orElse(0.0));
+            xml.optional("departLane", "departlane")
+                .filter(lane -> lane.matches("\\d{1,4}"))
+                .map(Integer::valueOf)
+                .orElse(-1),
+            xml.optional("departSpeed", "departspeed")
+                .map(
+                    speed ->
+                        Xml.isNumber(speed)
+                            ? Math.abs(xml.number(speed, "departSpeed"))
+                            : Double.POSITIVE_INFINITY)
+                .orElse(0.0));
     Optional<Function<VehicleType, Mix<List<Network.Road>>>> routes = routes(xml);
     if (routes.isEmpty()) {
       notes.add(Notes.Kind.NO_EDGES, 1);
     } else if (schedule.rate > 0) {
-      types.forEach((type, ofType) -> routes.get().apply(type).forEach((route, ofRoute) ->
-          demand.addFlow(type, route, start, schedule.rate * ofType * ofRoute, schedule.begin, schedule.end)));
+      types.forEach(
+          (type, ofType) ->
+              routes
+                  .get()
+                  .apply(type)
+                  .forEach(
+                      (route, ofRoute) ->
+                          demand.addFlow(
+                              type,
+                              route,
+                              start,
+                              schedule.rate * ofType * ofRoute,
+                              schedule.begin,
+                              schedule.end)));
     } else {
       xml.require(schedule.count <= Demand.MOST_ARRIVALS, Demand.TOO_MANY);
       for (long i = 0; i < schedule.count; i++) {
         VehicleType type = types.next();
-        demand.addVehicle(type, routes.get().apply(type).next(), start, schedule.begin + i * schedule.period);
+        demand.addVehicle(
+            type, routes.get().apply(type).next(), start, schedule.begin + i * schedule.period);
       }
     }
   }
 
   private Mix<VehicleType> types(Xml xml, Schedule schedule) {
     String id = xml.optional("type").orElse("DEFAULT_VEHTYPE");
-    return catalogue.types(id, xml).orElseGet(() -> {
-      notes.add(Notes.Kind.UNKNOWN_TYPES, schedule.expected(), id);
-      return Mix.of(VehicleType.usual(id, VehicleType.isClass(id) ? id : "passenger"));
-    });
+    return catalogue
+        .types(id, xml)
+        .orElseGet(
+            () -> {
+              notes.add(Notes.Kind.UNKNOWN_TYPES, schedule.expected(), id);
+              return Mix.of(VehicleType.usual(id, VehicleType.isClass(id) ? id : "passenger"));
+            });
   }
 
   /** Reads the element to its end. There are no routes if its ends are not edges. */
@@ -141,20 +192,28 @@ final class DemandReader {
     List<Mix<List<Network.Road>>> given = new ArrayList<>();
     xml.optional("route").ifPresent(id -> given.add(catalogue.routes(id, xml)));
     boolean hasEnds = xml.optional("from").isPresent() && xml.optional("to").isPresent();
-    boolean elsewhere = xml.optional("from", "fromTaz", "fromJunction", "fromXY", "fromLonLat").isPresent();
-    List<Network.Road> stops = hasEnds ? catalogue.roads(xml.get("from") + " " + xml.optional("via").orElse("") + " " + xml.get("to"), xml) : List.of();
+    boolean elsewhere =
+        xml.optional("from", "fromTaz", "fromJunction", "fromXY", "fromLonLat").isPresent();
+    List<Network.Road> stops =
+        hasEnds
+            ? catalogue.roads(
+                xml.get("from") + " " + xml.optional("via").orElse("") + " " + xml.get("to"), xml)
+            : List.of();
     String what = xml.name();
-    xml.children(() -> {
-      switch (xml.name()) {
-        case "route", "routeDistribution" -> given.add(catalogue.routesAt(xml));
-        case "stop" -> notes.add(Notes.Kind.STOPS, 1);
-        default -> {}
-      }
-    });
+    xml.children(
+        () -> {
+          switch (xml.name()) {
+            case "route", "routeDistribution" -> given.add(catalogue.routesAt(xml));
+            case "stop" -> notes.add(Notes.Kind.STOPS, 1);
+            default -> {}
+          }
+        });
     if (!given.isEmpty()) {
       return Optional.of(type -> given.get(0));
     }
     xml.require(elsewhere, "This " + what + " has neither a route nor 'from' and 'to'.");
-    return stops.isEmpty() ? Optional.empty() : Optional.of(type -> Mix.of(router.through(stops, type.vehicleClass())));
+    return stops.isEmpty()
+        ? Optional.empty()
+        : Optional.of(type -> Mix.of(router.through(stops, type.vehicleClass())));
   }
 }

@@ -2,10 +2,11 @@ package giveway.cli.sumo;
 
 import giveway.Text;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import java.nio.file.Path;
+
 /** A SUMO network that has been read, and the scenarios that can be made of it. */
 public final class Import {
   private static final int MOST_PATHS = 400;
@@ -19,7 +20,8 @@ public final class Import {
    * @param vehicles how many arrive at given times
    * @param flows how many streams arrive at random
    */
-  public record Result(String text, int paths, int models, int vehicles, int flows, List<Notes.Note> notes) {}
+  public record Result(
+      String text, int paths, int models, int vehicles, int flows, List<Notes.Note> notes) {}
 
   private final Path file;
   private final Network net;
@@ -37,7 +39,9 @@ public final class Import {
 
   /** Whether it is small enough to be taken whole. */
   public boolean isSmall() {
-    return Site.whole(net).filter(site -> Movements.all(site).size() <= SMALL || candidates().size() == 1).isPresent();
+    return Site.whole(net)
+        .filter(site -> Movements.all(site).size() <= SMALL || candidates().size() == 1)
+        .isPresent();
   }
 
   /**
@@ -45,7 +49,8 @@ public final class Import {
    *
    * @throws SumoException if the input is faulty, or nothing can cross the junctions
    */
-  public Result scenario(List<String> junctions, List<Path> routes, String name) throws IOException {
+  public Result scenario(List<String> junctions, List<Path> routes, String name)
+      throws IOException {
     Site site = junctions.isEmpty() ? Site.whole(net).orElseThrow() : Site.of(net, junctions);
     Notes notes = new Notes();
     Router router = new Router(site);
@@ -62,12 +67,23 @@ public final class Import {
     if (madeUp) {
       demand.addUsual(usual);
     }
-    List<Movement> movements = Stream.concat(usual.stream(), demand.groups().stream().map(Demand.Group::movement)).distinct().toList();
+    List<Movement> movements =
+        Stream.concat(usual.stream(), demand.groups().stream().map(Demand.Group::movement))
+            .distinct()
+            .toList();
     if (movements.isEmpty()) {
-      throw new SumoException("No lane for motor vehicles leads through " + (junctions.isEmpty() ? "a junction of " + file : Text.list(junctions, "or")) + ".");
+      throw new SumoException(
+          "No lane for motor vehicles leads through "
+              + (junctions.isEmpty() ? "a junction of " + file : Text.list(junctions, "or"))
+              + ".");
     }
     if (movements.size() > MOST_PATHS) {
-      throw new SumoException("These junctions have " + movements.size() + " movements, and the limit is " + MOST_PATHS + ". Pick fewer.");
+      throw new SumoException(
+          "These junctions have "
+              + movements.size()
+              + " movements, and the limit is "
+              + MOST_PATHS
+              + ". Pick fewer.");
     }
     site.note(movements, notes);
     Layout layout = new Layout(movements, demand, notes);
@@ -80,14 +96,25 @@ public final class Import {
         demand.arrivals.values().stream().mapToInt(List::size).sum(),
         demand.flows.size(),
         madeUp && !routes.isEmpty()
-            ? Stream.concat(notes.list().stream(), Stream.of(new Notes.Note("no-demand", 0, "No vehicle of the routes crosses here: each movement gets a modest flow"))).toList()
+            ? Stream.concat(
+                    notes.list().stream(),
+                    Stream.of(
+                        new Notes.Note(
+                            "no-demand",
+                            0,
+                            "No vehicle of the routes crosses here: each movement gets a modest flow")))
+                .toList()
             : notes.list());
   }
 
   private String origin(List<String> junctions, List<Path> routes, boolean madeUp) {
-    return "Imported from " + file.getFileName()
+    return "Imported from "
+        + file.getFileName()
         + (junctions.isEmpty() ? "" : ", at " + Text.list(junctions, "and"))
-        + (madeUp ? "" : ", with the demand of " + Text.list(routes.stream().map(Path::getFileName).toList(), "and"))
+        + (madeUp
+            ? ""
+            : ", with the demand of "
+                + Text.list(routes.stream().map(Path::getFileName).toList(), "and"))
         + ".";
   }
 }

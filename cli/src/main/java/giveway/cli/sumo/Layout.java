@@ -1,5 +1,7 @@
 package giveway.cli.sumo;
 
+import static java.util.Objects.requireNonNull;
+
 import giveway.geometry.Path;
 import giveway.region.RegionCache;
 import giveway.region.Regions;
@@ -15,7 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import static java.util.Objects.requireNonNull;
+
 /** The models and paths of a site, with approaches on which its traffic can stop. */
 final class Layout {
   private static final int MOST_MODELS = 24;
@@ -49,11 +51,17 @@ final class Layout {
   }
 
   private void addModels(List<VehicleType> types, Notes notes) {
-    Map<String, VehicleType> byClass = types.stream().collect(Collectors.toMap(VehicleType::vehicleClass, type -> type, VehicleType::covering));
-    UnaryOperator<VehicleType> standIn = type -> types.size() > MOST_MODELS ? byClass.getOrDefault(type.vehicleClass(), type) : type;
+    Map<String, VehicleType> byClass =
+        types.stream()
+            .collect(
+                Collectors.toMap(VehicleType::vehicleClass, type -> type, VehicleType::covering));
+    UnaryOperator<VehicleType> standIn =
+        type -> types.size() > MOST_MODELS ? byClass.getOrDefault(type.vehicleClass(), type) : type;
     notes.add(Notes.Kind.MERGED_TYPES, types.size() > MOST_MODELS ? types.size() : 0);
     Map<VehicleType, Model> made = new HashMap<>();
-    Names.distinct(types.stream().map(standIn).distinct().toList(), type -> Names.identifier(type.id(), "Type"))
+    Names.distinct(
+            types.stream().map(standIn).distinct().toList(),
+            type -> Names.identifier(type.id(), "Type"))
         .forEach((type, name) -> made.put(type, type.model(name, topSpeed)));
     types.forEach(type -> models.put(type, requireNonNull(made.get(standIn.apply(type)))));
   }
@@ -97,7 +105,12 @@ final class Layout {
       try {
         builder.flow(Flow.of(model(group), path).at(0).build());
       } catch (IllegalArgumentException unfit) {
-        throw new SumoException(describe(group.movement()) + " does not suit type " + group.type().id() + ". " + unfit.getMessage());
+        throw new SumoException(
+            describe(group.movement())
+                + " does not suit type "
+                + group.type().id()
+                + ". "
+                + unfit.getMessage());
       }
     }
     Simulation trial = builder.build();
@@ -105,8 +118,10 @@ final class Layout {
     Map<Network.Road, Double> missing = new LinkedHashMap<>();
     for (Junction.Approach approach : new Junction(regions, trial).approaches()) {
       if (approach.entry() < approach.stopping()) {
-        missing.merge(requireNonNull(origins.get(approach.route().path())).first().road,
-            approach.stopping() - approach.entry() + runUp(approach.route().model()), Math::max);
+        missing.merge(
+            requireNonNull(origins.get(approach.route().path())).first().road,
+            approach.stopping() - approach.entry() + runUp(approach.route().model()),
+            Math::max);
       }
     }
     return missing;

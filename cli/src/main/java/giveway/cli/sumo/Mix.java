@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
+
 /** A distribution. It deals its members in turn, so that even a few draws have its proportions. */
 final class Mix<T> {
   private final List<T> members = new ArrayList<>();
@@ -41,6 +42,7 @@ final class Mix<T> {
 
   /** Each member, with its share of the whole. */
   void forEach(ObjDoubleConsumer<T> action) {
-    IntStream.range(0, members.size()).forEach(i -> action.accept(members.get(i), weights.get(i) / total));
+    IntStream.range(0, members.size())
+        .forEach(i -> action.accept(members.get(i), weights.get(i) / total));
   }
 }

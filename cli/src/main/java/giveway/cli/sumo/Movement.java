@@ -3,9 +3,10 @@ package giveway.cli.sumo;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
- * A way through the site, from one lane to another. Where a link does not begin on the lane that the
- * one before it ends on, the vehicle changes lanes between them.
+ * A way through the site, from one lane to another. Where a link does not begin on the lane that
+ * the one before it ends on, the vehicle changes lanes between them.
  */
 record Movement(List<Network.Link> links) {
   Network.Lane first() {
@@ -22,7 +23,9 @@ record Movement(List<Network.Link> links) {
   }
 
   int laneChanges() {
-    return IntStream.range(1, links.size()).map(i -> Math.abs(links.get(i).from().index() - links.get(i - 1).to().index())).sum();
+    return IntStream.range(1, links.size())
+        .map(i -> Math.abs(links.get(i).from().index() - links.get(i - 1).to().index()))
+        .sum();
   }
 
   Movement then(Network.Link link) {

@@ -1,6 +1,5 @@
 package giveway.cli.sumo;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,19 +13,24 @@ import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+
 /** Names that the language accepts and that people can read. */
 final class Names {
-  private static final List<String> WINDS = List.of("East", "NorthEast", "North", "NorthWest", "West", "SouthWest", "South", "SouthEast");
+  private static final List<String> WINDS =
+      List.of("East", "NorthEast", "North", "NorthWest", "West", "SouthWest", "South", "SouthEast");
 
   private Names() {}
 
   /** A capital letter keeps it apart from every keyword and unit. */
   static String identifier(String id, String prefix) {
-    String name = Stream.of(id.split("[^A-Za-z0-9_\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u024F]+", -1))
-        .filter(word -> !word.isEmpty())
-        .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
-        .collect(Collectors.joining());
-    return name.matches("\\p{Lu}.{0,59}") ? name : prefix + name.substring(0, Math.min(50, name.length()));
+    String name =
+        Stream.of(id.split("[^A-Za-z0-9_\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u024F]+", -1))
+            .filter(word -> !word.isEmpty())
+            .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
+            .collect(Collectors.joining());
+    return name.matches("\\p{Lu}.{0,59}")
+        ? name
+        : prefix + name.substring(0, Math.min(50, name.length()));
   }
 
   /** Numbers the names that repeat. */
@@ -47,30 +51,51 @@ final class Names {
   /** By the arms that each joins, as in NorthToEast; then by its lanes, if others join the same. */
   static Map<Movement, String> of(List<Movement> movements) {
     Envelope middle = new Envelope();
-    movements.forEach(each -> {
-      middle.expandToInclude(Iterables.getLast(each.first().shape));
-      middle.expandToInclude(each.last().shape.get(0));
-    });
-    Map<Network.Road, String> from = arms(movements.stream().map(Movement::first), lane -> Lists.reverse(lane.shape), middle.centre());
-    Map<Network.Road, String> to = arms(movements.stream().map(Movement::last), lane -> lane.shape, middle.centre());
-    Function<Movement, String> arms = each -> from.get(each.first().road) + "To" + to.get(each.last().road);
+    movements.forEach(
+        each -> {
+          middle.expandToInclude(each.first().end());
+          middle.expandToInclude(each.last().shape.get(0));
+        });
+    Map<Network.Road, String> from =
+        arms(
+            movements.stream().map(Movement::first),
+            lane -> Lists.reverse(lane.shape),
+            middle.centre());
+    Map<Network.Road, String> to =
+        arms(movements.stream().map(Movement::last), lane -> lane.shape, middle.centre());
+    Function<Movement, String> arms =
+        each -> from.get(each.first().road) + "To" + to.get(each.last().road);
     Map<String, List<Movement>> alike = movements.stream().collect(Collectors.groupingBy(arms));
-    return distinct(movements, each -> {
-      List<Movement> group = alike.getOrDefault(arms.apply(each), List.of());
-      boolean forks = group.stream().map(Movement::first).distinct().count() < group.size();
-      return arms.apply(each) + (group.size() > 1 ? "_" + each.first().index() : "") + (forks ? "_" + each.last().index() : "");
-    });
+    return distinct(
+        movements,
+        each -> {
+          List<Movement> group = alike.getOrDefault(arms.apply(each), List.of());
+          boolean forks = group.stream().map(Movement::first).distinct().count() < group.size();
+          return arms.apply(each)
+              + (group.size() > 1 ? "_" + each.first().index() : "")
+              + (forks ? "_" + each.last().index() : "");
+        });
   }
 
   /** By four points of the compass if that tells the roads apart, and else by eight. */
-  private static Map<Network.Road, String> arms(Stream<Network.Lane> lanes, Function<Network.Lane, List<Coordinate>> outward, Coordinate middle) {
+  private static Map<Network.Road, String> arms(
+      Stream<Network.Lane> lanes,
+      Function<Network.Lane, List<Coordinate>> outward,
+      Coordinate middle) {
     Map<Network.Road, Double> bearings = new LinkedHashMap<>();
-    lanes.forEach(lane -> {
-      List<Coordinate> shape = outward.apply(lane);
-      bearings.putIfAbsent(lane.road, Angle.angle(middle, Polyline.direction(shape).multiply(50).translate(shape.get(0))));
-    });
-    boolean four = bearings.values().stream().map(bearing -> wind(bearing, 2)).distinct().count() == bearings.size();
-    return distinct(List.copyOf(bearings.keySet()), road -> wind(bearings.getOrDefault(road, 0.0), four ? 2 : 1));
+    lanes.forEach(
+        lane -> {
+          List<Coordinate> shape = outward.apply(lane);
+          bearings.putIfAbsent(
+              lane.road,
+              Angle.angle(middle, Polyline.direction(shape).multiply(50).translate(shape.get(0))));
+        });
+    boolean four =
+        bearings.values().stream().map(bearing -> wind(bearing, 2)).distinct().count()
+            == bearings.size();
+    return distinct(
+        List.copyOf(bearings.keySet()),
+        road -> wind(bearings.getOrDefault(road, 0.0), four ? 2 : 1));
   }
 
   private static String wind(double bearing, int eighths) {

@@ -2,6 +2,7 @@ package giveway.cli.sumo;
 
 import com.google.common.base.Splitter;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateXY;
-import java.nio.file.Path;
+
 /** Reads a net.xml, of today's form or of those before version 0.13. */
 final class NetReader {
   private static final double USUAL_SPEED = 13.89;
@@ -49,7 +50,9 @@ final class NetReader {
   private void element() {
     switch (xml.name()) {
       case "edge" -> edge();
-      case "junction" -> net.junctions.put(xml.get("id"), xml.optional("type").orElse("").toLowerCase(Locale.ROOT));
+      case "junction" ->
+          net.junctions.put(
+              xml.get("id"), xml.optional("type").orElse("").toLowerCase(Locale.ROOT));
       case "connection" -> connection();
       case "succ" -> successors();
       case "roundabout" -> net.roundabouts.add(Xml.words(xml.optional("nodes").orElse("")));
@@ -62,7 +65,11 @@ final class NetReader {
     String function = xml.optional("function").orElse(id.startsWith(":") ? "internal" : "normal");
     boolean inside = Set.of("internal", "crossing", "walkingarea").contains(function);
     Network.Road road =
-        new Network.Road(id, inside ? "" : xml.get("from", "From"), inside ? "" : xml.get("to", "To"), xml.optional("name").orElse(""));
+        new Network.Road(
+            id,
+            inside ? "" : xml.get("from", "From"),
+            inside ? "" : xml.get("to", "To"),
+            xml.optional("name").orElse(""));
     xml.children(() -> lane(road));
     xml.require(!road.lanes.isEmpty(), "Edge " + id + " has no lanes.");
     all.put(id, road);
@@ -94,18 +101,23 @@ final class NetReader {
   private Coordinate point(String text) {
     List<String> parts = Splitter.on(',').splitToList(text);
     xml.require(parts.size() == 2 || parts.size() == 3, "'" + text + "' is not a point.");
-    return new CoordinateXY(xml.number(parts.get(0), "coordinate"), xml.number(parts.get(1), "coordinate"));
+    return new CoordinateXY(
+        xml.number(parts.get(0), "coordinate"), xml.number(parts.get(1), "coordinate"));
   }
 
   private Predicate<String> permissions() {
     return permissions.computeIfAbsent(
         List.of(xml.optional("allow").orElse(""), xml.optional("disallow").orElse("")),
         lists -> {
-          List<String> allowed = Xml.words(lists.get(0)).stream().map(VehicleType::modernClass).toList();
-          List<String> barred = Xml.words(lists.get(1)).stream().map(VehicleType::modernClass).toList();
+          List<String> allowed =
+              Xml.words(lists.get(0)).stream().map(VehicleType::modernClass).toList();
+          List<String> barred =
+              Xml.words(lists.get(1)).stream().map(VehicleType::modernClass).toList();
           return kind ->
               kind.equals("ignoring")
-                  || (allowed.isEmpty() ? !barred.contains(kind) && !barred.contains("all") : allowed.contains(kind) || allowed.contains("all"));
+                  || (allowed.isEmpty()
+                      ? !barred.contains(kind) && !barred.contains("all")
+                      : allowed.contains(kind) || allowed.contains("all"));
         });
   }
 
@@ -119,27 +131,46 @@ final class NetReader {
   private String laneOf(String edge, String index) {
     Network.Road road = all.get(edge);
     int number = (int) xml.number(index, "lane");
-    return road != null && number >= 0 && number < road.lanes.size() ? road.lanes.get(number).id : edge + "_" + index;
+    return road != null && number >= 0 && number < road.lanes.size()
+        ? road.lanes.get(number).id
+        : edge + "_" + index;
   }
 
   private void successors() {
     String from = xml.get("lane");
-    xml.children(() -> xml.optional("lane").filter(to -> !to.equals("SUMO_NO_DESTINATION")).ifPresent(to -> link(from, to)));
+    xml.children(
+        () ->
+            xml.optional("lane")
+                .filter(to -> !to.equals("SUMO_NO_DESTINATION"))
+                .ifPresent(to -> link(from, to)));
   }
 
   private void link(String from, String to) {
-    links.add(new Pending(from, to, xml.optional("via").orElse(""), xml.optional("dir").orElse(""), xml.optional("tl").orElse("")));
+    links.add(
+        new Pending(
+            from,
+            to,
+            xml.optional("via").orElse(""),
+            xml.optional("dir").orElse(""),
+            xml.optional("tl").orElse("")));
   }
 
   private void connect(Pending link, Path file) {
-    Function<String, Network.Lane> find = id -> Optional.ofNullable(net.lanes.get(id))
-        .orElseThrow(() -> new SumoException("%s: The connection from %s to %s needs lane %s, which the network does not have.".formatted(file, link.from, link.to, id)));
+    Function<String, Network.Lane> find =
+        id ->
+            Optional.ofNullable(net.lanes.get(id))
+                .orElseThrow(
+                    () ->
+                        new SumoException(
+                            "%s: The connection from %s to %s needs lane %s, which the network does not have."
+                                .formatted(file, link.from, link.to, id)));
     Network.Lane from = find.apply(link.from);
     Network.Lane to = find.apply(link.to);
     // Ways into a crossing or a walking area are for pedestrians.
     if (net.roads.containsKey(to.road.id)) {
       Optional<Network.Lane> via = Optional.of(link.via).filter(id -> !id.isEmpty()).map(find);
-      from.links.add(new Network.Link(from, to, via, link.direction.equalsIgnoreCase("t"), link.signal));
+      from.links.add(
+          new Network.Link(from, to, via, link.direction.equalsIgnoreCase("t"), link.signal));
     }
   }
 }

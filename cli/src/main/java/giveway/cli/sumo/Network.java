@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+
 /** The roads of a SUMO network, in the order of its file. */
 final class Network {
   final Map<String, Road> roads = new LinkedHashMap<>();
@@ -40,7 +41,8 @@ final class Network {
 
     /** At the speed limit. */
     double travelTime() {
-      return lanes.get(0).length() / lanes.stream().mapToDouble(lane -> lane.speed).max().orElseThrow();
+      return lanes.get(0).length()
+          / lanes.stream().mapToDouble(lane -> lane.speed).max().orElseThrow();
     }
 
     /** The ways on from its lanes. */
@@ -71,9 +73,15 @@ final class Network {
       return road.lanes.indexOf(this);
     }
 
+    Coordinate end() {
+      return shape.get(shape.size() - 1);
+    }
+
     /** By its shape. The length that the file states can differ by metres. */
     double length() {
-      return IntStream.range(1, shape.size()).mapToDouble(i -> shape.get(i).distance(shape.get(i - 1))).sum();
+      return IntStream.range(1, shape.size())
+          .mapToDouble(i -> shape.get(i).distance(shape.get(i - 1)))
+          .sum();
     }
   }
 
@@ -89,13 +97,19 @@ final class Network {
       List<Lane> inside = new ArrayList<>();
       for (Optional<Lane> next = via; next.isPresent() && !inside.contains(next.get()); ) {
         inside.add(next.get());
-        next = next.get().links.stream().filter(link -> link.to.equals(to)).findFirst().flatMap(Link::via);
+        next =
+            next.get().links.stream()
+                .filter(link -> link.to.equals(to))
+                .findFirst()
+                .flatMap(Link::via);
       }
       return inside;
     }
 
     boolean allows(String vehicleClass) {
-      return from.allows.test(vehicleClass) && to.allows.test(vehicleClass) && via.stream().allMatch(lane -> lane.allows.test(vehicleClass));
+      return from.allows.test(vehicleClass)
+          && to.allows.test(vehicleClass)
+          && via.stream().allMatch(lane -> lane.allows.test(vehicleClass));
     }
   }
 }

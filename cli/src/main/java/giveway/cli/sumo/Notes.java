@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+
 /** What the import leaves out or changes, with how many of each. */
 public final class Notes {
   /** Its text follows the count. */
@@ -14,18 +15,19 @@ public final class Notes {
     SIGNALS("signal plan%s: left out; the controller assigns the priorities"),
     CROSSINGS("pedestrian crossing%s: left out"),
     OTHER_LANES("lane%s for pedestrians, bicycles or rail, or closed: left out"),
-    LANE_CHANGES("road%s with several lanes: lane changes are left out, and vehicles keep to their lane"),
+    LANE_CHANGES(
+        "road%s with several lanes: lane changes are left out, and vehicles keep to their lane"),
     LOOSE_LANES("lane%s on no way from an approach to an exit: left out"),
     PERSONS("pedestrian%s or container%s, or flows of them: left out"),
-    MISSES("vehicle%s that never cross the junction: left out"),
-    NO_ROUTE("vehicle%s with no route that their class may take: left out"),
-    NOT_ON_ROADS("vehicle%s that do not drive on roads: left out"),
-    NO_TIME("vehicle%s that wait for a passenger or another trigger: left out"),
+    MISSES("vehicle%s missing the junction: left out"),
+    NO_ROUTE("vehicle%s with no permitted route: left out"),
+    NOT_ON_ROADS("vehicle%s on rails or water: left out"),
+    NO_TIME("vehicle%s waiting for a passenger or another trigger: left out"),
     NO_EDGES("trip%s or flows between districts, junctions or coordinates: left out"),
     STOPS("stop%s: left out"),
     INCLUDES("included file%s: left out; add them to --routes"),
-    MOVED("vehicle%s that start or end inside the junction: taken from or to its nearest arm"),
-    MUST_CHANGE("vehicle%s that must change lanes inside the junction: given a path that does"),
+    MOVED("vehicle%s starting or ending inside the junction: taken from or to its nearest arm"),
+    MUST_CHANGE("vehicle%s changing lanes inside the junction: given a path that does"),
     UNKNOWN_TYPES("vehicle%s of a type that no file defines: given SUMO's default size"),
     MERGED_TYPES("vehicle type%s: merged by class, each as large and as slow as its worst"),
     BRIDGED("connection%s with no internal lane: bridged by a curve"),
@@ -58,13 +60,17 @@ public final class Notes {
 
   List<Note> list() {
     List<Note> notes = new ArrayList<>();
-    counts.forEach((kind, sum) -> {
-      long count = Math.max(1, Math.round(sum));
-      List<String> named = examples.getOrDefault(kind, Set.of()).stream().limit(3).toList();
-      String text = count + " " + kind.text.replace("%s", count == 1 ? "" : "s");
-      notes.add(new Note(kind.name().toLowerCase(Locale.ROOT).replace('_', '-'), count,
-          text + (named.isEmpty() ? "" : " (" + String.join(", ", named) + ")")));
-    });
+    counts.forEach(
+        (kind, sum) -> {
+          long count = Math.max(1, Math.round(sum));
+          List<String> named = examples.getOrDefault(kind, Set.of()).stream().limit(3).toList();
+          String text = count + " " + kind.text.replace("%s", count == 1 ? "" : "s");
+          notes.add(
+              new Note(
+                  kind.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                  count,
+                  text + (named.isEmpty() ? "" : " (" + String.join(", ", named) + ")")));
+        });
     return notes;
   }
 }

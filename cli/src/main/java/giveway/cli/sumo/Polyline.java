@@ -1,6 +1,5 @@
 package giveway.cli.sumo;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import giveway.geometry.Path;
 import giveway.geometry.PathBuilder;
@@ -14,6 +13,7 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.locationtech.jts.math.Vector2D;
+
 /** The centre line of a movement, to the centimetre, with the speed limit up to each point. */
 final class Polyline {
   /** Netconvert's bound on the acceleration across a turn. */
@@ -51,7 +51,11 @@ final class Polyline {
     int count = Math.max(4, from.shape.size());
     for (int i = 0; i <= count; i++) {
       double share = (double) i / count;
-      add(new LineSegment(one.extractPoint(share * from.length()), other.extractPoint(share * to.length())).pointAlong(share), Math.min(from.speed, to.speed));
+      add(
+          new LineSegment(
+                  one.extractPoint(share * from.length()), other.extractPoint(share * to.length()))
+              .pointAlong(share),
+          Math.min(from.speed, to.speed));
     }
   }
 
@@ -66,20 +70,26 @@ final class Polyline {
 
   /** A cubic curve that is tangent to both lanes, with the limit that netconvert would give it. */
   private void bridge(Network.Link link) {
-    Vector2D from = Vector2D.create(Iterables.getLast(link.from().shape));
+    Vector2D from = Vector2D.create(link.from().end());
     Vector2D to = Vector2D.create(link.to().shape.get(0));
     Vector2D leaving = direction(Lists.reverse(link.from().shape)).negate();
     Vector2D arriving = direction(link.to().shape);
     double gap = from.distance(to);
     double turn = Math.abs(leaving.angleTo(arriving));
-    double limit = Math.min(Math.min(link.from().speed, link.to().speed), Math.max(2, Math.sqrt(SIDEWAYS * gap / (2 * Math.sin(Math.max(1e-6, turn) / 2)))));
+    double limit =
+        Math.min(
+            Math.min(link.from().speed, link.to().speed),
+            Math.max(2, Math.sqrt(SIDEWAYS * gap / (2 * Math.sin(Math.max(1e-6, turn) / 2)))));
     double arm = gap / (3 * Math.pow(Math.cos(turn / 4), 2));
     int count = gap < 1 ? 1 : 6;
     for (int i = 1; i <= count; i++) {
       double t = (double) i / count;
       double u = 1 - t;
-      Vector2D point = from.multiply(u * u * u + 3 * u * u * t).add(leaving.multiply(3 * u * u * t * arm))
-          .add(to.multiply(t * t * t + 3 * u * t * t)).subtract(arriving.multiply(3 * u * t * t * arm));
+      Vector2D point =
+          from.multiply(u * u * u + 3 * u * u * t)
+              .add(leaving.multiply(3 * u * u * t * arm))
+              .add(to.multiply(t * t * t + 3 * u * t * t))
+              .subtract(arriving.multiply(3 * u * t * t * arm));
       add(point.toCoordinate(), Math.rint(limit * 100) / 100);
     }
   }
@@ -102,8 +112,11 @@ final class Polyline {
         break;
       }
       Coordinate before = corners.get(last - 1).at;
-      boolean straight = middle.limit == limit && new LineSegment(before, at).distance(middle.at) < 0.002;
-      boolean spike = Angle.angleBetween(before, middle.at, at) < Math.PI / 3 && Math.min(before.distance(middle.at), middle.at.distance(at)) < 3;
+      boolean straight =
+          middle.limit == limit && new LineSegment(before, at).distance(middle.at) < 0.002;
+      boolean spike =
+          Angle.angleBetween(before, middle.at, at) < Math.PI / 3
+              && Math.min(before.distance(middle.at), middle.at.distance(at)) < 3;
       if (!straight && !spike) {
         break;
       }

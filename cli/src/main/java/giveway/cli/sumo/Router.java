@@ -1,6 +1,5 @@
 package giveway.cli.sumo;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import org.jgrapht.graph.DefaultDirectedWeightedGraph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.EdgeReversedGraph;
 import org.jgrapht.traverse.ClosestFirstIterator;
+
 /** Finds the fastest roads for a class of vehicle, on an empty network. */
 final class Router {
   /** What turning back costs, in seconds, so that it is done only where it must be. */
@@ -31,36 +31,52 @@ final class Router {
   }
 
   private Graph<Network.Road, DefaultWeightedEdge> graph(String kind) {
-    return graphs.computeIfAbsent(kind, unused -> {
-      Graph<Network.Road, DefaultWeightedEdge> graph = new DefaultDirectedWeightedGraph<>(DefaultWeightedEdge.class);
-      site.net.roads.values().forEach(graph::addVertex);
-      site.net.roads.values().stream().flatMap(Network.Road::links)
-          .filter(link -> link.allows(kind))
-          .forEach(link -> Graphs.addEdge(graph, link.from().road, link.to().road, link.to().road.travelTime() + (link.turnsBack() ? U_TURN : 0)));
-      return graph;
-    });
+    return graphs.computeIfAbsent(
+        kind,
+        unused -> {
+          Graph<Network.Road, DefaultWeightedEdge> graph =
+              new DefaultDirectedWeightedGraph<>(DefaultWeightedEdge.class);
+          site.net.roads.values().forEach(graph::addVertex);
+          site.net.roads.values().stream()
+              .flatMap(Network.Road::links)
+              .filter(link -> link.allows(kind))
+              .forEach(
+                  link ->
+                      Graphs.addEdge(
+                          graph,
+                          link.from().road,
+                          link.to().road,
+                          link.to().road.travelTime() + (link.turnsBack() ? U_TURN : 0)));
+          return graph;
+        });
   }
 
   /** From the first of these roads by way of the others; empty if there is no such route. */
   List<Network.Road> through(List<Network.Road> stops, String kind) {
-    return trips.computeIfAbsent(new Trip(stops, kind), unused -> {
-      List<Network.Road> route = new ArrayList<>(stops.subList(0, 1));
-      for (Network.Road stop : stops.subList(1, stops.size())) {
-        GraphPath<Network.Road, DefaultWeightedEdge> leg = BidirectionalDijkstraShortestPath.findPathBetween(graph(kind), Iterables.getLast(route), stop);
-        if (leg == null) {
-          return List.of();
-        }
-        leg.getVertexList().stream().skip(1).forEach(route::add);
-      }
-      return route;
-    });
+    return trips.computeIfAbsent(
+        new Trip(stops, kind),
+        unused -> {
+          List<Network.Road> route = new ArrayList<>(stops.subList(0, 1));
+          for (Network.Road stop : stops.subList(1, stops.size())) {
+            GraphPath<Network.Road, DefaultWeightedEdge> leg =
+                BidirectionalDijkstraShortestPath.findPathBetween(
+                    graph(kind), route.get(route.size() - 1), stop);
+            if (leg == null) {
+              return List.of();
+            }
+            leg.getVertexList().stream().skip(1).forEach(route::add);
+          }
+          return route;
+        });
   }
 
   /** A stretch that begins or ends inside the site, carried on to its nearest arms; else empty. */
   List<Network.Road> toTheArms(List<Network.Road> stretch, String kind) {
     List<Network.Road> whole = new ArrayList<>();
-    List<Network.Road> before = nearest(new EdgeReversedGraph<>(graph(kind)), stretch.get(0), road -> !site.leadsOut(road));
-    List<Network.Road> after = nearest(graph(kind), Iterables.getLast(stretch), road -> !site.leadsIn(road));
+    List<Network.Road> before =
+        nearest(new EdgeReversedGraph<>(graph(kind)), stretch.get(0), road -> !site.leadsOut(road));
+    List<Network.Road> after =
+        nearest(graph(kind), stretch.get(stretch.size() - 1), road -> !site.leadsIn(road));
     if (!before.isEmpty() && !after.isEmpty()) {
       whole.addAll(before.subList(0, before.size() - 1));
       whole.addAll(stretch);
@@ -70,8 +86,12 @@ final class Router {
   }
 
   /** The roads from the nearest one that is wanted back to the start. */
-  private static List<Network.Road> nearest(Graph<Network.Road, DefaultWeightedEdge> graph, Network.Road start, Predicate<Network.Road> wanted) {
-    ClosestFirstIterator<Network.Road, DefaultWeightedEdge> search = new ClosestFirstIterator<>(graph, start);
+  private static List<Network.Road> nearest(
+      Graph<Network.Road, DefaultWeightedEdge> graph,
+      Network.Road start,
+      Predicate<Network.Road> wanted) {
+    ClosestFirstIterator<Network.Road, DefaultWeightedEdge> search =
+        new ClosestFirstIterator<>(graph, start);
     while (search.hasNext()) {
       Network.Road road = search.next();
       if (wanted.test(road)) {

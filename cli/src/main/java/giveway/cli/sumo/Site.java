@@ -1,6 +1,5 @@
 package giveway.cli.sumo;
 
-import com.google.common.collect.Iterables;
 import giveway.dsl.diagnostics.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,6 +14,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+
 /** The junctions that are imported together, and the roads that lead in, through and out. */
 final class Site {
   /** A network with more junctions than this, a roundabout counting as one, is not taken whole. */
@@ -30,11 +30,17 @@ final class Site {
 
   /** The junctions that are named. */
   static Site of(Network net, List<String> ids) {
-    Set<String> known = net.roads.values().stream().map(road -> road.to).collect(Collectors.toSet());
+    Set<String> known =
+        net.roads.values().stream().map(road -> road.to).collect(Collectors.toSet());
     for (String id : ids) {
       if (!known.contains(id)) {
-        throw new SumoException("No road leads to a junction named '" + id + "'."
-            + Spelling.nearest(id, List.copyOf(new TreeSet<>(known))).map(other -> " Did you mean " + other + "?").orElse(""));
+        throw new SumoException(
+            "No road leads to a junction named '"
+                + id
+                + "'."
+                + Spelling.nearest(id, List.copyOf(new TreeSet<>(known)))
+                    .map(other -> " Did you mean " + other + "?")
+                    .orElse(""));
       }
     }
     return new Site(net, new LinkedHashSet<>(ids));
@@ -44,7 +50,7 @@ final class Site {
   static Optional<Site> whole(Network net) {
     Set<String> through = new LinkedHashSet<>();
     for (Network.Road road : net.roads.values()) {
-      if (road.links().anyMatch(link -> !link.turnsBack() )) {
+      if (road.links().anyMatch(link -> !link.turnsBack())) {
         through.add(road.to);
       }
     }
@@ -54,7 +60,9 @@ final class Site {
     if (closed && candidates.size() == 1) {
       return Optional.of(new Site(net, new LinkedHashSet<>(candidates.get(0).junctions())));
     }
-    return candidates.size() > SMALL || (closed && !candidates.isEmpty()) ? Optional.empty() : Optional.of(site);
+    return candidates.size() > SMALL || (closed && !candidates.isEmpty())
+        ? Optional.empty()
+        : Optional.of(site);
   }
 
   /** The junctions and roundabouts at which roads meet or part, the busiest first. */
@@ -67,18 +75,42 @@ final class Site {
       incoming.computeIfAbsent(group, unused -> new ArrayList<>()).add(road);
     }
     List<Candidate> candidates = new ArrayList<>();
-    incoming.forEach((group, roads) -> {
-      List<Network.Link> links = roads.stream().flatMap(Network.Road::links).filter(link -> !link.turnsBack() && Movements.usualClass(List.of(link)).isPresent()).toList();
-      long turns = links.stream().map(link -> List.of(link.from().road, link.to().road)).distinct().count();
-      long from = links.stream().map(link -> link.from().road).distinct().count();
-      long to = links.stream().map(link -> link.to().road).distinct().count();
-      long neighbours = links.stream().flatMap(link -> Stream.of(link.from().road.from, link.to().road.to)).distinct().count();
-      if (turns > Math.min(from, to) || neighbours > 2) {
-        Coordinate at = Iterables.getLast(roads.get(0).lanes.get(0).shape);
-        candidates.add(new Candidate(group, group.size() > 1 ? "roundabout" : net.junctions.getOrDefault(group.get(0), ""), links.size(), at.x, at.y,
-            roads.stream().map(road -> road.street).filter(street -> !street.isEmpty()).distinct().toList()));
-      }
-    });
+    incoming.forEach(
+        (group, roads) -> {
+          List<Network.Link> links =
+              roads.stream()
+                  .flatMap(Network.Road::links)
+                  .filter(
+                      link -> !link.turnsBack() && Movements.usualClass(List.of(link)).isPresent())
+                  .toList();
+          long turns =
+              links.stream()
+                  .map(link -> List.of(link.from().road, link.to().road))
+                  .distinct()
+                  .count();
+          long from = links.stream().map(link -> link.from().road).distinct().count();
+          long to = links.stream().map(link -> link.to().road).distinct().count();
+          long neighbours =
+              links.stream()
+                  .flatMap(link -> Stream.of(link.from().road.from, link.to().road.to))
+                  .distinct()
+                  .count();
+          if (turns > Math.min(from, to) || neighbours > 2) {
+            Coordinate at = roads.get(0).lanes.get(0).end();
+            candidates.add(
+                new Candidate(
+                    group,
+                    group.size() > 1 ? "roundabout" : net.junctions.getOrDefault(group.get(0), ""),
+                    links.size(),
+                    at.x,
+                    at.y,
+                    roads.stream()
+                        .map(road -> road.street)
+                        .filter(street -> !street.isEmpty())
+                        .distinct()
+                        .toList()));
+          }
+        });
     candidates.sort(Comparator.comparingInt(each -> -each.connections()));
     return candidates;
   }
@@ -97,12 +129,29 @@ final class Site {
 
   /** Counts what the site has that a scenario cannot hold. */
   void note(List<Movement> movements, Notes notes) {
-    List<Network.Road> roads = net.roads.values().stream().filter(road -> leadsIn(road) || leadsOut(road)).toList();
-    Set<Network.Lane> used = movements.stream().flatMap(each -> each.lanes().stream()).collect(Collectors.toSet());
-    notes.add(Notes.Kind.SIGNALS, roads.stream().filter(this::leadsIn).flatMap(Network.Road::links).map(Network.Link::signal).filter(id -> !id.isEmpty()).distinct().count());
-    notes.add(Notes.Kind.CROSSINGS, net.crossings.stream().filter(id -> junctions.contains(id.replaceFirst("^:(.*)_c\\d+$", "$1"))).count());
+    List<Network.Road> roads =
+        net.roads.values().stream().filter(road -> leadsIn(road) || leadsOut(road)).toList();
+    Set<Network.Lane> used =
+        movements.stream().flatMap(each -> each.lanes().stream()).collect(Collectors.toSet());
+    notes.add(
+        Notes.Kind.SIGNALS,
+        (double)
+            roads.stream()
+                .filter(this::leadsIn)
+                .flatMap(Network.Road::links)
+                .map(Network.Link::signal)
+                .filter(id -> !id.isEmpty())
+                .distinct()
+                .count());
+    notes.add(
+        Notes.Kind.CROSSINGS,
+        (double)
+            net.crossings.stream()
+                .filter(id -> junctions.contains(id.replaceFirst("^:(.*)_c\\d+$", "$1")))
+                .count());
     for (Network.Road road : roads) {
-      notes.add(Notes.Kind.LANE_CHANGES, road.lanes.stream().filter(used::contains).count() > 1 ? 1 : 0);
+      notes.add(
+          Notes.Kind.LANE_CHANGES, road.lanes.stream().filter(used::contains).count() > 1 ? 1 : 0);
       for (Network.Lane lane : road.lanes) {
         boolean motor = Movements.CLASSES.stream().anyMatch(lane.allows);
         if (!used.contains(lane)) {
@@ -110,6 +159,13 @@ final class Site {
         }
       }
     }
-    notes.add(Notes.Kind.BRIDGED, movements.stream().flatMap(each -> each.links().stream()).distinct().filter(link -> link.via().isEmpty()).count());
+    notes.add(
+        Notes.Kind.BRIDGED,
+        (double)
+            movements.stream()
+                .flatMap(each -> each.links().stream())
+                .distinct()
+                .filter(link -> link.via().isEmpty())
+                .count());
   }
 }

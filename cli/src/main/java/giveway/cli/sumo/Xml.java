@@ -1,5 +1,8 @@
 package giveway.cli.sumo;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
@@ -13,6 +16,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.MissingResourceException;
@@ -28,15 +32,15 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.nio.file.Path;
+
 /** Streams an XML file, gzipped or not and in any encoding. It never follows a DTD or an entity. */
 final class Xml implements AutoCloseable {
   private static final int SAMPLE = 1 << 20;
   private static final int DEEPEST = 100;
-  private static final Pattern DECLARED = Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.:-]*)");
-  private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+  private static final Pattern DECLARED =
+      Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.:-]*)");
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
   private final Path file;
   private final Reader text;
@@ -72,9 +76,13 @@ final class Xml implements AutoCloseable {
       byte[] sample = peek(in, SAMPLE);
       Charset found = Encodings.of(sample, sample.length < SAMPLE);
       // An editor that saves in another encoding leaves the declaration as it was, so UTF-8 wins.
-      Matcher declared = DECLARED.matcher(new String(sample, 0, Math.min(200, sample.length), ISO_8859_1));
+      Matcher declared =
+          DECLARED.matcher(new String(sample, 0, Math.min(200, sample.length), ISO_8859_1));
       boolean ascii = IntStream.range(0, sample.length).allMatch(i -> sample[i] > 0);
-      if (declared.find() && !declared.group(1).matches("(?i)utf.*|.*ascii") && Charset.isSupported(declared.group(1)) && (ascii || !found.equals(UTF_8))) {
+      if (declared.find()
+          && !declared.group(1).matches("(?i)utf.*|.*ascii")
+          && Charset.isSupported(declared.group(1))
+          && (ascii || !found.equals(UTF_8))) {
         found = Charset.forName(declared.group(1));
       }
       Reader text = new BufferedReader(new InputStreamReader(in, found));
@@ -129,20 +137,27 @@ final class Xml implements AutoCloseable {
 
   /** The first of these attributes that the element has. Older versions spell some otherwise. */
   Optional<String> optional(String... names) {
-    return Stream.of(names).map(name -> xml.getAttributeValue(null, name)).filter(Objects::nonNull).findFirst();
+    return Stream.of(names)
+        .map(name -> xml.getAttributeValue(null, name))
+        .filter(Objects::nonNull)
+        .findFirst();
   }
 
   String get(String... names) {
-    return optional(names).orElseThrow(() -> fail("This " + name() + " has no '" + names[0] + "'."));
+    return optional(names)
+        .orElseThrow(() -> fail("This " + name() + " has no '" + names[0] + "'."));
   }
 
   /** A number that is not negative. */
   OptionalDouble amount(String... names) {
-    return optional(names).stream().mapToDouble(value -> {
-      double number = number(value, names[0]);
-      require(number >= 0, "The " + names[0] + " '" + value + "' is negative.");
-      return number;
-    }).findFirst();
+    return optional(names).stream()
+        .mapToDouble(
+            value -> {
+              double number = number(value, names[0]);
+              require(number >= 0, "The " + names[0] + " '" + value + "' is negative.");
+              return number;
+            })
+        .findFirst();
   }
 
   /** Seconds, which may be written as h:m:s or d:h:m:s. */
@@ -152,9 +167,14 @@ final class Xml implements AutoCloseable {
       return amount(name);
     }
     List<String> parts = Lists.reverse(List.of(value.get().split(":", -1)));
-    require(parts.size() == 3 || parts.size() == 4, "The " + name + " '" + value.get() + "' is not a time.");
+    require(
+        parts.size() == 3 || parts.size() == 4,
+        "The " + name + " '" + value.get() + "' is not a time.");
     double[] seconds = {1, 60, 3600, 86_400};
-    return OptionalDouble.of(IntStream.range(0, parts.size()).mapToDouble(i -> Math.abs(number(parts.get(i), name)) * seconds[i]).sum());
+    return OptionalDouble.of(
+        IntStream.range(0, parts.size())
+            .mapToDouble(i -> Math.abs(number(parts.get(i), name)) * seconds[i])
+            .sum());
   }
 
   static boolean isNumber(String text) {
@@ -163,7 +183,13 @@ final class Xml implements AutoCloseable {
 
   double number(String value, String what) {
     if (!isNumber(value) || Math.abs(Double.parseDouble(value)) > 1e8) {
-      throw fail("The " + what + " '" + value + "' is not a number" + (isNumber(value) ? " of workable size." : "."));
+      throw fail(
+          "The "
+              + what
+              + " '"
+              + value
+              + "' is not a number"
+              + (isNumber(value) ? " of workable size." : "."));
     }
     return Double.parseDouble(value);
   }

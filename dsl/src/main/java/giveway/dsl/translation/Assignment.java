@@ -6,6 +6,7 @@ import giveway.check.Code;
 import giveway.dsl.WayLanguage;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
+import giveway.dsl.syntax.TimeLists;
 import giveway.dsl.units.Dimension;
 import giveway.dsl.units.Quantity;
 import giveway.dsl.way.Expression;
@@ -100,7 +101,7 @@ public record Assignment(String name, String text, Quantity quantity, String uni
   }
 
   private static Quantity quantity(Expression value, String text) {
-    Translation alone = new Translation((WayFile) value.eContainer().eContainer());
+    Translation alone = new Translation((WayFile) value.eContainer().eContainer(), TimeLists.NONE);
     if (alone.diagnostics().isEmpty()) {
       return (Quantity) alone.meaning((LetDecl) value.eContainer()).orElseThrow();
     }

@@ -2,6 +2,7 @@ package giveway.dsl.translation;
 
 import giveway.check.Code;
 import giveway.dsl.diagnostics.Range;
+import giveway.dsl.syntax.TimeLists;
 import giveway.dsl.units.Dimension;
 import giveway.dsl.way.ControllerSetting;
 import giveway.dsl.way.Expression;
@@ -28,6 +29,7 @@ import java.util.Optional;
 record TrafficTranslator(
     Definitions<ModelDecl, Model> models,
     Definitions<PathDecl, Path> paths,
+    TimeLists lists,
     Evaluator values,
     Problems problems) {
 
@@ -44,6 +46,7 @@ record TrafficTranslator(
       values.give(setting.getRate(), Dimension.RATE, flow::rate);
     }
     Problems.each(setting.getTimes(), time -> values.give(time, Dimension.TIME, flow::at));
+    flow.at(lists.within(Range.of(setting)));
     Problems.each(setting.getSettings(), option -> apply((ValueSetting) option, flow));
     return problems.at(Range.of(setting, WayPackage.Literals.SETTING__KEY), flow::build);
   }

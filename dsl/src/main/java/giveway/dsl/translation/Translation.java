@@ -2,6 +2,7 @@ package giveway.dsl.translation;
 
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
+import giveway.dsl.syntax.TimeLists;
 import giveway.dsl.way.Declaration;
 import giveway.dsl.way.ModelDecl;
 import giveway.dsl.way.PathDecl;
@@ -30,7 +31,7 @@ public final class Translation {
   private final List<Diagnostic> diagnostics;
 
   /** Translates a file that has no syntax error. */
-  public Translation(WayFile file) {
+  public Translation(WayFile file, TimeLists lists) {
     this.file = file;
     Problems problems = new Problems();
     Evaluator values = new Evaluator(file, problems);
@@ -64,7 +65,7 @@ public final class Translation {
             new SimulationTranslator(
                     blocks,
                     robots,
-                    new TrafficTranslator(models, paths, values, problems),
+                    new TrafficTranslator(models, paths, lists, values, problems),
                     values,
                     problems)
                 ::translate,

@@ -5,6 +5,7 @@ import com.google.inject.Singleton;
 import giveway.check.Check;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.syntax.SyntaxErrors;
+import giveway.dsl.syntax.TimeLists;
 import giveway.dsl.translation.Translation;
 import giveway.dsl.way.WayFile;
 import giveway.region.RegionCache;
@@ -30,16 +31,17 @@ public final class WayCompiler {
   }
 
   public Compilation compile(XtextResource resource) {
-    return untilEdited.get(Compilation.class, resource, () -> compileAnew(resource));
+    return untilEdited.get(Compilation.class, resource, () -> compile(resource, TimeLists.NONE));
   }
 
-  private Compilation compileAnew(XtextResource resource) {
+  /** Compiles what is left of a text without these lists. */
+  public Compilation compile(XtextResource resource, TimeLists lists) {
     Optional<Diagnostic> syntax = SyntaxErrors.first(resource.getParseResult(), grammar);
     if (syntax.isPresent()) {
       return Compilation.failed(List.of(syntax.get()));
     }
     Translation translation =
-        new Translation((WayFile) resource.getParseResult().getRootASTElement());
+        new Translation((WayFile) resource.getParseResult().getRootASTElement(), lists);
     if (translation.scenario().isEmpty()) {
       return new Compilation(
           translation.diagnostics(), Optional.of(translation), Optional.empty(), Map.of());
