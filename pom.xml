@@ -12,8 +12,10 @@
     <module>dsl</module>
     <module>dsl.ide</module>
     <module>cli</module>
+    <module>maven-plugin</module>
     <module>dsl.ui</module>
     <module>examples</module>
+    <module>dist</module>
     <module>bench</module>
   </modules>
   <properties>
@@ -145,6 +147,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>

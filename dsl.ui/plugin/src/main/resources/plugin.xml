@@ -4,7 +4,7 @@
   <!-- The editor -->
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="giveway.ui.way" name="Giveway Scenario" base-type="org.eclipse.core.runtime.text"
-        file-extensions="way" default-charset="UTF-8" priority="high"/>
+        file-extensions="way" default-charset="UTF-8" priority="high" describer="giveway.ui.EncodingDescriber"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="giveway.ui.editor" name="Giveway Editor" icon="icons/way.png" default="true"

@@ -36,7 +36,9 @@ public final class Require {
 
   /** Returns the value if it is zero or more. */
   public static double notNegative(double value, String what) {
-    that(finite(value, what) >= 0, what + " cannot be negative.");
+    if (finite(value, what) < 0) {
+      throw new IllegalArgumentException(what + " cannot be negative.");
+    }
     return value;
   }
 

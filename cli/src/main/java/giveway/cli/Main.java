@@ -2,11 +2,15 @@ package giveway.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Throwables;
+import giveway.LimitException;
 import giveway.dsl.WayLanguage;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import picocli.CommandLine;
@@ -23,23 +27,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {
-      CheckCommand.class,
-      RegionsCommand.class,
-      RunCommand.class,
-      SweepCommand.class,
-      EnumerateCommand.class,
-      OptimizeCommand.class,
-      RepairCommand.class,
-      InferCommand.class,
-      GraphCommand.class,
-      ImportCommand.class,
-      GenerateCommand.class,
-      ClasspathCommand.class,
-      FormatCommand.class,
-      LspCommand.class,
-      IdeCommand.class
-    },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:Fine",
@@ -47,12 +34,32 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "2:Wrong usage, or a file that cannot be read or written"
     })
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          CheckCommand.class,
+          RegionsCommand.class,
+          RunCommand.class,
+          SweepCommand.class,
+          EnumerateCommand.class,
+          OptimizeCommand.class,
+          RepairCommand.class,
+          InferCommand.class,
+          GraphCommand.class,
+          ImportCommand.class,
+          GenerateCommand.class,
+          ClasspathCommand.class,
+          FormatCommand.class,
+          LspCommand.class,
+          IdeCommand.class,
+          CompletionCommand.class);
+
   private Main() {}
 
   public static void main(String[] args) {
     // Guice would spend longer on generating classes than they could ever save.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
-    if (args.length > 1 && !Set.of("format", "lsp", "ide", "classpath").contains(args[0])) {
+    if (args.length > 1
+        && !Set.of("format", "lsp", "ide", "classpath", "completion").contains(args[0])) {
       // The language is set up on another core while the options are read.
       Thread warmUp = new Thread(WayLanguage::standalone);
       warmUp.setDaemon(true);
@@ -65,10 +72,23 @@ public final class Main {
     return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8));
   }
 
+  /**
+   * With only the command of this name, if there is one: reading all their options takes a while.
+   */
+  static CommandLine commandLine(String name) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(each -> each.getSimpleName().toLowerCase(Locale.ROOT).equals(name + "command"))
+            .toList();
+    CommandLine line = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
+  }
+
   /** Runs a command and returns its exit status. */
   static int run(String[] args, PrintWriter out, PrintWriter err) {
     CommandLine line =
-        new CommandLine(new Main())
+        commandLine(args.length == 0 ? "" : args[0])
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -77,10 +97,7 @@ public final class Main {
             .setExecutionExceptionHandler((failure, command, unused) -> failed(failure, err));
     try {
       return line.execute(args);
-    } catch (OutOfMemoryError full) {
-      err.println("giveway: out of memory. Give Java more, as in GIVEWAY_OPTS=-Xmx4g.");
-      return Status.FAULTY;
-    } catch (LinkageError | StackOverflowError | AssertionError fault) {
+    } catch (OutOfMemoryError | LinkageError | StackOverflowError | AssertionError fault) {
       return failed(fault, err);
     } finally {
       err.flush();
@@ -105,6 +122,14 @@ public final class Main {
     if (failure instanceof UsageException) {
       err.println("giveway: " + failure.getMessage());
       return Status.USAGE;
+    }
+    if (Throwables.getRootCause(failure) instanceof OutOfMemoryError) {
+      err.println("giveway: out of memory. Give Java more, as in GIVEWAY_OPTS=-Xmx4g.");
+      return Status.FAULTY;
+    }
+    if (failure instanceof LimitException) {
+      err.println("giveway: " + failure.getMessage() + " [limit]");
+      return Status.FAULTY;
     }
     err.println("giveway: this is a fault in Giveway, not in your file: " + failure);
     return Status.FAULTY;

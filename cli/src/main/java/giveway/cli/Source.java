@@ -4,6 +4,7 @@ import giveway.check.Check;
 import giveway.dsl.WayLanguage;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Lines;
+import giveway.dsl.syntax.TextLimits;
 import giveway.dsl.translation.Assignment;
 import giveway.dsl.validation.Compilation;
 import giveway.dsl.validation.FindingLocator;
@@ -17,6 +18,10 @@ import java.util.stream.Stream;
 /** A scenario file that has been read and compiled. */
 record Source(Path file, String text, Lines lines, Compilation compilation) {
   static Source load(Path file) {
+    if (file.toFile().length() > TextLimits.LARGEST) {
+      return new Source(
+          file, "", new Lines(""), Compilation.failed(List.of(TextLimits.tooLarge())));
+    }
     return of(file, TextFiles.read(file));
   }
 

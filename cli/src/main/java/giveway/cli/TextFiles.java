@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import giveway.dsl.Encodings;
+import giveway.dsl.syntax.TextLimits;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,14 +12,16 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 
 /** Reads text as people save it, and writes it whole or not at all. */
 final class TextFiles {
-  private static final int LARGEST = 16 << 20;
+
   private static final int SAMPLE = 1 << 20;
 
   /** Writes a file's content, and returns whatever else it produces. */
@@ -32,11 +35,11 @@ final class TextFiles {
   static String read(Path file) {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes(LARGEST + 1);
+      bytes = in.readNBytes(TextLimits.LARGEST + 1);
     } catch (IOException e) {
       throw new UsageException("cannot read " + file, e);
     }
-    if (bytes.length > LARGEST) {
+    if (bytes.length > TextLimits.LARGEST) {
       throw new UsageException("cannot read " + file + ": it is over the limit of 16 MB");
     }
     String text = Encodings.decode(bytes);
@@ -90,10 +93,15 @@ final class TextFiles {
           target.resolveSibling("." + target.getFileName() + "." + ProcessHandle.current().pid());
       draft.toFile().deleteOnExit();
       T result = writeDirectly(draft, encoding, content);
+      try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+        // Otherwise a power cut just after the move could leave an empty file.
+        written.force(false);
+      }
       if (Files.exists(target)
           && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
       }
+
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       return result;
     } catch (IOException e) {

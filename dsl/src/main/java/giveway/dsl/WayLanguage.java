@@ -10,6 +10,7 @@ import com.google.inject.Singleton;
 import giveway.check.Code;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
+import giveway.dsl.syntax.TextLimits;
 import giveway.dsl.syntax.TimeLists;
 import giveway.dsl.validation.Compilation;
 import giveway.dsl.validation.WayCompiler;
@@ -55,16 +56,21 @@ public final class WayLanguage {
     return resource;
   }
 
-  /** The same, or nothing if the text is nested too deeply to parse. */
+  /** The same, or nothing if the text is past a limit of the parser. */
   public Optional<XtextResource> tryParse(String text) {
-    return unlessTooDeep(() -> parse(text));
+    return TextLimits.check(text).isPresent() ? Optional.empty() : unlessTooDeep(() -> parse(text));
   }
 
   /** Parses, translates and checks. Whatever is wrong with the text comes back as diagnostics. */
   public Compilation compile(String text) {
     String why = "An expression or a chain of definitions is nested too deeply.";
     TimeLists lists = new TimeLists(text);
-    return unlessTooDeep(() -> compiler.compile(parse(lists.rest()), lists))
+    String rest = lists.rest();
+    Optional<Diagnostic> limit = TextLimits.check(rest);
+    if (limit.isPresent()) {
+      return Compilation.failed(List.of(limit.get()));
+    }
+    return unlessTooDeep(() -> compiler.compile(parse(rest), lists))
         .orElse(Compilation.failed(List.of(new Diagnostic(Code.LIMIT, why, new Range(0, 0)))));
   }
 

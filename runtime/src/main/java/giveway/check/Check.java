@@ -2,6 +2,7 @@ package giveway.check;
 
 import giveway.Cancellation;
 import giveway.Internal;
+import giveway.LimitException;
 import giveway.priority.PriorityGraph;
 import giveway.priority.Verdict;
 import giveway.region.Regions;
@@ -16,11 +17,14 @@ import java.util.Map;
 
 /** Everything that {@code giveway check} says about a scenario whose values make sense. */
 public final class Check {
+  private static final long MOST_EDGES = 5_000_000;
+
   private final Map<Priorities, Verdict> verdicts = new LinkedHashMap<>();
   private final List<Finding> findings;
 
   private Check(Regions regions) {
     Scenario scenario = regions.scenario();
+    requireWorkable(regions);
     Findings found = new Findings();
     StartCheck.run(regions, found);
     for (Priorities priorities : scenario.priorities()) {
@@ -48,6 +52,18 @@ public final class Check {
   /** Checks the start, each priorities block and each simulation. */
   public static Check of(Regions regions) {
     return new Check(regions);
+  }
+
+  private static void requireWorkable(Regions regions) {
+    Scenario scenario = regions.scenario();
+    long work = (long) scenario.priorities().size() * regions.zones().size();
+    for (Simulation each : scenario.simulations()) {
+      work += each.hasTraffic() ? (long) each.routes() * each.routes() : regions.zones().size();
+    }
+    if (work > MOST_EDGES) {
+      throw new LimitException(
+          "The priorities and simulations may have 5 million edges to check at most. Split the file.");
+    }
   }
 
   private static Verdict judge(Priorities priorities, PriorityGraph graph, Findings found) {

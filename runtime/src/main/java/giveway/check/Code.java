@@ -5,25 +5,45 @@ import java.util.Locale;
 
 /** The catalogue of diagnostics. A code never changes its meaning. */
 public enum Code {
+  /** The text breaks the grammar. */
   SYNTAX,
+  /** Nothing of that kind has this name. */
   UNKNOWN_NAME,
+  /** A name or a setting is given twice. */
   DUPLICATE,
+  /** A setting that is needed is not there. */
   MISSING_SETTING,
+  /** A value or a path is defined in terms of itself. */
   CIRCULAR_DEFINITION,
+  /** A unit is missing, unknown or of the wrong dimension. */
   UNIT,
+  /** A value makes no sense. */
   INVALID_VALUE,
+  /** The scenario is past a limit. */
   LIMIT,
+  /** Two footprints overlap at the start. */
   START_OVERLAP,
+  /** A robot starts in the way of one that it should give way to. */
   START_VIOLATES_PRIORITY,
+  /** Even full braking from the start may come too late. */
   NOT_BRAKE_SAFE,
+  /** A zone has no order. */
   MISSING_PRIORITY,
+  /** A zone has both orders. */
   CONTRADICTORY_PRIORITY,
+  /** A priority names a zone that its robots do not have. */
   UNKNOWN_ZONE,
+  /** The two robots of a priority can never collide. */
   NEEDLESS_PRIORITY,
+  /** A loop of priorities must deadlock. */
   INFEASIBLE_CYCLE,
+  /** A robot must wait for one that parks in its way. */
   BLOCKED_BY_PARKED,
+  /** Priorities are feasible, but may stall with this step or noise. */
   THIN_MARGIN,
+  /** A lane has no room for its entry line. */
   SHORT_APPROACH,
+  /** Robots must enter slower than they arrive, to stop at their entry line. */
   SLOW_ENTRY;
 
   /** The code as it is printed, such as {@code infeasible-cycle}. */

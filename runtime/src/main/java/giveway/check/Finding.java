@@ -14,6 +14,7 @@ public final class Finding {
     this.message = message;
   }
 
+  /** What kind of finding it is. */
   public Code code() {
     return code;
   }

@@ -236,9 +236,9 @@ public final class Driver {
     return Manoeuvre.stopPoint(limits.cruising(0, step), step, deceleration);
   }
 
-  /** With no noise: goes on at its speed for a step that does not reach the end of its path. */
-  public void cruise(double step) {
-    known.low = known.high += known.highSpeed * step;
+  /** With no noise: has gone on at its speed, to a position before the end of its path. */
+  public void cruiseTo(double position) {
+    known.low = known.high = position;
   }
 
   /** Carries out one step of a command. */

@@ -38,6 +38,7 @@ public final class Path {
     return new Path(copyName, List.of(step), line.rotated(angle, about), limits);
   }
 
+  /** The name that it was built with. */
   public String name() {
     return name;
   }

@@ -61,6 +61,7 @@ public final class PriorityGraph {
     return priorities.build();
   }
 
+  /** The regions whose zones it orders. */
   public Regions regions() {
     return regions;
   }

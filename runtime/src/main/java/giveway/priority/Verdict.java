@@ -26,6 +26,7 @@ public final class Verdict {
     return complete && deadlock.isEmpty();
   }
 
+  /** Whether the graph has a cycle. That alone is no fault. */
   public boolean cyclic() {
     return !loops.isEmpty();
   }

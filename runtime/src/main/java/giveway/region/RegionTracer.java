@@ -81,6 +81,7 @@ final class RegionTracer {
     }
     if (outcome == Outcome.OUTLINED || !(a.canSplit() || b.canSplit())) {
       patches.add(Patch.of(cell, window));
+      Budget.check(patches.size());
       return;
     }
     boolean halveA = roughness(a, partA) >= roughness(b, partB);

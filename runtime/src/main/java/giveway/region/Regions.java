@@ -2,6 +2,7 @@ package giveway.region;
 
 import giveway.Cancellation;
 import giveway.Internal;
+import giveway.LimitException;
 import giveway.geometry.Overlap;
 import giveway.scenario.Robot;
 import giveway.scenario.Scenario;
@@ -13,6 +14,8 @@ import java.util.function.BiFunction;
 
 /** The obstacle regions of a scenario: every zone of every pair of its robots. Immutable. */
 public final class Regions {
+  private static final int MOST_ZONES = 500_000;
+
   private final Scenario scenario;
   private final RegionCache cache;
   private final List<Zone> zones;
@@ -33,6 +36,10 @@ public final class Regions {
           byPair.put(key(i, j), List.copyOf(found));
           all.addAll(found);
         }
+        if (all.size() > MOST_ZONES) {
+          throw new LimitException(
+              "A scenario may have 500,000 zones at most. A queue has one for every two of its robots.");
+        }
       }
     }
     zones = List.copyOf(all);
@@ -42,6 +49,7 @@ public final class Regions {
   /**
    * Computes the regions.
    *
+   * @throws LimitException if the regions would be too large
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public static Regions of(Scenario scenario) {
@@ -54,6 +62,7 @@ public final class Regions {
     return new Regions(scenario, cache);
   }
 
+  /** The scenario that they belong to. */
   public Scenario scenario() {
     return scenario;
   }

@@ -40,6 +40,7 @@ public final class Zone {
     return first;
   }
 
+  /** The robot that the scenario declares later. */
   public Robot second() {
     return second;
   }

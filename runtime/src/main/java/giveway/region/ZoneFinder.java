@@ -1,7 +1,11 @@
 package giveway.region;
 
+import static java.util.Objects.requireNonNull;
+
 import giveway.Cancellation;
 import giveway.geometry.Point;
+import giveway.geometry.Pose;
+import giveway.geometry.Span;
 import giveway.geometry.Track;
 import giveway.scenario.Robot;
 import java.util.ArrayList;
@@ -23,6 +27,8 @@ final class ZoneFinder {
 
   private final RegionCache cache;
   private final double narrowest;
+  private final Budget budget = new Budget();
+  private final Map<Track, Box> bounds = new ConcurrentHashMap<>();
   private final Map<Track, Sweep> sweeps = new ConcurrentHashMap<>();
   private final Map<Track, Map<Track, List<Lobe>>> regions = new HashMap<>();
 
@@ -54,7 +60,7 @@ final class ZoneFinder {
             if (pair / count < pair % count
                 || (pair / count == pair % count
                     && (eachWithItself || Collections.frequency(all, a) > 1))) {
-              cached(a, b);
+              budget.spend(cached(a, b));
             }
           }
         };
@@ -62,9 +68,35 @@ final class ZoneFinder {
     Cancellation.check();
   }
 
+  /** Tracks that lie far apart take no place in the cache. */
+  private boolean mayMeet(Track a, Track b) {
+    return bounds
+        .computeIfAbsent(a, ZoneFinder::around)
+        .meets(bounds.computeIfAbsent(b, ZoneFinder::around));
+  }
+
+  private static Box around(Track track) {
+    Box all = null;
+    for (Span span : track.spans(Tolerances.OVERHANG)) {
+      Pose from = span.poses().apply(0);
+      Pose to = span.poses().apply(1);
+      double reach = track.footprint().reach() + span.bend() / 8 + Tolerances.TOUCH;
+      all =
+          new Box(
+                  Math.min(from.x(), to.x()) - reach,
+                  Math.max(from.x(), to.x()) + reach,
+                  Math.min(from.y(), to.y()) - reach,
+                  Math.max(from.y(), to.y()) + reach)
+              .union(all);
+    }
+    return requireNonNull(all);
+  }
+
   private List<Lobe> cached(Track a, Track b) {
-    return cache.lobes(
-        a, b, RegionTracer.tolerance(a, b, narrowest), () -> trace(a, b, Optional.empty()));
+    return !mayMeet(a, b)
+        ? List.of()
+        : cache.lobes(
+            a, b, RegionTracer.tolerance(a, b, narrowest), () -> trace(a, b, Optional.empty()));
   }
 
   /** The zones in order along the first robot's path. */
@@ -123,7 +155,9 @@ final class ZoneFinder {
   private List<Lobe> lobes(Robot first, Robot second) {
     Track a = trackOf(first);
     Track b = trackOf(second);
-
+    if (!mayMeet(a, b)) {
+      return List.of();
+    }
     List<Lobe> lobes =
         regions
             .computeIfAbsent(a, unused -> new HashMap<>())

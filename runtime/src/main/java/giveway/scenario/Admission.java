@@ -36,6 +36,7 @@ public final class Admission {
     phases = List.copyOf(builder.phases);
   }
 
+  /** Starts to build settings. Each has a default. */
   public static Builder builder() {
     return new Builder();
   }
@@ -94,6 +95,7 @@ public final class Admission {
 
     private Builder() {}
 
+    /** Sets the policy. */
     public Builder policy(Policy chosen) {
       policy = Optional.of(chosen);
       return this;
@@ -123,6 +125,7 @@ public final class Admission {
       return this;
     }
 
+    /** Lets no request hold others back, however long it has waited. */
     public Builder lockNever() {
       lockAfter = OptionalDouble.of(Double.POSITIVE_INFINITY);
       return this;
@@ -150,6 +153,7 @@ public final class Admission {
       return this;
     }
 
+    /** Returns the settings, if they suit each other. */
     public Admission build() {
       Require.that(
           phases.stream().allMatch(phase -> (phase.duration == 0) == backpressure.isPresent()),

@@ -3,7 +3,6 @@ package giveway.scenario;
 import giveway.Require;
 import giveway.geometry.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -33,10 +32,12 @@ public final class Flow {
     return new Builder(model, List.of(paths));
   }
 
+  /** The model of its robots. */
   public Model model() {
     return model;
   }
 
+  /** Robots arrive on each of these. */
   public List<Path> paths() {
     return paths;
   }
@@ -85,6 +86,7 @@ public final class Flow {
       this.paths = paths;
     }
 
+    /** Makes robots arrive at random, so many a second on each path. */
     public Builder rate(double perSecond) {
       rate = OptionalDouble.of(Require.notNegative(perSecond, "The rate"));
       return this;
@@ -92,26 +94,31 @@ public final class Flow {
 
     /** Adds times of arrival. */
     public Builder at(double... more) {
-      Arrays.stream(more)
-          .forEach(time -> times.add(Require.notNegative(time, "A time of arrival") + 0.0));
+      for (double time : more) {
+        times.add(Require.notNegative(time, "A time of arrival") + 0.0);
+      }
       return this;
     }
 
+    /** Sets the speed at which robots arrive; their top speed by default. */
     public Builder speed(double most) {
       speed = OptionalDouble.of(Require.notNegative(most, "The speed of entry"));
       return this;
     }
 
+    /** Sets when random arrivals begin; at once by default. */
     public Builder from(double time) {
       from = Require.notNegative(time, "The time at which a flow begins");
       return this;
     }
 
+    /** Sets how long random arrivals go on; for ever by default. */
     public Builder duration(double time) {
       duration = OptionalDouble.of(Require.notNegative(time, "The time that a flow lasts"));
       return this;
     }
 
+    /** Returns the flow, which must have either a rate or times. */
     public Flow build() {
       Require.that(
           rate.isPresent() == times.isEmpty(), "A flow has either a rate or times of arrival.");

@@ -46,10 +46,12 @@ public final class Model {
     return new Builder(name);
   }
 
+  /** The name that it was built with. */
   public String name() {
     return name;
   }
 
+  /** The outline of the body, without the clearance. */
   public Shape shape() {
     return shape;
   }
@@ -140,32 +142,38 @@ public final class Model {
       this.name = name;
     }
 
+    /** Sets the outline of the body. */
     public Builder shape(Shape shape) {
       this.shape = shape;
       return this;
     }
 
+    /** Sets the top speed. */
     public Builder speed(double speed) {
       this.speed = Require.positive(speed, "The top speed");
       return this;
     }
 
+    /** Sets the acceleration at full throttle. */
     public Builder acceleration(double acceleration) {
       this.acceleration = Require.positive(acceleration, "The acceleration");
       return this;
     }
 
+    /** Sets the deceleration under full braking, as a positive number. */
     public Builder braking(double braking) {
       Require.that(braking >= 0, "Give the braking as a positive number.");
       this.braking = Require.positive(braking, "The braking");
       return this;
     }
 
+    /** Puts two axles, this far apart, on the path. Zero makes the body follow the tangent. */
     public Builder wheelbase(double wheelbase) {
       this.wheelbase = wheelbase == 0 ? 0 : Require.positive(wheelbase, "The wheelbase");
       return this;
     }
 
+    /** Grows the shape by this much on every side. */
     public Builder clearance(double clearance) {
       this.clearance = Require.notNegative(clearance, "The clearance");
       return this;
@@ -220,6 +228,7 @@ public final class Model {
                   unit));
     }
 
+    /** Returns the model, if it is complete and its disturbance leaves it under control. */
     public Model build() {
       if (shape == null || speed == 0 || acceleration == 0 || braking == 0) {
         throw new IllegalArgumentException(

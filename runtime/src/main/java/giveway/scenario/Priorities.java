@@ -68,6 +68,7 @@ public final class Priorities {
     return NONE;
   }
 
+  /** The name of the block. */
   public String name() {
     return name;
   }
@@ -131,6 +132,7 @@ public final class Priorities {
       return this;
     }
 
+    /** Returns the block. Its rules are judged only against regions. */
     public Priorities build() {
       return new Priorities(this);
     }

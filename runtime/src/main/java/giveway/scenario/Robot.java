@@ -41,14 +41,17 @@ public final class Robot {
     return new Robot(copy, track);
   }
 
+  /** Its name. An arriving robot has that of its path, and a number. */
   public String name() {
     return name;
   }
 
+  /** Its shape and limits. */
   public Model model() {
     return model;
   }
 
+  /** The line that it follows. */
   public Path path() {
     return path;
   }
@@ -58,6 +61,7 @@ public final class Robot {
     return start;
   }
 
+  /** The speed at which it starts. */
   public double startSpeed() {
     return startSpeed;
   }
@@ -132,6 +136,7 @@ public final class Robot {
       return this;
     }
 
+    /** Returns the robot, if its body can follow the path. */
     public Robot build() {
       Track track = model.trackOn(path);
       // Fails here, where the cause is plain, if the body cannot follow the path.

@@ -54,22 +54,27 @@ public final class Scenario {
     return new Builder(name);
   }
 
+  /** The name that it was built with. */
   public String name() {
     return name;
   }
 
+  /** Every model, used or not. */
   public List<Model> models() {
     return models;
   }
 
+  /** Every path, used or not. */
   public List<Path> paths() {
     return paths;
   }
 
+  /** The named robots. */
   public List<Robot> robots() {
     return robots;
   }
 
+  /** The priorities blocks. */
   public List<Priorities> priorities() {
     return priorities;
   }
@@ -125,11 +130,13 @@ public final class Scenario {
       this.name = name;
     }
 
+    /** Adds models. Those of robots and flows are added with them. */
     public Builder models(Model... more) {
       Collections.addAll(models, more);
       return this;
     }
 
+    /** Adds paths. Those of robots and flows are added with them. */
     public Builder paths(Path... more) {
       Collections.addAll(paths, more);
       return this;
@@ -144,6 +151,7 @@ public final class Scenario {
       return this;
     }
 
+    /** Adds priorities blocks. */
     public Builder priorities(Priorities... more) {
       Collections.addAll(priorities, more);
       return this;
@@ -163,6 +171,7 @@ public final class Scenario {
       return this;
     }
 
+    /** Returns the scenario, if no two things of a kind share a name. */
     public Scenario build() {
       return new Scenario(this);
     }

@@ -15,6 +15,8 @@ public final class Simulation {
   /** The most steps that a run may take. */
   @Internal public static final long MOST_STEPS = 20_000_000;
 
+  private static final int MOST_ROUTES = 1000;
+
   /** A robot, or all if there is none, brakes fully from a time and for a duration. */
   @Internal
   public record Brake(Optional<Robot> robot, double from, double duration) {}
@@ -88,14 +90,17 @@ public final class Simulation {
     return copy;
   }
 
+  /** The name that it was built with. */
   public String name() {
     return name;
   }
 
+  /** Those of the named robots; {@link Priorities#none} if it has none. */
   public Priorities priorities() {
     return priorities;
   }
 
+  /** The arrivals; none in a run of named robots. */
   public List<Flow> flows() {
     return flows;
   }
@@ -103,6 +108,16 @@ public final class Simulation {
   /** Whether robots arrive in flows. The scenario's named robots then take no part. */
   public boolean hasTraffic() {
     return !flows.isEmpty();
+  }
+
+  /** How many pairs of model and path its flows have. */
+  @Internal
+  public int routes() {
+    return (int)
+        flows.stream()
+            .flatMap(flow -> flow.paths().stream().map(path -> List.of(flow.model(), path)))
+            .distinct()
+            .count();
   }
 
   /** The settings of the controller of its traffic. */
@@ -131,6 +146,7 @@ public final class Simulation {
     return new SplittableRandom(state);
   }
 
+  /** The law that every robot follows. */
   public ControlLaw control() {
     return control;
   }
@@ -140,6 +156,7 @@ public final class Simulation {
     return step;
   }
 
+  /** Decides the arrivals, the noise and the random braking. */
   public long seed() {
     return seed;
   }
@@ -224,6 +241,7 @@ public final class Simulation {
       this.name = name;
     }
 
+    /** Sets the priorities of the named robots. */
     public Builder priorities(Priorities priorities) {
       this.priorities = priorities;
       return this;
@@ -235,26 +253,31 @@ public final class Simulation {
       return this;
     }
 
+    /** Sets up the controller of its traffic. */
     public Builder admission(Admission settings) {
       admission = Optional.of(settings);
       return this;
     }
 
+    /** Sets how long its traffic runs. */
     public Builder duration(double time) {
       duration = OptionalDouble.of(Require.positive(time, "The duration"));
       return this;
     }
 
+    /** Sets the control law. */
     public Builder control(ControlLaw control) {
       this.control = control;
       return this;
     }
 
+    /** Sets the time between two commands. */
     public Builder step(double step) {
       this.step = Require.positive(step, "The step");
       return this;
     }
 
+    /** Sets the seed of everything that is random. */
     public Builder seed(long seed) {
       this.seed = seed;
       return this;
@@ -314,6 +337,7 @@ public final class Simulation {
       return this;
     }
 
+    /** Returns the simulation, if its settings suit each other. */
     public Simulation build() {
       Simulation simulation = new Simulation(this);
       if (flows.isEmpty()) {
@@ -349,6 +373,10 @@ public final class Simulation {
               && (!settings.isSignal()
                   || settings.phases().stream().allMatch(phase -> phase.duration() >= step)),
           name + " has a phase that is shorter than its step, and might never be seen.");
+      if (simulation.routes() > MOST_ROUTES) {
+        throw new LimitException(
+            "The flows of a simulation may have 1,000 pairs of model and path at most.");
+      }
       if (simulation.stepsTo(duration.orElse(0)) > MOST_STEPS) {
         throw new LimitException(simulation.tooManySteps());
       }

@@ -14,6 +14,7 @@ public final class Count {
     this.partial = partial;
   }
 
+  /** How many graphs are feasible, cyclic ones included. */
   public BigInteger feasible() {
     return feasible;
   }

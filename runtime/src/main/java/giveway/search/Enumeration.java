@@ -37,6 +37,7 @@ public final class Enumeration {
     return this;
   }
 
+  /** Stops after this time, with a partial count. */
   public Enumeration timeLimit(Duration time) {
     timeLimit = time;
     return this;

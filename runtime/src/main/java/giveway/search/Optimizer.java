@@ -46,11 +46,13 @@ public final class Optimizer {
     return new Optimizer(regions, Simulation.named("Trial").control(law).step(step).build());
   }
 
+  /** Sets what to make least. */
   public Optimizer objective(Objective toMinimize) {
     objective = toMinimize;
     return this;
   }
 
+  /** Stops after this time, with the best graph so far. */
   public Optimizer timeLimit(Duration time) {
     timeLimit = time;
     return this;

@@ -17,6 +17,7 @@ public final class Optimum {
     this.optimal = optimal;
   }
 
+  /** The best graph that was found. */
   public PriorityGraph graph() {
     return graph;
   }

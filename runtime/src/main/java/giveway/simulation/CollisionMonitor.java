@@ -19,7 +19,7 @@ final class CollisionMonitor {
   private static final int MOST_LOOKS = 32;
 
   /** The range of a survey covers at least so many steps like the one that calls for it. */
-  private static final int SURVEY_STEPS = 12;
+  private static final int SURVEY_STEPS = 24;
 
   /** A robot on the scene. */
   private static final class Watched {

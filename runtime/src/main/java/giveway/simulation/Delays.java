@@ -29,6 +29,7 @@ public final class Delays {
     max = Math.max(max, delay);
   }
 
+  /** How many robots there are. */
   public int arrived() {
     return arrived;
   }
@@ -38,6 +39,7 @@ public final class Delays {
     return exited;
   }
 
+  /** The mean delay; zero if there is no robot. */
   public double mean() {
     return arrived == 0 ? 0 : sum / arrived;
   }
@@ -54,6 +56,7 @@ public final class Delays {
     return 0;
   }
 
+  /** The longest delay. */
   public double max() {
     return max;
   }

@@ -25,6 +25,7 @@ public final class Journey {
     this.waitsFor = waitsFor;
   }
 
+  /** Whose journey it is. */
   public Robot robot() {
     return robot;
   }

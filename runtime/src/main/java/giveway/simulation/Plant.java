@@ -46,6 +46,13 @@ final class Plant {
 
   /** Takes the command for this step; null to go on at top speed. */
   void plan(@Nullable Motion given) {
+    if (given != null || command != null || chance != null) {
+      obey(given);
+    }
+    next = positionAt(step);
+  }
+
+  private void obey(@Nullable Motion given) {
     command = motion = given;
     if (chance != null) {
       command =
@@ -61,7 +68,6 @@ final class Plant {
     if (motion != null) {
       speed = motion.speed();
     }
-    next = positionAt(step);
   }
 
   /** Where it is at this time into the step. */
@@ -74,12 +80,16 @@ final class Plant {
 
   /** Carries out the step that ends at this time. */
   void move(double time) {
-    from = position;
     if (command == null) {
-      driver.cruise(step);
-      position = driver.position();
-      return;
+      position = next;
+      driver.cruiseTo(next);
+    } else {
+      carryOut(command, time);
     }
+  }
+
+  private void carryOut(Motion command, double time) {
+    from = position;
     driver.move(command, step);
     if (chance == null) {
       position = driver.position();

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /** Counts the priorities that are broken: a follower seen beyond its frontier. */
 final class PriorityMonitor {
   /** The most steps for which a priority goes without a look. */
-  private static final int HORIZON = 64;
+  private static final int HORIZON = 128;
 
   private record Watched(Plant follower, Plant leader, Frontier frontier) {}
 

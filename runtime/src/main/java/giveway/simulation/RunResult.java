@@ -44,10 +44,12 @@ public final class RunResult {
     this.traffic = traffic;
   }
 
+  /** What was run, with its seed. */
   public Simulation simulation() {
     return simulation;
   }
 
+  /** How the run ended. */
   public Outcome outcome() {
     return stuck ? Outcome.DEADLOCK : Outcome.COMPLETED;
   }
@@ -97,6 +99,7 @@ public final class RunResult {
     return delays.mean();
   }
 
+  /** The longest delay of any robot, through or not. */
   public double maxDelay() {
     return delays.max();
   }

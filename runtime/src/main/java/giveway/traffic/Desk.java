@@ -34,6 +34,7 @@ public final class Desk {
     waiting = new int[lastAdmitted.length];
   }
 
+  /** The time at the beginning of this step. */
   public double time() {
     return clock.time();
   }
@@ -68,12 +69,18 @@ public final class Desk {
 
   /** Whether, if admitted now, it would cross without braking for a priority, barring surprises. */
   public boolean canCrossFreely(Vehicle vehicle) {
-    List<Forecast.Lead> lane = leads(vehicle.route.withinLane);
-    List<Forecast.Lead> all = leads(vehicle.route.acrossLanes);
-    all.addAll(lane);
-    Forecast own = vehicle.forecastBehind(lane);
-    for (Forecast.Lead lead : all) {
-      if (!own.clears(lead, vehicle.route.exit)) {
+    Route route = vehicle.route;
+    Forecast own =
+        vehicle.forecastBehind(clock.latency() == 0 ? List.of() : leads(route.withinLane));
+    // The zone that stood in its way a step ago most likely still does.
+    int zones = route.acrossLanes.size() + route.withinLane.size();
+    for (int tried = 0; tried < zones; tried++) {
+      int zone = (vehicle.lastObstacle + tried) % zones;
+      int inLane = zone - route.acrossLanes.size();
+      Route.Link link = inLane < 0 ? route.acrossLanes.get(zone) : route.withinLane.get(inLane);
+      Vehicle leader = leaderIn(link);
+      if (leader != null && !own.clears(leader.leadAt(link.conflict().frontier()), route.exit)) {
+        vehicle.lastObstacle = zone;
         return false;
       }
     }

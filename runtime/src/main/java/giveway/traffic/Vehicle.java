@@ -24,6 +24,9 @@ public final class Vehicle {
   /** The robot before it in its lane, until this one is admitted. */
   @Nullable Vehicle ahead;
 
+  /** Which of its route's zones last kept it from being admitted. */
+  int lastObstacle;
+
   private final Clock clock;
   private final AccelerationLaw law;
   private Motion throttle;
@@ -97,6 +100,7 @@ public final class Vehicle {
     requested = Math.min(requested, clock.step());
   }
 
+  /** Whether it has sent its request to enter. */
   public boolean hasRequested() {
     return requested != NEVER;
   }

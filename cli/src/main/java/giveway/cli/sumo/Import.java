@@ -1,5 +1,6 @@
 package giveway.cli.sumo;
 
+import giveway.LimitException;
 import giveway.Text;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -86,7 +87,14 @@ public final class Import {
               + ". Pick fewer.");
     }
     site.note(movements, notes);
-    Layout layout = new Layout(movements, demand, notes);
+    Layout layout;
+    try {
+      layout = new Layout(movements, demand, notes);
+    } catch (LimitException tooLarge) {
+      throw new SumoException(
+          "These junctions and vehicle types are too much for one scenario. "
+              + tooLarge.getMessage());
+    }
     List<String> comments = new ArrayList<>(List.of(origin(junctions, routes, madeUp)));
     notes.list().forEach(note -> comments.add("- " + note.text() + "."));
     return new Result(

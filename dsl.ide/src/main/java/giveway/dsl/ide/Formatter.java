@@ -2,6 +2,7 @@ package giveway.dsl.ide;
 
 import giveway.dsl.diagnostics.Lines;
 import giveway.dsl.diagnostics.Range;
+import giveway.dsl.syntax.Lookalikes;
 import giveway.dsl.way.BoundsSetting;
 import giveway.dsl.way.RuleDef;
 import giveway.dsl.way.Setting;
@@ -120,9 +121,13 @@ final class Formatter {
       return old.matches(" +") ? old : " ";
     }
     boolean sign =
-        before.getText().matches("[-+]")
+        Lookalikes.plain(before.getText()).matches("[-+]")
             && NodeModelUtils.findActualSemanticObjectFor(before) instanceof Signed;
-    return sign || before.getText().equals("(") || token.getText().matches("[),:°]") ? "" : " ";
+    return sign
+            || before.getText().equals("(")
+            || Lookalikes.plain(token.getText()).matches("[),:°]")
+        ? ""
+        : " ";
   }
 
   private static boolean isComment(ILeafNode leaf) {

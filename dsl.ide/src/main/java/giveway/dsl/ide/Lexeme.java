@@ -2,6 +2,7 @@ package giveway.dsl.ide;
 
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.parser.antlr.internal.InternalWayLexer;
+import giveway.dsl.syntax.Lookalikes;
 import giveway.dsl.syntax.WayLexer;
 import giveway.dsl.units.Unit;
 import java.util.ArrayList;
@@ -59,7 +60,7 @@ public record Lexeme(Kind kind, String text, Range range) {
   }
 
   private static Kind kind(int type, Range range, String text, Lexeme before) {
-    String word = range.in(text);
+    String word = Lookalikes.plain(range.in(text));
     if (word.startsWith("//") || word.startsWith("/*")) {
       return Kind.COMMENT;
     }
@@ -80,7 +81,7 @@ public record Lexeme(Kind kind, String text, Range range) {
     // No word is reserved, so a keyword in the place of a name is one.
     boolean named =
         (before.kind == Kind.KEYWORD && BEFORE_A_NAME.contains(before.text) && !word.equals("all"))
-            || (before.kind == Kind.SIGN && before.text.matches("[-+*/>:=(,]"))
+            || (before.kind == Kind.SIGN && Lookalikes.plain(before.text).matches("[-+*/>:=(,]"))
             || text.startsWith(" >", range.end());
     return named ? Kind.NAME : Kind.KEYWORD;
   }

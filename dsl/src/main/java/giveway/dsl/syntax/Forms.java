@@ -73,6 +73,8 @@ final class Forms {
           "\"", "Names are written without quotes.",
           "[", "A point is written in round brackets: (x, y).",
           "^", "The only power is the one in the unit 'm/s^2'.",
+          "\u00B1", "A bound is plus or minus already: write only the number.",
+          "\u00D7", "Multiply with '*'. A rectangle is written '4.5 m by 1.8 m'.",
           "%", "Write a probability as a number from 0 to 1.");
 
   private Forms() {}

@@ -57,6 +57,7 @@ public final class SyntaxErrors {
     return openComment()
         .or(this::wrongCase)
         .or(this::noHeader)
+        .or(() -> new Habits(words, at, keywords).explain(declaration(at)))
         .or(this::decimalComma)
         .or(this::missingBrace)
         .or(this::cutShort)

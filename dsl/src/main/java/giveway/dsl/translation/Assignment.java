@@ -6,6 +6,7 @@ import giveway.check.Code;
 import giveway.dsl.WayLanguage;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
+import giveway.dsl.syntax.Lookalikes;
 import giveway.dsl.syntax.TimeLists;
 import giveway.dsl.units.Dimension;
 import giveway.dsl.units.Quantity;
@@ -117,7 +118,7 @@ public record Assignment(String name, String text, Quantity quantity, String uni
 
   private static Optional<String> unitOf(Expression value) {
     return unsigned(value) instanceof Literal literal
-        ? Optional.ofNullable(literal.getUnit())
+        ? Optional.ofNullable(literal.getUnit()).map(Lookalikes::plain)
         : Optional.empty();
   }
 

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** The declarations of one kind: each is translated once, on first use, wherever it stands. */
@@ -41,6 +42,9 @@ final class Definitions<D extends Declaration, T> {
     Set<String> names = new HashSet<>();
     Map<D, T> all = new LinkedHashMap<>();
     for (D declaration : declarations) {
+      if (problems.isFull()) {
+        break;
+      }
       if (!names.add(declaration.getName())) {
         problems.report(
             Code.DUPLICATE,
@@ -82,9 +86,23 @@ final class Definitions<D extends Declaration, T> {
         NodeModelUtils.getTokenText(NodeModelUtils.findNodesForFeature(owner, feature).get(0));
     List<String> names = declarations.stream().map(Declaration::getName).distinct().toList();
     Optional<String> meant = Spelling.nearest(name, names);
+    Optional<String> elsewhere =
+        ((WayFile) EcoreUtil2.getRootContainer(owner))
+            .getDeclarations().stream()
+                .filter(other -> other.getName().equals(name))
+                .findFirst()
+                .map(
+                    other ->
+                        " "
+                            + name
+                            + " is declared with '"
+                            + NodeModelUtils.getTokenText(NodeModelUtils.getNode(other))
+                                .split(" ", 2)[0]
+                            + "'.");
     String hint =
         meant
             .map(other -> " Did you mean " + other + "?")
+            .or(() -> elsewhere)
             .orElse(
                 names.isEmpty() || names.size() > 8
                     ? ""

@@ -3,6 +3,7 @@ package giveway.dsl.translation;
 import giveway.Text;
 import giveway.check.Code;
 import giveway.dsl.diagnostics.Range;
+import giveway.dsl.syntax.Lookalikes;
 import giveway.dsl.units.Dimension;
 import giveway.dsl.units.Quantity;
 import giveway.dsl.units.Unit;
@@ -18,6 +19,7 @@ import giveway.dsl.way.WayFile;
 import giveway.dsl.way.WayPackage;
 import giveway.geometry.Point;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -78,11 +80,12 @@ final class Evaluator {
     }
     if (expression instanceof LetRef reference) {
       rejectBrokenUnit(reference);
+      rejectMissingValue(reference);
       return lets.get(reference.getLet(), reference, WayPackage.Literals.LET_REF__LET);
     }
     if (expression instanceof Signed signed) {
       Quantity operand = evaluate(signed.getOperand(), inPoint);
-      return signed.getSign().equals("-")
+      return !signed.getSign().equals("+")
           ? new Quantity(0 - operand.value(), operand.dimension())
           : operand;
     }
@@ -93,12 +96,12 @@ final class Evaluator {
   }
 
   private Quantity literal(Literal literal) {
-    double number = Double.parseDouble(literal.getNumber());
+    double number = Double.parseDouble(Lookalikes.plain(literal.getNumber()));
     if (literal.getUnit() == null) {
       return new Quantity(number, Dimension.NUMBER);
     }
     Range range = Range.of(literal, WayPackage.Literals.LITERAL__UNIT);
-    return Unit.named(literal.getUnit())
+    return Unit.named(Lookalikes.plain(literal.getUnit()))
         .orElseThrow(() -> unknownUnit(literal.getUnit(), range))
         .of(number);
   }
@@ -122,7 +125,37 @@ final class Evaluator {
     }
   }
 
+  /** Names that people expect to be there already. */
+  private void rejectMissingValue(LetRef name) {
+    if (!name.getLet().eIsProxy()) {
+      return;
+    }
+    String text = source(name);
+    if (text.matches("(?i)pi|\u03C0")) {
+      throw problems.fail(
+          Code.UNKNOWN_NAME,
+          Range.of(name),
+          "There is no constant " + text + ". For half a turn, write '180 deg'.");
+    }
+    if (text.matches("s|min|h")
+        && name.eContainer() instanceof Operation division
+        && division.getOperator().equals("/")
+        && division.getLeft() instanceof Literal count
+        && count.getUnit() == null) {
+      String rate = count.getNumber() + " per " + text;
+      throw problems.fail(Code.UNIT, Range.of(division), "A rate is written '" + rate + "'.", rate);
+    }
+  }
+
   private Problems.Abandoned unknownUnit(String name, Range range) {
+    Optional<String> meant = Unit.meant(name);
+    if (meant.isPresent()) {
+      return problems.fail(
+          Code.UNIT,
+          range,
+          "'%s' is not a unit. Write '%s'.".formatted(name, meant.get()),
+          meant.get());
+    }
     List<String> units = Dimension.allUnits();
     return problems.fail(
         Code.UNIT,

@@ -42,7 +42,7 @@ final class PathTranslator {
       return rotated(declaration);
     }
     // Every value is worked out before any is used, so that each mistake in one is reported.
-    List<EObject> parts = declaration.eContents();
+    List<EObject> parts = List.copyOf(declaration.eContents());
     List<UnaryOperator<PathBuilder>> steps = Problems.each(parts, this::step);
     PathBuilder path = Path.named(declaration.getName());
     for (int i = 0; i < parts.size(); i++) {

@@ -28,6 +28,8 @@ final class Problems {
     }
   }
 
+  private static final int MOST = 200;
+
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
 
   List<Diagnostic> diagnostics() {
@@ -35,7 +37,15 @@ final class Problems {
   }
 
   void report(Code code, Range range, String message, String... replacements) {
-    diagnostics.add(new Diagnostic(code, message, range, replacements));
+    if (!isFull()) {
+      String more = diagnostics.size() == MOST - 1 ? "\nAny more errors are not shown." : "";
+      diagnostics.add(new Diagnostic(code, message + more, range, replacements));
+    }
+  }
+
+  /** Whether there are so many errors that looking for more is a waste. */
+  boolean isFull() {
+    return diagnostics.size() >= MOST;
   }
 
   /** Reports, and returns the exception to throw. */

@@ -3,6 +3,7 @@ package giveway.dsl.units;
 import static java.util.Objects.requireNonNull;
 
 import giveway.Units;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -46,6 +47,21 @@ public record Unit(Dimension dimension, DoubleUnaryOperator toSi) {
     return rate.matches()
         ? Optional.of(new Unit(Dimension.NUMBER, value -> value).over(simple(rate.group(1))))
         : Optional.empty();
+  }
+
+  /** The unit that people mean by another spelling, if that is plain. */
+  public static Optional<String> meant(String spelling) {
+    String unit =
+        spelling
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("\\b(hours?|hrs?)\\b", "h")
+            .replaceAll("\\b(secs?|seconds?)\\b", "s")
+            .replaceAll("\\b(mins|minutes?)\\b", "min")
+            .replaceAll("\\bmet(er|re)s?\\b", "m")
+            .replaceAll("^(degs|degrees?)$", "deg")
+            .replaceAll("^(kmh|kph|kmph)$", "km/h")
+            .replace("/s/s", "/s^2");
+    return named(unit).map(found -> unit);
   }
 
   private static Unit simple(String name) {

@@ -1,5 +1,6 @@
 package giveway.workbench.inside;
 
+import java.io.ByteArrayInputStream;
 import static giveway.workbench.inside.Bench.act;
 import static giveway.workbench.inside.Bench.problems;
 import static giveway.workbench.inside.Bench.until;
@@ -36,6 +37,24 @@ import org.osgi.framework.FrameworkUtil;
 
 /** Wizards, the builder and launching. */
 class ProjectCases {
+  @Test
+  void aFileIsReadAndSavedInTheEncodingThatItHas() throws Exception {
+    String text = "scenario Caf\u00E9\r\nlet d\u00E9but =\t\u20133\u00A0m";
+    for (String encoding : List.of("windows-1252", "UTF-16LE", "UTF-16", "UTF-8")) {
+      IFile file = Bench.project("examples").getFile("saved" + encoding + ".way");
+      String mark = encoding.equals("UTF-8") ? "\uFEFF" : "";
+      file.create(new ByteArrayInputStream((mark + text).getBytes(encoding)), true, null);
+      Editor editor = Editor.open(file);
+      assertThat(editor.text()).as(encoding).isEqualTo(text);
+      editor.typeOver("m", "yard");
+      Bench.until("the unit is the only error", () -> editor.underlined().equals(List.of("yard")));
+      editor.save();
+      assertThat(new String(Files.readAllBytes(file.getLocation().toPath()), encoding)).isEqualTo(mark + text.replace("m", "yard"));
+      Bench.act(() -> Bench.page().closeAllEditors(false));
+      file.delete(true, null);
+    }
+  }
+
 
   @AfterEach
   void closeEditors() {

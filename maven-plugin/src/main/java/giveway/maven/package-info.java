@@ -1,0 +1,5 @@
+/** The Maven plug-in. */
+@NullMarked
+package giveway.maven;
+
+import org.jspecify.annotations.NullMarked;
