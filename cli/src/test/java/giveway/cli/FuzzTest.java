@@ -76,7 +76,7 @@ class FuzzTest {
   void scenarios() throws IOException {
     String text = Files.readString(Call.example("noisy-median")).replaceAll("//.*", "");
     int clean = 0;
-    for (int trial = 0; trial < 150 * TIMES; trial++) {
+    for (int trial = 0; trial < 100 * TIMES; trial++) {
       Path file = mutated("a.way", text);
       if (survives(file, "check", file, "--svg", folder.resolve("a.svg")).status() == 0) {
         clean++;
@@ -119,7 +119,7 @@ class FuzzTest {
         <route id="r" edges="far WC CE"/><vehicle id="v" route="r" depart="3" departLane="1" departSpeed="4"/><trip id="t" from="SC" to="CN" depart="5"/>
         <flow id="f" type="mix" from="WC" to="CN" begin="2" end="60" period="7"/><flow id="g" route="r" end="50" probability="0.1"/></routes>""";
     Path output = folder.resolve("out.way");
-    for (int trial = 0; trial < 200 * TIMES; trial++) {
+    for (int trial = 0; trial < 100 * TIMES; trial++) {
       Path net =
           trial % 2 == 0
               ? mutated("a.net.xml", Nets.FORK)

@@ -121,10 +121,12 @@ class ExamplesTest {
   @Test
   void theReadmesPictureIsTheOneThatCheckDraws(@TempDir Path folder) {
     Launch.giveway("check", "examples/gridlock.way", "--svg", folder.resolve("a.svg").toString());
-    assertThat(folder.resolve("a.svg")).hasSameTextualContentAs(Launch.ROOT.resolve("docs/images/gridlock.svg"));
+    assertThat(folder.resolve("a.svg"))
+        .hasSameTextualContentAs(Launch.ROOT.resolve("docs/images/gridlock.svg"));
   }
 
-  @Test void theJarKnowsItsVersion() {
+  @Test
+  void theJarKnowsItsVersion() {
     assertThat(Launch.giveway("--version").out()).matches("giveway \\d+\\.\\d+\\.\\d+\\R");
   }
 }

@@ -18,18 +18,24 @@ record Launch(int status, String out, String err) {
   /** Runs the packaged jar in the project's root. */
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
- static Launch giveway(String... arguments) {
+  static Launch giveway(String... arguments) {
     return java(Stream.concat(Stream.of("-jar", "cli/target/giveway.jar"), Stream.of(arguments)));
   }
 
   static Launch java(Stream<String> arguments) {
-    return of(Stream.concat(Stream.of(JAVA, "@cli/src/main/dist/bin/java.options"), arguments).toList(), ROOT);
+    return of(
+        Stream.concat(Stream.of(JAVA, "@cli/src/main/dist/bin/java.options"), arguments).toList(),
+        ROOT);
   }
 
-  static Launch of(List<String> command, Path folder) { try {
+  static Launch of(List<String> command, Path folder) {
+    try {
       Path err = Files.createTempFile("giveway", ".err");
       Process process =
-          new ProcessBuilder(command).directory(folder.toFile()).redirectError(err.toFile()).start();
+          new ProcessBuilder(command)
+              .directory(folder.toFile())
+              .redirectError(err.toFile())
+              .start();
       String out = new String(process.getInputStream().readAllBytes(), UTF_8);
       Launch launch = new Launch(process.waitFor(), out, Files.readString(err));
       Files.delete(err);

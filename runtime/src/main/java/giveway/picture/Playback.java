@@ -107,7 +107,7 @@ final class Playback {
     if (result.simulation().hasTraffic()) {
       sheet.keyArea("hollow: not yet admitted", Ink.WHITE, Ink.BLUE);
     }
-    if (recording.fields > Series.BEHIND) {
+    if (recording.fields > Series.EXACT) {
       sheet.keyArea("position interval", "#b3b3b3", "#b3b3b3");
     }
     sheet.keyArrow("waits for", new Stroke(Ink.BLACK, 1.8));

@@ -30,7 +30,7 @@ final class Recording {
   Recording(List<Robot> kinds, double step, boolean noisy, long budget) {
     this.step = step;
     this.budget = budget;
-    fields = noisy ? 5 : 3;
+    fields = noisy ? Series.EXACT + 2 : Series.EXACT;
     double longest =
         kinds.stream()
             .mapToDouble(robot -> Math.max(robot.path().length(), robot.model().speed()))

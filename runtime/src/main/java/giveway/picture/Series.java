@@ -3,7 +3,12 @@ package giveway.picture;
 import giveway.scenario.Robot;
 import java.util.Arrays;
 
-/** One robot's samples, at frames that follow each other. All values are whole numbers. */
+/**
+ * One robot's samples, at frames that follow each other. All values are whole numbers: the
+ * position, the speed and the state; and under noise, how far the interval reaches behind and
+ * ahead. The state adds one for braking, two for not admitted, and four times the number, from one,
+ * of whom it waits for.
+ */
 final class Series {
   /** In the recording's unit of length. */
   static final int POSITION = 0;
@@ -11,16 +16,8 @@ final class Series {
   /** In that unit per second. */
   static final int SPEED = 1;
 
-  /**
-   * One for braking, two for not admitted, and four times the number, from one, of whom it waits
-   * for.
-   */
-  static final int STATE = 2;
-
-  /** Under noise: how far the interval reaches behind and ahead. */
-  static final int BEHIND = 3;
-
-  static final int AHEAD = 4;
+  /** How many values a sample has without noise. */
+  static final int EXACT = 3;
 
   private static final String DIGITS =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";

@@ -1,7 +1,6 @@
 package giveway.scenario;
 
 import giveway.Internal;
-import giveway.LimitException;
 import giveway.Require;
 import giveway.Text;
 import java.util.ArrayList;
@@ -14,8 +13,6 @@ import java.util.SplittableRandom;
 public final class Simulation {
   /** The most steps that a run may take. */
   @Internal public static final long MOST_STEPS = 20_000_000;
-
-  private static final int MOST_ROUTES = 1000;
 
   /** A robot, or all if there is none, brakes fully from a time and for a duration. */
   @Internal
@@ -345,41 +342,9 @@ public final class Simulation {
             admission.isEmpty() && duration.isEmpty(),
             name + " has no 'flow' or 'arrivals', which a duration and a controller are for.");
       } else {
-        checkTraffic(simulation);
+        TrafficRules.check(simulation);
       }
       return simulation;
-    }
-
-    private void checkTraffic(Simulation simulation) {
-      Require.that(
-          priorities.equals(Priorities.none()),
-          name
-              + " has both priorities and arrivals. Priorities are for named robots: keep one of the two.");
-      Require.that(
-          brakes.stream().allMatch(brake -> brake.robot.isEmpty()),
-          name + " has arrivals, so named robots take no part. Write 'brake all'.");
-      Require.that(
-          control != ControlLaw.VELOCITY,
-          name
-              + " has arrivals, and a controller needs robots with inertia: use acceleration or smooth.");
-      Require.that(
-          duration.isPresent()
-              || flows.stream()
-                  .allMatch(flow -> flow.rate().isEmpty() || flow.duration().isPresent()),
-          name + " has a flow that never ends. Add a line such as 'duration 1 h'.");
-      Admission settings = simulation.admission;
-      Require.that(
-          settings.backpressure().stream().allMatch(rule -> rule.period() >= step)
-              && (!settings.isSignal()
-                  || settings.phases().stream().allMatch(phase -> phase.duration() >= step)),
-          name + " has a phase that is shorter than its step, and might never be seen.");
-      if (simulation.routes() > MOST_ROUTES) {
-        throw new LimitException(
-            "The flows of a simulation may have 1,000 pairs of model and path at most.");
-      }
-      if (simulation.stepsTo(duration.orElse(0)) > MOST_STEPS) {
-        throw new LimitException(simulation.tooManySteps());
-      }
     }
   }
 }

@@ -28,7 +28,7 @@ class CompletionsTest {
           robot x: Car on North speed 5 km/|           # km/h
           robot x: Car on North speed 5 km/h pa|       # parks path path
           let x = 7 m/l|                               # lane
-          model B { ~ | ~ }                            # shape speed acceleration braking wheelbase clearance
+          model B { ~ | ~ }                            # shape speed acceleration braking wheelbase clearance disturbance sensing
           model B { braking 3 m| }                     # m/s^2
           model B { shape |                            # rectangle circle polygon
           path P from (0, 0) heading 90 d|             # deg

@@ -1,5 +1,7 @@
 package giveway.ui;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import giveway.dsl.Encodings;
 import giveway.dsl.syntax.TextLimits;
 import java.io.IOException;
@@ -13,17 +15,24 @@ import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Has Eclipse read a scenario in the encoding that the command line would. */
 public final class EncodingDescriber implements ITextContentDescriber {
   @Override
-  public int describe(InputStream contents, @Nullable IContentDescription description) throws IOException {
+  public int describe(InputStream contents, @Nullable IContentDescription description)
+      throws IOException {
     if (description != null) {
       byte[] bytes = contents.readNBytes(TextLimits.LARGEST);
       Charset found = Encodings.of(bytes, true);
       Optional<byte[]> mark =
-          Stream.of(IContentDescription.BOM_UTF_8, IContentDescription.BOM_UTF_16BE, IContentDescription.BOM_UTF_16LE)
-              .filter(each -> bytes.length >= each.length && Arrays.equals(each, Arrays.copyOf(bytes, each.length)))
+          Stream.of(
+                  IContentDescription.BOM_UTF_8,
+                  IContentDescription.BOM_UTF_16BE,
+                  IContentDescription.BOM_UTF_16LE)
+              .filter(
+                  each ->
+                      bytes.length >= each.length
+                          && Arrays.equals(each, Arrays.copyOf(bytes, each.length)))
               .findFirst();
       if (mark.isPresent()) {
         description.setProperty(IContentDescription.BYTE_ORDER_MARK, mark.get());

@@ -1,12 +1,12 @@
 package giveway.workbench.inside;
 
-import java.io.ByteArrayInputStream;
 import static giveway.workbench.inside.Bench.act;
 import static giveway.workbench.inside.Bench.problems;
 import static giveway.workbench.inside.Bench.until;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.nio.file.Files;
 import java.util.List;
@@ -49,12 +49,12 @@ class ProjectCases {
       editor.typeOver("m", "yard");
       Bench.until("the unit is the only error", () -> editor.underlined().equals(List.of("yard")));
       editor.save();
-      assertThat(new String(Files.readAllBytes(file.getLocation().toPath()), encoding)).isEqualTo(mark + text.replace("m", "yard"));
+      assertThat(new String(Files.readAllBytes(file.getLocation().toPath()), encoding))
+          .isEqualTo(mark + text.replace("m", "yard"));
       Bench.act(() -> Bench.page().closeAllEditors(false));
       file.delete(true, null);
     }
   }
-
 
   @AfterEach
   void closeEditors() {

@@ -1,0 +1,45 @@
+package giveway.scenario;
+
+import giveway.LimitException;
+import giveway.Require;
+
+/** What the settings of a simulation with arrivals must agree on. */
+final class TrafficRules {
+  private static final int MOST_ROUTES = 1000;
+
+  private TrafficRules() {}
+
+  static void check(Simulation simulation) {
+    String name = simulation.name();
+    Require.that(
+        simulation.priorities().equals(Priorities.none()),
+        name
+            + " has both priorities and arrivals. Priorities are for named robots: keep one of the two.");
+    Require.that(
+        simulation.brakes().stream().allMatch(brake -> brake.robot().isEmpty()),
+        name + " has arrivals, so named robots take no part. Write 'brake all'.");
+    Require.that(
+        simulation.control() != ControlLaw.VELOCITY,
+        name
+            + " has arrivals, and a controller needs robots with inertia: use acceleration or smooth.");
+    Require.that(
+        simulation.duration().isPresent()
+            || simulation.flows().stream()
+                .allMatch(flow -> flow.rate().isEmpty() || flow.duration().isPresent()),
+        name + " has a flow that never ends. Add a line such as 'duration 1 h'.");
+    Admission settings = simulation.admission();
+    Require.that(
+        settings.backpressure().stream().allMatch(rule -> rule.period() >= simulation.step())
+            && (!settings.isSignal()
+                || settings.phases().stream()
+                    .allMatch(phase -> phase.duration() >= simulation.step())),
+        name + " has a phase that is shorter than its step, and might never be seen.");
+    if (simulation.routes() > MOST_ROUTES) {
+      throw new LimitException(
+          "The flows of a simulation may have 1,000 pairs of model and path at most.");
+    }
+    if (simulation.stepsTo(simulation.duration().orElse(0)) > Simulation.MOST_STEPS) {
+      throw new LimitException(simulation.tooManySteps());
+    }
+  }
+}
