@@ -70,8 +70,9 @@ class InstallationTest {
         .endsWith("A.java\n");
     assertThat(shell(0, "bin/giveway classpath"))
         .contains(home.toRealPath() + "/" + NAME + "/lib/giveway-runtime");
-    assertThat(
-            shell(0, "GIVEWAY_OPTS=-Xlog:class+load bin/giveway check $NAME/examples/median.way"))
+    // Java 17 saves no class from a jar whose path has a space, as that of home does.
+    String plain = "cp -r $NAME ../plain; GIVEWAY_OPTS=-Xlog:class+load ../plain/bin/giveway ";
+    assertThat(shell(0, plain + "check $NAME/examples/median.way"))
         .contains("giveway.cli.Main source: shared objects file");
     assertThat(shell(0, "XDG_CACHE_HOME=/dev/null/none bin/giveway --version"))
         .isEqualTo(NAME.replace('-', ' ') + "\n");

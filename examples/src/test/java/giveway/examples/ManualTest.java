@@ -141,7 +141,7 @@ class ManualTest {
         Files.writeString(
             folder.resolve("Manual.java"),
             imports
-                + "import java.nio.file.*; import java.util.*; class Manual { public static void main(String[] args) throws Exception {\n"
+                + "import java.nio.file.*; import java.util.List; import java.util.Map; import java.util.Set; import java.util.Optional; class Manual { public static void main(String[] args) throws Exception {\n"
                 + body
                 + "}}");
     String classpath =

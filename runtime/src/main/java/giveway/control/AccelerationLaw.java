@@ -81,7 +81,7 @@ public record AccelerationLaw(double step, boolean smooth) implements Law {
    */
   private Motion unlessIdle(Driver driver, Motion motion) {
     boolean idle =
-        driver.lowSpeed() == 0
+        driver.lowSpeed() * step < Tolerances.TOUCH
             && stopPoint(driver, driver.lowest(motion)) < driver.lowPosition() + Tolerances.TOUCH;
     return idle ? driver.braking() : motion;
   }

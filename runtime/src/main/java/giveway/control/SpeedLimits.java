@@ -49,7 +49,8 @@ public final class SpeedLimits {
 
   /** A step at the highest speed that can be held for all of it. */
   Motion steady(double low, double position, double step) {
-    double speed = Math.min(between(low, position), (end - position) / step);
+    // Under noise, the upper end of the interval may start beyond the parking place.
+    double speed = Math.min(between(low, position), Math.max(0, end - position) / step);
     double room = end - position;
     for (SpeedLimit limit : limits) {
       if (limit.from() > position) {
