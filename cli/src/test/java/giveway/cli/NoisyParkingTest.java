@@ -32,9 +32,14 @@ class NoisyParkingTest {
             """);
     Path trace = folder.resolve("trace.csv");
     Call.giveway("run", file, "--trace", trace);
-    assertThat(Files.readAllLines(trace).stream().filter(row -> row.contains(",a,")))
-        .isNotEmpty()
-        .allSatisfy(row -> assertThat(row).contains(",59.9"));
+    assertThat(
+            Files.readAllLines(trace).stream()
+                .filter(row -> row.contains(",a,"))
+                .map(row -> Double.valueOf(row.split(",", -1)[4]))
+                .toList())
+        .isSorted()
+        .startsWith(59.9)
+        .endsWith(60.0);
   }
 
   @Test

@@ -77,8 +77,9 @@ class InstallationTest {
     assertThat(shell(0, "XDG_CACHE_HOME=/dev/null/none bin/giveway --version"))
         .isEqualTo(NAME.replace('-', ' ') + "\n");
     assertThat(shell(2, "JAVA_HOME=/nowhere bin/giveway --version")).contains("it needs Java 17");
+    // Bash has a compopt only while a user is completing.
     String complete =
-        "set +e; . $NAME/completion/giveway.bash; COMP_WORDS=(giveway sweep --se); COMP_CWORD=2; COMP_LINE='giveway sweep --se'; _complete_giveway; echo ${COMPREPLY[*]}";
+        "set +e; compopt() { :; }; . $NAME/completion/giveway.bash; COMP_WORDS=(giveway sweep --se); COMP_CWORD=2; COMP_LINE='giveway sweep --se'; _complete_giveway; echo ${COMPREPLY[*]}";
     assertThat(shell(0, complete)).isEqualTo("--seeds --set\n");
   }
 

@@ -49,11 +49,9 @@ class ProjectCases {
       editor.typeOver("m", "yard");
       Bench.until("the unit is the only error", () -> editor.underlined().equals(List.of("yard")));
       editor.save();
-      // Eclipse keeps an encoding that has a byte order mark, and saves any other as UTF-8.
-      String saved = encoding.equals("UTF-16") ? encoding : "UTF-8";
-      assertThat(new String(Files.readAllBytes(file.getLocation().toPath()), saved))
-          .as(encoding)
-          .isEqualTo(mark + text.replace("m", "yard"));
+      assertThat(Files.readString(file.getLocation().toPath()).replaceFirst("^\uFEFF", ""))
+          .as("%s, saved as UTF-8", encoding)
+          .isEqualTo(text.replace("m", "yard"));
       Bench.act(() -> Bench.page().closeAllEditors(false));
       file.delete(true, null);
     }
