@@ -2,6 +2,9 @@ package giveway.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import giveway.check.Code;
+import giveway.dsl.diagnostics.Diagnostic;
+import giveway.dsl.diagnostics.Range;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Parameters;
@@ -17,4 +20,12 @@ abstract class FileCommand extends BaseCommand {
   }
 
   abstract int call(Source source);
+
+  /** Reports a limit that a run has met, at the name of the scenario. */
+  Diagnostic limit(Source source, String reason) {
+    Range name = Range.nameOf(source.compilation().translation().orElseThrow().file());
+    Diagnostic limit = new Diagnostic(Code.LIMIT, reason, name);
+    DiagnosticPrinter.print(source, limit, err());
+    return limit;
+  }
 }

@@ -3,9 +3,6 @@ package giveway.cli;
 import com.google.gson.JsonObject;
 import giveway.LimitException;
 import giveway.Text;
-import giveway.check.Code;
-import giveway.dsl.diagnostics.Diagnostic;
-import giveway.dsl.diagnostics.Range;
 import giveway.dsl.translation.Assignment;
 import giveway.report.HtmlReport;
 import giveway.report.RunReport;
@@ -52,10 +49,7 @@ final class RunCommand extends FileCommand {
         results.add(run(source, chosen.get(i), report));
       }
     } catch (LimitException tooLong) {
-      Range name = Range.nameOf(source.compilation().translation().orElseThrow().file());
-      Diagnostic limit = new Diagnostic(Code.LIMIT, String.valueOf(tooLong.getMessage()), name);
-      DiagnosticPrinter.print(source, limit, err());
-      source = source.plus(List.of(limit));
+      source = source.plus(List.of(limit(source, String.valueOf(tooLong.getMessage()))));
       ran = false;
     }
     if (json.wanted) {

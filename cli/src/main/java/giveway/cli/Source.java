@@ -58,14 +58,16 @@ record Source(Path file, String text, Lines lines, Compilation compilation) {
 
   /** The same source with more diagnostics. */
   Source plus(List<Diagnostic> more) {
+    return only(Stream.concat(diagnostics().stream(), more.stream()).distinct().toList());
+  }
+
+  /** The same source with these diagnostics in place of its own. */
+  Source only(List<Diagnostic> diagnostics) {
     return new Source(
         file,
         text,
         lines,
         new Compilation(
-            Stream.concat(diagnostics().stream(), more.stream()).distinct().toList(),
-            compilation.translation(),
-            compilation.regions(),
-            compilation.verdicts()));
+            diagnostics, compilation.translation(), compilation.regions(), compilation.verdicts()));
   }
 }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.Lists;
 import com.google.common.hash.Hashing;
-import giveway.LimitException;
 import giveway.Text;
 import giveway.cli.sweep.Log;
 import giveway.cli.sweep.Seeds;
@@ -52,6 +51,7 @@ final class SweepCommand extends FileCommand {
   @Mixin private JsonOption json = new JsonOption();
 
   private final List<Source> sources = new ArrayList<>();
+  private List<Sweep.Stopped> stopped = List.of();
   private boolean complete = true;
 
   @Override
@@ -76,7 +76,7 @@ final class SweepCommand extends FileCommand {
     List<Summary> summaries = variants.isEmpty() ? List.of() : run(source, variants, seeds);
     SweepReport report =
         new SweepReport(
-            summaries, (variant, seed) -> options.command(source.file(), variant, seed));
+            summaries, stopped, (variant, seed) -> options.command(source.file(), variant, seed));
     if (json.wanted) {
       Json.print(report.addTo(Json.document(sources)), out());
       err().print(report.failures());
@@ -134,7 +134,7 @@ final class SweepCommand extends FileCommand {
       sweep.run(
           threads,
           row -> {
-            rows.add(row);
+            row.ifPresent(rows::add);
             long count = done.incrementAndGet();
             progress.show(
                 () -> Progress.bar((double) count / all) + count + " of " + all + " runs");
@@ -142,11 +142,13 @@ final class SweepCommand extends FileCommand {
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
       throw new UsageException("the sweep was interrupted.");
-    } catch (LimitException tooLong) {
-      err().println("giveway: " + tooLong.getMessage() + " [limit]");
-      complete = false;
     }
     file.finish(sweep.allRows());
+    stopped = sweep.stopped();
+    stopped.stream()
+        .map(Sweep.Stopped::reason)
+        .distinct()
+        .forEach(reason -> sources.add(source.only(List.of(limit(source, reason)))));
     return sweep.summaries().stream().filter(each -> !each.rows().isEmpty()).toList();
   }
 

@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import giveway.Text;
 import giveway.cli.sweep.Row;
 import giveway.cli.sweep.Summary;
+import giveway.cli.sweep.Sweep;
 import giveway.cli.sweep.Variant;
 import giveway.report.RunReport;
 import giveway.report.Table;
@@ -18,13 +19,17 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 
 /** A finished sweep as text and as JSON. */
-record SweepReport(List<Summary> summaries, BiFunction<Variant, Long, String> command) {
+record SweepReport(
+    List<Summary> summaries,
+    List<Sweep.Stopped> stopped,
+    BiFunction<Variant, Long, String> command) {
   private static final int MOST_FAILURES_SHOWN = 20;
 
   String text() {
-    return summaries.isEmpty()
-        ? RunReport.of(List.of())
-        : heading() + "\n" + table() + verdict() + failures();
+    if (summaries.isEmpty()) {
+      return stopped.isEmpty() ? RunReport.of(List.of()) : verdict() + failures();
+    }
+    return heading() + "\n" + table() + verdict() + failures();
   }
 
   private long runs() {
@@ -74,8 +79,16 @@ record SweepReport(List<Summary> summaries, BiFunction<Variant, Long, String> co
   private String verdict() {
     long failed =
         summaries.stream().flatMap(each -> each.rows().stream()).filter(Row::failed).count();
-    if (failed > 0) {
-      return Text.count(failed, "run") + " of " + runs() + " failed.\n";
+    if (failed + stopped.size() > 0) {
+      return Text.count(failed + stopped.size(), "run")
+          + " of "
+          + (runs() + stopped.size())
+          + " failed.\n"
+          + (stopped.isEmpty()
+              ? ""
+              : "A limit stopped "
+                  + stopped.size()
+                  + ", which the rows and the means leave out.\n");
     }
     BigDecimal percent =
         BigDecimal.valueOf(100 * Summary.failureBound(runs()))
@@ -94,6 +107,7 @@ record SweepReport(List<Summary> summaries, BiFunction<Variant, Long, String> co
           .forEach(
               row -> lines.add("  " + command.apply(summary.variant(), row.key().seed()) + "\n"));
     }
+    stopped.forEach(each -> lines.add("  " + command.apply(each.variant(), each.seed()) + "\n"));
     if (lines.isEmpty()) {
       return "";
     }
@@ -109,7 +123,15 @@ record SweepReport(List<Summary> summaries, BiFunction<Variant, Long, String> co
         summary -> summary.rows().forEach(row -> runs.add(run(summary.variant(), row))));
     document.add("runs", runs);
     document.add("summary", Json.array(summaries, SweepReport::summary));
+    document.add("stopped", Json.array(stopped, this::stopped));
     return document;
+  }
+
+  private JsonObject stopped(Sweep.Stopped run) {
+    JsonObject json = variant(run.variant());
+    json.addProperty("seed", run.seed());
+    json.addProperty("command", command.apply(run.variant(), run.seed()));
+    return json;
   }
 
   private static JsonObject variant(Variant variant) {

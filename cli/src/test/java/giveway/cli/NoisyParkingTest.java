@@ -54,6 +54,16 @@ class NoisyParkingTest {
     assertThat(Call.giveway("run", file).out()).startsWith("S: completed");
   }
 
+  @Test
+  void aStartThatOnlyNoisePutsPastThePlaceSaysSo() throws IOException {
+    Path file =
+        write("sensing { position 0.5 m } }  robot a: Car on P at 59.9 m parks  simulation S {}");
+    Call call = Call.giveway("check", file);
+    assertThat(call.out() + call.err())
+        .contains(
+            "a starts too close to be sure of parking by 60.00 m.", "may not stop before 60.40 m");
+  }
+
   private Path write(String rest) throws IOException {
     return Files.writeString(folder.resolve("parking.way"), CAR + rest);
   }

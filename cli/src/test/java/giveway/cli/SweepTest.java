@@ -121,6 +121,32 @@ class SweepTest {
   }
 
   @Test
+  void aRunThatALimitStopsHasFailedAndTheOthersRun() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("long.way"),
+            """
+            scenario Long
+            let pause = 1 s
+            model Car { shape circle diameter 1 m  speed 9 m/s  acceleration 2 m/s^2  braking 4 m/s^2 }
+            path P from (0, 0) to (50, 0)
+            robot a: Car on P
+            simulation S { brake a from 0 s for pause }
+            """);
+    Call call = Call.giveway("sweep", file, "--seeds", 2, "--set", "pause=9000000,1");
+    assertThat(call.status()).isEqualTo(1);
+    assertThat(call.err()).containsOnlyOnce("more than 20 million steps");
+    assertThat(call.out())
+        .startsWith("2 runs")
+        .contains("2 runs of 4 failed.")
+        .endsWith(" --seed 2 --set 'pause=9000000 s'\n");
+    JsonObject json =
+        Call.giveway("sweep", file, "--seeds", 2, "--set", "pause=9000000", "--json").json();
+    assertThat(json.getAsJsonArray("stopped")).hasSize(2);
+    assertThat(json.getAsJsonArray("diagnostics").toString()).contains("\"limit\"");
+  }
+
+  @Test
   void aValueWithErrorsIsReportedAndTheOthersRun() {
     Call call = sweep("--seeds", 2, "--set", "spacing=4,9");
     assertThat(call.status()).isEqualTo(1);

@@ -60,6 +60,7 @@ class LimitsTest {
     cases.put("100 km", "path P from (0, 0) to (100001, 0)");
     cases.put(
         "20 million steps", LANE + "simulation S { duration 600 h  flow Car on P rate 1 per h }");
+    cases.put("20 million steps of 0.1", LANE + "simulation S { arrivals Car on P at 600 h }");
     cases.put(
         "800,000 pieces",
         CAR

@@ -112,6 +112,10 @@ final class MotionCheck {
   }
 
   private static String overshoots(Robot robot, double stop) {
+    if (new Driver(robot).braking().stopPoint() <= robot.path().length()) {
+      return "%s starts too close to be sure of parking by %s.\nWithout noise it could. At the worst bounds it may not stop before %s.\nStart it further back, or sense its state better."
+          .formatted(robot, Text.metres(robot.path().length()), Text.metres(stop));
+    }
     return "%s starts too fast, at %s m/s, to park at %s: it cannot stop before %s."
         .formatted(
             robot,

@@ -41,9 +41,13 @@ public record AccelerationLaw(double step, boolean smooth) implements Law {
     }
     Motion most =
         driver.limits().fastest(driver.lowPosition(), driver.position(), driver.speed(), step);
-    return driver.isExact() || driver.limits().isFullThrottle(most)
-        ? most
-        : unlessIdle(driver, most);
+    if (driver.isExact() || driver.limits().isFullThrottle(most) || !isIdle(driver, most)) {
+      return most;
+    }
+    return driver
+        .limits()
+        .crawl(driver.lowPosition(), driver.position(), driver.speed(), step)
+        .orElseGet(driver::braking);
   }
 
   /** The throttle if it keeps every priority, and else what does. */
@@ -66,24 +70,22 @@ public record AccelerationLaw(double step, boolean smooth) implements Law {
     }
     DoubleFunction<Motion> with =
         acceleration -> driver.command(acceleration, throttle.finalSpeed(), step);
-    return unlessIdle(
-        driver,
+    Motion most =
         with.apply(
             Bisection.largest(
                 driver.braking().acceleration(),
                 throttle.acceleration(),
-                trial -> safe.test(with.apply(trial)))));
+                trial -> safe.test(with.apply(trial))));
+    return isIdle(driver, most) ? driver.braking() : most;
   }
 
   /**
-   * Brakes in place of a throttle that is not sure to move the robot. It would otherwise creep
-   * toward a frontier for ever, or under noise never learn that it stands and may start afresh.
+   * Whether a throttle is not sure to move the robot. With it, the robot would creep toward a
+   * frontier for ever, or under noise never learn that it stands and may start afresh.
    */
-  private Motion unlessIdle(Driver driver, Motion motion) {
-    boolean idle =
-        driver.lowSpeed() * step < Tolerances.TOUCH
-            && stopPoint(driver, driver.lowest(motion)) < driver.lowPosition() + Tolerances.TOUCH;
-    return idle ? driver.braking() : motion;
+  private boolean isIdle(Driver driver, Motion motion) {
+    return driver.lowSpeed() * step < Tolerances.TOUCH
+        && stopPoint(driver, driver.lowest(motion)) < driver.lowPosition() + Tolerances.TOUCH;
   }
 
   /** Where the robot comes to rest after one step of the motion, and then full braking. */

@@ -94,6 +94,19 @@ public final class SpeedLimits {
     return motion(position, speed, most, cap, step);
   }
 
+  /**
+   * Full throttle up to the speed of a limit ahead, if that keeps to every limit. Under noise it is
+   * sure to move a robot from rest, which a gentle throttle toward a very low limit is not.
+   */
+  Optional<Motion> crawl(double low, double position, double speed, double step) {
+    double cap = between(low, position);
+    return limits.stream()
+        .filter(limit -> limit.from() > position)
+        .map(limit -> motion(position, speed, acceleration, Math.min(cap, limit.speed()), step))
+        .filter(motion -> respects(position, motion, step))
+        .findFirst();
+  }
+
   /** The answer in closed form, which is right unless the speed saturates within the step. */
   private double likelyMost(double position, double speed, double step) {
     double most = Double.isFinite(end) ? towards(0, end - position, speed, step) : acceleration;

@@ -2,6 +2,7 @@ package giveway.scenario;
 
 import giveway.LimitException;
 import giveway.Require;
+import java.util.Collections;
 
 /** What the settings of a simulation with arrivals must agree on. */
 final class TrafficRules {
@@ -38,8 +39,20 @@ final class TrafficRules {
       throw new LimitException(
           "The flows of a simulation may have 1,000 pairs of model and path at most.");
     }
-    if (simulation.stepsTo(simulation.duration().orElse(0)) > Simulation.MOST_STEPS) {
+    if (simulation.stepsTo(simulation.duration().orElseGet(() -> lastArrival(simulation)))
+        > Simulation.MOST_STEPS) {
       throw new LimitException(simulation.tooManySteps());
     }
+  }
+
+  private static double lastArrival(Simulation simulation) {
+    return simulation.flows().stream()
+        .mapToDouble(
+            flow ->
+                flow.rate().isPresent()
+                    ? flow.from() + flow.duration().orElse(0)
+                    : Collections.max(flow.times()))
+        .max()
+        .orElse(0);
   }
 }

@@ -11,6 +11,8 @@ import java.util.List;
  *
  * <p>It skips only looks that distance alone proves empty. A survey lists the pairs that could meet
  * before some robot has gone a certain range, and each of those has a leeway in which it cannot.
+ * Both hold for forward motion, so every pair is tested in a step in which a faulty law reverses a
+ * robot.
  */
 final class CollisionMonitor {
   /** A few times the touching depth, which the zones take no notice of. */
@@ -64,6 +66,7 @@ final class CollisionMonitor {
       (one, other) -> consider(robots.get(one), robots.get(other));
   private double range;
   private int surveyed;
+  private boolean reversing;
 
   CollisionMonitor(List<Robot> kinds) {
     narrowest = Robot.narrowest(kinds);
@@ -87,6 +90,10 @@ final class CollisionMonitor {
   /** Watches the step that the robots have planned. */
   void watch(double start, double step) {
     double farthest = cover();
+    if (reversing) {
+      watchAll(start, step, farthest);
+      return;
+    }
     for (int i = pairs.size() - 1; i >= 0; i--) {
       if (!isWithinLeeway(pairs.get(i))) {
         attend(i, start, step, farthest);
@@ -94,14 +101,25 @@ final class CollisionMonitor {
     }
   }
 
+  private void watchAll(double start, double step, double farthest) {
+    for (int i = 0; i < robots.size(); i++) {
+      robots.get(i).covered = Double.NEGATIVE_INFINITY;
+      for (int j = 0; j < i; j++) {
+        look(new Pair(robots.get(j), robots.get(i)), start, step, farthest);
+      }
+    }
+  }
+
   /** Makes sure that the survey covers this step, and returns the longest move in it. */
   private double cover() {
     double farthest = 0;
+    double least = 0;
     boolean spent = false;
     for (int i = 0; i < robots.size(); i++) {
       Watched each = robots.get(i);
       double moved = each.plant.next() - each.plant.position();
       farthest = moved > farthest ? moved : farthest;
+      least = moved < least ? moved : least;
       spent |= i < surveyed ? each.plant.next() > each.covered : moved > range;
     }
     if (spent || robots.size() - surveyed > 4) {
@@ -110,7 +128,8 @@ final class CollisionMonitor {
     while (surveyed < robots.size()) {
       welcome(robots.get(surveyed));
     }
-    return farthest;
+    reversing = least < -Tolerances.ROUNDING;
+    return Math.max(farthest, -least);
   }
 
   private void attend(int index, double start, double step, double farthest) {
@@ -119,7 +138,7 @@ final class CollisionMonitor {
       pairs.set(index, pairs.get(pairs.size() - 1));
       pairs.remove(pairs.size() - 1);
     } else if (!isWithinLeeway(pair)) {
-      look(pair, start, step, (int) Math.min(MOST_LOOKS, Math.ceil(farthest / narrowest)));
+      look(pair, start, step, farthest);
     }
   }
 
@@ -189,7 +208,8 @@ final class CollisionMonitor {
     pair.limitB = pair.b.body.position + leeway.second;
   }
 
-  private void look(Pair pair, double start, double step, int looks) {
+  private void look(Pair pair, double start, double step, double farthest) {
+    int looks = (int) Math.min(MOST_LOOKS, Math.ceil(farthest / narrowest));
     Plant a = pair.a.plant;
     Plant b = pair.b.plant;
     for (int look = 1; look <= looks; look++) {

@@ -76,7 +76,7 @@ final class Run {
     long patience = noisy ? NOISY_PATIENCE : 1;
     long lastMove = noisy ? simulation.stepsTo(simulation.lastOutageEnds()) : 0;
     while (steps - lastMove < patience && exitTimes.size() < plants.size()) {
-      if (steps == Simulation.MOST_STEPS) {
+      if (steps % 1000 == 0 && !canEndInTime()) {
         throw new LimitException(simulation.tooManySteps());
       }
       lastMove = step(observer) ? Math.max(lastMove, steps) : lastMove;
@@ -92,6 +92,15 @@ final class Run {
         exitTimes.size() < plants.size(),
         journeys,
         Optional.empty());
+  }
+
+  /** False once the limit on steps is reached, or a robot that stands is held until after it. */
+  private boolean canEndInTime() {
+    double last = Simulation.MOST_STEPS * step;
+    return steps < Simulation.MOST_STEPS
+        && onScene.stream()
+            .filter(plant -> plant.speed() == 0 && !plant.driver.isThrough())
+            .allMatch(plant -> surprisesOf(plant.driver).heldUntil(steps * step) < last);
   }
 
   /** Returns whether any robot moved or may yet. */

@@ -45,6 +45,14 @@ final class Surprises {
     return stoppedByScript || stoppedAtRandom;
   }
 
+  /** Until when the script keeps the robot braking from this time; that time if it does not. */
+  double heldUntil(double time) {
+    return brakes.stream()
+        .filter(brake -> brake.from() <= time)
+        .mapToDouble(brake -> brake.from() + brake.duration())
+        .reduce(time, Math::max);
+  }
+
   /** Whether the robot will never drive on. */
   boolean brakesForEver() {
     return stoppedAtRandom && odds.orElseThrow().resume() == 0;

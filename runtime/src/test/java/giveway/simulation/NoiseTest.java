@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import giveway.control.AccelerationLaw;
 import giveway.control.Driver;
-import giveway.control.Law;
 import giveway.control.Motion;
 import giveway.geometry.Path;
 import giveway.geometry.Shape;
@@ -13,6 +12,7 @@ import giveway.priority.Edge;
 import giveway.priority.PriorityGraph;
 import giveway.region.Regions;
 import giveway.report.TraceWriter;
+import giveway.scenario.ControlLaw;
 import giveway.scenario.Model;
 import giveway.scenario.Noise;
 import giveway.scenario.NoiseMode;
@@ -24,13 +24,13 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Noise in small scenes whose answers are known. */
 class NoiseTest {
@@ -149,32 +149,27 @@ class NoiseTest {
     assertThat(bounds).allMatch(each -> each.speed() == 0.2);
   }
 
-  /** A law that is right but for one thing: it takes the rear end of its interval for the truth. */
-  private record Hopeful(double step, double claimedError) implements Law {
-    @Override
-    public List<Motion> commands(List<Driver> drivers, Predicate<Driver> braking) {
-      Driver leader = drivers.get(0);
-      return drivers.stream()
-          .map(
-              each -> {
-                boolean room =
-                    each.lowPosition() + 2 * claimedError + 0.5 + each.speed() * each.speed() / 9
-                        < leader.position() - 4.5;
-                return braking.test(each) || !(each.equals(leader) || room)
-                    ? each.braking()
-                    : each.command(2.6, 10, step);
-              })
-          .toList();
-    }
+  /** Right but for one thing: it takes the rear end of its interval for the truth. */
+  private static Motion hopeful(Driver each, Driver leader, double claimedError) {
+    boolean room =
+        each.lowPosition() + 2 * claimedError + 0.5 + each.speed() * each.speed() / 9
+            < leader.position() - 4.5;
+    return each.equals(leader) || room ? each.command(2.6, 10, 0.02) : each.braking();
+  }
 
-    @Override
-    public Optional<Robot> waitsFor(Driver driver) {
-      return Optional.empty();
-    }
-
-    @Override
-    public double marginNeeded(Model model, Noise noise) {
-      return 0;
+  @ParameterizedTest
+  @EnumSource(names = {"ACCELERATION", "SMOOTH"})
+  void aLimitBelowWhatOneStepOfDisturbanceAddsIsPassedAndKept(ControlLaw law) {
+    Model model = Scenes.model(BOX).disturbance(0, 0.3).sensing(0.05, 0.2).build();
+    Path slow = Path.named("Slow").from(0, 0).to(10, 0).to(11, 0).limit(0.2).to(15, 0).build();
+    for (NoiseMode mode : NoiseMode.values()) {
+      Simulation.Builder simulation = Simulation.named("S").step(0.5).control(law).noise(mode);
+      List<double[]> rows = states(Scenes.robot("r", model, slow), simulation);
+      assertThat(rows.get(rows.size() - 1)[0]).isGreaterThan(11);
+      assertThat(rows)
+          .filteredOn(row -> row[0] >= 10 && row[0] < 11)
+          .isNotEmpty()
+          .allMatch(row -> row[1] <= 0.2);
     }
   }
 
@@ -189,13 +184,11 @@ class NoiseTest {
     List<Edge> edges = PriorityGraph.of(regions, Priorities.none()).edges();
     DoubleFunction<RunResult> claiming =
         error ->
-            new Run(
-                    List.of(leader, follower),
-                    edges,
-                    simulation,
-                    new Hopeful(0.02, error),
-                    robot -> model.noise())
-                .finish((t, r, x, v) -> {});
+            FaultyLaw.run(
+                List.of(leader, follower),
+                edges,
+                simulation,
+                (each, first) -> hopeful(each, first, error));
     assertThat(claiming.apply(0).collisions()).isEqualTo(1);
     assertThat(claiming.apply(0).priorityViolations()).isEqualTo(1);
     assertThat(claiming.apply(1).collisions()).isZero();

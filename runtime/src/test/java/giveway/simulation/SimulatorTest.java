@@ -9,8 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import giveway.LimitException;
 import giveway.control.Driver;
-import giveway.control.Law;
 import giveway.control.Motion;
 import giveway.geometry.Path;
 import giveway.geometry.Shape;
@@ -18,14 +18,14 @@ import giveway.priority.Edge;
 import giveway.priority.PriorityGraph;
 import giveway.region.Regions;
 import giveway.scenario.Model;
-import giveway.scenario.Noise;
 import giveway.scenario.Priorities;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
 import giveway.testing.Scenes;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class SimulatorTest {
@@ -75,24 +75,42 @@ class SimulatorTest {
         .isCloseTo((100 + lost) / 10 + 20 / 4.0, within(0.02));
   }
 
-  /** A law that ignores everyone. */
-  private record Reckless(double step) implements Law {
-    @Override
-    public List<Motion> commands(List<Driver> drivers, Predicate<Driver> braking) {
-      return drivers.stream()
-          .map(each -> Motion.of(each.position(), each.speed(), 2.6, 10))
-          .toList();
-    }
+  private static Motion reckless(Driver each, Driver first) {
+    return Motion.of(each.position(), each.speed(), 2.6, 10);
+  }
 
-    @Override
-    public Optional<Robot> waitsFor(Driver driver) {
-      return Optional.empty();
-    }
+  @Test
+  void theMonitorCatchesARobotThatReverses() {
+    Robot ahead = Scenes.robot("ahead", Scenes.CAR, EAST.path(), 30);
+    Robot behind = Scenes.robot("behind", Scenes.CAR, EAST.path());
+    Simulation simulation = Simulation.named("S").brake(behind, 0, 20).build();
+    for (int reversing : new int[] {20, 28}) {
 
-    @Override
-    public double marginNeeded(Model model, Noise noise) {
-      return 0;
+      Set<Driver> turned = new HashSet<>();
+      RunResult result =
+          FaultyLaw.run(
+              List.of(ahead, behind),
+              List.of(),
+              simulation,
+              (each, first) -> {
+                if (each.position() <= 30 - reversing) {
+                  turned.add(each);
+                }
+                return Motion.steady(each.position(), turned.contains(each) ? 10 : -10);
+              });
+      assertThat(result.collisions()).isEqualTo(reversing > 30 - 4.5 ? 1 : 0);
     }
+  }
+
+  @Test
+  void aRunThatMustPassTheLimitOnStepsStopsAtOnce() {
+    List<Double> times = new ArrayList<>();
+    Robot held = Scenes.robot("held", Scenes.CAR, EAST.path());
+    Simulator simulator =
+        Simulator.of(regions(held), Simulation.named("S").brake(held, 0, 1e7).build());
+    assertThatThrownBy(() -> simulator.run((time, robot, position, speed) -> times.add(time)))
+        .isInstanceOf(LimitException.class);
+    assertThat(times).isEmpty();
   }
 
   @Test
@@ -103,18 +121,12 @@ class SimulatorTest {
     Simulation simulation = Simulation.named("S").priorities(priorities).step(3.5).build();
     List<Edge> edges = PriorityGraph.of(regions, priorities).edges();
     RunResult blind =
-        new Run(List.of(EAST, NORTH), edges, simulation, new Reckless(3.5), robot -> Noise.NONE)
-            .finish((t, r, x, v) -> {});
+        FaultyLaw.run(List.of(EAST, NORTH), edges, simulation, SimulatorTest::reckless);
     assertThat(blind.collisions()).isEqualTo(1);
     assertThat(blind.succeeded()).isFalse();
     RunResult fine =
-        new Run(
-                List.of(EAST, NORTH),
-                edges,
-                Simulation.of(priorities),
-                new Reckless(0.1),
-                robot -> Noise.NONE)
-            .finish((t, r, x, v) -> {});
+        FaultyLaw.run(
+            List.of(EAST, NORTH), edges, Simulation.of(priorities), SimulatorTest::reckless);
     assertThat(fine.priorityViolations()).isEqualTo(1);
   }
 

@@ -4,13 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import giveway.LimitException;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.CompletionService;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
@@ -23,6 +27,7 @@ public final class Sweep {
   private final List<Variant> variants;
   private final Seeds seeds;
   private final Map<Row.Key, Row> rows = new LinkedHashMap<>();
+  private final Queue<Stopped> stopped = new ConcurrentLinkedQueue<>();
 
   /** The rows that are known already are not run again. */
   public Sweep(List<Variant> variants, Seeds seeds, List<Row> known) {
@@ -31,10 +36,28 @@ public final class Sweep {
     known.forEach(row -> rows.putIfAbsent(row.key(), row));
   }
 
-  private record Task(Variant variant, long seed) {
-    Row run() {
-      return Row.of(variant.key(seed), variant.simulator().withSeed(seed).run());
+  /** A run that a limit stopped. It has no row. */
+  public record Stopped(Variant variant, long seed, String reason) {}
+
+  private record Task(Variant variant, long seed) {}
+
+  private Optional<Row> attempt(Task task) {
+    try {
+      return Optional.of(
+          Row.of(task.variant.key(task.seed), task.variant.simulator().withSeed(task.seed).run()));
+    } catch (LimitException tooLong) {
+      stopped.add(new Stopped(task.variant, task.seed, String.valueOf(tooLong.getMessage())));
+      return Optional.empty();
     }
+  }
+
+  /** By variant, and then by seed. */
+  public List<Stopped> stopped() {
+    return stopped.stream()
+        .sorted(
+            Comparator.<Stopped>comparingInt(each -> variants.indexOf(each.variant))
+                .thenComparingLong(Stopped::seed))
+        .toList();
   }
 
   private List<Task> missing() {
@@ -48,17 +71,17 @@ public final class Sweep {
     return missing().size();
   }
 
-  /** Runs what is missing. The listener hears of each row as it comes, on the calling thread. */
-  public void run(int threads, Consumer<Row> listener) throws InterruptedException {
+  /** Runs what is missing. The listener hears of each run as it ends, on the calling thread. */
+  public void run(int threads, Consumer<Optional<Row>> listener) throws InterruptedException {
     List<Task> tasks = missing();
     ExecutorService pool =
         Executors.newFixedThreadPool(threads, new ThreadFactoryBuilder().setDaemon(true).build());
     try {
-      CompletionService<Row> finished = new ExecutorCompletionService<>(pool);
-      tasks.forEach(task -> requireNonNull(finished.submit(task::run)));
+      CompletionService<Optional<Row>> finished = new ExecutorCompletionService<>(pool);
+      tasks.forEach(task -> requireNonNull(finished.submit(() -> attempt(task))));
       for (int i = 0; i < tasks.size(); i++) {
-        Row row = finished.take().get();
-        rows.put(row.key(), row);
+        Optional<Row> row = finished.take().get();
+        row.ifPresent(each -> rows.put(each.key(), each));
         listener.accept(row);
       }
     } catch (ExecutionException failure) {
