@@ -4,6 +4,8 @@ import com.google.gson.JsonObject;
 import giveway.control.AccelerationLaw;
 import giveway.priority.PriorityGraph;
 import giveway.region.Regions;
+import giveway.scenario.Scenario;
+import giveway.scenario.Simulation;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Mixin;
@@ -16,6 +18,14 @@ abstract class SceneCommand extends FileCommand {
   final int call(Source source) {
     Optional<Regions> regions = source.compilation().regions();
     if (regions.isPresent() && !(needsSoundStart() && startIsLost(regions.get()))) {
+      if (!json.wanted && isAllTraffic(regions.get().scenario())) {
+        err()
+            .println(
+                "giveway: "
+                    + source.file()
+                    + " names no robots, and zones and priorities are between named robots. For its traffic, use run.");
+        err().flush();
+      }
       return call(regions.get(), Json.document(List.of()));
     }
     DiagnosticPrinter.print(source, err());
@@ -31,6 +41,11 @@ abstract class SceneCommand extends FileCommand {
   /** Whether the command is pointless if some zone can have no order. */
   boolean needsSoundStart() {
     return false;
+  }
+
+  private static boolean isAllTraffic(Scenario scenario) {
+    return scenario.robots().isEmpty()
+        && scenario.simulations().stream().anyMatch(Simulation::hasTraffic);
   }
 
   private static boolean startIsLost(Regions regions) {

@@ -17,12 +17,15 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ImportTest {
   @TempDir Path folder;
@@ -50,9 +53,13 @@ class ImportTest {
   }
 
   private Scenario withDemand(String routes) throws IOException {
+    return withDemand(Nets.FORK, routes);
+  }
+
+  private Scenario withDemand(String net, String routes) throws IOException {
     return written(
         imports(
-            file("a.net.xml", Nets.FORK),
+            file("a.net.xml", net),
             "--junction",
             "C",
             "--routes",
@@ -190,6 +197,66 @@ class ImportTest {
         .containsExactly(
             "Small WestToEast [10.0, 20.0, 40.0, 50.0, 60.0, 80.0]", "Big WestToEast [30.0, 70.0]");
     assertThat(Call.giveway("run", out()).out()).contains("8 of 8 robots through");
+    assertThat(Files.readString(out())).contains("420 minutes before the demand begins");
+    assertThat(
+            Call.giveway("run", out(), "--json")
+                .json()
+                .getAsJsonArray("runs")
+                .get(0)
+                .getAsJsonObject()
+                .get("time")
+                .getAsDouble())
+        .as("the last comes at 80 s, and takes 160 m from rest")
+        .isCloseTo(80 + 160 / 12.0 + 12 / 2.6 / 2, within(0.5));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void typesAndRoutesAreDealtApart(boolean asAFlow) throws IOException {
+    String vehicles =
+        asAFlow
+            ? "<flow id='f' type='mix' route='both' begin='0' period='10' number='20'/>"
+            : IntStream.range(0, 20)
+                .mapToObj(
+                    i ->
+                        "<trip id='t%s' type='mix' depart='%s' from='WC' to='%s'/>"
+                            .formatted(i, 10 * i, i % 2 == 0 ? "CE" : "CN"))
+                .collect(Collectors.joining());
+    Scenario scenario =
+        withDemand(
+            """
+            <vTypeDistribution id="mix"><vType id="car"/><vType id="truck" vClass="truck"/></vTypeDistribution>
+            <routeDistribution id="both"><route edges="WC CE"/><route edges="WC CN"/></routeDistribution>
+            """
+                + vehicles);
+    assertThat(scenario.simulations().get(0).flows())
+        .map(flow -> flow.times().size())
+        .containsExactly(5, 5, 5, 5);
+  }
+
+  @Test
+  void aTripTurnsBackIfThatIsFasterAndARouteThatReturnsIsSaidToCountTwice() throws IOException {
+    Scenario scenario =
+        withDemand(
+            Nets.LOOP,
+            """
+            <trip id="a" depart="1" from="in" to="out"/>
+            <vehicle id="b" depart="20"><route edges="in away back out"/></vehicle>
+            """);
+    assertThat(demand(scenario))
+        .containsExactlyInAnyOrder(
+            "Car WestToWest [1.0]", "Car WestToEast [20.0]", "Car EastToWest [34.0]");
+    assertThat(Files.readString(out())).contains("1 vehicle passing through more than once");
+  }
+
+  @Test
+  void aBridgeIsSaidToBeLevelAndFarJunctionsKeepTheirCompassNames() throws IOException {
+    Call call = imports(file("a.net.xml", Nets.BRIDGE));
+    assertThat(written(call).paths())
+        .map(String::valueOf)
+        .containsExactly("WestToEast", "SouthToNorth");
+    assertThat(call.out()).contains("1 pair of roads crossing with no junction", "(wm and kn)");
+    assertThat(Call.giveway("regions", out()).err()).contains("names no robots");
   }
 
   @Test
@@ -200,6 +267,7 @@ class ImportTest {
         <flow id="b" from="CE" to="SC" begin="0" end="10" number="3"/>
         <vehicle id="c" depart="triggered"><route edges="WC CE"/></vehicle>
         <vehicle id="d" depart="0" type="ghost"><route edges="WC CE"/><stop lane="CE_0" duration="5"/></vehicle>
+        <trip id="e" depart="9" from="WC" to="CE" departPos="40" departLane="0"/>
         <person id="p" depart="0"><walk edges="WC"/></person><personFlow id="q"/>
         """);
     assertThat(Files.readString(out()))
@@ -208,6 +276,8 @@ class ImportTest {
             "3 vehicles with no permitted route",
             "1 vehicle waiting",
             "1 stop:",
+            "1 vehicle with a departPos",
+            "1 vehicle with a departLane",
             "2 pedestrians",
             "(ghost)");
   }

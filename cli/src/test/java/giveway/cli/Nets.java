@@ -38,6 +38,34 @@ final class Nets {
       </net>
       """;
 
+  /** A long road from the west passes under one from the south, and each has a junction far off. */
+  static final String BRIDGE =
+      """
+      <net>
+        <edge id="wm" from="w" to="m"><lane id="wm_0" speed="10" shape="-200,0 95,0"/></edge>
+        <edge id="me" from="m" to="e"><lane id="me_0" speed="10" shape="105,0 250,0"/></edge>
+        <edge id="sk" from="s" to="k"><lane id="sk_0" speed="10" shape="0,-200,6 0,-105,6"/></edge>
+        <edge id="kn" from="k" to="n"><lane id="kn_0" speed="10" shape="0,-95,6 0,200,6"/></edge>
+        <connection from="wm" to="me" fromLane="0" toLane="0"/>
+        <connection from="sk" to="kn" fromLane="0" toLane="0"/>
+      </net>
+      """;
+
+  /** A street from the west ends at C, where cars turn back or go round a short loop. */
+  static final String LOOP =
+      """
+      <net>
+        <edge id="in" from="W" to="C"><lane id="in_0" speed="10" shape="-100,-2 -5,-2"/></edge>
+        <edge id="out" from="C" to="W"><lane id="out_0" speed="10" shape="-5,2 -100,2"/></edge>
+        <edge id="away" from="C" to="E"><lane id="away_0" speed="10" shape="5,-2 50,-2"/></edge>
+        <edge id="back" from="E" to="C"><lane id="back_0" speed="10" shape="50,2 5,2"/></edge>
+        <connection from="in" to="out" fromLane="0" toLane="0" dir="t"/>
+        <connection from="in" to="away" fromLane="0" toLane="0"/>
+        <connection from="away" to="back" fromLane="0" toLane="0"/>
+        <connection from="back" to="out" fromLane="0" toLane="0"/>
+      </net>
+      """;
+
   static String withoutInternalLanes(String net) {
     return net.replaceAll("(?m)^.*(function=\"internal\"|from=\":).*\\n", "")
         .replaceAll(" via=\"[^\"]*\"", "");

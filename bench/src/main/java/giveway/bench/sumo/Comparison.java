@@ -116,7 +116,8 @@ public final class Comparison {
     Shell.run("./giveway import --force", net, "--routes", routes, "-o", scenario);
     Files.writeString(
         scenario,
-        Files.readString(scenario).replaceFirst("duration .*", "duration " + seconds + " s"));
+        Files.readString(scenario)
+            .replace("simulation Traffic {", "simulation Traffic { duration " + seconds + " s"));
     return Shell.run("./giveway run --json", scenario);
   }
 

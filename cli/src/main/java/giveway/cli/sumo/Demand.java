@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** The vehicles that cross the site: on which movement, and when they reach its approach. */
@@ -15,6 +14,9 @@ final class Demand {
   static final int MOST_ARRIVALS = 200_000;
   static final String TOO_MANY =
       "More than 200,000 vehicles cross the junction. Import a shorter time of the demand.";
+
+  /** A demand that begins later than this, in seconds, gets a clock of its own. */
+  private static final double LATE = 300;
 
   /**
    * How a vehicle sets off.
@@ -41,7 +43,7 @@ final class Demand {
   private final Router router;
   private final Notes notes;
   private final Map<Stretch, List<Movement>> ways = new HashMap<>();
-  private final Map<List<Movement>, Integer> turns = new HashMap<>();
+  private final Map<List<Movement>, Mix<Movement>> turns = new HashMap<>();
   private int count;
 
   Demand(Site site, Router router, Notes notes) {
@@ -56,8 +58,7 @@ final class Demand {
       if (++count > MOST_ARRIVALS) {
         throw new SumoException(TOO_MANY);
       }
-      Movement way =
-          passage.ways.get((turns.merge(passage.ways, 1, Integer::sum) - 1) % passage.ways.size());
+      Movement way = turns.computeIfAbsent(passage.ways, Mix::even).next(type);
       arrivals
           .computeIfAbsent(new Group(type, way, passage.speed), unused -> new ArrayList<>())
           .add(time + passage.after);
@@ -110,6 +111,7 @@ final class Demand {
       from = to + 1;
     }
     notes.add(Notes.Kind.MISSES, meets ? 0 : vehicles);
+    notes.add(Notes.Kind.REPEATS, passages.size() > 1 ? vehicles : 0);
     return passages;
   }
 
@@ -129,6 +131,7 @@ final class Demand {
     notes.add(Notes.Kind.MOVED, all.get(0).links().size() >= roads.size() ? vehicles : 0);
     notes.add(Notes.Kind.MUST_CHANGE, all.get(0).laneChanges() > 0 ? vehicles : 0);
     List<Movement> own = all.stream().filter(way -> way.first().index() == start.lane).toList();
+    notes.add(Notes.Kind.OTHER_START, start.lane >= 0 && own.isEmpty() ? vehicles : 0);
     return Optional.of(new Passage(own.isEmpty() ? all : own, after, start.speed));
   }
 
@@ -155,10 +158,13 @@ final class Demand {
         .toList();
   }
 
-  /** When vehicles arrive, and when flows begin and end. */
-  DoubleStream times() {
-    return DoubleStream.concat(
-        arrivals.values().stream().flatMap(List::stream).mapToDouble(time -> time),
-        flows.stream().flatMapToDouble(flow -> DoubleStream.of(flow.from, flow.to)));
+  /** The time on SUMO's clock at which the scenario's begins, in seconds. */
+  double origin() {
+    double first =
+        Stream.concat(
+                arrivals.values().stream().flatMap(List::stream), flows.stream().map(Flow::from))
+            .min(Double::compare)
+            .orElse(0.0);
+    return first < LATE ? 0 : 60 * Math.floor(first / 60);
   }
 }

@@ -28,6 +28,14 @@ final class DemandReader {
     }
   }
 
+  /**
+   * The routes of one element.
+   *
+   * @param key tells them from those of other elements
+   */
+  private record Routes(
+      List<Network.Road> key, Function<VehicleType, Mix<List<Network.Road>>> of) {}
+
   private final Catalogue catalogue;
   private final Router router;
   private final Demand demand;
@@ -148,7 +156,14 @@ final class DemandReader {
                             ? Math.abs(xml.number(speed, "departSpeed"))
                             : Double.POSITIVE_INFINITY)
                 .orElse(0.0));
-    Optional<Function<VehicleType, Mix<List<Network.Road>>>> routes = routes(xml);
+    notes.add(
+        Notes.Kind.PLACED,
+        xml.optional("departPos", "departpos")
+                .filter(place -> !place.matches("base|0(\\.0*)?"))
+                .isPresent()
+            ? schedule.expected()
+            : 0);
+    Optional<Routes> routes = routes(xml);
     if (routes.isEmpty()) {
       notes.add(Notes.Kind.NO_EDGES, 1);
     } else if (schedule.rate > 0) {
@@ -156,6 +171,7 @@ final class DemandReader {
           (type, ofType) ->
               routes
                   .get()
+                  .of
                   .apply(type)
                   .forEach(
                       (route, ofRoute) ->
@@ -169,9 +185,12 @@ final class DemandReader {
     } else {
       xml.require(schedule.count <= Demand.MOST_ARRIVALS, Demand.TOO_MANY);
       for (long i = 0; i < schedule.count; i++) {
-        VehicleType type = types.next();
+        VehicleType type = types.next(routes.get().key);
         demand.addVehicle(
-            type, routes.get().apply(type).next(), start, schedule.begin + i * schedule.period);
+            type,
+            routes.get().of.apply(type).next(type),
+            start,
+            schedule.begin + i * schedule.period);
       }
     }
   }
@@ -188,7 +207,7 @@ final class DemandReader {
   }
 
   /** Reads the element to its end. There are no routes if its ends are not edges. */
-  private Optional<Function<VehicleType, Mix<List<Network.Road>>>> routes(Xml xml) {
+  private Optional<Routes> routes(Xml xml) {
     List<Mix<List<Network.Road>>> given = new ArrayList<>();
     xml.optional("route").ifPresent(id -> given.add(catalogue.routes(id, xml)));
     boolean hasEnds = xml.optional("from").isPresent() && xml.optional("to").isPresent();
@@ -209,11 +228,12 @@ final class DemandReader {
           }
         });
     if (!given.isEmpty()) {
-      return Optional.of(type -> given.get(0));
+      return Optional.of(new Routes(given.get(0).first(), type -> given.get(0)));
     }
     xml.require(elsewhere, "This " + what + " has neither a route nor 'from' and 'to'.");
     return stops.isEmpty()
         ? Optional.empty()
-        : Optional.of(type -> Mix.of(router.through(stops, type.vehicleClass())));
+        : Optional.of(
+            new Routes(stops, type -> Mix.of(router.through(stops, type.vehicleClass()))));
   }
 }

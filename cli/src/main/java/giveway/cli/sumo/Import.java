@@ -86,7 +86,8 @@ public final class Import {
               + MOST_PATHS
               + ". Pick fewer.");
     }
-    site.note(movements, notes);
+    Omissions.count(site, movements, notes);
+    notes.add(Notes.Kind.LATE_CLOCK, demand.origin() / 60);
     Layout layout;
     try {
       layout = new Layout(movements, demand, notes);

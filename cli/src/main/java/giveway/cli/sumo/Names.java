@@ -56,13 +56,24 @@ final class Names {
           middle.expandToInclude(each.first().end());
           middle.expandToInclude(each.last().shape.get(0));
         });
-    Map<Network.Road, String> from =
-        arms(
-            movements.stream().map(Movement::first),
-            lane -> Lists.reverse(lane.shape),
-            middle.centre());
-    Map<Network.Road, String> to =
-        arms(movements.stream().map(Movement::last), lane -> lane.shape, middle.centre());
+    Map<Network.Road, Double> in = new LinkedHashMap<>();
+    Map<Network.Road, Double> out = new LinkedHashMap<>();
+    for (Movement each : movements) {
+      in.putIfAbsent(each.first().road, bearing(Lists.reverse(each.first().shape), middle));
+      out.putIfAbsent(each.last().road, bearing(each.last().shape, middle));
+    }
+    // The two ways of one street share a name.
+    out.replaceAll(
+        (exit, own) ->
+            in.entrySet().stream()
+                .filter(entry -> entry.getKey().from.equals(exit.to))
+                .map(Map.Entry::getValue)
+                .filter(theirs -> Angle.diff(theirs, own) < Math.PI / 4)
+                .findFirst()
+                .orElse(own));
+    int eighths = areApart(in) && areApart(out) ? 2 : 1;
+    Map<Network.Road, String> from = arms(in, eighths);
+    Map<Network.Road, String> to = arms(out, eighths);
     Function<Movement, String> arms =
         each -> from.get(each.first().road) + "To" + to.get(each.last().road);
     Map<String, List<Movement>> alike = movements.stream().collect(Collectors.groupingBy(arms));
@@ -77,25 +88,20 @@ final class Names {
         });
   }
 
-  /** By four points of the compass if that tells the roads apart, and else by eight. */
-  private static Map<Network.Road, String> arms(
-      Stream<Network.Lane> lanes,
-      Function<Network.Lane, List<Coordinate>> outward,
-      Coordinate middle) {
-    Map<Network.Road, Double> bearings = new LinkedHashMap<>();
-    lanes.forEach(
-        lane -> {
-          List<Coordinate> shape = outward.apply(lane);
-          bearings.putIfAbsent(
-              lane.road,
-              Angle.angle(middle, Polyline.direction(shape).multiply(50).translate(shape.get(0))));
-        });
-    boolean four =
-        bearings.values().stream().map(bearing -> wind(bearing, 2)).distinct().count()
-            == bearings.size();
+  /** Where a lane is, seen from the middle, once it is well away from the site. */
+  private static double bearing(List<Coordinate> outward, Envelope middle) {
+    return Angle.angle(middle.centre(), Polyline.along(outward, 50 + 2 * middle.getDiameter()));
+  }
+
+  /** Whether four points of the compass tell the roads apart. */
+  private static boolean areApart(Map<Network.Road, Double> bearings) {
+    return bearings.values().stream().map(bearing -> wind(bearing, 2)).distinct().count()
+        == bearings.size();
+  }
+
+  private static Map<Network.Road, String> arms(Map<Network.Road, Double> bearings, int eighths) {
     return distinct(
-        List.copyOf(bearings.keySet()),
-        road -> wind(bearings.getOrDefault(road, 0.0), four ? 2 : 1));
+        List.copyOf(bearings.keySet()), road -> wind(bearings.getOrDefault(road, 0.0), eighths));
   }
 
   private static String wind(double bearing, int eighths) {

@@ -100,6 +100,14 @@ final class Polyline {
     return way.length() == 0 ? Vector2D.create(1, 0) : way.normalize();
   }
 
+  /** The point so far along a shape, which goes straight on past its end. */
+  static Coordinate along(List<Coordinate> shape, double distance) {
+    LengthIndexedLine line = indexed(shape);
+    return direction(Lists.reverse(shape))
+        .multiply(Math.min(0, line.getEndIndex() - distance))
+        .translate(line.extractPoint(distance));
+  }
+
   /** Leaves out repeated points, points on a straight stretch, and the spikes of tiny lanes. */
   private void add(Coordinate exact, double limit) {
     Coordinate at = new Coordinate(Math.rint(exact.x * 100) / 100, Math.rint(exact.y * 100) / 100);

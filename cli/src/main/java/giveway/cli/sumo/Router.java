@@ -17,22 +17,27 @@ import org.jgrapht.traverse.ClosestFirstIterator;
 
 /** Finds the fastest roads for a class of vehicle, on an empty network. */
 final class Router {
-  /** What turning back costs, in seconds, so that it is done only where it must be. */
-  private static final double U_TURN = 20;
+  /** What turning back costs a trip, in seconds: what SUMO's router adds for a minor link. */
+  private static final double U_TURN = 1.5;
+
+  /** And what it costs on a stretch that the import makes up, so that it is a last resort. */
+  private static final double MADE_UP_U_TURN = 20;
+
+  private record Costs(String kind, double turningBack) {}
 
   private record Trip(List<Network.Road> stops, String kind) {}
 
   private final Site site;
-  private final Map<String, Graph<Network.Road, DefaultWeightedEdge>> graphs = new HashMap<>();
+  private final Map<Costs, Graph<Network.Road, DefaultWeightedEdge>> graphs = new HashMap<>();
   private final Map<Trip, List<Network.Road>> trips = new HashMap<>();
 
   Router(Site site) {
     this.site = site;
   }
 
-  private Graph<Network.Road, DefaultWeightedEdge> graph(String kind) {
+  private Graph<Network.Road, DefaultWeightedEdge> graph(String kind, double turningBack) {
     return graphs.computeIfAbsent(
-        kind,
+        new Costs(kind, turningBack),
         unused -> {
           Graph<Network.Road, DefaultWeightedEdge> graph =
               new DefaultDirectedWeightedGraph<>(DefaultWeightedEdge.class);
@@ -46,7 +51,7 @@ final class Router {
                           graph,
                           link.from().road,
                           link.to().road,
-                          link.to().road.travelTime() + (link.turnsBack() ? U_TURN : 0)));
+                          link.to().road.travelTime() + (link.turnsBack() ? turningBack : 0)));
           return graph;
         });
   }
@@ -60,7 +65,7 @@ final class Router {
           for (Network.Road stop : stops.subList(1, stops.size())) {
             GraphPath<Network.Road, DefaultWeightedEdge> leg =
                 BidirectionalDijkstraShortestPath.findPathBetween(
-                    graph(kind), route.get(route.size() - 1), stop);
+                    graph(kind, U_TURN), route.get(route.size() - 1), stop);
             if (leg == null) {
               return List.of();
             }
@@ -72,11 +77,12 @@ final class Router {
 
   /** A stretch that begins or ends inside the site, carried on to its nearest arms; else empty. */
   List<Network.Road> toTheArms(List<Network.Road> stretch, String kind) {
+    Graph<Network.Road, DefaultWeightedEdge> graph = graph(kind, MADE_UP_U_TURN);
     List<Network.Road> whole = new ArrayList<>();
     List<Network.Road> before =
-        nearest(new EdgeReversedGraph<>(graph(kind)), stretch.get(0), road -> !site.leadsOut(road));
+        nearest(new EdgeReversedGraph<>(graph), stretch.get(0), road -> !site.leadsOut(road));
     List<Network.Road> after =
-        nearest(graph(kind), stretch.get(stretch.size() - 1), road -> !site.leadsIn(road));
+        nearest(graph, stretch.get(stretch.size() - 1), road -> !site.leadsIn(road));
     if (!before.isEmpty() && !after.isEmpty()) {
       whole.addAll(before.subList(0, before.size() - 1));
       whole.addAll(stretch);

@@ -126,46 +126,4 @@ final class Site {
   List<Network.Road> entries() {
     return net.roads.values().stream().filter(road -> leadsIn(road) && !leadsOut(road)).toList();
   }
-
-  /** Counts what the site has that a scenario cannot hold. */
-  void note(List<Movement> movements, Notes notes) {
-    List<Network.Road> roads =
-        net.roads.values().stream().filter(road -> leadsIn(road) || leadsOut(road)).toList();
-    Set<Network.Lane> used =
-        movements.stream().flatMap(each -> each.lanes().stream()).collect(Collectors.toSet());
-    notes.add(
-        Notes.Kind.SIGNALS,
-        (double)
-            roads.stream()
-                .filter(this::leadsIn)
-                .flatMap(Network.Road::links)
-                .map(Network.Link::signal)
-                .filter(id -> !id.isEmpty())
-                .distinct()
-                .count());
-    notes.add(
-        Notes.Kind.CROSSINGS,
-        (double)
-            net.crossings.stream()
-                .filter(id -> junctions.contains(id.replaceFirst("^:(.*)_c\\d+$", "$1")))
-                .count());
-    for (Network.Road road : roads) {
-      notes.add(
-          Notes.Kind.LANE_CHANGES, road.lanes.stream().filter(used::contains).count() > 1 ? 1 : 0);
-      for (Network.Lane lane : road.lanes) {
-        boolean motor = Movements.CLASSES.stream().anyMatch(lane.allows);
-        if (!used.contains(lane)) {
-          notes.add(motor ? Notes.Kind.LOOSE_LANES : Notes.Kind.OTHER_LANES, 1);
-        }
-      }
-    }
-    notes.add(
-        Notes.Kind.BRIDGED,
-        (double)
-            movements.stream()
-                .flatMap(each -> each.links().stream())
-                .distinct()
-                .filter(link -> link.via().isEmpty())
-                .count());
-  }
 }

@@ -16,7 +16,7 @@ record VehicleType(
     double acceleration,
     double braking,
     double speed) {
-  /** SUMO's documented defaults: length, width, acceleration, braking, and top speed in km/h. */
+  /** SUMO's defaults: length, width, acceleration, braking, and top speed in km/h. */
   private static final Map<String, double[]> USUAL =
       Map.ofEntries(
           Map.entry("passenger", new double[] {5, 1.8, 2.6, 4.5, 200}),
@@ -27,7 +27,7 @@ record VehicleType(
           Map.entry("delivery", new double[] {6.5, 2.16, 2.6, 4.5, 200}),
           Map.entry("truck", new double[] {7.1, 2.4, 1.3, 4, 130}),
           Map.entry("trailer", new double[] {16.5, 2.55, 1.1, 4, 130}),
-          Map.entry("bus", new double[] {12, 2.5, 1.2, 4, 85}),
+          Map.entry("bus", new double[] {12, 2.5, 1.2, 4, 100}),
           Map.entry("coach", new double[] {14, 2.6, 2, 4, 100}),
           Map.entry("tram", new double[] {22, 2.4, 1, 3, 80}));
 

@@ -18,9 +18,6 @@ import java.util.stream.Stream;
 final class WayText {
   private static final int WIDTH = 100;
 
-  /** A demand that begins later than this, in seconds, gets a clock of its own. */
-  private static final double LATE = 300;
-
   private final StringBuilder out = new StringBuilder();
   private final Layout layout;
   private final Demand demand;
@@ -29,8 +26,7 @@ final class WayText {
   WayText(Layout layout, Demand demand) {
     this.layout = layout;
     this.demand = demand;
-    double first = demand.times().min().orElse(0);
-    origin = first < LATE ? 0 : 60 * Math.floor(first / 60);
+    origin = demand.origin();
   }
 
   /** The comments head the file. A demand that is made up gets a rate that can be swept. */
@@ -51,7 +47,7 @@ final class WayText {
     if (origin > 0) {
       comment("Time 0 is " + Text.number(origin) + " s on SUMO's clock.");
     }
-    out.append("simulation Traffic {\n  duration " + (madeUp ? "1 h" : minutes() + " min") + "\n");
+    out.append("simulation Traffic {\n" + (madeUp ? "  duration 1 h\n" : ""));
     flows(
         madeUp
             ? rate -> rate == usual ? "demand" : "demand / " + Text.number(usual / rate)
@@ -63,11 +59,6 @@ final class WayText {
                 group -> List.copyOf(layout.names.keySet()).indexOf(group.movement())))
         .forEach(this::arrivals);
     return out.append("}\n").toString();
-  }
-
-  /** Time for the last vehicle to get through, with five minutes to spare. */
-  private long minutes() {
-    return (long) Math.ceil((demand.times().max().orElse(0) - origin) / 60) + 5;
   }
 
   private void comment(String text) {
