@@ -46,6 +46,22 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- The BOM's EMF is compiled for Java 5, which keeps it out of the launcher's class archive. -->
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.common</artifactId>
+        <version>2.46.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore</artifactId>
+        <version>2.43.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+        <version>2.41.0</version>
+      </dependency>
       <!-- LSP4J asks for a version range. -->
       <dependency>
         <groupId>com.google.code.gson</groupId>
