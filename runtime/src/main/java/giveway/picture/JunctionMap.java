@@ -159,9 +159,9 @@ final class JunctionMap {
               "fill",
               each.stuck ? Ink.VERMILION : Ink.BLUE,
               "stroke",
-              isMarked ? Ink.GREEN : Ink.WHITE,
+              isMarked ? Ink.GREEN : each.stuck ? WAITS.colour() : Ink.WHITE,
               "stroke-width",
-              isMarked ? 3.0 : 1.0);
+              isMarked ? 3.0 : each.stuck ? 1.5 : 1.0);
       nose(each);
       plot.area.close();
       labels.keepOff(body);
@@ -169,7 +169,18 @@ final class JunctionMap {
     }
     if (!waits.isEmpty()) {
       // Stuck robots stand on the conflict areas, and would hide them.
-      new Stroke(Ink.CONFLICT, 1.5).draw(plot.area, plot.outline(ground.conflicts));
+      plot.area.leaf(
+          "path",
+          "d",
+          plot.outline(ground.conflicts),
+          "fill",
+          Ink.CONFLICT,
+          "fill-opacity",
+          0.25,
+          "fill-rule",
+          "evenodd",
+          "pointer-events",
+          "none");
     }
     for (Edge edge : waits) {
       plot.area
