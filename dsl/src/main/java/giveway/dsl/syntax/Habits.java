@@ -4,6 +4,7 @@ import giveway.check.Code;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -13,6 +14,22 @@ import java.util.Set;
 record Habits(List<Word> words, int at, Set<String> keywords) {
   private static final Set<String> OF_A_CONTROLLER =
       Set.of("policy", "area", "anticipate", "latency", "lock", "backpressure", "signal");
+
+  /** Words that people try, and ours. By spelling, deceleration would pass for acceleration. */
+  private static final Map<String, String> SYNONYMS =
+      Map.of(
+          "priority",
+          "priorities",
+          "deceleration",
+          "braking",
+          "decel",
+          "braking",
+          "accel",
+          "acceleration",
+          "maxSpeed",
+          "speed",
+          "vehicle",
+          "robot");
 
   /** The word so many places from the stop; empty beyond the ends. */
   private String text(int offset) {
@@ -91,7 +108,8 @@ record Habits(List<Word> words, int at, Set<String> keywords) {
             && text(0).matches("\\p{L}.*")
             && !keywords.contains(text(0))
             && text(1).matches("[:={]|from");
-    return begins || goesOn || twoWords
+    boolean longTitle = at == 2 && text(0).matches("[-.]|\\p{L}.*") && !words.get(at).startsLine();
+    return begins || goesOn || twoWords || longTitle
         ? say(
             begins ? 0 : -1,
             0,
@@ -113,8 +131,9 @@ record Habits(List<Word> words, int at, Set<String> keywords) {
     if (text(1).equals(">") && !declaration.equals("priorities")) {
       return say(0, 1, "Priorities go in a block, as in 'priorities Plan { a > b }'.");
     }
-    if (text(0).equals("priority")) {
-      return say(0, 0, "Unknown word 'priority'. Did you mean 'priorities'?", "priorities");
+    String ours = SYNONYMS.get(text(0));
+    if (ours != null) {
+      return say(0, 0, "Unknown word '%s'. Did you mean '%s'?".formatted(text(0), ours), ours);
     }
     return OF_A_CONTROLLER.contains(text(0)) && declaration.equals("simulation")
         ? say(
@@ -138,6 +157,15 @@ record Habits(List<Word> words, int at, Set<String> keywords) {
     }
     if (text(0).equals("-") && text(1).equals(">")) {
       return say(0, 1, "A priority is written 'a > b', where a goes first.", ">");
+    }
+    if (text(-2).equals("rotated") && text(-1).equals("by")) {
+      return say(-1, -1, "The angle follows 'rotated' directly, with no 'by'.", "");
+    }
+    if (text(-1).equals("*") && text(0).equals("*")) {
+      return say(-1, 0, "A square is written with '^', as in m/s^2.", "^");
+    }
+    if (text(-1).equals(",") && text(0).equals("}")) {
+      return say(-1, -1, "Nothing follows this comma. Remove it.", "");
     }
     if (text(0).equals(";") && text(-2).equals("(")) {
       return say(0, 0, "A comma sets x and y apart, as in (1.5, 2).", ",");

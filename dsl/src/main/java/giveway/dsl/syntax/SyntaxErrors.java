@@ -104,7 +104,14 @@ public final class SyntaxErrors {
       return Optional.empty();
     }
     Range range = word(0).map(Word::range).orElse(new Range(0, 0));
-    return Optional.of(error(range, "A file begins with its name, such as 'scenario Crossroads'."));
+    String hint =
+        word(0)
+            .filter(first -> first.is("#"))
+            .flatMap(first -> Forms.ofSign("#"))
+            .map(form -> "\n" + form)
+            .orElse("");
+    return Optional.of(
+        error(range, "A file begins with its name, such as 'scenario Crossroads'." + hint));
   }
 
   private Optional<Diagnostic> decimalComma() {
