@@ -2,9 +2,7 @@ package giveway.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import giveway.check.Code;
 import giveway.dsl.diagnostics.Diagnostic;
-import giveway.dsl.diagnostics.Range;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Parameters;
@@ -23,8 +21,7 @@ abstract class FileCommand extends BaseCommand {
 
   /** Reports a limit that a run has met, at the name of the scenario. */
   Diagnostic limit(Source source, String reason) {
-    Range name = Range.nameOf(source.compilation().translation().orElseThrow().file());
-    Diagnostic limit = new Diagnostic(Code.LIMIT, reason, name);
+    Diagnostic limit = source.compilation().translation().orElseThrow().limit(reason);
     DiagnosticPrinter.print(source, limit, err());
     return limit;
   }

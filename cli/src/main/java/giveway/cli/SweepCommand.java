@@ -51,7 +51,7 @@ final class SweepCommand extends FileCommand {
   @Mixin private JsonOption json = new JsonOption();
 
   private final List<Source> sources = new ArrayList<>();
-  private List<Sweep.Stopped> stopped = List.of();
+
   private boolean complete = true;
 
   @Override
@@ -73,7 +73,15 @@ final class SweepCommand extends FileCommand {
       throw new UsageException(
           "a sweep makes 1,000,000 runs at most. Split the seeds into ranges.");
     }
-    List<Summary> summaries = variants.isEmpty() ? List.of() : run(source, variants, seeds);
+    Sweep sweep =
+        variants.isEmpty() ? new Sweep(variants, seeds, List.of()) : run(source, variants, seeds);
+    List<Summary> summaries =
+        sweep.summaries().stream().filter(each -> !each.rows().isEmpty()).toList();
+    List<Sweep.Stopped> stopped = sweep.stopped();
+    stopped.stream()
+        .map(Sweep.Stopped::reason)
+        .distinct()
+        .forEach(reason -> sources.add(source.only(List.of(limit(source, reason)))));
     SweepReport report =
         new SweepReport(
             summaries, stopped, (variant, seed) -> options.command(source.file(), variant, seed));
@@ -119,7 +127,7 @@ final class SweepCommand extends FileCommand {
     return bySimulation.values().stream().flatMap(List::stream).toList();
   }
 
-  private List<Summary> run(Source source, List<Variant> variants, Seeds seeds) {
+  private Sweep run(Source source, List<Variant> variants, Seeds seeds) {
     List<String> names = variants.get(0).settings().stream().map(Assignment::name).toList();
     SweepFile file = new SweepFile(csv, new Log(names, fingerprint(source)));
     Sweep sweep = new Sweep(variants, seeds, file.read());
@@ -144,12 +152,7 @@ final class SweepCommand extends FileCommand {
       throw new UsageException("the sweep was interrupted.");
     }
     file.finish(sweep.allRows());
-    stopped = sweep.stopped();
-    stopped.stream()
-        .map(Sweep.Stopped::reason)
-        .distinct()
-        .forEach(reason -> sources.add(source.only(List.of(limit(source, reason)))));
-    return sweep.summaries().stream().filter(each -> !each.rows().isEmpty()).toList();
+    return sweep;
   }
 
   /** Comments and layout are no part of it. */

@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 record Launch(int status, String out, String err) {
   static final Path ROOT = Path.of(System.getProperty("giveway.root"));
 
-  /** Runs the packaged jar in the project's root. */
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
+  /** Runs the packaged jar in the project's root. */
   static Launch giveway(String... arguments) {
     return java(Stream.concat(Stream.of("-jar", "cli/target/giveway.jar"), Stream.of(arguments)));
   }

@@ -58,7 +58,8 @@ public final class Check {
     Scenario scenario = regions.scenario();
     long work = (long) scenario.priorities().size() * regions.zones().size();
     for (Simulation each : scenario.simulations()) {
-      work += each.hasTraffic() ? (long) each.routes() * each.routes() : regions.zones().size();
+      long routes = each.routes();
+      work += each.hasTraffic() ? routes * routes : regions.zones().size();
     }
     if (work > MOST_EDGES) {
       throw new LimitException(

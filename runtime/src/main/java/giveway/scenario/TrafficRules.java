@@ -2,7 +2,6 @@ package giveway.scenario;
 
 import giveway.LimitException;
 import giveway.Require;
-import java.util.Collections;
 
 /** What the settings of a simulation with arrivals must agree on. */
 final class TrafficRules {
@@ -51,7 +50,7 @@ final class TrafficRules {
             flow ->
                 flow.rate().isPresent()
                     ? flow.from() + flow.duration().orElse(0)
-                    : Collections.max(flow.times()))
+                    : flow.times().get(flow.times().size() - 1))
         .max()
         .orElse(0);
   }

@@ -70,7 +70,7 @@ final class CollisionMonitor {
 
   CollisionMonitor(List<Robot> kinds) {
     narrowest = Robot.narrowest(kinds);
-    reach = 2 * kinds.stream().mapToDouble(r -> r.track().footprint().reach()).max().orElse(1);
+    reach = Contacts.reach(kinds);
   }
 
   void add(Plant plant) {

@@ -12,6 +12,12 @@ import java.util.Set;
 final class Contacts {
   private final Map<Set<Robot>, Collision> collisions = new LinkedHashMap<>();
 
+  /** No two of these robots can overlap while their centres are further apart than this. */
+  static double reach(List<Robot> robots) {
+    return 2
+        * robots.stream().mapToDouble(robot -> robot.track().footprint().reach()).max().orElse(1);
+  }
+
   /** Only an overlap deeper than the doubt counts. */
   void test(
       Robot one, double position, Robot other, double otherPosition, double doubt, double time) {

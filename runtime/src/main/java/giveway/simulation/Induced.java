@@ -38,12 +38,7 @@ public final class Induced {
             .sorted(Comparator.comparingInt(course -> scenario.indexOf(course.robot())))
             .toList();
     courses.forEach(course -> byRobot.put(course.robot(), course));
-    reach =
-        2
-            * scenario.robots().stream()
-                .mapToDouble(robot -> robot.track().footprint().reach())
-                .max()
-                .orElse(1);
+    reach = Contacts.reach(scenario.robots());
     regions.zones().stream()
         .filter(
             zone ->

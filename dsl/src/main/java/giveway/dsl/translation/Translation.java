@@ -1,5 +1,6 @@
 package giveway.dsl.translation;
 
+import giveway.check.Code;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.syntax.TimeLists;
@@ -94,6 +95,11 @@ public final class Translation {
 
   public WayFile file() {
     return file;
+  }
+
+  /** The error for a limit that the scenario as a whole is past. It underlines the name. */
+  public Diagnostic limit(String reason) {
+    return new Diagnostic(Code.LIMIT, reason, Range.nameOf(file));
   }
 
   /** The scenario, if there are no diagnostics. */

@@ -60,9 +60,7 @@ public final class WayCompiler {
     try {
       return check(translation);
     } catch (LimitException tooLarge) {
-      Diagnostic limit =
-          new Diagnostic(
-              Code.LIMIT, String.valueOf(tooLarge.getMessage()), Range.nameOf(translation.file()));
+      Diagnostic limit = translation.limit(String.valueOf(tooLarge.getMessage()));
       return new Compilation(List.of(limit), Optional.of(translation), Optional.empty(), Map.of());
     }
   }
