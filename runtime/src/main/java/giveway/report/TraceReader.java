@@ -5,21 +5,22 @@ import giveway.Text;
 import giveway.scenario.Robot;
 import giveway.scenario.Scenario;
 import giveway.simulation.Trajectory;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a trace in CSV, ours or another planner's. It needs the columns time, robot and position,
  * in any order and case. As spreadsheets save them, fields may be quoted and set apart by
- * semicolons or tabs, with decimal commas, and a title may stand above the header.
+ * semicolons or tabs, with decimal commas; a title may stand above the header, and units below.
  */
 public final class TraceReader {
   private static final List<String> COLUMNS = List.of("time", "robot", "position");
@@ -27,12 +28,44 @@ public final class TraceReader {
   private static final int HEADER_WITHIN = 20;
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+  private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern UNIT = Pattern.compile("[(\\[]?(\\p{L}+)[)\\]]?");
 
   private final Map<String, Robot> robots = new HashMap<>();
   private final Trajectory.Builder trajectory = Trajectory.builder();
-  private int[] columns = {};
-  private int width;
-  private char separator;
+  private @Nullable Header header;
+  private boolean decimalCommas;
+  private boolean unitsMayFollow = true;
+
+  /** Where the columns are, how many there are in all, and what sets them apart. */
+  private record Header(List<Integer> columns, int width, char separator) {
+    static Optional<Header> in(String row) {
+      String text = row.replace("\uFEFF", "").toLowerCase(Locale.ROOT);
+      for (char separator : new char[] {',', ';', '\t'}) {
+        List<String> names = CsvRows.fields(text, separator);
+        List<Integer> found =
+            IntStream.range(0, COLUMNS.size()).mapToObj(column -> find(names, column)).toList();
+        if (!found.contains(-1)) {
+          return Optional.of(new Header(found, names.size(), separator));
+        }
+      }
+      return Optional.empty();
+    }
+
+    private static int find(List<String> names, int column) {
+      return names.stream()
+          .map(name -> name.replaceAll("\\s*[(\\[]" + UNITS.get(column) + "[)\\]]$", ""))
+          .toList()
+          .indexOf(COLUMNS.get(column));
+    }
+
+    /** The time, the robot and the position, if the fields reach that far. */
+    Optional<List<String>> pick(List<String> fields) {
+      return columns.stream().allMatch(column -> column < fields.size())
+          ? Optional.of(columns.stream().map(fields::get).toList())
+          : Optional.empty();
+    }
+  }
 
   private TraceReader(Scenario scenario) {
     scenario.robots().forEach(robot -> robots.put(robot.name(), robot));
@@ -45,95 +78,101 @@ public final class TraceReader {
    */
   public static Trajectory read(Reader csv, Scenario scenario) throws IOException {
     TraceReader reader = new TraceReader(scenario);
-    BufferedReader lines = new BufferedReader(csv);
-    int number = 0;
-    for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-      number++;
-      if (reader.columns.length > 0) {
-        reader.row(line, number);
-      } else if (number <= HEADER_WITHIN) {
-        reader.tryHeader(line.replace("\uFEFF", ""));
+    CsvRows rows = new CsvRows(csv, reader::standsAlone);
+    for (Optional<CsvRows.Row> next = rows.next(); next.isPresent(); next = rows.next()) {
+      CsvRows.Row row = next.get();
+      if (reader.header != null) {
+        try {
+          reader.add(reader.header, row.text());
+        } catch (IllegalArgumentException wrong) {
+          throw new IllegalArgumentException(
+              "Line " + row.line() + ": " + wrong.getMessage(), wrong);
+        }
+      } else if (row.line() <= HEADER_WITHIN) {
+        reader.header = Header.in(row.text()).orElse(null);
       } else {
         break;
       }
     }
     Require.that(
-        reader.columns.length > 0,
+        reader.header != null,
         "There is no header with the columns time, robot and position, in seconds and metres.");
     return reader.trajectory.build();
   }
 
-  private void tryHeader(String line) {
-    for (char candidate : new char[] {',', ';', '\t'}) {
-      List<String> names = fields(line.toLowerCase(Locale.ROOT), candidate);
-      int[] found = new int[COLUMNS.size()];
-      Arrays.setAll(
-          found,
-          i ->
-              names.stream()
-                  .map(name -> name.replaceAll("\\s*[(\\[]" + UNITS.get(i) + "[)\\]]$", ""))
-                  .toList()
-                  .indexOf(COLUMNS.get(i)));
-      if (Arrays.stream(found).allMatch(column -> column >= 0)) {
-        columns = found;
-        width = names.size();
-        separator = candidate;
-        return;
-      }
+  /** Whether a line by itself is the header, or has a number where the time belongs. */
+  private boolean standsAlone(String line) {
+    if (header == null) {
+      return Header.in(line).isPresent();
     }
+    return header
+        .pick(CsvRows.fields(line, header.separator()))
+        .filter(values -> NUMBER.matcher(plain(values.get(0))).matches())
+        .isPresent();
   }
 
-  private void row(String line, int number) {
-    List<String> fields = fields(line, separator);
+  private void add(Header layout, String row) {
+    List<String> fields = CsvRows.fields(row, layout.separator());
     if (fields.stream().allMatch(String::isEmpty)) {
       return;
     }
-    try {
-      boolean fits =
-          Arrays.stream(columns).allMatch(column -> column < fields.size())
-              && fields.stream().skip(width).allMatch(String::isEmpty);
-      if (!fits) {
-        throw new IllegalArgumentException(
-            "It has " + Text.count(fields.size(), "field") + ", but the header has " + width + ".");
-      }
-      Robot robot = robots.get(fields.get(columns[1]));
-      if (robot == null) {
-        throw new IllegalArgumentException(
-            "The scenario has no robot named '" + fields.get(columns[1]) + "'.");
-      }
-      trajectory.add(number(fields, 0), robot, number(fields, 2));
-    } catch (IllegalArgumentException wrong) {
-      throw new IllegalArgumentException("Line " + number + ": " + wrong.getMessage(), wrong);
+    Optional<List<String>> picked = layout.pick(fields);
+    if (picked.isEmpty() || !fields.stream().skip(layout.width()).allMatch(String::isEmpty)) {
+      throw new IllegalArgumentException(
+          "It has "
+              + Text.count(fields.size(), "field")
+              + ", but the header has "
+              + layout.width()
+              + ".");
     }
+    List<String> values = picked.get();
+    boolean units = unitsMayFollow && areUnits(values);
+    unitsMayFollow = false;
+    if (units) {
+      return;
+    }
+    Robot robot = robots.get(values.get(1));
+    if (robot == null) {
+      throw new IllegalArgumentException(
+          "The scenario has no robot named '" + values.get(1) + "'.");
+    }
+    decimalCommas |= layout.separator() != ',';
+    trajectory.add(number(values, 0), robot, number(values, 2));
   }
 
-  private double number(List<String> fields, int column) {
-    String text = fields.get(columns[column]);
-    String plain = (separator == ',' ? text : text.replace(',', '.')).replace('\u2212', '-');
-    if (!NUMBER.matcher(plain).matches()) {
+  private boolean areUnits(List<String> values) {
+    Matcher time = UNIT.matcher(values.get(0));
+    Matcher position = UNIT.matcher(values.get(2));
+    if (robots.containsKey(values.get(1)) || !time.matches() || !position.matches()) {
+      return false;
+    }
+    Require.that(
+        time.group(1).equals(UNITS.get(0)) && position.group(1).equals(UNITS.get(2)),
+        "The units must be s and m, not " + time.group(1) + " and " + position.group(1) + ".");
+    return true;
+  }
+
+  /** Between commas, a quoted "1,250" is a decimal only once an earlier number has shown so. */
+  private double number(List<String> values, int column) {
+    String text = values.get(column);
+    if (!NUMBER.matcher(plain(text)).matches()) {
       throw new IllegalArgumentException(
           "The " + COLUMNS.get(column) + " '" + text + "' is not a number.");
     }
-    return Double.parseDouble(plain);
+    if (!decimalCommas && text.contains(",")) {
+      Require.that(
+          !THOUSANDS.matcher(text).matches(),
+          "The comma in the "
+              + COLUMNS.get(column)
+              + " '"
+              + text
+              + "' may mark decimals or thousands. Write it with a point, or without the comma.");
+      decimalCommas = true;
+    }
+    return Double.parseDouble(plain(text));
   }
 
-  private static List<String> fields(String line, char separator) {
-    List<String> fields = new ArrayList<>();
-    StringBuilder field = new StringBuilder();
-    boolean quoted = false;
-    for (int i = 0; i <= line.length(); i++) {
-      if (i == line.length() || (line.charAt(i) == separator && !quoted)) {
-        fields.add(field.toString().replace('\u00A0', ' ').strip());
-        field.setLength(0);
-      } else if (line.charAt(i) != '"') {
-        field.append(line.charAt(i));
-      } else {
-        quoted = !quoted;
-        if (quoted && i > 0 && line.charAt(i - 1) == '"') {
-          field.append('"');
-        }
-      }
-    }
-    return fields;
+  private static String plain(String number) {
+    return number.replace(',', '.').replace('\u2212', '-');
   }
 }

@@ -4,6 +4,7 @@ import static giveway.testing.Scenes.CAR;
 import static giveway.testing.Scenes.line;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import giveway.priority.Edge;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InducedTest {
   private static final Regions CROSSING =
@@ -80,11 +82,33 @@ class InducedTest {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "time,robot,position\ns,,m\n0,b,0\n8,b,80\n1.5,a,0\n9.5,a,80",
+        "time;robot;position\n[s];-;[m]\n0;b;0\n8;b;80\n1,5;a;0\n9,5;a;80",
+        "\"Time\n(s)\",Robot,\"Position\r\n(m)\"\n0,b,0\n8,b,80\n1.5,a,0\n9.5,a,80",
+        "note,time,robot,position\n\"go,\n\nnow\",0,b,0\n,8,b,80\n,1.5,a,0\n,9.5,a,80",
+        "time,robot,position,note\n0,b,0,\"go\nnow\"\n8,b,80\n1.5,a,0\n9.5,a,80",
+        "A 5\" gap\ntime,robot,position,note\n0,b,0,\"\n8,b,80,\"\n1.5,a,0,5\"\n9.5,a,80",
+        "time,robot,position\n0,b,0\n8,b,80\n\"1,5\",a,0\n\"9,500\",a,80"
+      })
+  void unitsLineBreaksAndStrayQuotesLoseNoRow(String csv) throws IOException {
+    Trajectory read = TraceReader.read(new StringReader(csv), CROSSING.scenario());
+    assertThat(read.courses())
+        .extracting(course -> course.robot().name(), course -> course.times().boxed().toList())
+        .containsExactlyInAnyOrder(tuple("b", List.of(0.0, 8.0)), tuple("a", List.of(1.5, 9.5)));
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
         "0,c,1 | Line 2: The scenario has no robot named 'c'.",
         "0,a,x | Line 2: The position 'x' is not a number.",
+        "ms,,ft | Line 2: The units must be s and m, not ms and ft.",
+        "\"0/\",a,0/1,c,1 | Line 4: The scenario has no robot named 'c'.",
+        "0,a,\"1,250\" | Line 2: The comma in the position '1,250' may mark decimals or thousands."
+            + " Write it with a point, or without the comma.",
         "0,5,a,1 | Line 2: It has 4 fields, but the header has 3.",
         "0,a,5/1,a,4 | a goes backward at 1 s: 5 m, and then 4 m.",
         "0,a,5/0,a,6 | a is in two places at 0 s: 5 m, and then 6 m."
