@@ -19,13 +19,22 @@ record Launch(int status, String out, String err) {
 
   /** Runs the packaged jar in the project's root. */
   static Launch giveway(String... arguments) {
-    return java(Stream.concat(Stream.of("-jar", "cli/target/giveway.jar"), Stream.of(arguments)));
+    return givewayIn(ROOT, arguments);
+  }
+
+  /** Runs the packaged jar in a folder. */
+  static Launch givewayIn(Path folder, String... arguments) {
+    String jar = ROOT.resolve("cli/target/giveway.jar").toString();
+    return java(Stream.concat(Stream.of("-jar", jar), Stream.of(arguments)), folder);
   }
 
   static Launch java(Stream<String> arguments) {
-    return of(
-        Stream.concat(Stream.of(JAVA, "@cli/src/main/dist/bin/java.options"), arguments).toList(),
-        ROOT);
+    return java(arguments, ROOT);
+  }
+
+  private static Launch java(Stream<String> arguments, Path folder) {
+    String options = "@" + ROOT.resolve("cli/src/main/dist/bin/java.options");
+    return of(Stream.concat(Stream.of(JAVA, options), arguments).toList(), folder);
   }
 
   static Launch of(List<String> command, Path folder) {
