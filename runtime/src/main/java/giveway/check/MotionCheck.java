@@ -2,12 +2,12 @@ package giveway.check;
 
 import giveway.Text;
 import giveway.control.AccelerationLaw;
+import giveway.control.Destination;
 import giveway.control.Driver;
 import giveway.control.SpeedLimits;
 import giveway.geometry.Path;
 import giveway.priority.Edge;
 import giveway.priority.PriorityGraph;
-import giveway.region.Tolerances;
 import giveway.scenario.ControlLaw;
 import giveway.scenario.Noise;
 import giveway.scenario.Robot;
@@ -62,7 +62,7 @@ final class MotionCheck {
                       new Subject.StartSpeed(robot),
                       () -> overLimit(robot, limit)));
       double stop = driver(robot).braking().stopPoint();
-      if (robot.parks() && stop > robot.path().length() + Tolerances.ROUNDING / 4) {
+      if (Destination.isOvershot(robot, stop)) {
         findings.add(
             Code.NOT_BRAKE_SAFE, new Subject.StartSpeed(robot), () -> overshoots(robot, stop));
       }

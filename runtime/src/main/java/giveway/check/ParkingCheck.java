@@ -1,7 +1,7 @@
 package giveway.check;
 
 import giveway.Text;
-import giveway.control.AccelerationLaw;
+import giveway.control.Destination;
 import giveway.priority.Edge;
 import giveway.priority.PriorityGraph;
 import giveway.region.Regions;
@@ -33,13 +33,11 @@ final class ParkingCheck {
     for (Edge edge : graph.edges()) {
       Robot parked = edge.leader();
       Noise noise = simulation.mostNoise(parked.model());
-      if (!parked.parks() || noise.isNone() || edge.isBlocked()) {
+      if (!parked.parks() || parked.startsParked() || noise.isNone() || edge.isBlocked()) {
         continue;
       }
-      double doubt =
-          new AccelerationLaw(simulation.step(), false).marginNeeded(parked.model(), noise);
-      if (!edge.frontier()
-          .allows(parked.path().length() - doubt, edge.follower().path().length())) {
+      double doubt = Destination.parkingDoubt(parked.model(), noise, simulation.step());
+      if (edge.frontier().isBlockedFrom(parked.path().length() - doubt)) {
         findings.add(
             Code.THIN_MARGIN,
             new Subject.Parking(parked),

@@ -2,7 +2,7 @@ package giveway.check;
 
 import giveway.Text;
 import giveway.geometry.Path;
-import giveway.region.Tolerances;
+import giveway.geometry.Tolerances;
 import giveway.scenario.Simulation;
 import giveway.traffic.Junction;
 

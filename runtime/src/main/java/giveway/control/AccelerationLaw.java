@@ -1,8 +1,8 @@
 package giveway.control;
 
 import giveway.Internal;
+import giveway.geometry.Tolerances;
 import giveway.priority.Edge;
-import giveway.region.Tolerances;
 import giveway.scenario.Model;
 import giveway.scenario.Noise;
 import giveway.scenario.Robot;
@@ -24,6 +24,9 @@ import java.util.function.Predicate;
  */
 @Internal
 public record AccelerationLaw(double step, boolean smooth) implements Law {
+  /** The share of the highest speed that a robot may have, below which it is falling behind. */
+  private static final double KEEPING_UP = 0.75;
+
   @Override
   public List<Motion> commands(List<Driver> drivers, Predicate<Driver> braking) {
     List<Motion> motions = new ArrayList<>(drivers.size());
@@ -41,13 +44,18 @@ public record AccelerationLaw(double step, boolean smooth) implements Law {
     }
     Motion most =
         driver.limits().fastest(driver.lowPosition(), driver.position(), driver.speed(), step);
-    if (driver.isExact() || driver.limits().isFullThrottle(most) || !isIdle(driver, most)) {
+    if (driver.isExact() || driver.limits().isFullThrottle(most) || keepsUp(driver, most)) {
       return most;
     }
-    return driver
-        .limits()
-        .crawl(driver.lowPosition(), driver.position(), driver.speed(), step)
-        .orElseGet(driver::braking);
+    return driver.destination().isNear(step)
+        ? driver.braking()
+        : driver.limits().asSetSpeed(driver.position(), most, step);
+  }
+
+  /** Whether the lower end of the interval moves under a command nearly as the upper end does. */
+  private boolean keepsUp(Driver driver, Motion command) {
+    return driver.lowest(command).speedAt(step) >= KEEPING_UP * command.speedAt(step)
+        && !isIdle(driver, command);
   }
 
   /** The throttle if it keeps every priority, and else what does. */
@@ -75,6 +83,7 @@ public record AccelerationLaw(double step, boolean smooth) implements Law {
             Bisection.largest(
                 driver.braking().acceleration(),
                 throttle.acceleration(),
+                driver.limits().resolution(step),
                 trial -> safe.test(with.apply(trial))));
     return isIdle(driver, most) ? driver.braking() : most;
   }
@@ -129,7 +138,7 @@ public record AccelerationLaw(double step, boolean smooth) implements Law {
     }
     Motion leader = priority.leader().hardestStop();
     double limit = priority.frontier().at(leader.stopPoint());
-    return stop - Manoeuvre.TIE <= limit
+    return stop - Tolerances.TIE <= limit
         && ((mayFollow && mayCruise(driver, priority, leader, limit))
             || free
             || manoeuvre(driver, motion).staysBehindOnTheWay(priority.frontier(), leader));
@@ -174,7 +183,9 @@ public record AccelerationLaw(double step, boolean smooth) implements Law {
           return stop.stopPoint() <= line
               && blocker(new Manoeuvre(stop, 0, braking), yields).isEmpty();
         };
-    return safe.test(most) ? most : Bisection.largest(0, most, safe);
+    return safe.test(most)
+        ? most
+        : Bisection.largest(0, most, Tolerances.TIE * braking / most, safe);
   }
 
   /** The shortest move, and the width of the position interval. */

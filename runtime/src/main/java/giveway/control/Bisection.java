@@ -4,31 +4,30 @@ import java.util.function.DoublePredicate;
 
 /** Finds the edge of a condition that holds below some value and fails above it. */
 final class Bisection {
-  private static final int HALVINGS = 30;
-
   private Bisection() {}
 
-  /** The same as the other, but quick if the guess is right to the precision of that. */
-  static double largest(double low, double high, double guess, DoublePredicate passes) {
-    double precision = Math.scalb(high - low, -HALVINGS - 1);
-    double below = Math.max(low, guess - precision);
-    boolean right =
-        below < high && (below == low || passes.test(below)) && !passes.test(below + 2 * precision);
-    return right ? below : largest(low, high, passes);
-  }
-
-  /** The largest value found to pass, or {@code low} if none does. */
-  static double largest(double low, double high, DoublePredicate passes) {
+  /** The largest value that passes, to within the resolution; {@code low} if none is found to. */
+  static double largest(double low, double high, double resolution, DoublePredicate passes) {
     double passing = low;
     double failing = high;
-    for (int i = 0; i < HALVINGS; i++) {
-      double middle = (passing + failing) / 2;
+    double middle = (low + high) / 2;
+    while (failing - passing > resolution && passing < middle && middle < failing) {
       if (passes.test(middle)) {
         passing = middle;
       } else {
         failing = middle;
       }
+      middle = (passing + failing) / 2;
     }
     return passing;
+  }
+
+  /** The same as {@link #largest}, but quick if the guess is right to within the resolution. */
+  static double largestNear(
+      double guess, double low, double high, double resolution, DoublePredicate passes) {
+    double below = Math.max(low, guess - resolution / 2);
+    boolean right =
+        below < high && (below == low || passes.test(below)) && !passes.test(below + resolution);
+    return right ? below : largest(low, high, resolution, passes);
   }
 }

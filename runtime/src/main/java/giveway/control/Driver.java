@@ -3,9 +3,9 @@ package giveway.control;
 import static java.util.Objects.requireNonNull;
 
 import giveway.Internal;
+import giveway.geometry.Tolerances;
 import giveway.priority.Edge;
 import giveway.region.Frontier;
-import giveway.region.Tolerances;
 import giveway.scenario.Noise;
 import giveway.scenario.Robot;
 import java.util.ArrayList;
@@ -30,8 +30,7 @@ public final class Driver {
   private final Estimate known;
   private final List<Yield> yields = new ArrayList<>();
 
-  /** Under noise: whether it has stopped as near to its parking place as it can be sure of. */
-  private boolean parked;
+  private final Destination destination;
 
   // It needs no look at its priorities while its stop point and its position are within these.
   private double freeUpTo = Double.POSITIVE_INFINITY;
@@ -58,6 +57,7 @@ public final class Driver {
     this.robot = robot;
     this.limits = limits;
     this.known = known;
+    destination = new Destination(robot, known);
     end = robot.path().length();
     leavesAt = robot.parks() ? Double.POSITIVE_INFINITY : end;
     deceleration = robot.model().braking() - known.noise.acceleration();
@@ -160,17 +160,17 @@ public final class Driver {
 
   /** Whether it has reached the end of its path. */
   public boolean isThrough() {
-    return known.low >= end || parked;
+    return destination.isReached();
   }
 
   /** Whether it is off the scene. */
   public boolean hasLeft() {
-    return known.low >= leavesAt;
+    return destination.hasLeft();
   }
 
   /** Whether, as the leader, it no longer holds anybody at this frontier. */
   public boolean isClearOf(Frontier frontier) {
-    return hasLeft() || frontier.isLeftBy(known.low + (isThrough() ? Tolerances.ROUNDING : 0));
+    return destination.isClearOf(frontier);
   }
 
   /** The command to brake fully from now. */
@@ -244,13 +244,7 @@ public final class Driver {
   /** Carries out one step of a command. */
   public void move(Motion command, double step) {
     known.widen(command, step);
-    // A stop at the parking place is exact only to rounding, and so is a step that ends at the end.
-    if (Math.abs(known.high - end) <= Tolerances.ROUNDING / 2
-        && (known.exact || (robot.parks() && command.acceleration() == 0))) {
-      known.low = known.exact ? end : known.low;
-      known.high = end;
-      known.lowSpeed = known.highSpeed = 0;
-    }
+    destination.moved(command);
   }
 
   /** For a ghost: moves as it is expected to, with an interval that keeps its width. */
@@ -262,14 +256,16 @@ public final class Driver {
     known.lowSpeed = low.speedAt(time);
   }
 
-  /** Takes a reading of its sensors after a step. */
-  public void observe(Interval reading, double step) {
+  /**
+   * Takes a reading of its sensors after a step, and hears whether its body is at the path's end.
+   */
+  public void observe(Interval reading, boolean bodyAtTheEnd, double step) {
     known.cut(reading);
-    parked |=
-        robot.parks()
-            && known.highSpeed == 0
-            && known.high >= end - AccelerationLaw.shortestMove(robot.model(), known.noise, step)
-            && known.high - known.low <= 2 * known.noise.positionError() + Tolerances.TOUCH;
+    destination.sensed(bodyAtTheEnd, step);
+  }
+
+  Destination destination() {
+    return destination;
   }
 
   SpeedLimits limits() {

@@ -13,6 +13,7 @@ final class Estimate {
   final Noise noise;
   final boolean exact;
   private final double topSpeed;
+  private final double fullThrottle;
   double low;
   double high;
   double lowSpeed;
@@ -23,6 +24,7 @@ final class Estimate {
     this.noise = noise;
     exact = noise.isNone();
     topSpeed = robot.model().speed();
+    fullThrottle = robot.model().acceleration() + noise.acceleration();
     double speed = robot.startSpeed();
     low = robot.start() - noise.positionError();
     high = robot.start() + noise.positionError();
@@ -34,6 +36,7 @@ final class Estimate {
     noise = other.noise;
     exact = other.exact;
     topSpeed = other.topSpeed;
+    fullThrottle = other.fullThrottle;
     low = other.low;
     high = other.high;
     lowSpeed = other.lowSpeed;
@@ -44,7 +47,13 @@ final class Estimate {
   Motion follow(Motion command, double position, double speed, double shortfall) {
     // The velocity law sets a new speed at once, and that speed is known exactly.
     double from = lowSpeed == highSpeed ? command.speed() : speed;
-    return Motion.of(position, from, command.acceleration() - shortfall, command.finalSpeed());
+    double rate = command.acceleration();
+    double target = command.finalSpeed();
+    if (rate < 0 && target > 0) {
+      // The command slows to a set speed. A robot that is below that speed takes it up.
+      return new Motion(position, from, (from < target ? fullThrottle : rate) - shortfall, target);
+    }
+    return Motion.of(position, from, rate - shortfall, target);
   }
 
   /**
@@ -56,7 +65,7 @@ final class Estimate {
       return command;
     }
     Motion free = follow(command, low, lowSpeed, 2 * noise.acceleration());
-    return Motion.of(low, capped(free.speed()), free.acceleration(), capped(command.finalSpeed()));
+    return new Motion(low, capped(free.speed()), free.acceleration(), capped(free.finalSpeed()));
   }
 
   /** A lower end under full braking: behind the robot at all times, whatever it does. */

@@ -1,6 +1,7 @@
 package giveway.control;
 
 import giveway.Internal;
+import giveway.geometry.Tolerances;
 import giveway.region.Frontier;
 import giveway.scenario.Model;
 import giveway.scenario.Noise;
@@ -20,7 +21,7 @@ public final class Forecast {
   private static final int LONGEST_LEG = 1_000_000;
 
   /** A robot moves step by step, and a leg all at once, so the two differ in the last digits. */
-  private static final double ROUNDING = Manoeuvre.TIE / 10;
+  private static final double ROUNDING = Tolerances.TIE / 10;
 
   /** A robot to give way to, by its forecast, which begins {@code age} steps ago. */
   public record Lead(Frontier frontier, Forecast forecast, int age) {
@@ -160,7 +161,7 @@ public final class Forecast {
    * A little stricter than the law about ties, so that rounding cannot make the law brake later.
    */
   private boolean staysBehind(Motion motion, Lead lead, Motion ahead) {
-    Manoeuvre own = new Manoeuvre(motion, step, ghost.deceleration(), Manoeuvre.TIE / 2);
+    Manoeuvre own = new Manoeuvre(motion, step, ghost.deceleration(), Tolerances.TIE / 2);
     return own.stopPoint() <= lead.frontier.at(ahead.stopPoint())
         && own.staysBehindOnTheWay(lead.frontier, ahead);
   }

@@ -1,12 +1,10 @@
 package giveway.control;
 
+import giveway.geometry.Tolerances;
 import giveway.region.Frontier;
 
 /** One step of some motion and then full braking: what a robot must be able to do in safety. */
 final class Manoeuvre {
-  /** Robots that start one step apart follow at exactly the limit; rounding must not stop them. */
-  static final double TIE = 1e-9;
-
   private final Motion first;
   private final double step;
   private final double braking;
@@ -15,7 +13,7 @@ final class Manoeuvre {
   private final double stopPoint;
 
   Manoeuvre(Motion first, double step, double braking) {
-    this(first, step, braking, TIE);
+    this(first, step, braking, Tolerances.TIE);
   }
 
   /** {@code tie} is how far beyond a frontier still counts as on it. */

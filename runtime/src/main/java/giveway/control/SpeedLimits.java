@@ -2,10 +2,12 @@ package giveway.control;
 
 import giveway.Internal;
 import giveway.geometry.Path.SpeedLimit;
+import giveway.geometry.Tolerances;
 import giveway.scenario.Noise;
 import giveway.scenario.Robot;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 
 /**
  * What a robot's top speed, its path's speed limits and its parking place allow. Under noise the
@@ -86,25 +88,37 @@ public final class SpeedLimits {
       return full;
     }
     double most =
-        Bisection.largest(
+        Bisection.largestNear(
+            likelyMost(position, speed, step),
             -braking,
             acceleration,
-            likelyMost(position, speed, step),
+            resolution(step),
             trial -> respects(position, motion(position, speed, trial, cap, step), step));
     return motion(position, speed, most, cap, step);
   }
 
+  /** The change of one step's acceleration that moves a stop point by a tie at most. */
+  double resolution(double step) {
+    return Tolerances.TIE / (step * (step + topSpeed / braking));
+  }
+
   /**
-   * Full throttle up to the speed of a limit ahead, if that keeps to every limit. Under noise it is
-   * sure to move a robot from rest, which a gentle throttle toward a very low limit is not.
+   * In place of a gentle command, one that sets the speed. The drive keeps to a set speed as it
+   * does to a limit, so a disturbance cannot leave the robot standing while its upper end moves.
    */
-  Optional<Motion> crawl(double low, double position, double speed, double step) {
-    double cap = between(low, position);
-    return limits.stream()
-        .filter(limit -> limit.from() > position)
-        .map(limit -> motion(position, speed, acceleration, Math.min(cap, limit.speed()), step))
-        .filter(motion -> respects(position, motion, step))
-        .findFirst();
+  Motion asSetSpeed(double position, Motion gentle, double step) {
+    double speed = gentle.speed();
+    double after = gentle.speedAt(step);
+    if (gentle.acceleration() < 0) {
+      return new Motion(position, speed, gentle.acceleration(), after);
+    }
+    DoubleFunction<Motion> upTo = cap -> motion(position, speed, acceleration, cap, step);
+    return upTo.apply(
+        Bisection.largest(
+            speed,
+            after,
+            resolution(step) * step,
+            cap -> respects(position, upTo.apply(cap), step)));
   }
 
   /** The answer in closed form, which is right unless the speed saturates within the step. */

@@ -1,8 +1,8 @@
 package giveway.control;
 
 import giveway.Internal;
+import giveway.geometry.Tolerances;
 import giveway.region.Frontier;
-import giveway.region.Tolerances;
 import giveway.scenario.Model;
 import giveway.scenario.Noise;
 import giveway.scenario.Robot;

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The line that a path draws: lines and arcs end to end, running straight on past both ends. */
 final class Centreline {
-  private static final double ON_THE_CORNER = 5e-8;
 
   private final List<Piece> pieces;
   private final double[] starts;
@@ -67,7 +66,7 @@ final class Centreline {
 
   /** The same as {@link #poseAt}, without trigonometry on a line. */
   Placement placementAt(double position) {
-    int index = indexAt(position + ON_THE_CORNER);
+    int index = indexAt(position + Tolerances.ROUNDING);
     Placement origin = origins[index];
     double distance = position - starts[index];
     if (curved[index]) {
@@ -90,13 +89,13 @@ final class Centreline {
       return position;
     }
     return index + 1 < starts.length
-        ? starts[index + 1] - 2 * ON_THE_CORNER
+        ? starts[index + 1] - 2 * Tolerances.ROUNDING
         : Double.POSITIVE_INFINITY;
   }
 
   /** A position that is on a corner but for rounding has turned it. */
   Pose poseAt(double position) {
-    return pieceAt(position + ON_THE_CORNER).poseAt(position);
+    return pieceAt(position + Tolerances.ROUNDING).poseAt(position);
   }
 
   Centreline rotated(double angle, Point about) {

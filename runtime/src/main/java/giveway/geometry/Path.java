@@ -48,6 +48,12 @@ public final class Path {
     return line.length();
   }
 
+  /** Whether a position is at the end, give or take rounding, or beyond it. */
+  @Internal
+  public boolean endsBy(double position) {
+    return position >= length() - Tolerances.ROUNDING;
+  }
+
   /** The point and the tangent at a position. Past its ends the path runs straight on. */
   public Pose poseAt(double position) {
     return line.poseAt(position);

@@ -41,6 +41,11 @@ public final class Track {
     return footprint;
   }
 
+  /** The length of its path. */
+  public double length() {
+    return line.length();
+  }
+
   /** Where the body's centre is at a position, and where it points. */
   public Pose poseAt(double position) {
     if (wheelbase == 0) {

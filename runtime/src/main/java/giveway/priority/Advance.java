@@ -2,8 +2,8 @@ package giveway.priority;
 
 import static java.util.Objects.requireNonNull;
 
+import giveway.geometry.Tolerances;
 import giveway.region.Frontier;
-import giveway.region.Tolerances;
 import giveway.scenario.Robot;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -18,7 +18,7 @@ public record Edge(Zone zone, Robot leader) {
 
   /** Whether the leader parks where the follower can never pass it. */
   public boolean isBlocked() {
-    return leader.parks() && !frontier().allows(leader.path().length(), follower().path().length());
+    return leader.parks() && frontier().isBlockedFrom(leader.path().length());
   }
 
   /** The opposite priority in the same zone. */

@@ -1,7 +1,7 @@
 package giveway.priority;
 
 import giveway.geometry.Pose;
-import giveway.region.Tolerances;
+import giveway.geometry.Tolerances;
 import giveway.region.Zone;
 import giveway.scenario.Fallback;
 import giveway.scenario.Robot;

@@ -1,6 +1,6 @@
 package giveway.priority;
 
-import giveway.region.Tolerances;
+import giveway.geometry.Tolerances;
 import giveway.scenario.Robot;
 import giveway.scenario.Scenario;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package giveway.region;
 
+import giveway.geometry.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /** A box of position pairs: x is the first robot's position and y the second's. */

@@ -1,5 +1,7 @@
 package giveway.region;
 
+import giveway.geometry.Tolerances;
+
 /**
  * A box of position pairs: one sweep of each body. Its own coordinates p and q run from 0 to 1
  * along the two sweeps.

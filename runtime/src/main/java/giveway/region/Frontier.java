@@ -1,6 +1,7 @@
 package giveway.region;
 
 import giveway.Internal;
+import giveway.geometry.Tolerances;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,6 +39,12 @@ public final class Frontier {
   /** Whether a leader at this position is past the zone for good. */
   public boolean isLeftBy(double leader) {
     return leader >= xs[xs.length - 1];
+  }
+
+  /** Whether a leader that stays at this position for good holds its follower for good. */
+  @Internal
+  public boolean isBlockedFrom(double parkingPlace) {
+    return !isLeftBy(parkingPlace + Tolerances.ROUNDING);
   }
 
   /**
@@ -104,6 +111,30 @@ public final class Frontier {
       }
     }
     return lowest(parts);
+  }
+
+  /**
+   * The same for a follower whose path has this length. Once it may go to its end it is free, since
+   * it goes no further: it need not be able to stop there.
+   */
+  Frontier forPathOf(double length) {
+    double end = length - Tolerances.ROUNDING;
+    int next = 0;
+    while (next < ys.length && ys[next] < end) {
+      next++;
+    }
+    if (next == ys.length) {
+      return this;
+    }
+    Frontier cut = new Frontier(Arrays.copyOf(xs, next + 1), Arrays.copyOf(ys, next + 1));
+    if (next == 0) {
+      cut.xs[0] = Math.min(xs[0], -Tolerances.OVERHANG);
+    } else {
+      int last = next - 1;
+      cut.xs[next] = xs[last] + (xs[next] - xs[last]) * ((end - ys[last]) / (ys[next] - ys[last]));
+      cut.ys[next] = end;
+    }
+    return cut;
   }
 
   private static Frontier lowest(List<Frontier> parts) {

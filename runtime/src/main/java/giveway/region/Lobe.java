@@ -1,5 +1,6 @@
 package giveway.region;
 
+import giveway.geometry.Track;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -16,12 +17,12 @@ import java.util.stream.Stream;
 record Lobe(List<Patch> patches, List<Box> runs, Box box, Frontier xFirst, Frontier yFirst) {
   private static final int RUN = 32;
 
-  /** Groups patches into lobes. */
-  static List<Lobe> connect(List<Patch> patches) {
-    return PatchGroups.of(patches).stream().map(Lobe::of).toList();
+  /** Groups the patches of two tracks into lobes. */
+  static List<Lobe> connect(List<Patch> patches, Track x, Track y) {
+    return PatchGroups.of(patches).stream().map(group -> of(group, x, y)).toList();
   }
 
-  private static Lobe of(List<Patch> patches) {
+  private static Lobe of(List<Patch> patches, Track x, Track y) {
     List<Box> runs =
         IntStream.range(0, (patches.size() + RUN - 1) / RUN)
             .mapToObj(run -> around(run(patches, run).stream().map(patch -> patch.box)))
@@ -30,8 +31,8 @@ record Lobe(List<Patch> patches, List<Box> runs, Box box, Frontier xFirst, Front
         patches,
         runs,
         around(runs.stream()),
-        Frontier.of(patches),
-        Frontier.of(transposed(patches)));
+        Frontier.of(patches).forPathOf(y.length()),
+        Frontier.of(transposed(patches)).forPathOf(x.length()));
   }
 
   private static List<Patch> transposed(List<Patch> patches) {

@@ -1,6 +1,7 @@
 package giveway.region;
 
 import giveway.geometry.Point;
+import giveway.geometry.Tolerances;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

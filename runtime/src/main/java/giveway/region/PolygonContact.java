@@ -1,6 +1,8 @@
 package giveway.region;
 
 import giveway.geometry.Convex;
+import giveway.geometry.Tolerances;
+import giveway.region.Contact.Outcome;
 import giveway.region.Sweep.Station;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -3,6 +3,7 @@ package giveway.region;
 import giveway.Cancellation;
 import giveway.geometry.Convex;
 import giveway.geometry.Point;
+import giveway.geometry.Tolerances;
 import giveway.geometry.Track;
 import giveway.region.Contact.Outcome;
 import giveway.region.Sweep.Station;

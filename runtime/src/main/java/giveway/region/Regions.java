@@ -4,6 +4,7 @@ import giveway.Cancellation;
 import giveway.Internal;
 import giveway.LimitException;
 import giveway.geometry.Overlap;
+import giveway.geometry.Tolerances;
 import giveway.scenario.Robot;
 import giveway.scenario.Scenario;
 import java.util.ArrayList;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import giveway.geometry.Pose;
 import giveway.geometry.Span;
+import giveway.geometry.Tolerances;
 import giveway.geometry.Track;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

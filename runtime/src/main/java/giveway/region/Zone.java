@@ -2,6 +2,7 @@ package giveway.region;
 
 import giveway.Internal;
 import giveway.geometry.Point;
+import giveway.geometry.Tolerances;
 import giveway.scenario.Robot;
 import java.util.List;
 import java.util.Optional;

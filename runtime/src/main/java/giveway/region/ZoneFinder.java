@@ -6,6 +6,7 @@ import giveway.Cancellation;
 import giveway.geometry.Point;
 import giveway.geometry.Pose;
 import giveway.geometry.Span;
+import giveway.geometry.Tolerances;
 import giveway.geometry.Track;
 import giveway.scenario.Robot;
 import java.util.ArrayList;
@@ -109,7 +110,10 @@ final class ZoneFinder {
       List<Lobe> pieces =
           lobe.canBePassedFrom(x, y)
               ? List.of(lobe)
-              : Lobe.connect(lobe.beyond(x - Tolerances.OVERHANG, y - Tolerances.OVERHANG));
+              : Lobe.connect(
+                  lobe.beyond(x - Tolerances.OVERHANG, y - Tolerances.OVERHANG),
+                  first.track(),
+                  second.track());
       for (Lobe piece : pieces) {
         piece
             .extentBeyond(x + Tolerances.ROUNDING, y + Tolerances.ROUNDING)
@@ -192,6 +196,8 @@ final class ZoneFinder {
             b,
             RegionTracer.tolerance(a, b, narrowest),
             track -> sweeps.computeIfAbsent(track, Sweep::of),
-            focus));
+            focus),
+        a,
+        b);
   }
 }

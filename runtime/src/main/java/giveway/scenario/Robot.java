@@ -5,6 +5,7 @@ import giveway.Require;
 import giveway.Text;
 import giveway.geometry.Path;
 import giveway.geometry.Pose;
+import giveway.geometry.Tolerances;
 import giveway.geometry.Track;
 import java.util.List;
 
@@ -71,6 +72,12 @@ public final class Robot {
     return parks;
   }
 
+  /** Whether it stands at its parking place from the start, and so never moves. */
+  @Internal
+  public boolean startsParked() {
+    return parks && path.endsBy(start);
+  }
+
   /** The width of the narrowest footprint among the robots. */
   @Internal
   public static double narrowest(List<Robot> robots) {
@@ -107,15 +114,19 @@ public final class Robot {
       this.path = path;
     }
 
-    /** Sets the start position, in metres along the path. */
+    /**
+     * Sets the start position, in metres along the path. Only one that parks may start at the end.
+     */
     public Builder at(double position) {
       Require.notNegative(position, "The start position");
-      Require.that(
-          position < path.length(),
-          "%s must start before the end of %s, which is %s long."
-              .formatted(name, path, Text.metres(path.length())));
-      start = position + 0.0;
+      Require.that(position <= path.length() + Tolerances.ROUNDING, startsTooLate());
+      start = path.endsBy(position) ? path.length() : position + 0.0;
       return this;
+    }
+
+    private String startsTooLate() {
+      return "%s must start before the end of %s, which is %s long."
+          .formatted(name, path, Text.metres(path.length()));
     }
 
     /** Sets the speed at the start, in metres per second. */
@@ -138,6 +149,9 @@ public final class Robot {
 
     /** Returns the robot, if its body can follow the path. */
     public Robot build() {
+      Require.that(
+          parks || !path.endsBy(start),
+          startsTooLate() + "\nWith 'parks' it may stand there from the start.");
       Track track = model.trackOn(path);
       // Fails here, where the cause is plain, if the body cannot follow the path.
       track.spans(0);

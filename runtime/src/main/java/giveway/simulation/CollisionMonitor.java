@@ -1,6 +1,6 @@
 package giveway.simulation;
 
-import giveway.region.Tolerances;
+import giveway.geometry.Tolerances;
 import giveway.scenario.Robot;
 import java.util.ArrayList;
 import java.util.List;

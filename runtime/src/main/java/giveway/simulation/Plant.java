@@ -3,7 +3,6 @@ package giveway.simulation;
 import static java.util.Objects.requireNonNull;
 
 import giveway.control.Driver;
-import giveway.control.Interval;
 import giveway.control.Motion;
 import giveway.geometry.Track;
 import giveway.scenario.Robot;
@@ -98,14 +97,15 @@ final class Plant {
     }
     position = next;
     speed = driver.speed() == 0 ? 0 : requireNonNull(motion).speedAt(step);
-    driver.observe(chance.reading(time, position, speed), step);
-    if (hasLeft()) {
-      driver.observe(new Interval(leavesAt, Double.POSITIVE_INFINITY, 0, topSpeed), step);
-    }
+    driver.observe(
+        chance.reading(time, position, speed), driver.robot().path().endsBy(position), step);
   }
 
   /** After the step that took it through: how far into that step it reached the end. */
   double timeToEnd() {
+    if (driver.robot().startsParked()) {
+      return 0;
+    }
     double end = driver.robot().path().length();
     if (chance == null) {
       return Math.min(step, requireNonNull(motion).timeTo(end));
@@ -136,7 +136,7 @@ final class Plant {
   }
 
   boolean hasLeft() {
-    return position >= leavesAt;
+    return driver.hasLeft();
   }
 
   boolean isBraking() {

@@ -1,7 +1,7 @@
 package giveway.simulation;
 
+import giveway.geometry.Tolerances;
 import giveway.region.Frontier;
-import giveway.region.Tolerances;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -33,7 +33,17 @@ record RobotTranslator(
     Robot.Builder robot =
         Robot.named(declaration.getName(), model.orElseThrow(Problems.Abandoned::new), path);
     Problems.each(declaration.getSettings(), setting -> apply(setting, robot));
-    return problems.at(Range.of(declaration, WayPackage.Literals.ROBOT_DECL__PATH), robot::build);
+    Range pathName = Range.of(declaration, WayPackage.Literals.ROBOT_DECL__PATH);
+    problems.at(pathName, () -> model.orElseThrow().trackOn(path).spans(0));
+    // With a body that can follow the path, only the start position can still be wrong.
+    return problems.at(startOf(declaration).orElse(pathName), robot::build);
+  }
+
+  private static Optional<Range> startOf(RobotDecl declaration) {
+    return declaration.getSettings().stream()
+        .filter(setting -> setting.getKey().equals("at"))
+        .findFirst()
+        .map(setting -> Range.of(((ValueSetting) setting).getValue()));
   }
 
   private Robot.Builder apply(Setting setting, Robot.Builder robot) {
