@@ -17,6 +17,7 @@ import giveway.scenario.Robot;
 import giveway.simulation.Delays;
 import giveway.simulation.Journey;
 import giveway.simulation.RunResult;
+import giveway.simulation.Stall;
 import giveway.simulation.TrafficResult;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -142,6 +143,7 @@ final class Json {
     json.addProperty("p95Delay", number(result.delays().percentile95()));
     json.addProperty("throughput", number(result.throughput()));
     json.add("robots", array(result.journeys(), Json::journey));
+    json.add("stuck", array(result.stalls(), Json::stall));
     result.traffic().ifPresent(traffic -> addTraffic(traffic, json));
     return json;
   }
@@ -172,6 +174,15 @@ final class Json {
     JsonObject json = new JsonObject();
     json.addProperty("time", number(sample.time()));
     json.addProperty("queue", sample.queue());
+    return json;
+  }
+
+  private static JsonObject stall(Stall stall) {
+    JsonObject json = new JsonObject();
+    json.addProperty("name", stall.robot().name());
+    json.addProperty("position", number(stall.position()));
+    json.addProperty("cause", stall.cause().id());
+    json.addProperty("waitsFor", stall.waitsFor().map(Robot::name).orElse(null));
     return json;
   }
 

@@ -41,9 +41,14 @@ public final class Check {
       }
       judge(Priorities.none(), graph, found);
     }
+    EffectCheck.robots(scenario, found);
     for (Simulation simulation : scenario.simulations()) {
       if (simulation.hasTraffic()) {
-        TrafficCheck.run(simulation, new Junction(regions, simulation), found);
+        Junction junction = new Junction(regions, simulation);
+        TrafficCheck.run(simulation, junction, found);
+        EffectCheck.traffic(simulation, junction, found);
+      } else {
+        EffectCheck.noise(simulation, scenario.robots(), found);
       }
     }
     findings = found.toList();

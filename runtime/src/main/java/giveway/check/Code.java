@@ -44,7 +44,9 @@ public enum Code {
   /** A lane has no room for its entry line. */
   SHORT_APPROACH,
   /** Robots must enter slower than they arrive, to stop at their entry line. */
-  SLOW_ENTRY;
+  SLOW_ENTRY,
+  /** Something is declared that no run takes notice of. */
+  NO_EFFECT;
 
   /** The code as it is printed, such as {@code infeasible-cycle}. */
   public String id() {
@@ -53,7 +55,10 @@ public enum Code {
 
   /** Whether it is an error rather than a warning. */
   public boolean isError() {
-    return this != NEEDLESS_PRIORITY && this != THIN_MARGIN && this != SLOW_ENTRY;
+    return this != NEEDLESS_PRIORITY
+        && this != THIN_MARGIN
+        && this != SLOW_ENTRY
+        && this != NO_EFFECT;
   }
 
   /** Whether it rules a run out. A run that is bound to get stuck is still safe to watch. */

@@ -26,6 +26,15 @@ public sealed interface Subject {
   /** The first flow on a path. */
   record Approach(Simulation simulation, Path path) implements Subject {}
 
+  /** A robot as a whole. */
+  record Named(Robot robot) implements Subject {}
+
+  /** One of the settings of a simulation that have these keys, counted from zero. */
+  record Line(Simulation simulation, List<String> keys, int index) implements Subject {}
+
+  /** The first phase that lists a path. */
+  record Phase(Simulation simulation, Path path) implements Subject {}
+
   /** The step of a simulation. */
   record Step(Simulation simulation) implements Subject {}
 }

@@ -50,7 +50,8 @@ final class Centreline {
     return pieces.get(indexAt(position));
   }
 
-  private int indexAt(double position) {
+  /** The number of the piece at a position, or of the nearest. */
+  int indexAt(double position) {
     int low = 0;
     int high = starts.length - 1;
     while (low < high) {

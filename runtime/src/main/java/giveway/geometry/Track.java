@@ -5,7 +5,7 @@ import giveway.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.DoubleFunction;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +68,43 @@ public final class Track {
     return new Placement(rear.x() + dx / 2, rear.y() + dy / 2, dx * perMetre, dy * perMetre);
   }
 
+  /** A turn on the spot: where it is, the pose on arriving, and the angle to the left. */
+  public record Corner(double position, Pose arriving, double turn) {
+    /** The body when so much of the turn is done, from 0 to 1. */
+    public Pose poseAt(double share) {
+      return new Pose(arriving.x(), arriving.y(), arriving.heading() + turn * share);
+    }
+  }
+
+  /** The turns on the spot that the body makes on its way from one position to another. */
+  public List<Corner> cornersBetween(double from, double to) {
+    if (!turnsOnTheSpot()) {
+      return List.of();
+    }
+    List<Corner> corners = new ArrayList<>();
+    int last = line.indexAt(to + Tolerances.ROUNDING);
+    for (int piece = line.indexAt(from + Tolerances.ROUNDING) + 1; piece <= last; piece++) {
+      cornerBefore(piece).ifPresent(corners::add);
+    }
+    return corners;
+  }
+
+  private boolean turnsOnTheSpot() {
+    return wheelbase == 0 && !footprint.isDisc();
+  }
+
+  /** The body turns the shorter way; to the left where the path doubles back. */
+  private Optional<Corner> cornerBefore(int piece) {
+    Piece next = line.pieces().get(piece);
+    Pose at = next.start();
+    double arriving = line.pieces().get(piece - 1).end().heading();
+    double shorter = Pose.wrap(at.heading() - arriving);
+    double turn = shorter < CORNER - Math.PI ? shorter + 2 * Math.PI : shorter;
+    return Math.abs(turn) < CORNER
+        ? Optional.empty()
+        : Optional.of(new Corner(next.from(), new Pose(at.x(), at.y(), arriving), turn));
+  }
+
   /** Up to which position the body, from this one, only slides along its heading. */
   public double straightUntil(double position) {
     return line.straightUntil(position - wheelbase / 2) - wheelbase / 2;
@@ -100,8 +137,8 @@ public final class Track {
     List<Piece> pieces = line.pieces();
     for (int i = 0; i < pieces.size(); i++) {
       Piece piece = pieces.get(i);
-      if (i > 0 && !footprint.isDisc()) {
-        addCorner(pieces.get(i - 1).end().heading(), piece, spans);
+      if (i > 0 && turnsOnTheSpot()) {
+        cornerBefore(i).ifPresent(corner -> addCorner(corner, spans));
       }
       double from = i == 0 ? -overhang : piece.from();
       double to = i == pieces.size() - 1 ? piece.to() + overhang : piece.to();
@@ -110,17 +147,17 @@ public final class Track {
     return spans;
   }
 
-  /** The body turns on the spot, the shorter way; to the left where the path doubles back. */
-  private static void addCorner(double arriving, Piece next, List<Span> spans) {
-    Pose at = next.start();
-    double shorter = Pose.wrap(at.heading() - arriving);
-    double turn = shorter < CORNER - Math.PI ? shorter + 2 * Math.PI : shorter;
-    int count = Math.abs(turn) < CORNER ? 0 : (int) Math.ceil(Math.abs(turn) / SPAN_TURN);
+  private static void addCorner(Corner corner, List<Span> spans) {
+    int count = (int) Math.ceil(Math.abs(corner.turn) / SPAN_TURN);
     for (int i = 0; i < count; i++) {
       int done = i;
-      DoubleFunction<Pose> poses =
-          fraction -> new Pose(at.x(), at.y(), arriving + turn * (done + fraction) / count);
-      spans.add(new Span(next.from(), next.from(), poses, 0, 0));
+      spans.add(
+          new Span(
+              corner.position,
+              corner.position,
+              fraction -> corner.poseAt((done + fraction) / count),
+              0,
+              0));
     }
   }
 

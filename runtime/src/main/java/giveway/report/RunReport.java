@@ -4,11 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import giveway.Text;
 import giveway.region.Regions;
+import giveway.scenario.Robot;
 import giveway.scenario.Scenario;
 import giveway.simulation.Journey;
 import giveway.simulation.RunResult;
 import giveway.simulation.Simulator;
+import giveway.simulation.Stall;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Runs as {@code giveway run} prints them. */
@@ -24,9 +27,15 @@ public final class RunReport {
 
   /** The outcome, the counts, and a line for each named robot or each path. */
   public static String of(RunResult result) {
+    Map<Robot, Stall> stalls =
+        result.stalls().stream().collect(Collectors.toMap(Stall::robot, stall -> stall));
     Table robots = new Table();
     for (Journey journey : result.journeys()) {
-      robots.row(journey.robot().name(), "delay " + Text.seconds(journey.delay()), fate(journey));
+      Stall stall = stalls.get(journey.robot());
+      robots.row(
+          journey.robot().name(),
+          "delay " + Text.seconds(journey.delay()),
+          stall == null ? exit(journey) : fate(stall));
     }
     return "%s: %s at %s\n  %s of %s through, %s, %s\n  delay: mean %s, %smax %s\n%s"
         .formatted(
@@ -48,14 +57,21 @@ public final class RunReport {
                 .orElse(robots.toString()));
   }
 
-  private static String fate(Journey journey) {
-    if (journey.exitTime().isPresent()) {
-      return (journey.robot().parks() ? "parked at " : "through at ")
-          + Text.seconds(journey.exitTime().getAsDouble());
-    }
+  private static String exit(Journey journey) {
+    return (journey.robot().parks() ? "parked at " : "through at ")
+        + Text.seconds(journey.exitTime().orElseThrow());
+  }
+
+  static String fate(Stall stall) {
+    String other = stall.waitsFor().map(Robot::name).orElse("");
     return "stuck at "
-        + Text.metres(journey.position())
-        + journey.waitsFor().map(other -> ", waiting for " + other).orElse(", never resuming");
+        + Text.metres(stall.position())
+        + switch (stall.cause()) {
+          case PRIORITY -> ", waiting for " + other;
+          case ADMISSION ->
+              other.isEmpty() ? ", never admitted" : ", not admitted with " + other + " in its way";
+          case STOPPED -> ", never resuming";
+        };
   }
 
   /**

@@ -2,6 +2,7 @@ package giveway.report;
 
 import giveway.Text;
 import giveway.simulation.RunResult;
+import giveway.simulation.Stall;
 import giveway.simulation.TrafficResult;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 /** The lines that a run with arrivals adds to its report. */
 final class TrafficReport {
   private static final int QUEUE_POINTS = 10;
+  private static final int MOST_STALLS = 12;
 
   private TrafficReport() {}
 
@@ -45,6 +47,20 @@ final class TrafficReport {
             traffic.maxQueue(),
             traffic.waiting(),
             overTime,
-            paths);
+            paths + stalls(result.stalls()));
+  }
+
+  private static String stalls(List<Stall> stalls) {
+    Table table = new Table();
+    stalls.stream()
+        .limit(MOST_STALLS)
+        .forEach(stall -> table.row(stall.robot().name(), RunReport.fate(stall)));
+    return stalls.isEmpty()
+        ? ""
+        : "  %s can never move again%s:\n%s"
+            .formatted(
+                Text.count(stalls.size(), "robot"),
+                stalls.size() > MOST_STALLS ? "; the first " + MOST_STALLS + " are" : "",
+                table);
   }
 }

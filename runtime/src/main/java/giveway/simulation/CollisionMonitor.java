@@ -1,6 +1,7 @@
 package giveway.simulation;
 
 import giveway.geometry.Tolerances;
+import giveway.geometry.Track;
 import giveway.scenario.Robot;
 import java.util.ArrayList;
 import java.util.List;
@@ -218,6 +219,20 @@ final class CollisionMonitor {
       double second = b.positionAt(after);
       if (first < a.leavesAt() && second < b.leavesAt()) {
         contacts.test(a.driver.robot(), first, b.driver.robot(), second, DOUBT, start + after);
+      }
+    }
+    watchTurns(a, b, start);
+    watchTurns(b, a, start);
+  }
+
+  /** A turn on the spot takes no time, so no look by the clock would see it. */
+  private void watchTurns(Plant turning, Plant other, double start) {
+    for (Track.Corner corner : turning.track.cornersBetween(turning.position(), turning.next())) {
+      double after = turning.timeTo(corner.position());
+      double there = other.positionAt(after);
+      if (there < other.leavesAt()) {
+        contacts.testTurn(
+            turning.driver.robot(), corner, other.driver.robot(), there, DOUBT, start + after);
       }
     }
   }

@@ -1,6 +1,8 @@
 package giveway.simulation;
 
+import giveway.geometry.Footprint;
 import giveway.geometry.Overlap;
+import giveway.geometry.Placement;
 import giveway.geometry.Track;
 import giveway.scenario.Robot;
 import java.util.LinkedHashMap;
@@ -10,6 +12,13 @@ import java.util.Set;
 
 /** Tests real footprints where they stand, and keeps the first overlap of each pair. */
 final class Contacts {
+  /**
+   * How far a point of a turning body moves between two looks, as a share of the narrower width.
+   */
+  private static final double TURN_STRIDE = 0.05;
+
+  private static final int MOST_HEADINGS = 2000;
+
   private final Map<Set<Robot>, Collision> collisions = new LinkedHashMap<>();
 
   /** No two of these robots can overlap while their centres are further apart than this. */
@@ -30,6 +39,30 @@ final class Contacts {
         b.footprint(),
         b.placementAt(otherPosition))) {
       collisions.putIfAbsent(Set.of(one, other), new Collision(one, other, time));
+    }
+  }
+
+  /**
+   * The same for a robot that turns on the spot: at headings so close that no point leaps a body.
+   */
+  void testTurn(
+      Robot turning,
+      Track.Corner corner,
+      Robot other,
+      double otherPosition,
+      double doubt,
+      double time) {
+    Footprint body = turning.track().footprint();
+    Placement there = other.track().placementAt(otherPosition);
+    double stride = TURN_STRIDE * Math.min(body.width(), other.track().footprint().width());
+    int looks =
+        (int) Math.min(MOST_HEADINGS, Math.ceil(Math.abs(corner.turn()) * body.reach() / stride));
+    for (int look = 0; look <= looks; look++) {
+      Placement at = Placement.of(corner.poseAt((double) look / looks));
+      if (Overlap.deeperThan(doubt, body, at, other.track().footprint(), there)) {
+        collisions.putIfAbsent(Set.of(turning, other), new Collision(turning, other, time));
+        return;
+      }
     }
   }
 

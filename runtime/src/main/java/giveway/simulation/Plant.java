@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * admission cannot see it.
  */
 final class Plant {
+  private static final int HALVINGS = 50;
+
   final Driver driver;
   final Track track;
   private final double step;
@@ -75,6 +77,21 @@ final class Plant {
       return position + speed * time;
     }
     return motion.positionAt(time) + (drift == 0 ? 0 : drift * motion.timeAt(topSpeed, time));
+  }
+
+  /** How far into the step that is planned it reaches a position; the whole step if it does not. */
+  double timeTo(double target) {
+    double early = 0;
+    double late = step;
+    for (int i = 0; i < HALVINGS; i++) {
+      double middle = (early + late) / 2;
+      if (positionAt(middle) < target) {
+        early = middle;
+      } else {
+        late = middle;
+      }
+    }
+    return late;
   }
 
   /** Carries out the step that ends at this time. */

@@ -89,7 +89,7 @@ final class Run {
         new RunResult.Counts(
             steps * step, updates, collisions.collisions(), priorities.violations()),
         delays,
-        exitTimes.size() < plants.size(),
+        journeys.stream().filter(each -> each.exitTime().isEmpty()).map(Run::stall).toList(),
         journeys,
         Optional.empty());
   }
@@ -149,6 +149,13 @@ final class Run {
         exit == null ? OptionalDouble.empty() : OptionalDouble.of(exit),
         position,
         Math.max(0, delay),
-        exit == null ? law.waitsFor(driver) : Optional.empty());
+        exit == null && !surprisesOf(driver).brakesForEver()
+            ? law.waitsFor(driver)
+            : Optional.empty());
+  }
+
+  private static Stall stall(Journey journey) {
+    Stall.Cause cause = journey.waitsFor().isPresent() ? Stall.Cause.PRIORITY : Stall.Cause.STOPPED;
+    return new Stall(journey.robot(), journey.position(), cause, journey.waitsFor());
   }
 }

@@ -11,7 +11,7 @@ public final class RunResult {
   public enum Outcome {
     /** Every robot got through, or traffic ran for its duration. */
     COMPLETED,
-    /** Some robots did not, and none can move again. */
+    /** Some robot can never move again, though others may flow. */
     DEADLOCK;
 
     /** The outcome as it is printed. */
@@ -25,7 +25,7 @@ public final class RunResult {
   private final Simulation simulation;
   private final Counts counts;
   private final Delays delays;
-  private final boolean stuck;
+  private final List<Stall> stalls;
   private final List<Journey> journeys;
   private final Optional<TrafficResult> traffic;
 
@@ -33,13 +33,13 @@ public final class RunResult {
       Simulation simulation,
       Counts counts,
       Delays delays,
-      boolean stuck,
+      List<Stall> stalls,
       List<Journey> journeys,
       Optional<TrafficResult> traffic) {
     this.simulation = simulation;
     this.counts = counts;
     this.delays = delays;
-    this.stuck = stuck;
+    this.stalls = stalls;
     this.journeys = journeys;
     this.traffic = traffic;
   }
@@ -51,12 +51,17 @@ public final class RunResult {
 
   /** How the run ended. */
   public Outcome outcome() {
-    return stuck ? Outcome.DEADLOCK : Outcome.COMPLETED;
+    return stalls.isEmpty() ? Outcome.COMPLETED : Outcome.DEADLOCK;
+  }
+
+  /** The robots on the scene that can never move again; there are some just if it is a deadlock. */
+  public List<Stall> stalls() {
+    return stalls;
   }
 
   /** Whether the run completed with no collision and no broken priority. */
   public boolean succeeded() {
-    return !stuck && collisions() == 0 && priorityViolations() == 0;
+    return stalls.isEmpty() && collisions() == 0 && priorityViolations() == 0;
   }
 
   /** The end of the last step. */

@@ -33,7 +33,7 @@ public final class TrafficResult {
     return byPath;
   }
 
-  /** The entry line of one of those paths; empty if its lane meets no other. */
+  /** The entry line of one of those paths; empty if its robots need no permission. */
   public OptionalDouble entryLine(Path path) {
     return DoubleStream.of(junction.entryLine(path)).filter(Double::isFinite).findFirst();
   }

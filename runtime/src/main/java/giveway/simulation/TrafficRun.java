@@ -8,7 +8,6 @@ import giveway.control.Law;
 import giveway.control.Motion;
 import giveway.geometry.Path;
 import giveway.region.Frontier;
-import giveway.scenario.Admission;
 import giveway.scenario.Simulation;
 import giveway.traffic.Arrival;
 import giveway.traffic.Behaviour;
@@ -29,29 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One run with arrivals, in progress. It keeps nothing of a robot that has left but its delay. */
 final class TrafficRun implements Scene.Listener {
-  /**
-   * Robots that all stand for an hour, and for this many steps, beyond any planned wait, are stuck.
-   */
-  private static final long STUCK_STEPS = 10_000;
-
   private static final int MOST_WAITING = 5_000_000;
 
   private record Alone(Route route, double speed) {}
-
-  /** A robot on the scene. */
-  private static final class Member {
-    final Vehicle vehicle;
-    final Plant plant;
-    final @Nullable Surprises surprises;
-    boolean brakedInside;
-
-    Member(Vehicle vehicle, Simulation simulation) {
-      this.vehicle = vehicle;
-      plant = new Plant(vehicle.driver(), simulation, 0);
-      boolean calm = simulation.brakes().isEmpty() && simulation.randomBraking().isEmpty();
-      surprises = calm ? null : new Surprises(simulation, vehicle.robot());
-    }
-  }
 
   private final Simulation simulation;
   private final Junction junction;
@@ -61,6 +40,7 @@ final class TrafficRun implements Scene.Listener {
   private final double step;
   private final CollisionMonitor collisions;
   private final PriorityMonitor priorities;
+  private final StallMonitor stalls;
   private final List<Member> members = new ArrayList<>();
   private final Map<Driver, Plant> plantOf = new HashMap<>();
   private final Map<Alone, Double> timesAlone = new HashMap<>();
@@ -85,12 +65,13 @@ final class TrafficRun implements Scene.Listener {
     collisions = new CollisionMonitor(junction.robots());
     junction.robots().forEach(robot -> byPath.putIfAbsent(robot.path(), new Delays()));
     scene = new Scene(junction, simulation, layers, this);
+    stalls = new StallMonitor(simulation, scene, law);
   }
 
   RunResult finish(Optional<Observer> observer, DoubleConsumer progress) {
     OptionalDouble duration = simulation.duration();
     long end = duration.isPresent() ? simulation.stepsTo(duration.getAsDouble()) : Long.MAX_VALUE;
-    long patience = Math.max(STUCK_STEPS, simulation.stepsTo(3600 + longestPlannedWait()));
+    long patience = stalls.patience();
     while (steps < end
         && steps - lastMove < patience
         && (duration.isPresent() || !scene.isDrained())) {
@@ -99,14 +80,12 @@ final class TrafficRun implements Scene.Listener {
       }
       if (steps % 256 == 0) {
         progress.accept(steps * step);
+        stalls.look(members, steps);
       }
       step(observer);
     }
     scene.end();
-    boolean stuck =
-        steps - lastMove >= patience
-            || members.stream()
-                .anyMatch(each -> each.surprises != null && each.surprises.brakesForEver());
+    List<Stall> stuck = stalls.stalls(members, steps - lastMove >= patience);
     members.forEach(
         each -> count(each.vehicle.arrival(), steps * step, each.plant.position(), false));
     scene.waitingOutside().forEach(each -> count(each, steps * step, 0, false));
@@ -118,15 +97,6 @@ final class TrafficRun implements Scene.Listener {
         stuck,
         List.of(),
         Optional.of(new TrafficResult(byPath, junction, queue, scene.waiting(), brakedInside)));
-  }
-
-  private double longestPlannedWait() {
-    Admission settings = simulation.admission();
-    return 2 * settings.latency()
-        + simulation.lastOutageEnds()
-        + settings.backpressure().map(Admission.Backpressure::period).orElse(0.0)
-        + settings.phases().stream().mapToDouble(Admission.Phase::duration).sum()
-        + simulation.brakes().stream().mapToDouble(Simulation.Brake::duration).sum();
   }
 
   private void step(Optional<Observer> observer) {

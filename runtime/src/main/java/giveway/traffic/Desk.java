@@ -111,6 +111,15 @@ public final class Desk {
         .sum();
   }
 
+  /** How many robots have arrived in the lane and are not admitted. */
+  int queue(Lane lane) {
+    int all = 0;
+    for (int i = 0; i < lane.routes.size(); i++) {
+      all += waiting[lane.routes.get(i).index];
+    }
+    return all;
+  }
+
   /** The robot that a newcomer would give way to in this zone, unless it has left it. */
   @Nullable Vehicle leaderIn(Route.Link link) {
     Vehicle leader = lastAdmitted[link.leader().index];
@@ -123,15 +132,23 @@ public final class Desk {
   }
 
   void arrived(Route route) {
-    waiting[route.index] += Double.isFinite(route.lane.entry) ? 1 : 0;
+    waiting[route.index]++;
   }
 
-  /** A robot whose lane meets no other needs no permission. */
+  /** A robot with no entry line is admitted as it enters. */
   void entered(Vehicle vehicle) {
     if (Double.isFinite(vehicle.entryLine())) {
       queues.get(vehicle.route.lane.index).add(vehicle);
     } else {
       vehicle.admit();
+      waiting[vehicle.route.index]--;
+    }
+  }
+
+  /** Under a user's sequencer a robot can leave unadmitted. It must not keep its place. */
+  void left(Vehicle vehicle) {
+    if (!vehicle.isAdmitted() && queues.get(vehicle.route.lane.index).remove(vehicle)) {
+      waiting[vehicle.route.index]--;
     }
   }
 

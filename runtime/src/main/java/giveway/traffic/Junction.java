@@ -75,6 +75,17 @@ public final class Junction {
     lanes.addAll(byRoot.values());
     links.forEach((route, own) -> own.forEach(link -> connect(route, link)));
     lanes.forEach(this::placeEntry);
+    lanes.forEach(
+        lane ->
+            lane.uniform = lane.routes.stream().map(route -> route.meets).distinct().count() == 1);
+    routes().forEach(this::timeChangeover);
+  }
+
+  private void timeChangeover(Route route) {
+    for (Route.Link link : route.acrossLanes) {
+      route.changeover = Math.max(route.changeover, link.changeover(route));
+    }
+    route.changeover += 2 * simulation.admission().latency();
   }
 
   private static void connect(Route route, Route.Link link) {
@@ -164,11 +175,11 @@ public final class Junction {
     return approaches;
   }
 
-  /** The entry line of a path that has a flow; infinite if its lane meets no other. */
+  /** The entry line of a path that has a flow; infinite if its robots need no permission. */
   public double entryLine(Path path) {
     return routes().stream()
         .filter(route -> route.robot.path().equals(path))
-        .mapToDouble(route -> route.lane.entry)
+        .mapToDouble(Route::entryLine)
         .min()
         .orElseThrow();
   }

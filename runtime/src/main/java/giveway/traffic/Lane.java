@@ -9,6 +9,9 @@ final class Lane {
   final List<Route> routes = new ArrayList<>();
   double entry = Double.POSITIVE_INFINITY;
 
+  /** Whether all its routes meet the same others, so that its queue can leave as one platoon. */
+  boolean uniform;
+
   Lane(int index) {
     this.index = index;
   }

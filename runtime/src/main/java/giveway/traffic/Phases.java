@@ -12,12 +12,14 @@ final class Phases {
   private final Admission settings;
   private final List<Admission.Phase> phases;
   private Optional<Admission.Phase> only = Optional.empty();
+  private final double cycle;
   private double nextChange;
   private int turn;
 
   Phases(Admission settings) {
     this.settings = settings;
     phases = settings.phases();
+    cycle = phases.stream().mapToDouble(Admission.Phase::duration).sum();
   }
 
   void update(Desk desk) {
@@ -32,6 +34,22 @@ final class Phases {
         nextChange += rule.period();
       }
     }
+  }
+
+  /** The time in which a signal goes once round its phases. */
+  double cycle() {
+    return cycle;
+  }
+
+  /** When a signal next turns green for a robot that it holds. */
+  double greenAt(Vehicle vehicle) {
+    double time = nextChange;
+    for (int next = turn;
+        !phases.get(next).paths().contains(vehicle.robot().path());
+        next = (next + 1) % phases.size()) {
+      time += phases.get(next).duration();
+    }
+    return time;
   }
 
   private Optional<Admission.Phase> leading(Desk desk, double threshold) {

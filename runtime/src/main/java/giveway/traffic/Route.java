@@ -19,6 +19,16 @@ public final class Route {
    * A zone in which a robot of this route may have to give way to one of another, or of its own.
    */
   record Link(Route leader, Conflict conflict) {
+    /**
+     * How long after a leader the follower can be admitted, if both keep to their highest speeds.
+     */
+    double changeover(Route follower) {
+      return Math.max(
+          0,
+          leader.timeFromTheLine(leaderClear(follower))
+              - follower.timeFromTheLine(conflict.from()));
+    }
+
     /** Where the leader has passed the start of the zone, even if the two go on in one lane. */
     double leaderClear(Route follower) {
       boolean merges = conflict.leaderTo() >= leader.robot.path().length();
@@ -57,6 +67,9 @@ public final class Route {
   /** Where its last conflict with another lane ends. */
   double exit;
 
+  /** How long its robots wait, at most, from the last admission in another lane until theirs. */
+  double changeover;
+
   Route(int index, Model model, Path path) {
     this.index = index;
     robot = Robot.named(model + " on " + path, model, path).build();
@@ -66,6 +79,30 @@ public final class Route {
 
   public Robot robot() {
     return robot;
+  }
+
+  /** Infinite if its robots need no permission: their lane meets no other, or they leave before. */
+  double entryLine() {
+    return robot.path().endsBy(lane.entry) ? Double.POSITIVE_INFINITY : lane.entry;
+  }
+
+  /**
+   * The time that a robot loses by having to stop and start again, beyond the time that it stands.
+   */
+  double restartLoss() {
+    Model model = robot.model();
+    return model.speed() / (2 * model.acceleration()) + model.speed() / (2 * model.braking());
+  }
+
+  /** The time from its lane's entry line to a position, at the highest speeds that are allowed. */
+  private double timeFromTheLine(double to) {
+    double top = robot.model().speed();
+    double time = (to - lane.entry) / top;
+    for (Path.SpeedLimit limit : robot.path().limits()) {
+      double within = Math.min(to, limit.to()) - Math.max(lane.entry, limit.from());
+      time += Math.max(0, within) * Math.max(0, 1 / limit.speed() - 1 / top);
+    }
+    return time;
   }
 
   /** The speed at which a robot of this flow enters an empty scene. */

@@ -64,7 +64,7 @@ public final class Scene {
     law = new AccelerationLaw(simulation.step(), simulation.control() == ControlLaw.SMOOTH);
     demand = new Demand(simulation, junction);
     desk = new Desk(junction, clock, listener);
-    controller = layers.controller.apply(new StandardController(simulation.admission()));
+    controller = layers.controller.apply(new StandardController(simulation.admission(), junction));
     junction.lanes().forEach(lane -> outside.add(new ArrayDeque<>()));
     lastInLane = new Vehicle[outside.size()];
     lastOnRoute = new Vehicle[junction.routes().size()];
@@ -91,6 +91,7 @@ public final class Scene {
   /** Takes off the scene one that has moved past the end of its path. */
   public void remove(Vehicle vehicle) {
     vehicles.remove(vehicle);
+    desk.left(vehicle);
     vehicle.leave();
   }
 
@@ -131,7 +132,7 @@ public final class Scene {
     double gained = model.acceleration() * (clock.step() - arrival.step()) * law.step();
     double most =
         Math.min(arrival.speed() + gained, new SpeedLimits(route.robot, noise).highestAt(0));
-    double speed = AccelerationLaw.safeStartSpeed(model, noise, most, route.lane.entry, yields);
+    double speed = AccelerationLaw.safeStartSpeed(model, noise, most, route.entryLine(), yields);
     Robot robot = route.robot.copy(name, speed);
     Sequencer sequencer =
         layers.sequencer.apply(new StandardSequencer(junction.anticipation(model)));
@@ -147,6 +148,22 @@ public final class Scene {
     vehicles.add(vehicle);
     desk.entered(vehicle);
     return true;
+  }
+
+  /** The admitted robots of other lanes that this one would have to give way to. */
+  public Stream<Vehicle> inTheWayOf(Vehicle vehicle) {
+    return vehicle.route.acrossLanes.stream()
+        .flatMap(link -> Stream.ofNullable(desk.leaderIn(link)));
+  }
+
+  /**
+   * Whether the controller leaves a robot waiting for no reason that is known. The standard one has
+   * a reason for each request that it has, and any other has one while the robot could not cross
+   * freely.
+   */
+  public boolean passesOver(Vehicle vehicle) {
+    return !desk.requests().contains(vehicle)
+        || (!(controller instanceof StandardController) && desk.canCrossFreely(vehicle));
   }
 
   public Stream<Arrival> waitingOutside() {

@@ -5,59 +5,74 @@ import giveway.scenario.Policy;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The controller that a {@code controller} block describes: phases, a lock and a policy. */
+/** The controller that a {@code controller} block describes: phases, locks and a policy. */
 final class StandardController implements Controller {
-  private static final double USUAL_LOCK = 120;
-
-  /** The longest, in seconds, that a robot is held back for the sake of a platoon. */
-  private static final double PLATOON_PATIENCE = 20;
-
   private final Policy policy;
   private final Phases phases;
+  private final Locks locks;
+  private final Platoons platoons;
   private final boolean signal;
-  private final double lockAfter;
 
-  StandardController(Admission settings) {
+  /** The requests of this round that are open and still wait, oldest first. */
+  private final List<Vehicle> refused = new ArrayList<>();
+
+  StandardController(Admission settings, Junction junction) {
     signal = settings.isSignal();
     policy = settings.policy().orElse(signal ? Policy.FCFS : Policy.PLATOON);
     phases = new Phases(settings);
-    lockAfter = settings.lockAfter().orElse(USUAL_LOCK);
+    locks = new Locks(settings, policy, junction);
+    platoons = new Platoons(junction, locks);
   }
 
   @Override
   public void decide(Desk desk) {
     phases.update(desk);
+    locks.clear();
+    refused.clear();
     List<Vehicle> requests = desk.requests();
-    if (requests.isEmpty()) {
-      return;
-    }
-    List<Vehicle> locking = new ArrayList<>();
-    for (Vehicle vehicle : requests) {
-      double waited = vehicle.waited();
+    for (int i = 0; i < requests.size(); i++) {
+      Vehicle vehicle = requests.get(i);
       // A lock outranks back-pressure, which could starve a short queue, but not a red light.
-      boolean open = phases.isOpen(vehicle) || (!signal && waited >= lockAfter);
-      boolean locks =
-          waited >= lockAfter || (policy == Policy.PLATOON && waited >= PLATOON_PATIENCE);
-      if (!open) {
-        continue;
-      }
-      boolean held =
-          isLockedOut(vehicle, locking, desk)
-              || (policy == Policy.PLATOON && !locks && Policies.cutsIn(vehicle, desk));
-      if (!held && Policies.accepts(policy, vehicle, desk)) {
-        desk.admit(vehicle);
-      } else if (locks) {
-        locking.add(vehicle);
+      if (phases.isOpen(vehicle) || (!signal && locks.outranksBackpressure(vehicle))) {
+        consider(vehicle, desk);
+      } else if (signal && clearsTheWayForGreen(vehicle)) {
+        locks.lock(vehicle);
       }
     }
   }
 
-  private static boolean isLockedOut(Vehicle vehicle, List<Vehicle> locking, Desk desk) {
-    for (Vehicle older : locking) {
-      if (desk.conflict(vehicle, older)) {
-        return true;
+  private void consider(Vehicle vehicle, Desk desk) {
+    boolean overdue = locks.isOverdue(vehicle);
+    boolean held =
+        locks.holdBack(vehicle, desk)
+            || (policy == Policy.PLATOON && defers(vehicle, overdue, desk));
+    if (!held && Policies.accepts(policy, vehicle, desk)) {
+      platoons.admit(vehicle);
+      desk.admit(vehicle);
+      if (overdue) {
+        locks.served(vehicle);
+      }
+    } else {
+      refused.add(vehicle);
+      if (overdue) {
+        locks.lock(vehicle);
       }
     }
-    return false;
+  }
+
+  private boolean defers(Vehicle vehicle, boolean overdue, Desk desk) {
+    return platoons.cutsIn(vehicle, desk)
+        || (!overdue && platoons.straggles(vehicle, refused, desk));
+  }
+
+  /**
+   * Whether a robot at a red light locks. A green can be too short for the way to clear, so one
+   * that has sat through a whole cycle locks a changeover before its green, and earlier the longer
+   * it waits.
+   */
+  private boolean clearsTheWayForGreen(Vehicle vehicle) {
+    double overdue = vehicle.waited() - Math.max(locks.patience(vehicle), phases.cycle());
+    return overdue >= 0
+        && phases.greenAt(vehicle) - vehicle.time() <= vehicle.route.changeover + overdue;
   }
 }

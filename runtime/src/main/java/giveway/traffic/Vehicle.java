@@ -37,6 +37,7 @@ public final class Vehicle {
 
   private boolean cruising;
   private final double topSpeed;
+  private final double entryLine;
   private long requested = NEVER;
   private long released = NEVER;
   private @Nullable Forecast forecast;
@@ -49,6 +50,7 @@ public final class Vehicle {
     this.clock = clock;
     this.law = law;
     route = arrival.route();
+    entryLine = route.entryLine();
     topSpeed = driver.robot().model().speed();
     throttle = driver.braking();
   }
@@ -87,10 +89,11 @@ public final class Vehicle {
   }
 
   /**
-   * The position that it may not pass until it is admitted; infinite if its lane meets no other.
+   * The position that it may not pass until it is admitted; infinite if its lane meets no other, or
+   * if its path ends before the line.
    */
   public double entryLine() {
-    return route.lane.entry;
+    return entryLine;
   }
 
   /**
@@ -129,6 +132,11 @@ public final class Vehicle {
   @Internal
   public Arrival arrival() {
     return arrival;
+  }
+
+  /** How much later it is than if it had driven at top speed since its arrival; never negative. */
+  double timeLost() {
+    return Math.max(0, (clock.step() - arrival.step()) * law.step() - position() / topSpeed);
   }
 
   long requested() {

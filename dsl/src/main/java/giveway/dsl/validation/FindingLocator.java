@@ -8,11 +8,14 @@ import giveway.dsl.translation.Translation;
 import giveway.dsl.way.Declaration;
 import giveway.dsl.way.FlowSetting;
 import giveway.dsl.way.PathRef;
+import giveway.dsl.way.PhaseSetting;
 import giveway.dsl.way.PrioritiesDecl;
 import giveway.dsl.way.RuleDef;
 import giveway.dsl.way.Setting;
+import giveway.geometry.Path;
 import giveway.priority.Mention;
 import giveway.scenario.Priorities;
+import giveway.scenario.Simulation;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
@@ -35,7 +38,16 @@ public record FindingLocator(Translation translation) {
       return List.of(setting(parking.robot(), "parks"));
     }
     if (subject instanceof Subject.Approach approach) {
-      return List.of(firstFlow(approach));
+      return List.of(firstUse(approach.simulation(), approach.path(), FlowSetting.class));
+    }
+    if (subject instanceof Subject.Phase phase) {
+      return List.of(firstUse(phase.simulation(), phase.path(), PhaseSetting.class));
+    }
+    if (subject instanceof Subject.Named named) {
+      return List.of(Range.nameOf(translation.origin(named.robot()).orElseThrow()));
+    }
+    if (subject instanceof Subject.Line line) {
+      return List.of(setting(line.simulation(), line.keys(), line.index()));
     }
     if (subject instanceof Subject.Step step) {
       return List.of(setting(step.simulation(), "step"));
@@ -47,12 +59,13 @@ public record FindingLocator(Translation translation) {
         .orElseGet(() -> List.of(withoutPriorities()));
   }
 
-  private Range firstFlow(Subject.Approach approach) {
-    Declaration path = translation.origin(approach.path()).orElseThrow();
+  /** Where a simulation first names a path in a setting of this kind. */
+  private Range firstUse(Simulation simulation, Path used, Class<? extends Setting> kind) {
+    Declaration path = translation.origin(used).orElseThrow();
     return EcoreUtil2.getAllContentsOfType(
-            translation.origin(approach.simulation()).orElseThrow(), PathRef.class)
+            translation.origin(simulation).orElseThrow(), PathRef.class)
         .stream()
-        .filter(each -> each.getPath().equals(path) && each.eContainer() instanceof FlowSetting)
+        .filter(each -> each.getPath().equals(path) && kind.isInstance(each.eContainer()))
         .findFirst()
         .map(Range::of)
         .orElseThrow();
@@ -60,10 +73,15 @@ public record FindingLocator(Translation translation) {
 
   /** The setting with this key; failing that, the name of its owner or of the scenario. */
   private Range setting(Object owner, String key) {
+    return setting(owner, List.of(key), 0);
+  }
+
+  private Range setting(Object owner, List<String> keys, int index) {
     EObject declaration =
         translation.origin(owner).map(EObject.class::cast).orElse(translation.file());
     return declaration.eContents().stream()
-        .filter(child -> child instanceof Setting setting && setting.getKey().equals(key))
+        .filter(child -> child instanceof Setting setting && keys.contains(setting.getKey()))
+        .skip(index)
         .findFirst()
         .map(Range::of)
         .orElse(Range.nameOf(declaration));

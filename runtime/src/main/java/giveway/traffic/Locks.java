@@ -1,0 +1,110 @@
+package giveway.traffic;
+
+import giveway.scenario.Admission;
+import giveway.scenario.Policy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Bounds every wait. A request that has waited too long locks: it holds back younger ones that
+ * conflict with it, until its way is clear. Under {@code platoon} its lane then has a turn, which
+ * other locks wait for; without turns, a long conflict would change direction for every robot.
+ */
+final class Locks {
+  private static final double USUAL_LOCK = 120;
+
+  /** Under {@code platoon}, the least wait before a lock and the shortest turn, in seconds. */
+  private static final double LEAST_PATIENCE = 20;
+
+  /** Both last so many changeovers, so that changing over takes a small share of the time. */
+  private static final double CHANGEOVERS = 10;
+
+  private final boolean takesTurns;
+  private final double statedLock;
+  private final double lockAfter;
+
+  // By lane: the wait before a lock, how long a turn lasts, and when the present one ends.
+  private final double[] patiences;
+  private final double[] turns;
+  private final double[] turnEnds;
+
+  /** The requests that lock in this step, oldest first. */
+  private final List<Vehicle> locking = new ArrayList<>();
+
+  Locks(Admission settings, Policy policy, Junction junction) {
+    takesTurns = policy == Policy.PLATOON;
+    statedLock = settings.lockAfter().orElse(Double.POSITIVE_INFINITY);
+    lockAfter = settings.lockAfter().orElse(USUAL_LOCK);
+    patiences =
+        junction.lanes().stream()
+            .mapToDouble(
+                lane ->
+                    takesTurns
+                        ? Math.min(statedLock, scaled(lane, route -> route.changeover))
+                        : lockAfter)
+            .toArray();
+    turns =
+        junction.lanes().stream()
+            .mapToDouble(lane -> scaled(lane, route -> route.changeover + route.restartLoss()))
+            .toArray();
+    turnEnds = new double[turns.length];
+  }
+
+  /** So many times the longest of a time over the lane's routes. */
+  private static double scaled(Lane lane, ToDoubleFunction<Route> time) {
+    return Math.max(
+        LEAST_PATIENCE, CHANGEOVERS * lane.routes.stream().mapToDouble(time).max().orElseThrow());
+  }
+
+  /** The wait after which a robot's request locks. */
+  double patience(Vehicle vehicle) {
+    return patiences[vehicle.route.lane.index];
+  }
+
+  boolean isOverdue(Vehicle vehicle) {
+    return vehicle.waited() >= patience(vehicle);
+  }
+
+  /** Whether the robot has waited so long that back-pressure must let it through. */
+  boolean outranksBackpressure(Vehicle vehicle) {
+    return vehicle.waited() >= lockAfter;
+  }
+
+  /** Begins a round of the requests, oldest first. */
+  void clear() {
+    locking.clear();
+  }
+
+  void lock(Vehicle vehicle) {
+    locking.add(vehicle);
+  }
+
+  /**
+   * Whether an older request holds this one back. A stated {@code lock after} waits for no turn.
+   */
+  boolean holdBack(Vehicle vehicle, Desk desk) {
+    for (Vehicle older : locking) {
+      if (desk.conflict(vehicle, older) && (!hasTurn(vehicle) || older.waited() >= statedLock)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean hasTurn(Vehicle vehicle) {
+    return vehicle.time() < turnEnds[vehicle.route.lane.index];
+  }
+
+  /** Whether a robot that locks must still leave another's platoon whole. */
+  boolean waitsForTurnOf(Vehicle vehicle, Vehicle other) {
+    return hasTurn(other) && vehicle.waited() < statedLock;
+  }
+
+  /** Notes the admission of a robot that had waited long enough to lock. */
+  void served(Vehicle vehicle) {
+    if (takesTurns && !hasTurn(vehicle)) {
+      turnEnds[vehicle.route.lane.index] = vehicle.time() + turns[vehicle.route.lane.index];
+    }
+  }
+}
