@@ -72,7 +72,8 @@ public record AccelerationLaw(double step, boolean smooth) implements Law {
         : lower(driver, throttle, motion -> stopPoint(driver, motion) <= line);
   }
 
-  private Motion lower(Driver driver, Motion throttle, Predicate<Motion> safe) {
+  /** For a throttle that is not safe: the brakes, or under {@code smooth} the most that is. */
+  Motion lower(Driver driver, Motion throttle, Predicate<Motion> safe) {
     if (!smooth) {
       return driver.braking();
     }

@@ -7,6 +7,7 @@ import giveway.scenario.Model;
 import giveway.scenario.Noise;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * What a robot will do if no priority ever makes it brake, worked out as far as it is asked. It
@@ -25,6 +26,11 @@ public final class Forecast {
 
   /** A robot to give way to, by its forecast, which begins {@code age} steps ago. */
   public record Lead(Frontier frontier, Forecast forecast, int age) {
+    /** The same robot, so many steps later. */
+    public Lead after(int steps) {
+      return new Lead(frontier, forecast, age + steps);
+    }
+
     private boolean isClearAt(double position) {
       return frontier.isLeftBy(position) || position >= forecast.ghost.leavesAt();
     }
@@ -55,13 +61,17 @@ public final class Forecast {
     ghost = driver.ghost();
     while (known < this.stepsHeld) {
       Motion motion = law.behindLine(ghost, law.throttle(ghost), line);
-      boolean free = true;
-      for (Lead lead : lane) {
-        Motion ahead = lead.forecast.hardestStopAt(lead.age + known);
-        free &= lead.isClearAt(ahead.position()) || staysBehind(motion, lead, ahead);
-      }
-      add(free ? motion : ghost.braking(), 1);
+      Predicate<Motion> keepsToLane =
+          trial -> lane.stream().allMatch(lead -> isSafeNow(trial, lead));
+      add(keepsToLane.test(motion) ? motion : law.lower(ghost, motion, keepsToLane), 1);
     }
+  }
+
+  /** While the robot is held, its commands are the law's own, so ties count as they do there. */
+  private boolean isSafeNow(Motion motion, Lead lead) {
+    Motion ahead = lead.forecast.hardestStopAt(lead.age + known);
+    return lead.isClearAt(ahead.position())
+        || new Manoeuvre(motion, step, ghost.deceleration()).staysBehind(lead.frontier, ahead);
   }
 
   private Leg legAt(int number) {

@@ -110,7 +110,10 @@ public final class SpeedLimits {
     double speed = gentle.speed();
     double after = gentle.speedAt(step);
     if (gentle.acceleration() < 0) {
-      return new Motion(position, speed, gentle.acceleration(), after);
+      // Full braking must stay what it is: other bounds ask for it, and count on a robot at rest to
+      // stay so.
+      boolean full = gentle.acceleration() < resolution(step) - braking;
+      return full ? gentle : new Motion(position, speed, gentle.acceleration(), after);
     }
     DoubleFunction<Motion> upTo = cap -> motion(position, speed, acceleration, cap, step);
     return upTo.apply(

@@ -8,8 +8,10 @@ import giveway.geometry.Track;
 import giveway.region.Contact.Outcome;
 import giveway.region.Sweep.Station;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -29,10 +31,20 @@ final class RegionTracer {
   private final double tolerance;
   private final Optional<Point> focus;
   private final List<Patch> patches;
+
+  /** The pairs of corners at which an overlap has been found, by any two parts. */
+  private final Set<Point> coveredCorners;
+
   private final Window window = new Window();
 
   private RegionTracer(
-      Convex partA, Convex partB, double tolerance, Optional<Point> focus, List<Patch> patches) {
+      Convex partA,
+      Convex partB,
+      double tolerance,
+      Optional<Point> focus,
+      List<Patch> patches,
+      Set<Point> coveredCorners) {
+    this.coveredCorners = coveredCorners;
     this.partA = partA;
     this.partB = partB;
     this.tolerance = tolerance;
@@ -60,9 +72,10 @@ final class RegionTracer {
           .toList();
     }
     List<Patch> patches = new ArrayList<>();
+    Set<Point> coveredCorners = new HashSet<>();
     for (Convex partA : a.footprint().parts()) {
       for (Convex partB : b.footprint().parts()) {
-        new RegionTracer(partA, partB, tolerance, focus, patches)
+        new RegionTracer(partA, partB, tolerance, focus, patches, coveredCorners)
             .cover(sweeps.apply(a), sweeps.apply(b), 0);
       }
     }
@@ -70,7 +83,10 @@ final class RegionTracer {
   }
 
   private void cover(Sweep a, Sweep b, int depth) {
-    if (farApart(a, b)) {
+    // Two turns on the spot are one pair of positions, so one overlap between them is as good as
+    // all.
+    boolean bothTurn = a.onTheSpot && b.onTheSpot;
+    if (farApart(a, b) || (bothTurn && coveredCorners.contains(new Point(a.to, b.to)))) {
       return;
     }
     Cancellation.check();
@@ -82,6 +98,9 @@ final class RegionTracer {
     }
     if (outcome == Outcome.OUTLINED || !(a.canSplit() || b.canSplit())) {
       patches.add(Patch.of(cell, window));
+      if (bothTurn) {
+        coveredCorners.add(new Point(a.to, b.to));
+      }
       Budget.check(patches.size());
       return;
     }

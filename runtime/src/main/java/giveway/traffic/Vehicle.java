@@ -43,6 +43,9 @@ public final class Vehicle {
   private @Nullable Forecast forecast;
   private long forecastFrom;
 
+  /** The robots of its lane that its forecast has it follow until its permission comes. */
+  private List<Forecast.Lead> heldBehind = List.of();
+
   Vehicle(Arrival arrival, Driver driver, Sequencer sequencer, Clock clock, AccelerationLaw law) {
     this.arrival = arrival;
     this.driver = driver;
@@ -235,6 +238,7 @@ public final class Vehicle {
       forecast = new Forecast(driver, law, entryLine(), clock.latency(), lane);
     }
     forecastFrom = clock.step();
+    heldBehind = lane;
     return forecast;
   }
 
@@ -243,7 +247,10 @@ public final class Vehicle {
    */
   Forecast.Lead leadAt(Frontier frontier) {
     if (forecast == null || !forecast.holdsAfter((int) (clock.step() - forecastFrom), driver)) {
-      forecast = new Forecast(driver, law, entryLine(), released - clock.step(), List.of());
+      int age = (int) (clock.step() - forecastFrom);
+      heldBehind =
+          isAdmitted() ? List.of() : heldBehind.stream().map(lead -> lead.after(age)).toList();
+      forecast = new Forecast(driver, law, entryLine(), released - clock.step(), heldBehind);
       forecastFrom = clock.step();
     }
     return new Forecast.Lead(frontier, forecast, (int) (clock.step() - forecastFrom));
@@ -253,6 +260,7 @@ public final class Vehicle {
   void leave() {
     ahead = null;
     forecast = null;
+    heldBehind = List.of();
     driver.forgetPriorities();
   }
 
