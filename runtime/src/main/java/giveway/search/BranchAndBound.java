@@ -28,7 +28,7 @@ final class BranchAndBound {
   private final Choices choices;
   private final Timetable table;
   private final Incumbent best;
-  private final Deadline deadline;
+
   private final PartialGraph graph;
   private final int[] chosen;
   private final SplittableRandom random = new SplittableRandom(1);
@@ -36,17 +36,21 @@ final class BranchAndBound {
   private long budget;
   private boolean cutShort;
 
-  /** Starts from a feasible graph. */
-  BranchAndBound(
-      Choices choices, Objective objective, double step, int[] start, Deadline deadline) {
+  BranchAndBound(Choices choices, Objective objective, double step) {
     this.choices = choices;
-    this.deadline = deadline;
     table = new Timetable(new Precedences(choices, new VelocityLaw(step)), objective, step);
     graph = choices.graph();
     chosen = new int[choices.size()];
-    boolean finishes = Arrays.stream(start).allMatch(table::add);
-    best = new Incumbent(start, finishes ? table.cost() : Double.POSITIVE_INFINITY);
+    best = new Incumbent(choices);
+  }
+
+  /** Offers a feasible graph to improve on, and returns its cost. */
+  double startFrom(int[] edges) {
+    double cost =
+        Arrays.stream(edges).allMatch(table::add) ? table.cost() : Double.POSITIVE_INFINITY;
     table.undo(0);
+    best.offer(edges, cost);
+    return cost;
   }
 
   Incumbent best() {
@@ -54,20 +58,33 @@ final class BranchAndBound {
   }
 
   /** Searches in so many rounds of doubling effort, and says whether the best is proven so. */
-  boolean run(int rounds) {
+  boolean run(int rounds, Deadline deadline) {
     List<Robot> robots = Groups.robots(choices.zones());
     long effort = FIRST_BUDGET / Math.max(1, robots.size() / 8);
     for (int round = 0; round < rounds && !deadline.hasPassed(); round++, effort *= 2) {
-      if (searchAmong(zone -> true, effort)) {
+      if (searchAmong(zone -> true, effort, deadline)) {
         return true;
       }
-      for (long i = 0; robots.size() > 8 && i < effort / 20 && !deadline.hasPassed(); i++) {
+      for (long i = 0;
+          best.isFound() && robots.size() > 8 && i < effort / 20 && !deadline.hasPassed();
+          i++) {
         Set<Robot> few = someNeighbours(robots);
         searchAmong(
-            zone -> few.contains(zone.first()) || few.contains(zone.second()), BUDGET_FOR_A_FEW);
+            zone -> few.contains(zone.first()) || few.contains(zone.second()),
+            BUDGET_FOR_A_FEW,
+            deadline);
       }
     }
     return false;
+  }
+
+  /** Searches until it has some graph. */
+  void findAny(Deadline deadline) {
+    for (long effort = BUDGET_FOR_A_FEW; !best.isFound() && !deadline.hasPassed(); effort *= 2) {
+      if (searchAmong(zone -> true, effort, deadline)) {
+        return;
+      }
+    }
   }
 
   /** A robot, and a few of those that it conflicts with. */
@@ -84,7 +101,7 @@ final class BranchAndBound {
   }
 
   /** Reorders the zones that are loose, and says whether it tried every way. */
-  private boolean searchAmong(Predicate<Zone> loose, long nodes) {
+  private boolean searchAmong(Predicate<Zone> loose, long nodes, Deadline deadline) {
     budget = nodes;
     cutShort = false;
     int[] kept = best.edges();
@@ -96,13 +113,13 @@ final class BranchAndBound {
     }
     open = IntStream.range(0, chosen.length).filter(zone -> chosen[zone] == UNDECIDED).toArray();
     if (finishes) {
-      descend(0);
+      descend(0, deadline);
     }
     table.undo(0);
     return !cutShort;
   }
 
-  private void descend(int depth) {
+  private void descend(int depth, Deadline deadline) {
     if (!best.isBeatenBy(table.cost())) {
       return;
     }
@@ -122,7 +139,7 @@ final class BranchAndBound {
       int mark = table.mark();
       chosen[zone] = edge;
       if (table.add(edge)) {
-        descend(depth + 1);
+        descend(depth + 1, deadline);
       }
       table.undo(mark);
     }

@@ -61,6 +61,17 @@ final class Choices {
     return allows(2 * zone) && allows(2 * zone + 1);
   }
 
+  boolean allowsAnOrderEverywhere() {
+    return IntStream.range(0, size()).allMatch(zone -> allows(2 * zone) || allows(2 * zone + 1));
+  }
+
+  /**
+   * Whether these edges, one for each zone, are all allowed and have no loop that must deadlock.
+   */
+  boolean isFeasible(int[] chosen) {
+    return Arrays.stream(chosen).allMatch(this::allows) && graph(chosen).isFeasible();
+  }
+
   /** For each zone, the edge that passes the test, or else its reverse. */
   int[] where(Predicate<Edge> test) {
     return IntStream.range(0, size())

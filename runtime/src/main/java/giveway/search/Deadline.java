@@ -24,8 +24,9 @@ final class Deadline {
     return new Deadline((long) ((end - System.nanoTime()) * share), heartbeat);
   }
 
-  Deadline earlierBy(long nanos) {
-    return new Deadline(end - System.nanoTime() - nanos, heartbeat);
+  /** A deadline so much later than this one, or than now if this one has passed. */
+  Deadline extendedBy(Duration time) {
+    return new Deadline(Math.max(0, end - System.nanoTime()) + time.toNanos(), heartbeat);
   }
 
   boolean hasPassed() {

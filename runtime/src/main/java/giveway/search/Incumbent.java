@@ -1,16 +1,25 @@
 package giveway.search;
 
+import java.util.stream.IntStream;
+
 /** The best graph so far for one group, as each zone's edge. */
 final class Incumbent {
   /** Costs closer than this, in seconds, are the same. */
   private static final double SAME = 1e-7;
 
   private int[] edges;
-  private double cost;
+  private double cost = Double.POSITIVE_INFINITY;
 
-  Incumbent(int[] edges, double cost) {
-    this.edges = edges;
-    this.cost = cost;
+  /** Until a graph is offered, its edges are merely ones that are allowed. */
+  Incumbent(Choices choices) {
+    edges =
+        IntStream.range(0, choices.size())
+            .map(zone -> choices.allows(2 * zone) ? 2 * zone : 2 * zone + 1)
+            .toArray();
+  }
+
+  boolean isFound() {
+    return Double.isFinite(cost);
   }
 
   int[] edges() {

@@ -16,18 +16,16 @@ import giveway.scenario.Simulation;
 import giveway.simulation.Simulator;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.Set;
 
 /**
- * Finds the priorities that cost least, cyclic ones included. Interrupting the thread stops it as
- * the time limit does.
+ * Finds the priorities that cost least, cyclic ones included. It starts from those of the scenario,
+ * and never gives worse ones than the best of them. Interrupting the thread stops it as the time
+ * limit does.
  */
 public final class Optimizer {
-  private static final int ALL_ROUNDS = 40;
 
   private final Regions regions;
   private final Simulation simulation;
@@ -71,62 +69,36 @@ public final class Optimizer {
       Require.that(finding.code() == Code.MISSING_PRIORITY, finding.message());
     }
     FirstCome firstCome = new FirstCome(regions, simulation.control());
-    Map<Choices, Backtracker> firsts = new LinkedHashMap<>();
-    // However short the time, there must be a first graph to give.
-    Deadline patient = Deadline.after(timeLimit.plusSeconds(5), () -> {});
-    for (List<Zone> group : Groups.forDelay(regions)) {
-      Choices choices = new Choices(regions.scenario(), group, this::isSafe);
-      firsts.put(choices, firstCome.search(choices));
-    }
-    if (!firsts.values().stream().allMatch(first -> first.next(patient))) {
-      return Optional.empty();
-    }
-    List<Robot> robots = regions.scenario().robots();
-    long before = System.nanoTime();
-    double baseline =
-        cost(robots, firsts.values().stream().flatMap(first -> first.edges().stream()).toList());
-    // The best graph needs a run like that one at the end.
-    Deadline searchEnd = deadline.earlierBy(System.nanoTime() - before);
+    List<Set<Edge>> given =
+        regions.scenario().priorities().stream()
+            .map(block -> PriorityGraph.of(regions, block))
+            .filter(PriorityGraph::isComplete)
+            .map(graph -> Set.copyOf(graph.edges()))
+            .toList();
+    List<Robot> alone = new ArrayList<>(regions.scenario().robots());
+    alone.removeAll(Set.copyOf(Groups.robots(regions.zones())));
+    double cost = objective.of(Simulator.trial(alone, List.of(), simulation));
+    double firstComeCost = cost;
     List<Edge> best = new ArrayList<>();
     boolean optimal = true;
-    int left = firsts.size();
-    for (Map.Entry<Choices, Backtracker> group : firsts.entrySet()) {
-      optimal &=
-          search(group.getKey(), group.getValue().chosen(), searchEnd.share(1.0 / left--), best);
+    List<List<Zone>> groups = Groups.forDelay(regions);
+    for (int i = 0; i < groups.size(); i++) {
+      Choices choices = new Choices(regions.scenario(), groups.get(i), this::isSafe);
+      Optional<GroupSearch.Result> found =
+          new GroupSearch(choices, simulation, objective, given, firstCome)
+              .run(deadline.share(1.0 / (groups.size() - i)));
+      if (found.isEmpty()) {
+        return Optional.empty();
+      }
+      best.addAll(found.get().edges());
+      cost = objective.combine(cost, found.get().cost());
+      firstComeCost = objective.combine(firstComeCost, found.get().firstComeCost());
+      optimal &= found.get().proven();
     }
-    double cost = cost(robots, best);
-    return Double.isFinite(cost)
-        ? Optional.of(new Optimum(PriorityGraph.of(regions, best), cost, baseline, optimal))
-        : Optional.empty();
+    return Optional.of(new Optimum(PriorityGraph.of(regions, best), cost, firstComeCost, optimal));
   }
 
   private boolean isSafe(Edge edge) {
     return simulation.control() == ControlLaw.VELOCITY || AccelerationLaw.startsBrakeSafe(edge);
-  }
-
-  /** Adds the group's best edges to {@code result}, and says whether they are proven best. */
-  private boolean search(Choices choices, int[] start, Deadline deadline, List<Edge> result) {
-    boolean exact = simulation.control() == ControlLaw.VELOCITY;
-    BranchAndBound withoutInertia =
-        new BranchAndBound(
-            choices, objective, simulation.step(), start, deadline.share(exact ? 1 : 0.3));
-    boolean proven = withoutInertia.run(exact ? ALL_ROUNDS : 2);
-    Incumbent best = withoutInertia.best();
-    if (!exact) {
-      List<Robot> robots = Groups.robots(choices.zones());
-      ToDoubleFunction<int[]> cost = edges -> cost(robots, choices.edges(edges));
-      int[] guess = best.edges();
-      best = new Incumbent(start, cost.applyAsDouble(start));
-      best.offer(guess, cost.applyAsDouble(guess));
-      TrialSearch trials = new TrialSearch(choices, cost, best, deadline);
-      trials.improve();
-      proven = trials.tryAll();
-    }
-    result.addAll(choices.edges(best.edges()));
-    return proven;
-  }
-
-  private double cost(List<Robot> robots, List<Edge> edges) {
-    return objective.of(Simulator.trial(robots, edges, simulation));
   }
 }

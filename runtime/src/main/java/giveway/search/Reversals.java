@@ -60,19 +60,30 @@ final class Reversals {
     return choices.edges(best);
   }
 
-  /** Finds some feasible graph to fall back on, and says whether there is one. */
+  /**
+   * Finds some feasible graph to fall back on, and says whether it did. Where robots start and park
+   * in each other's way, first come, first served may lead nowhere, and the given graph is nearer.
+   */
   boolean findAny(Deadline deadline) {
-    Backtracker any = firstCome.search(choices);
-    if (!any.next(deadline)) {
-      return false;
+    if (search(0, deadline.share(0.25))) {
+      return true;
     }
-    best = any.chosen();
-    return true;
+    Backtracker any = firstCome.search(choices);
+    if (any.next(deadline.share(0.5))) {
+      best = any.chosen();
+      return true;
+    }
+    for (int allowed = 1; !any.isExhausted() && !deadline.hasPassed(); allowed++) {
+      if (search(allowed, deadline)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Improves on that graph, and says whether the result is proven to be the best. */
   boolean findFewest(Deadline deadline) {
-    if (search(0, deadline.share(0.25))) {
+    if (reversals(best) == reversals(current)) {
       return true;
     }
     restoreWhatFits(deadline.share(0.5));
@@ -142,8 +153,12 @@ final class Reversals {
     current[zone] ^= 1;
   }
 
-  /** Orders the zones that have no edge, keeping all the others. */
+  /** Orders the zones that have no edge, keeping all the others, which have no blocking loop. */
   private boolean complete(Deadline deadline) {
+    if (Arrays.stream(current).allMatch(edge -> edge != NONE && choices.allows(edge))) {
+      best = current.clone();
+      return true;
+    }
     Set<Edge> excluded = new HashSet<>();
     Arrays.stream(current)
         .filter(edge -> edge != NONE)

@@ -15,7 +15,7 @@ record TrialSearch(
 
   /** Reverses one edge at a time, for as long as that helps. */
   void improve() {
-    for (boolean improved = true; improved; ) {
+    for (boolean improved = best.isFound(); improved; ) {
       improved = false;
       int[] edges = best.edges();
       PartialGraph graph = choices.graph(edges);
