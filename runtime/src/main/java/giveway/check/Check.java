@@ -43,6 +43,7 @@ public final class Check {
     }
     EffectCheck.robots(scenario, found);
     for (Simulation simulation : scenario.simulations()) {
+      MotionCheck.endlessStops(simulation, found);
       if (simulation.hasTraffic()) {
         Junction junction = new Junction(regions, simulation);
         TrafficCheck.run(simulation, junction, found);

@@ -46,7 +46,9 @@ public enum Code {
   /** Robots must enter slower than they arrive, to stop at their entry line. */
   SLOW_ENTRY,
   /** Something is declared that no run takes notice of. */
-  NO_EFFECT;
+  NO_EFFECT,
+  /** A robot that brakes at random never drives on. */
+  ENDLESS_STOP;
 
   /** The code as it is printed, such as {@code infeasible-cycle}. */
   public String id() {
@@ -55,10 +57,10 @@ public enum Code {
 
   /** Whether it is an error rather than a warning. */
   public boolean isError() {
-    return this != NEEDLESS_PRIORITY
-        && this != THIN_MARGIN
-        && this != SLOW_ENTRY
-        && this != NO_EFFECT;
+    return switch (this) {
+      case NEEDLESS_PRIORITY, THIN_MARGIN, SLOW_ENTRY, NO_EFFECT, ENDLESS_STOP -> false;
+      default -> true;
+    };
   }
 
   /** Whether it rules a run out. A run that is bound to get stuck is still safe to watch. */

@@ -14,7 +14,7 @@ import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
 import java.util.List;
 
-/** Finds robots that start too fast to be controlled, and runs that would take too many steps. */
+/** Finds robots that start too fast to be controlled, and runs that may never finish. */
 final class MotionCheck {
   private MotionCheck() {}
 
@@ -37,6 +37,21 @@ final class MotionCheck {
       if (leastTime / simulation.step() > Simulation.MOST_STEPS) {
         findings.add(Code.LIMIT, new Subject.Step(simulation), simulation::tooManySteps);
       }
+    }
+  }
+
+  static void endlessStops(Simulation simulation, Findings findings) {
+    if (simulation
+        .randomBraking()
+        .filter(odds -> odds.chance() > 0 && odds.resume() == 0)
+        .isPresent()) {
+      findings.add(
+          Code.ENDLESS_STOP,
+          new Subject.Line(simulation, List.of("random"), 0),
+          () ->
+              "With 'resume 0', a robot that brakes never drives on, and "
+                  + simulation
+                  + " then ends as a deadlock.");
     }
   }
 

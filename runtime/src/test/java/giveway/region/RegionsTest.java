@@ -18,6 +18,7 @@ import giveway.geometry.Shape;
 import giveway.scenario.Model;
 import giveway.scenario.Robot;
 import giveway.scenario.Scenario;
+import giveway.testing.Scenes;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -210,5 +211,25 @@ class RegionsTest {
       frontiers.add(Regions.of(scenario, cache).zones().get(0).frontier(a));
     }
     assertThat(frontiers.get(1)).isSameAs(frontiers.get(0));
+  }
+
+  /**
+   * The darts' notches touch all through both turns, which once took millions of cells to trace.
+   */
+  @Test
+  void twoTurnsOnTheSpotAtOneCornerMakeFewPatches() {
+    Model dart =
+        Scenes.model(
+                Shape.polygon(
+                    new Point(1, 0), new Point(-1, 1), new Point(0, 0), new Point(-1, -1)))
+            .build();
+    Robot a = Scenes.robot("a", dart, Scenes.pathFrom(-10, 0).to(0, 0).to(0, 10).build());
+    Robot b = Scenes.robot("b", dart, Scenes.pathFrom(10, 0).to(0, 0).to(0, -10).build());
+    assertThat(Scenes.regions(a, b).zones().get(0).patches(a))
+        .filteredOn(
+            patch ->
+                patch.stream()
+                    .allMatch(corner -> Math.hypot(corner.x() - 10, corner.y() - 10) < 1e-6))
+        .hasSizeBetween(1, 100);
   }
 }

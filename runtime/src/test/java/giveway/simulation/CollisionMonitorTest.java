@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import giveway.control.Driver;
 import giveway.geometry.Path;
+import giveway.geometry.Shape;
 import giveway.scenario.Model;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
@@ -16,6 +17,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The monitor skips looks. It must still find what a look at every pair and moment finds. */
@@ -88,5 +90,30 @@ class CollisionMonitorTest {
         }
       }
     }
+  }
+
+  /**
+   * The bar is clear of the post before and after its turn, and its tip sweeps a circle of 2.002 m.
+   */
+  @ParameterizedTest
+  @CsvSource({"1.5, 1", "2.09, 1", "2.11, 0"})
+  void seesWhatATurnOnTheSpotSweeps(double distance, int collisions) {
+    Robot bar =
+        Scenes.robot(
+            "bar",
+            Scenes.model(Shape.rectangle(4, 0.2)).build(),
+            Scenes.pathFrom(-10, 0).to(0, 0).to(0, 10).build());
+    double side = distance / Math.sqrt(2);
+    Robot post =
+        Robot.named(
+                "post",
+                Scenes.model(Shape.circle(0.2)).build(),
+                Scenes.line(side + 1, side, side, side))
+            .at(1)
+            .parks()
+            .build();
+    RunResult unordered =
+        Simulator.trial(List.of(bar, post), List.of(), Simulation.named("S").build());
+    assertThat(unordered.collisions()).isEqualTo(collisions);
   }
 }

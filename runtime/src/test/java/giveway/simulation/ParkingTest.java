@@ -5,15 +5,18 @@ import static giveway.testing.Scenes.line;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import giveway.geometry.Shape;
 import giveway.priority.PriorityGraph;
 import giveway.priority.Verdict;
 import giveway.scenario.ControlLaw;
+import giveway.scenario.Model;
 import giveway.scenario.Priorities;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
 import giveway.testing.Scenes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ParkingTest {
@@ -57,5 +60,31 @@ class ParkingTest {
     Simulation fine = Simulation.named("S").step(0.01).build();
     assertThat(Simulator.of(Scenes.regions(van), fine).run().time())
         .isCloseTo(80 / 10.0 + 10 / (2 * 2.6) + 10 / (2 * 4.5), within(0.03));
+  }
+
+  @ParameterizedTest
+  @EnumSource(ControlLaw.class)
+  void aPathThatEndsTouchingAParkedRobotIsDrivenToItsEnd(ControlLaw law) {
+    Robot van = Robot.named("van", CAR, line(-20, 0, 14.5, 0)).parks().build();
+    Robot leaving = Scenes.robot("leaving", CAR, line(-30, 0, 10, 0));
+    assertThat(run(law, van, leaving).succeeded()).isTrue();
+    assertThat(
+            run(law, van, Robot.named("parking", CAR, line(-30, 0, 10, 0)).parks().build())
+                .succeeded())
+        .isTrue();
+    assertThat(run(law, van, Scenes.robot("longer", CAR, line(-30, 0, 10.00001, 0))).succeeded())
+        .isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.001, 1", "0.1, 1000", "3, 20", "10, 20", "100, 1000"})
+  void aRobotParksExactlyWhateverItsStepAndThrottle(double step, double acceleration) {
+    Model model =
+        Scenes.model(Shape.circle(1)).speed(1).acceleration(acceleration).braking(8).build();
+    Robot robot = Robot.named("r", model, line(0, 0, 10, 0)).parks().build();
+    RunResult result =
+        Simulator.of(Scenes.regions(robot), Simulation.named("S").step(step).build()).run();
+    assertThat(result.journeys().get(0).position()).isEqualTo(10);
+    assertThat(result.time()).isLessThan(11 + 4 * step);
   }
 }

@@ -1,0 +1,194 @@
+package giveway.traffic;
+
+import static giveway.traffic.Junctions.CAR;
+import static giveway.traffic.Junctions.flow;
+import static giveway.traffic.Junctions.simulator;
+import static giveway.traffic.Junctions.straight;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import giveway.geometry.Path;
+import giveway.geometry.Shape;
+import giveway.scenario.Admission;
+import giveway.scenario.ControlLaw;
+import giveway.scenario.Flow;
+import giveway.scenario.Model;
+import giveway.scenario.Policy;
+import giveway.scenario.Simulation;
+import giveway.simulation.Delays;
+import giveway.simulation.RunResult;
+import giveway.testing.RandomScenes;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The default policy beside {@code exact}, for conflicts of any length and at any load. */
+class PlatoonTest {
+  private static final Model AMR =
+      Model.named("Amr")
+          .shape(Shape.rectangle(1, 0.7))
+          .speed(1.5)
+          .acceleration(0.6)
+          .braking(1)
+          .build();
+  private static final Model TRUCK =
+      Model.named("Truck")
+          .shape(Shape.rectangle(12, 2.5))
+          .speed(10)
+          .acceleration(0.5)
+          .braking(2)
+          .build();
+
+  private static Path[] aisle(double length) {
+    Path east =
+        Path.named("East")
+            .from(-length / 2, -12)
+            .to(-length / 2, 0)
+            .to(length / 2, 0)
+            .to(length / 2, -12)
+            .build();
+    return new Path[] {east, east.rotated("West", Math.PI)};
+  }
+
+  private static RunResult run(Policy policy, double duration, Flow flow) {
+    return simulator(
+            Simulation.named("S")
+                .duration(duration)
+                .step(0.25)
+                .flow(flow)
+                .admission(Admission.builder().policy(policy).build()))
+        .run();
+  }
+
+  private static void assertHoldsItsOwn(Model model, Path[] paths, double duration, int... rates) {
+    int before = 0;
+    for (int rate : rates) {
+      RunResult platoon = run(Policy.PLATOON, duration, flow(model, rate, paths));
+      RunResult exact = run(Policy.EXACT, duration, flow(model, rate, paths));
+      assertThat(platoon.succeeded()).isTrue();
+      assertThat(platoon.meanDelay())
+          .as("delay at " + rate)
+          .isLessThan(1.25 * exact.meanDelay() + 1);
+      assertThat((double) platoon.exited())
+          .as("through at " + rate)
+          .isGreaterThan(0.95 * exact.exited())
+          .isGreaterThan(0.98 * before);
+      before = platoon.exited();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {4, 20, 80, 300})
+  void inATwoWayAisle(double length) {
+    assertHoldsItsOwn(AMR, aisle(length), 7200, 30, 100, 300, 800, 2000, 4000);
+  }
+
+  @Test
+  void withTrucksThatAreSlowToStart() {
+    Path[] paths = IntStream.range(0, 4).mapToObj(arm -> straight(arm, 1.6)).toArray(Path[]::new);
+    assertHoldsItsOwn(TRUCK, paths, 1800, 300, 500, 900, 1500, 3000);
+  }
+
+  @Test
+  void onEightLanes() {
+    assertHoldsItsOwn(CAR, Junctions.eightLanes(), 600, 900, 1600, 2500, 4000, 6000);
+  }
+
+  @Test
+  void whereALanesCarsGoDifferentWays() {
+    assertHoldsItsOwn(
+        CAR, Junctions.random(new RandomScenes(3)).toArray(Path[]::new), 900, 100, 300, 600, 1200);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {4, 80, 300})
+  void aLoneRobotAgainstAFloodWaitsElevenCrossingsAtMost(double length) {
+    Path[] paths = aisle(length);
+    Delays lone =
+        simulator(
+                Simulation.named("S")
+                    .duration(7200)
+                    .step(0.5)
+                    .flow(flow(AMR, 3000, paths[0]))
+                    .flow(Flow.of(AMR, paths[1]).at(300).build()))
+            .run()
+            .traffic()
+            .orElseThrow()
+            .byPath()
+            .get(paths[1]);
+    assertThat(lone.exited()).isEqualTo(1);
+    assertThat(lone.max()).isLessThan(11 * (length + 3) / AMR.speed() + 5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"PLATOON, 1", "PLATOON, 8", "EXACT, 1", "EXACT, 8", "HEADWAY, 2", "FCFS, 1"})
+  void aGreenThatIsTooShortForTheWayToClearStarvesNobody(Policy policy, double green) {
+    Path north = straight(0, 0);
+    Path west = straight(1, 0);
+    Delays cars =
+        simulator(
+                Simulation.named("S")
+                    .duration(3000)
+                    .step(0.2)
+                    .flow(flow(TRUCK, 1800, west))
+                    .flow(Flow.of(CAR, north).at(300, 1000, 2000).build())
+                    .admission(
+                        Admission.builder()
+                            .policy(policy)
+                            .signalPhase(30, west)
+                            .signalPhase(green, north)
+                            .build()))
+            .run()
+            .traffic()
+            .orElseThrow()
+            .byPath()
+            .get(north);
+    assertThat(cars.exited()).isEqualTo(3);
+    // A cycle each: to be overdue, to lock all through the red, to let the trucks clear, and to go.
+    assertThat(cars.max()).isLessThan((policy == Policy.PLATOON ? 0 : 120) + 4 * (30 + green));
+  }
+
+  @Test
+  void underLatencyASmoothRobotIsForecastAsItDrives() {
+    Model disc =
+        Model.named("Disc").shape(Shape.circle(0.5)).speed(3).acceleration(1).braking(2).build();
+    Path north = Path.named("North").from(0, -30).to(0, 8).build();
+    RunResult result =
+        simulator(
+                Simulation.named("S")
+                    .duration(7200)
+                    .step(2)
+                    .control(ControlLaw.SMOOTH)
+                    .flow(flow(disc, 600, north, north.rotated("West", Math.PI / 2)))
+                    .admission(Admission.builder().policy(Policy.EXACT).latency(1).build()))
+            .run();
+    assertThat(result.exited()).isGreaterThan(1000);
+    assertThat(result.traffic().orElseThrow().brakedInside()).isZero();
+  }
+
+  /** The limit that the manual states: the test takes those ahead to keep to full throttle. */
+  @ParameterizedTest
+  @CsvSource({"1, false", "200, true"})
+  void robotsBrakeInsideOnlyWhenAQueueBacksUpFromBeyondTheArea(double beyond, boolean brakes) {
+    Model slow =
+        Model.named("Slow")
+            .shape(Shape.rectangle(1, 0.7))
+            .speed(0.3)
+            .acceleration(1)
+            .braking(1)
+            .build();
+    Path north = Path.named("North").from(0, -20).to(0, beyond).build();
+    Path west = Path.named("West").from(20, 0).to(-20, 0).build();
+    RunResult result =
+        simulator(
+                Simulation.named("S")
+                    .flow(Flow.of(slow, north).at(0).build())
+                    .flow(Flow.of(AMR, north).at(1, 2, 3, 4, 5, 6, 7, 8).build())
+                    .flow(Flow.of(AMR, west).at(900).build())
+                    .admission(Admission.builder().policy(Policy.EXACT).build()))
+            .run();
+    assertThat(result.succeeded()).isTrue();
+    assertThat(result.traffic().orElseThrow().brakedInside() > 0).isEqualTo(brakes);
+  }
+}
