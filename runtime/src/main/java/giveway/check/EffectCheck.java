@@ -37,7 +37,13 @@ final class EffectCheck {
       findings.add(Code.NO_EFFECT, new Subject.Named(robots.get(0)), () -> leftOut(robots));
       return;
     }
-    boolean noInertia = named.stream().allMatch(run -> run.control() == ControlLaw.VELOCITY);
+    // A block that no simulation runs is checked under the acceleration law.
+    boolean noInertia =
+        named.stream().allMatch(run -> run.control() == ControlLaw.VELOCITY)
+            && named.stream()
+                .map(Simulation::priorities)
+                .toList()
+                .containsAll(scenario.priorities());
     for (Robot robot : robots) {
       if (noInertia && robot.startSpeed() > 0) {
         findings.add(
@@ -124,7 +130,7 @@ final class EffectCheck {
             findings,
             "This outage does nothing: no robot of "
                 + simulation
-                + " has such a sensing error to multiply.");
+                + " has such a sensing error that its law feels.");
       }
     }
   }
@@ -147,6 +153,26 @@ final class EffectCheck {
                     Text.number(flow.speed().orElseThrow())));
       }
     }
+    Admission settings = simulation.admission();
+    boolean stated =
+        settings.policy().isPresent()
+            || settings.area().isPresent()
+            || settings.anticipate().isPresent()
+            || settings.lockAfter().isPresent()
+            || settings.latency() > 0
+            || settings.backpressure().isPresent();
+    if (stated && junction.approaches().isEmpty()) {
+      add(
+          simulation,
+          List.of("controller"),
+          0,
+          findings,
+          "The controller has nothing to decide: no lane of " + simulation + " meets another.");
+    }
+    phases(simulation, junction, findings);
+  }
+
+  private static void phases(Simulation simulation, Junction junction, Findings findings) {
     Set<Path> driven = junction.robots().stream().map(Robot::path).collect(Collectors.toSet());
     for (Admission.Phase phase : simulation.admission().phases()) {
       for (Path path : phase.paths()) {

@@ -122,6 +122,10 @@ final class MotionCheck {
     if (AccelerationLaw.startsBrakeSafe(edge, model -> Noise.NONE)) {
       evidence = "Without noise it could. At the worst bounds it cannot:\n" + evidence;
     }
+    if (follower.startSpeed() == 0) {
+      return "%s starts too close to be sure of giving way to %s: its sensors cannot tell that it stands.\n%s\nLeave more room between them, or sense speeds better."
+          .formatted(follower, edge.leader(), evidence);
+    }
     return "%s starts too fast, at %s m/s, to give way to %s.\n%s\nStart it slower or further back."
         .formatted(follower, Text.number(follower.startSpeed()), edge.leader(), evidence);
   }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /** The lines that a run with arrivals adds to its report. */
 final class TrafficReport {
   private static final int QUEUE_POINTS = 10;
-  private static final int MOST_STALLS = 12;
+  private static final int MOST_OF_A_KIND = 6;
 
   private TrafficReport() {}
 
@@ -51,16 +51,18 @@ final class TrafficReport {
   }
 
   private static String stalls(List<Stall> stalls) {
+    if (stalls.isEmpty()) {
+      return "";
+    }
     Table table = new Table();
+    // Some of those that are the cause, and some of those that wait for them.
     stalls.stream()
-        .limit(MOST_STALLS)
+        .collect(Collectors.partitioningBy(stall -> stall.waitsFor().isPresent()))
+        .values()
+        .stream()
+        .flatMap(kind -> kind.stream().limit(MOST_OF_A_KIND))
         .forEach(stall -> table.row(stall.robot().name(), RunReport.fate(stall)));
-    return stalls.isEmpty()
-        ? ""
-        : "  %s can never move again%s:\n%s"
-            .formatted(
-                Text.count(stalls.size(), "robot"),
-                stalls.size() > MOST_STALLS ? "; the first " + MOST_STALLS + " are" : "",
-                table);
+    return "  %s on the scene can never move again, nor can any that queue behind off it. Among them:\n%s"
+        .formatted(Text.count(stalls.size(), "robot"), table);
   }
 }

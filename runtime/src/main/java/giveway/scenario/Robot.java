@@ -147,11 +147,18 @@ public final class Robot {
       return this;
     }
 
-    /** Returns the robot, if its body can follow the path. */
-    public Robot build() {
+    /** Refuses a robot that would leave the scene where it starts. */
+    @Internal
+    public Builder requireWayAhead() {
       Require.that(
           parks || !path.endsBy(start),
           startsTooLate() + "\nWith 'parks' it may stand there from the start.");
+      return this;
+    }
+
+    /** Returns the robot, if its body can follow the path. */
+    public Robot build() {
+      requireWayAhead();
       Track track = model.trackOn(path);
       // Fails here, where the cause is plain, if the body cannot follow the path.
       track.spans(0);

@@ -77,7 +77,9 @@ public final class Junction {
     lanes.forEach(this::placeEntry);
     lanes.forEach(
         lane ->
-            lane.uniform = lane.routes.stream().map(route -> route.meets).distinct().count() == 1);
+            lane.uniform =
+                lane.routes.stream().map(route -> route.meets).distinct().count() == 1
+                    && lane.routes.stream().noneMatch(Route::merges));
     routes().forEach(this::timeChangeover);
   }
 

@@ -14,10 +14,16 @@ import java.util.function.ToDoubleFunction;
 final class Locks {
   private static final double USUAL_LOCK = 120;
 
-  /** Under {@code platoon}, the least wait before a lock and the shortest turn, in seconds. */
+  /**
+   * Under {@code platoon}, the least wait before a lock, in seconds. A turn lasts the usual lock at
+   * least.
+   */
   private static final double LEAST_PATIENCE = 20;
 
-  /** Both last so many changeovers, so that changing over takes a small share of the time. */
+  /**
+   * A wait and a turn last so many changeovers, so that changing over takes a small share of the
+   * time.
+   */
   private static final double CHANGEOVERS = 10;
 
   private final boolean takesTurns;
@@ -32,29 +38,36 @@ final class Locks {
   /** The requests that lock in this step, oldest first. */
   private final List<Vehicle> locking = new ArrayList<>();
 
-  Locks(Admission settings, Policy policy, Junction junction) {
-    takesTurns = policy == Policy.PLATOON;
+  Locks(Admission settings, Policy policy, Junction junction, Phases phases) {
+    boolean platoon = policy == Policy.PLATOON;
+
+    takesTurns = platoon && !phases.dealsTurns();
     statedLock = settings.lockAfter().orElse(Double.POSITIVE_INFINITY);
+    double longest =
+        phases.dealsTurns()
+            ? Math.min(statedLock, Math.max(LEAST_PATIENCE, phases.cycle()))
+            : statedLock;
     lockAfter = settings.lockAfter().orElse(USUAL_LOCK);
     patiences =
         junction.lanes().stream()
             .mapToDouble(
                 lane ->
-                    takesTurns
-                        ? Math.min(statedLock, scaled(lane, route -> route.changeover))
+                    platoon
+                        ? Math.min(longest, scaled(lane, LEAST_PATIENCE, route -> route.changeover))
                         : lockAfter)
             .toArray();
     turns =
         junction.lanes().stream()
-            .mapToDouble(lane -> scaled(lane, route -> route.changeover + route.restartLoss()))
+            .mapToDouble(
+                lane -> scaled(lane, USUAL_LOCK, route -> route.changeover + route.restartLoss()))
             .toArray();
     turnEnds = new double[turns.length];
   }
 
   /** So many times the longest of a time over the lane's routes. */
-  private static double scaled(Lane lane, ToDoubleFunction<Route> time) {
+  private static double scaled(Lane lane, double least, ToDoubleFunction<Route> time) {
     return Math.max(
-        LEAST_PATIENCE, CHANGEOVERS * lane.routes.stream().mapToDouble(time).max().orElseThrow());
+        least, CHANGEOVERS * lane.routes.stream().mapToDouble(time).max().orElseThrow());
   }
 
   /** The wait after which a robot's request locks. */
@@ -101,8 +114,8 @@ final class Locks {
     return hasTurn(other) && vehicle.waited() < statedLock;
   }
 
-  /** Notes the admission of a robot that had waited long enough to lock. */
-  void served(Vehicle vehicle) {
+  /** Begins a turn for a robot's lane, unless it has one. */
+  void giveTurn(Vehicle vehicle) {
     if (takesTurns && !hasTurn(vehicle)) {
       turnEnds[vehicle.route.lane.index] = vehicle.time() + turns[vehicle.route.lane.index];
     }

@@ -9,17 +9,25 @@ import java.util.function.ToIntFunction;
 
 /** Which lanes are open: by the clock under a signal, and by the queues under back-pressure. */
 final class Phases {
+  /** A cycle shorter than so many changeovers is mostly spent on them. */
+  private static final double LEAST_CYCLE = 3;
+
   private final Admission settings;
   private final List<Admission.Phase> phases;
   private Optional<Admission.Phase> only = Optional.empty();
   private final double cycle;
+  private final boolean dealsTurns;
   private double nextChange;
   private int turn;
 
-  Phases(Admission settings) {
+  Phases(Admission settings, Junction junction) {
     this.settings = settings;
     phases = settings.phases();
     cycle = phases.stream().mapToDouble(Admission.Phase::duration).sum();
+    dealsTurns =
+        settings.isSignal()
+            && junction.routes().stream()
+                .allMatch(route -> LEAST_CYCLE * route.changeover <= cycle);
   }
 
   void update(Desk desk) {
@@ -34,6 +42,11 @@ final class Phases {
         nextChange += rule.period();
       }
     }
+  }
+
+  /** Whether there is a signal that is slow enough for each of its phases to be a lane's turn. */
+  boolean dealsTurns() {
+    return dealsTurns;
   }
 
   /** The time in which a signal goes once round its phases. */

@@ -33,6 +33,16 @@ final class Platoons {
     begun = new double[junction.lanes().size()];
   }
 
+  /** Whether another lane has been let in across the robot's way since its own route last was. */
+  boolean takesOver(Vehicle vehicle) {
+    for (Route.Link link : vehicle.route.acrossLanes) {
+      if (lastAdmitted[link.leader().index] > lastAdmitted[vehicle.route.index]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Notes a robot that is about to be admitted. */
   void admit(Vehicle vehicle) {
     lastAdmitted[vehicle.route.index] = vehicle.time();
@@ -43,7 +53,8 @@ final class Platoons {
 
   /**
    * Whether the robot would cut into a platoon that comes before it. Where a lane's robots go
-   * different ways, its next one is worth waiting for only if it is free to go.
+   * different ways, or merge with others, its next one is worth waiting for only if it is free to
+   * go.
    */
   boolean cutsIn(Vehicle vehicle, Desk desk) {
     for (Deque<Vehicle> queue : desk.queues()) {
@@ -97,14 +108,22 @@ final class Platoons {
    */
   boolean straggles(Vehicle vehicle, List<Vehicle> older, Desk desk) {
     double now = desk.time();
+    // A robot that was queueing before its way cleared is no straggler, however long their queue
+    // is.
+    if (older.isEmpty() || now - vehicle.timeLost() <= clearAt(vehicle.route)) {
+      return false;
+    }
     double theirLoss = 0;
     double ownWait = 0;
     for (Vehicle other : older) {
-      double theirWait = desk.conflict(vehicle, other) ? clearAt(other.route) - now : 0;
-      if (theirWait > 0) {
-        theirLoss +=
-            desk.queue(other.route.lane)
-                * Math.max(0, changeover(vehicle.route, other.route) - theirWait);
+      double changeover =
+          desk.conflict(vehicle, other) ? changeover(vehicle.route, other.route) : 0;
+      double expected = changeover == 0 ? Double.NEGATIVE_INFINITY : clearAt(other.route) - now;
+      // Their way clears somewhat later than expected. If it is much later, something else is in
+      // it.
+      if (expected > -changeover / 2 - other.route.restartLoss()) {
+        double theirWait = Math.max(0, expected);
+        theirLoss += desk.queue(other.route.lane) * Math.max(0, changeover - theirWait);
         ownWait = Math.max(ownWait, theirWait + changeover(other.route, vehicle.route));
       }
     }

@@ -81,6 +81,11 @@ public final class Route {
     return robot;
   }
 
+  /** Whether it goes on in one lane with a route of another. */
+  boolean merges() {
+    return acrossLanes.stream().anyMatch(link -> link.conflict.to() >= robot.path().length());
+  }
+
   /** Infinite if its robots need no permission: their lane meets no other, or they leave before. */
   double entryLine() {
     return robot.path().endsBy(lane.entry) ? Double.POSITIVE_INFINITY : lane.entry;

@@ -13,14 +13,14 @@ final class StandardController implements Controller {
   private final Platoons platoons;
   private final boolean signal;
 
-  /** The requests of this round that are open and still wait, oldest first. */
+  /** The requests of this round that wait for their way to clear, oldest first. */
   private final List<Vehicle> refused = new ArrayList<>();
 
   StandardController(Admission settings, Junction junction) {
     signal = settings.isSignal();
-    policy = settings.policy().orElse(signal ? Policy.FCFS : Policy.PLATOON);
-    phases = new Phases(settings);
-    locks = new Locks(settings, policy, junction);
+    phases = new Phases(settings, junction);
+    policy = settings.policy().orElse(phases.dealsTurns() ? Policy.FCFS : Policy.PLATOON);
+    locks = new Locks(settings, policy, junction, phases);
     platoons = new Platoons(junction, locks);
   }
 
@@ -35,9 +35,18 @@ final class StandardController implements Controller {
       // A lock outranks back-pressure, which could starve a short queue, but not a red light.
       if (phases.isOpen(vehicle) || (!signal && locks.outranksBackpressure(vehicle))) {
         consider(vehicle, desk);
-      } else if (signal && clearsTheWayForGreen(vehicle)) {
-        locks.lock(vehicle);
+      } else if (signal) {
+        waitAtRed(vehicle);
       }
+    }
+  }
+
+  private void waitAtRed(Vehicle vehicle) {
+    if (!phases.dealsTurns()) {
+      refused.add(vehicle);
+    }
+    if (clearsTheWayForGreen(vehicle)) {
+      locks.lock(vehicle);
     }
   }
 
@@ -47,11 +56,13 @@ final class StandardController implements Controller {
         locks.holdBack(vehicle, desk)
             || (policy == Policy.PLATOON && defers(vehicle, overdue, desk));
     if (!held && Policies.accepts(policy, vehicle, desk)) {
+      // A lane with a backlog needs a turn even if its first robot has not waited long at the line.
+      if (overdue
+          || (vehicle.timeLost() >= locks.patience(vehicle) && platoons.takesOver(vehicle))) {
+        locks.giveTurn(vehicle);
+      }
       platoons.admit(vehicle);
       desk.admit(vehicle);
-      if (overdue) {
-        locks.served(vehicle);
-      }
     } else {
       refused.add(vehicle);
       if (overdue) {

@@ -17,7 +17,9 @@ import giveway.scenario.Simulation;
 import giveway.simulation.Delays;
 import giveway.simulation.RunResult;
 import giveway.testing.RandomScenes;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -190,5 +192,79 @@ class PlatoonTest {
             .run();
     assertThat(result.succeeded()).isTrue();
     assertThat(result.traffic().orElseThrow().brakedInside() > 0).isEqualTo(brakes);
+  }
+
+  private static RunResult run(Admission.Builder admission, Flow... flows) {
+    Simulation.Builder simulation =
+        Simulation.named("S").duration(7200).step(0.25).admission(admission.build());
+    Stream.of(flows).forEach(simulation::flow);
+    return simulator(simulation).run();
+  }
+
+  private static void assertNoWorseThanExact(Supplier<Admission.Builder> settings, Flow... flows) {
+    RunResult usual = run(settings.get(), flows);
+    RunResult exact = run(settings.get().policy(Policy.EXACT), flows);
+    assertThat(usual.meanDelay()).isLessThan(1.25 * exact.meanDelay() + 1);
+    assertThat((double) usual.exited()).isGreaterThan(0.95 * exact.exited());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {100, 250, 400})
+  void withAFastModelOneWayAndASlowOneTheOther(int rate) {
+    Model fast =
+        Model.named("Fast").shape(Shape.circle(1)).speed(4).acceleration(4).braking(1).build();
+    Path[] paths = aisle(60);
+    assertNoWorseThanExact(
+        Admission::builder, flow(AMR, rate, paths[0]), flow(fast, rate, paths[1]));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {250, 325, 500})
+  void whereMixedModelsMergeIntoASlowAisle(int rate) {
+    Model lift =
+        Model.named("Lift")
+            .shape(Shape.rectangle(2.5, 1))
+            .speed(0.8)
+            .acceleration(0.15)
+            .braking(0.5)
+            .build();
+    Path[] paths =
+        IntStream.of(0, -15, 15)
+            .mapToObj(
+                y ->
+                    Path.named("From" + y)
+                        .from(y == 0 ? -20 : -15, y)
+                        .to(0, 0)
+                        .to(20, 0)
+                        .limit(0.5)
+                        .build())
+            .toArray(Path[]::new);
+    assertNoWorseThanExact(
+        Admission::builder,
+        flow(AMR, rate, paths[0], paths[1]),
+        flow(lift, 80, paths[2], paths[0]));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10, 100", "10, 300", "30, 300", "120, 300"})
+  void underASignalOfAnyPaceOnALongConflict(double green, int rate) {
+    Path[] paths = aisle(60);
+    assertNoWorseThanExact(
+        () -> Admission.builder().signalPhase(green, paths[0]).signalPhase(green, paths[1]),
+        flow(AMR, rate, paths));
+  }
+
+  @Test
+  void moreOfALopsidedDemandOnThreeStreamsBringsNoLessThrough() {
+    Path main =
+        Path.named("Main").from(-15, -15).to(-15, 0).to(15, 0).limit(0.4).to(15, -15).build();
+    Path[] minor = {
+      main.rotated("Back", Math.PI), Path.named("Across").from(0, -20).to(0, 20).build()
+    };
+    IntUnaryOperator through =
+        times ->
+            run(Admission.builder(), flow(AMR, 600 * times, main), flow(AMR, 20 * times, minor))
+                .exited();
+    assertThat(through.applyAsInt(2)).isGreaterThanOrEqualTo(through.applyAsInt(1));
   }
 }

@@ -41,7 +41,7 @@ class StallTest {
     assertThat(result.traffic().orElseThrow().byPath().get(WEST).exited()).isGreaterThan(500);
     assertThat(result.stalls()).allMatch(stall -> stall.robot().path().equals(NORTH));
     assertThat(RunReport.of(result))
-        .contains("can never move again; the first 12 are:")
+        .contains("robots on the scene can never move again")
         .containsPattern("0/1.6.1 +stuck at .* m, never admitted")
         .containsPattern("0/1.6.2 +stuck at .* m, waiting for 0/1.6.1");
   }

@@ -133,6 +133,7 @@ record Trial(
 
   private static boolean isUndisturbed(Simulator simulator) {
     Simulation simulation = simulator.simulation();
+    // Under a signal the default may be first come, first served, which does brake.
     Policy policy =
         simulation
             .admission()

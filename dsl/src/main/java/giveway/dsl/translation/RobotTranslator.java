@@ -32,27 +32,21 @@ record RobotTranslator(
     Path path = paths.get(declaration.getPath(), declaration, WayPackage.Literals.ROBOT_DECL__PATH);
     Robot.Builder robot =
         Robot.named(declaration.getName(), model.orElseThrow(Problems.Abandoned::new), path);
+    // Whether it parks decides where it may start, so that comes first.
+    declaration.getSettings().stream()
+        .filter(FlagSetting.class::isInstance)
+        .forEach(parks -> robot.parks());
     Problems.each(declaration.getSettings(), setting -> apply(setting, robot));
-    Range pathName = Range.of(declaration, WayPackage.Literals.ROBOT_DECL__PATH);
-    problems.at(pathName, () -> model.orElseThrow().trackOn(path).spans(0));
-    // With a body that can follow the path, only the start position can still be wrong.
-    return problems.at(startOf(declaration).orElse(pathName), robot::build);
-  }
-
-  private static Optional<Range> startOf(RobotDecl declaration) {
-    return declaration.getSettings().stream()
-        .filter(setting -> setting.getKey().equals("at"))
-        .findFirst()
-        .map(setting -> Range.of(((ValueSetting) setting).getValue()));
+    return problems.at(Range.of(declaration, WayPackage.Literals.ROBOT_DECL__PATH), robot::build);
   }
 
   private Robot.Builder apply(Setting setting, Robot.Builder robot) {
     if (setting instanceof FlagSetting) {
-      return robot.parks();
+      return robot;
     }
     Expression value = ((ValueSetting) setting).getValue();
     return setting.getKey().equals("at")
-        ? values.give(value, Dimension.LENGTH, robot::at)
+        ? values.give(value, Dimension.LENGTH, position -> robot.at(position).requireWayAhead())
         : values.give(value, Dimension.SPEED, robot::speed);
   }
 }

@@ -1,5 +1,6 @@
 package giveway.dsl.generator;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import giveway.dsl.Texts;
@@ -94,7 +95,7 @@ class ScenarioClassTest {
               }
             }
             simulation B {
-              duration 1 h
+              duration 12 h
               arrivals Car on North, West at %s speed 1 m/s
               controller { lock after 9 s  signal { phase North for 20 s  phase West for 10 s } }
             }
@@ -115,7 +116,7 @@ class ScenarioClassTest {
             ".lockNever()",
             ".backpressure(100, 30)",
             ".phase(PATH_NORTH, PATH_SOUTH)",
-            ".duration(3600)",
+            ".duration(43200)",
             ".lockAfter(9)",
             ".signalPhase(10, PATH_WEST)",
             " 39999.5");
