@@ -43,7 +43,8 @@ class FaultsTest {
     "park-stall, 1, 12",
     "park-stall-limit, 1, 15",
     "park-crawl, 1, 12.5",
-    "blind-entry, 16, 200"
+    "blind-entry, 16, 200",
+    "turns-that-tie, 5, 12"
   })
   void allGetThroughInTimeWithNoCollision(String name, int robots, double time) {
     JsonObject run = completed(name);

@@ -225,10 +225,13 @@ final class CollisionMonitor {
     watchTurns(b, a, start);
   }
 
-  /** A turn on the spot takes no time, so no look by the clock would see it. */
+  /**
+   * A turn on the spot takes no time, so no look by the clock would see it. It happens as the robot
+   * comes within rounding of the corner, which also orders two turns that tie.
+   */
   private void watchTurns(Plant turning, Plant other, double start) {
     for (Track.Corner corner : turning.track.cornersBetween(turning.position(), turning.next())) {
-      double after = turning.timeTo(corner.position());
+      double after = turning.timeTo(corner.position() - Tolerances.ROUNDING);
       double there = other.positionAt(after);
       if (there < other.leavesAt()) {
         contacts.testTurn(
