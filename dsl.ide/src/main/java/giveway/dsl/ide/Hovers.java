@@ -69,9 +69,10 @@ record Hovers(Compilation compilation, Translation translation) {
   }
 
   private Optional<String> describe(Declaration declaration) {
-    return translation
-        .meaning(declaration)
-        .map(meaning -> declaration.getName() + describe(meaning));
+    Optional<String> facts =
+        translation.meaning(declaration).map(meaning -> declaration.getName() + describe(meaning));
+    return Stream.concat(Comments.of(declaration).stream(), facts.stream())
+        .reduce((comment, rest) -> comment + "\n\n" + rest);
   }
 
   private String describe(Object meaning) {

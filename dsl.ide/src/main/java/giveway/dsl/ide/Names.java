@@ -2,6 +2,7 @@ package giveway.dsl.ide;
 
 import giveway.Require;
 import giveway.dsl.diagnostics.Range;
+import giveway.dsl.way.WayFile;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -35,6 +36,10 @@ record Names(List<Use> uses, boolean wellFormed) {
 
   static Names of(XtextResource resource) {
     List<Use> uses = new ArrayList<>();
+    if (resource.getParseResult().getRootASTElement() instanceof WayFile file
+        && file.getName() != null) {
+      uses.add(new Use(file.eClass(), file.getName(), Range.nameOf(file), true));
+    }
     for (OutlineEntry entry : OutlineEntry.all(resource)) {
       uses.add(new Use(entry.type(), entry.name(), entry.nameRange(), true));
     }

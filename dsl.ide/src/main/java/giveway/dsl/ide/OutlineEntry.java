@@ -1,29 +1,89 @@
 package giveway.dsl.ide;
 
 import giveway.dsl.diagnostics.Range;
+import giveway.dsl.way.RobotDecl;
+import giveway.dsl.way.RuleDef;
+import giveway.dsl.way.SegmentDef;
+import giveway.dsl.way.Setting;
 import giveway.dsl.way.WayFile;
+import giveway.dsl.way.WayPackage;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
 
-/** A declaration: its class, its name, where the name stands, and all its text. */
-public record OutlineEntry(EClass type, String name, Range nameRange, Range range) {
+/**
+ * A declaration, or a line within one: a setting, a rule or a segment.
+ *
+ * @param type its class in the model
+ * @param name a declaration's name, or the beginning of a line's text
+ * @param nameRange where the name stands; for a line, its first word
+ * @param range all its text
+ * @param children the lines within it
+ */
+public record OutlineEntry(
+    EClass type, String name, Range nameRange, Range range, List<OutlineEntry> children) {
+  private static final int LONGEST_LINE = 60;
+
+  /** A block of thousands of rules shows only its first ones. */
+  private static final int MOST_CHILDREN = 200;
+
+  /** The declarations, in order. */
   static List<OutlineEntry> all(XtextResource resource) {
     if (!(resource.getParseResult().getRootASTElement() instanceof WayFile file)) {
       return List.of();
     }
+    String text = resource.getParseResult().getRootNode().getText();
     return file.getDeclarations().stream()
         .filter(each -> each.getName() != null && !each.getName().isEmpty())
         .map(
             each ->
-                new OutlineEntry(each.eClass(), each.getName(), Range.nameOf(each), Range.of(each)))
+                new OutlineEntry(
+                    each.eClass(),
+                    each.getName(),
+                    Range.nameOf(each),
+                    Range.of(each),
+                    each instanceof RobotDecl ? List.of() : lines(each, text)))
         .toList();
   }
 
-  /** The word that begins the declaration. */
+  private static List<OutlineEntry> lines(EObject owner, String text) {
+    return owner.eContents().stream()
+        .filter(
+            each ->
+                each instanceof Setting || each instanceof RuleDef || each instanceof SegmentDef)
+        .filter(each -> NodeModelUtils.getNode(each) != null && Range.of(each).length() > 0)
+        .limit(MOST_CHILDREN)
+        .map(each -> line(each, text))
+        .toList();
+  }
+
+  private static OutlineEntry line(EObject element, String text) {
+    Range range = Range.of(element);
+    String start =
+        text.substring(range.start(), Math.min(range.end(), range.start() + 4 * LONGEST_LINE));
+    boolean block = text.charAt(range.end() - 1) == '}';
+    String name =
+        start.replaceAll("(?s)/\\*.*?\\*/|//[^\\n]*|\\{.*", " ").replaceAll("\\s+", " ").strip();
+    int word = start.split("[\\s({>]", 2)[0].length();
+    return new OutlineEntry(
+        element.eClass(),
+        name.length() > LONGEST_LINE ? name.substring(0, LONGEST_LINE) + "..." : name,
+        new Range(range.start(), range.start() + word),
+        range,
+        block ? lines(element, text) : List.of());
+  }
+
+  /** Whether it is a declaration, and not a line within one. */
+  public boolean isDeclaration() {
+    return WayPackage.Literals.DECLARATION.isSuperTypeOf(type);
+  }
+
+  /** The word that begins the declaration; empty for a line. */
   public String keyword() {
-    return keyword(type);
+    return isDeclaration() ? keyword(type) : "";
   }
 
   static String keyword(EClass type) {

@@ -23,14 +23,13 @@ import java.util.stream.Stream;
 
 /** Finds the fixes for diagnostics. */
 final class QuickFixes {
-  /** A user is waiting; a repair that is not proven minimal by then will do. */
-  private static final Duration PATIENCE = Duration.ofSeconds(1);
-
+  private final Duration patience;
   private final String text;
   private final Compilation compilation;
   private final Map<PrioritiesDecl, Optional<Repair>> repairs = new HashMap<>();
 
-  QuickFixes(String text, Compilation compilation) {
+  QuickFixes(String text, Compilation compilation, Duration patience) {
+    this.patience = patience;
     this.text = text;
     this.compilation = compilation;
   }
@@ -83,13 +82,14 @@ final class QuickFixes {
                 flaw -> flaw instanceof Flaw.Missing zone ? Stream.of(zone.zone()) : Stream.empty())
             .collect(Collectors.toSet());
     return repairs
-        .computeIfAbsent(block.declaration(), unused -> Repair.of(block.graph(), PATIENCE))
+        .computeIfAbsent(block.declaration(), unused -> Repair.of(block.graph(), patience))
         .map(
             repair -> {
               List<Edge> added =
                   repair.added().stream().filter(edge -> missing.contains(edge.zone())).toList();
               return new Fix(
-                  title(repair.reversed(), added, block.regions()),
+                  title(repair.reversed(), added, block.regions())
+                      + (repair.minimal() ? "" : " (the search was cut short: fewer may do)"),
                   diagnostic,
                   new BlockEditor(block, text).change(repair.reversed(), added));
             });

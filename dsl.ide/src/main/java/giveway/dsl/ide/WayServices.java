@@ -5,6 +5,7 @@ import com.google.inject.Singleton;
 import giveway.dsl.WayLanguage;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.validation.Compilation;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +45,12 @@ public final class WayServices {
 
   /** The fixes for the diagnostics that touch the range. */
   public List<Fix> fixes(String text, Range range) {
-    return new QuickFixes(text, compile(text)).touching(range);
+    return fixes(text, range, Duration.ofSeconds(1));
+  }
+
+  /** The same, with this long to search for the fewest reversals. An interrupt cuts that short. */
+  public List<Fix> fixes(String text, Range range, Duration patience) {
+    return new QuickFixes(text, compile(text), patience).touching(range);
   }
 
   /** The declaration of the name at this offset. */
@@ -66,6 +72,7 @@ public final class WayServices {
     return names(text).rename(offset, newName, edits -> names(Edit.apply(edits, text)));
   }
 
+  /** The declarations, each with the lines within it. */
   public List<OutlineEntry> outline(String text) {
     return language.tryParse(text).map(OutlineEntry::all).orElse(List.of());
   }

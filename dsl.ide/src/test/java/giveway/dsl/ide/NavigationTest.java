@@ -52,6 +52,46 @@ class NavigationTest {
   }
 
   @Test
+  void theScenarioIsRenamedLikeAnyOtherName() {
+    assertThat(
+            Edit.apply(
+                SERVICES.rename("scenario Old let Old = 1", 10, "New"), "scenario Old let Old = 1"))
+        .isEqualTo("scenario New let Old = 1");
+  }
+
+  @Test
+  void theOutlineHasTheLinesOfEachBlock() {
+    OutlineEntry simulation =
+        SERVICES
+            .outline(
+                "scenario S simulation T {\n step  1 s // short\n controller {\n policy exact } }")
+            .get(0);
+    assertThat(simulation.children())
+        .extracting(OutlineEntry::name)
+        .containsExactly("step 1 s", "controller");
+    assertThat(simulation.children().get(1).children())
+        .extracting(OutlineEntry::name)
+        .containsExactly("policy exact");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+    // Kerb to~// kerb.~let |x = 1                 # Kerb to~kerb.~~x = 1
+    /**~ * Wide.~ */~let x = 1 let y = |x          # Wide.~~x = 1
+    let |x = 1 // Beside it.~// Below it.          # Beside it.~~x = 1
+    // Apart.~~let |x = 1                          # x = 1
+    let y = 2 // About y.~let |x = 1~// Below it.  # x = 1
+    """)
+  void hoverBeginsWithTheDeclarationsComment(String marked, String answer) {
+    Caret caret = Caret.afterScene(marked);
+    assertThat(SERVICES.hover(caret.text(), caret.offset()).orElseThrow().text())
+        .isEqualTo(answer.replace('~', '\n'));
+  }
+
+  @Test
   void outlineAndFolds() {
     String text = "scenario S /* a\nb */ let a = 1\npriorities P {\n}\n";
     assertThat(SERVICES.outline(text))
