@@ -19,9 +19,6 @@ import java.util.stream.IntStream;
 final class Reversals {
   private static final int NONE = -1;
 
-  /** Most repairs need no more reversals than this, so those are tried before all else. */
-  private static final int USUAL_MOST = 2;
-
   private final Scenario scenario;
   private final Choices choices;
   private final FirstCome firstCome;
@@ -35,7 +32,6 @@ final class Reversals {
   private final BitSet reversible = new BitSet();
   private final PartialGraph graph;
   private int[] best = {};
-  private boolean proven;
 
   Reversals(
       Scenario scenario,
@@ -69,15 +65,11 @@ final class Reversals {
    * in each other's way, first come, first served may lead nowhere, and the given graph is nearer.
    */
   boolean findAny(Deadline deadline) {
-    Deadline soon = deadline.share(0.4);
-    for (int allowed = 0; allowed <= USUAL_MOST && !soon.hasPassed(); allowed++) {
-      if (search(allowed, soon)) {
-        proven = true;
-        return true;
-      }
+    if (search(0, deadline.share(0.25))) {
+      return true;
     }
     Backtracker any = firstCome.search(choices);
-    if (any.next(deadline.share(0.5))) {
+    if (any.next(deadline.share(0.3))) {
       best = any.chosen();
       return true;
     }
@@ -91,10 +83,10 @@ final class Reversals {
 
   /** Improves on that graph, and says whether the result is proven to be the best. */
   boolean findFewest(Deadline deadline) {
-    if (proven) {
+    if (reversals(best) == reversals(current)) {
       return true;
     }
-    restoreWhatFits(deadline.share(0.5));
+    restoreWhatFits(deadline.share(0.2));
     for (int allowed = 0; reversals(current) + allowed < reversals(best); allowed++) {
       if (search(allowed, deadline)) {
         return true;
