@@ -107,6 +107,11 @@
                     <exclude>**/*.g</exclude>
                   </excludes>
                 </resource>
+                <!-- Way.ecore and Way.genmodel, for other EMF tools. -->
+                <resource>
+                  <directory>model/generated</directory>
+                  <targetPath>model</targetPath>
+                </resource>
               </resources>
             </configuration>
           </execution>

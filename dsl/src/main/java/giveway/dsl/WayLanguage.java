@@ -21,7 +21,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.parser.ParseException;
+import org.eclipse.xtext.resource.IResourceFactory;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.LazyStringInputStream;
@@ -30,10 +32,13 @@ import org.eclipse.xtext.util.LazyStringInputStream;
 @Singleton
 public final class WayLanguage {
   private final Provider<XtextResourceSet> resourceSets;
+  private final IResourceFactory resources;
   private final WayCompiler compiler;
 
   @Inject
-  WayLanguage(Provider<XtextResourceSet> resourceSets, WayCompiler compiler) {
+  WayLanguage(
+      Provider<XtextResourceSet> resourceSets, IResourceFactory resources, WayCompiler compiler) {
+    this.resources = resources;
     this.resourceSets = resourceSets;
     this.compiler = compiler;
   }
@@ -41,6 +46,11 @@ public final class WayLanguage {
   /** The language outside an editor. The first call takes about half a second. */
   public static WayLanguage standalone() {
     return Standalone.INJECTOR.getInstance(WayLanguage.class);
+  }
+
+  /** An empty resource that is in no resource set. */
+  Resource createResource(URI uri) {
+    return resources.createResource(uri);
   }
 
   public XtextResource parse(String text) {

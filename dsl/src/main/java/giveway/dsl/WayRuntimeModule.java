@@ -14,6 +14,7 @@ import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.LexerBindings;
 import org.eclipse.xtext.resource.IEObjectDescription;
+import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IGlobalScopeProvider;
 import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.validation.IResourceValidator;
@@ -28,6 +29,11 @@ public class WayRuntimeModule extends AbstractWayRuntimeModule {
   @Override
   public Class<? extends IQualifiedNameProvider> bindIQualifiedNameProvider() {
     return SimpleNameProvider.class;
+  }
+
+  @Override
+  public Class<? extends XtextResource> bindXtextResource() {
+    return WayResource.class;
   }
 
   /** A file stands alone: it sees no name from another. */

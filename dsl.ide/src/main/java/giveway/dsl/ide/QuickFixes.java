@@ -1,5 +1,6 @@
 package giveway.dsl.ide;
 
+import giveway.check.Code;
 import giveway.check.Phrases;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
@@ -23,6 +24,20 @@ import java.util.stream.Stream;
 
 /** Finds the fixes for diagnostics. */
 final class QuickFixes {
+  static final Set<Code> FIXABLE =
+      Set.of(
+          Code.SYNTAX,
+          Code.UNKNOWN_NAME,
+          Code.UNIT,
+          Code.INVALID_VALUE,
+          Code.INFEASIBLE_CYCLE,
+          Code.BLOCKED_BY_PARKED,
+          Code.MISSING_PRIORITY,
+          Code.NEEDLESS_PRIORITY,
+          Code.CONTRADICTORY_PRIORITY,
+          Code.START_VIOLATES_PRIORITY,
+          Code.UNKNOWN_ZONE);
+
   private final Duration patience;
   private final String text;
   private final Compilation compilation;

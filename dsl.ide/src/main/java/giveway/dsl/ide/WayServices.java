@@ -2,8 +2,10 @@ package giveway.dsl.ide;
 
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
+import giveway.check.Code;
 import giveway.dsl.WayLanguage;
 import giveway.dsl.diagnostics.Range;
+import giveway.dsl.syntax.Formatter;
 import giveway.dsl.validation.Compilation;
 import java.time.Duration;
 import java.util.Comparator;
@@ -53,6 +55,13 @@ public final class WayServices {
     return new QuickFixes(text, compile(text), patience).touching(range);
   }
 
+  /**
+   * Whether a diagnostic with this code can have a fix, as far as that is known without a search.
+   */
+  public static boolean mayHaveFixes(Code code) {
+    return QuickFixes.FIXABLE.contains(code);
+  }
+
   /** The declaration of the name at this offset. */
   public Optional<Range> definition(String text, int offset) {
     return names(text).definitionOf(offset).map(Names.Use::range);
@@ -94,7 +103,7 @@ public final class WayServices {
     return language
         .tryParse(text)
         .filter(Names::isWellFormed)
-        .map(resource -> new Formatter(resource, text).format());
+        .map(resource -> new Formatter(resource.getParseResult(), text).format());
   }
 
   private Names names(String text) {

@@ -1,8 +1,7 @@
-package giveway.dsl.ide;
+package giveway.dsl.syntax;
 
 import giveway.dsl.diagnostics.Lines;
 import giveway.dsl.diagnostics.Range;
-import giveway.dsl.syntax.Lookalikes;
 import giveway.dsl.way.BoundsSetting;
 import giveway.dsl.way.RuleDef;
 import giveway.dsl.way.Setting;
@@ -16,14 +15,14 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.parser.IParseResult;
 
 /**
  * The standard layout. It changes only white space: each declaration, and each entry of a block,
  * begins a line. Other line breaks, single blank lines and all comments stay where they are.
  */
-final class Formatter {
-  private final XtextResource resource;
+public final class Formatter {
+  private final IParseResult parsed;
   private final String text;
   private final String ending;
 
@@ -36,12 +35,13 @@ final class Formatter {
    */
   private final Set<Integer> inline = new HashSet<>();
 
-  Formatter(XtextResource resource, String text) {
-    this.resource = resource;
+  /** Takes a text with no syntax error, and its parse. */
+  public Formatter(IParseResult parsed, String text) {
+    this.parsed = parsed;
     this.text = text;
     ending = new Lines(text).ending();
-    depths.put(Range.of(resource.getContents().get(0)).start(), 0);
-    resource.getContents().get(0).eContents().forEach(declaration -> note(declaration, 0));
+    depths.put(Range.of(parsed.getRootASTElement()).start(), 0);
+    parsed.getRootASTElement().eContents().forEach(declaration -> note(declaration, 0));
   }
 
   /** Returns whether the entry can stay on one line. */
@@ -69,9 +69,9 @@ final class Formatter {
     return oneLine;
   }
 
-  String format() {
+  public String format() {
     List<ILeafNode> tokens = new ArrayList<>();
-    for (ILeafNode leaf : resource.getParseResult().getRootNode().getLeafNodes()) {
+    for (ILeafNode leaf : parsed.getRootNode().getLeafNodes()) {
       if (!leaf.isHidden() || isComment(leaf)) {
         tokens.add(leaf);
       }

@@ -1,0 +1,79 @@
+package giveway.dsl;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import giveway.dsl.syntax.Formatter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.StringReader;
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.resource.SaveOptions;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.util.LazyStringInputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@code .way} file as an EMF resource. It reads any encoding that the commands do. It saves
+ * valid text in UTF-8 with its comments, or fails and leaves the file as it was.
+ */
+public class WayResource extends LazyLinkingResource {
+  @Override
+  protected void doLoad(InputStream in, @Nullable Map<?, ?> options) throws IOException {
+    if (options != null && options.containsKey(OPTION_ENCODING)) {
+      super.doLoad(in, options);
+      return;
+    }
+    Map<Object, Object> decoded = options == null ? new HashMap<>() : new HashMap<>(options);
+    decoded.put(OPTION_ENCODING, UTF_8.name());
+    super.doLoad(
+        new LazyStringInputStream(Encodings.decode(in.readAllBytes()), UTF_8.name()), decoded);
+    // A reference that is still a name would not follow its target through a rename.
+    resolveLazyCrossReferences(CancelIndicator.NullImpl);
+  }
+
+  /** EMF would empty the file before it knows whether the model can be written. */
+  @Override
+  public void save(@Nullable Map<?, ?> options) throws IOException {
+    text();
+    super.save(options);
+  }
+
+  @Override
+  public void doSave(OutputStream out, @Nullable Map<?, ?> options) throws IOException {
+    out.write(text().getBytes(UTF_8));
+  }
+
+  /** The text as it was read if the model is unchanged, and else in the standard layout. */
+  private String text() throws IOException {
+    IParseResult read = getParseResult();
+    if (getContents().isEmpty() || (read != null && read.hasSyntaxErrors())) {
+      throw new IOException(
+          "Cannot save "
+              + getURI()
+              + ": it is empty, or was read with a syntax error, which hides a part of it.");
+    }
+    String text;
+    try {
+      text = getSerializer().serialize(getContents().get(0), SaveOptions.defaultOptions());
+    } catch (RuntimeException unwritable) {
+      throw new IOException("Cannot save " + getURI() + ": " + unwritable.getMessage(), unwritable);
+    }
+    if (read != null && text.equals(read.getRootNode().getText())) {
+      return text;
+    }
+    IParseResult written = getParser().parse(new StringReader(text));
+    if (written.hasSyntaxErrors()) {
+      int line = written.getSyntaxErrors().iterator().next().getStartLine();
+      throw new IOException(
+          "Cannot save "
+              + getURI()
+              + ": a name, number or unit is not valid in: "
+              + text.lines().skip(line - 1L).findFirst().orElse("").strip());
+    }
+    return new Formatter(written, text).format();
+  }
+}
