@@ -58,7 +58,9 @@ public final class Page {
     return this;
   }
 
-  /** The whole file. In an editor's view there is less margin, and nothing to save. */
+  /**
+   * The whole file. In an editor's view there is less margin, nothing to save, and parts are links.
+   */
   public String html(boolean embedded) {
     Markup page = new Markup().raw("<!DOCTYPE html>\n").open("html", "lang", "en").open("head");
     page.leaf("meta", "charset", "utf-8")
@@ -78,6 +80,9 @@ public final class Page {
     page.open("body", "class", embedded ? "embedded" : "report").raw(body);
     for (String script : List.of("samples.js", "map.js", "playback.js", "page.js")) {
       page.open("script").raw(resource(script)).close();
+    }
+    if (embedded) {
+      page.open("script").raw(resource("links.js")).close();
     }
     return page.close().close().toString();
   }

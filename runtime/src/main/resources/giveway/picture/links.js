@@ -1,0 +1,39 @@
+'use strict';
+
+// In an editor's view, a click names what it hit in an address, which the view catches.
+function reveal(kind, ...names) {
+  location.href = 'giveway:' + [kind, ...names].map(encodeURIComponent).join('/');
+}
+
+// A thin line is hard to hit, so each gets a wide twin that cannot be seen.
+document.querySelectorAll('g.path > path, g.edge > path').forEach(line => {
+  const twin = line.cloneNode();
+  twin.setAttribute('style', 'stroke: transparent; stroke-width: 9px; stroke-dasharray: none; fill: none');
+  line.after(twin);
+});
+
+document.addEventListener('contextmenu', event => event.preventDefault());
+
+// The player captures the pointer, so only the press tells what is under it.
+let pressed = null;
+document.addEventListener('pointerdown', event => { pressed = event; });
+
+document.addEventListener('click', event => {
+  const dragged = !pressed || Math.hypot(event.clientX - pressed.clientX, event.clientY - pressed.clientY) > 3;
+  const part = !dragged && pressed.target.closest('.body, .robot, .path, .edge, text');
+  if (!part) {
+    return;
+  }
+  const words = (part.querySelector('title') || part).textContent.trim().split(' ');
+  if (part.matches('.body')) {
+    // An arriving robot is named after its path.
+    const [name, serial] = part.dataset.name.split('.');
+    reveal(serial ? 'path' : 'robot', name);
+  } else if (part.matches('.edge')) {
+    reveal('priority', words[0], words[2]);
+  } else if (part.matches('text')) {
+    reveal('', words[0].replace(/,$/, ''));
+  } else {
+    reveal(part.matches('.robot') ? 'robot' : 'path', words[0]);
+  }
+});
