@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>giveway-dsl-ui</artifactId>
-  <description>The Eclipse plug-in. It is one jar, with private copies of Xtext and EMF.</description>
+  <description>The Eclipse plug-in. It is one jar, with a private copy of Xtext, and uses the platform's EMF.</description>
   <dependencies>
     <dependency>
       <groupId>giveway</groupId>
@@ -36,6 +36,24 @@
               </resources>
             </configuration>
           </execution>
+          <execution>
+            <id>runtime-sources</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/sources</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>../../runtime/target</directory>
+                  <includes>
+                    <include>giveway-runtime-${project.version}-sources.jar</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -50,6 +68,11 @@
             <configuration>
               <outputFile>${project.build.directory}/giveway.ui.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <exclude>org.eclipse.emf:*</exclude>
+                </excludes>
+              </artifactSet>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <manifestEntries>
@@ -58,8 +81,8 @@
                     <Bundle-Name>Giveway</Bundle-Name>
                     <Bundle-Version>${project.version}</Bundle-Version>
                     <Bundle-RequiredExecutionEnvironment>JavaSE-17</Bundle-RequiredExecutionEnvironment>
-                    <Export-Package>giveway.ui;x-friends:=giveway.workbench,giveway.ui.project;x-friends:=giveway.workbench</Export-Package>
-                    <Require-Bundle>org.eclipse.core.runtime,org.eclipse.core.resources,org.eclipse.core.filebuffers,org.eclipse.jface.text,org.eclipse.ui,org.eclipse.ui.editors,org.eclipse.ui.genericeditor,org.eclipse.ui.ide,org.eclipse.ui.views,org.eclipse.ui.workbench.texteditor,org.eclipse.ui.console,org.eclipse.debug.core,org.eclipse.debug.ui,org.eclipse.jdt.core,org.eclipse.jdt.launching</Require-Bundle>
+                    <Export-Package>giveway.dsl.way,giveway.dsl.way.impl,giveway.dsl.way.util,giveway.ui;x-friends:=giveway.workbench,giveway.ui.project;x-friends:=giveway.workbench</Export-Package>
+                    <Require-Bundle>org.eclipse.core.runtime,org.eclipse.core.resources,org.eclipse.core.filebuffers,org.eclipse.jface.text,org.eclipse.ui,org.eclipse.ui.editors,org.eclipse.ui.genericeditor,org.eclipse.ui.ide,org.eclipse.ui.views,org.eclipse.ui.workbench.texteditor,org.eclipse.ui.console,org.eclipse.debug.core,org.eclipse.debug.ui,org.eclipse.jdt.core,org.eclipse.jdt.launching,org.eclipse.search,org.eclipse.ltk.core.refactoring,org.eclipse.emf.ecore;bundle-version="2.36.0";visibility:=reexport,org.eclipse.emf.ecore.xmi</Require-Bundle>
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

@@ -22,6 +22,13 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- For the bundle that uses the model as another plug-in would. -->
+    <dependency>
+      <groupId>giveway</groupId>
+      <artifactId>giveway-dsl</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-launcher</artifactId>
@@ -70,6 +77,7 @@
                 <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.core.manipulation</artifactId><version>1.21.0</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.core</artifactId><version>3.37.0</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.debug</artifactId><version>3.21.300</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.debug.ui</artifactId><version>3.13.300</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.launching</artifactId><version>3.21.100</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.ui</artifactId><version>3.32.0</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.compare.core</artifactId><version>3.8.400</version></artifactItem>

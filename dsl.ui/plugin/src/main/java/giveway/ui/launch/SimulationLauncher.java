@@ -54,9 +54,15 @@ public final class SimulationLauncher extends LaunchConfigurationDelegate {
     DebugPlugin.newProcess(launch, process, "giveway run " + file.getName());
   }
 
-  /** Xtext needs two of Eclipse's own bundles even outside it. */
+  /** Xtext needs EMF and two of Eclipse's own bundles even outside it. */
   private static String classPath() {
-    return Stream.of("giveway.ui", "org.eclipse.equinox.common", "org.eclipse.osgi")
+    return Stream.of(
+            "giveway.ui",
+            "org.eclipse.equinox.common",
+            "org.eclipse.osgi",
+            "org.eclipse.emf.common",
+            "org.eclipse.emf.ecore",
+            "org.eclipse.emf.ecore.xmi")
         .map(
             name ->
                 FileLocator.getBundleFileLocation(Platform.getBundle(name)).orElseThrow().getPath())

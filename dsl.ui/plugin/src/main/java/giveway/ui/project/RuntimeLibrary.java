@@ -18,6 +18,7 @@ import org.osgi.framework.FrameworkUtil;
 
 /**
  * The runtime and its libraries on a build path, taken from the plug-in wherever it is installed.
+ * The runtime has its sources attached, and with them its Javadoc.
  */
 public final class RuntimeLibrary extends ClasspathContainerInitializer {
   static final IPath PATH = IPath.fromPortableString("giveway.ui.runtime");
@@ -29,15 +30,22 @@ public final class RuntimeLibrary extends ClasspathContainerInitializer {
       for (URL jar :
           Collections.list(
               FrameworkUtil.getBundle(getClass()).findEntries("lib", "*.jar", false))) {
+        String name = IPath.fromPortableString(jar.getPath()).removeFileExtension().lastSegment();
+        URL sources =
+            FrameworkUtil.getBundle(getClass()).getEntry("sources/" + name + "-sources.jar");
         jars.add(
             JavaCore.newLibraryEntry(
-                IPath.fromOSString(FileLocator.toFileURL(jar).getPath()), null, null));
+                unpacked(jar), sources == null ? null : unpacked(sources), null));
       }
     } catch (IOException e) {
       throw Plugin.failure("Cannot unpack the Giveway runtime", e);
     }
     JavaCore.setClasspathContainer(
         path, new IJavaProject[] {project}, new IClasspathContainer[] {new Container(jars)}, null);
+  }
+
+  private static IPath unpacked(URL entry) throws IOException {
+    return IPath.fromOSString(FileLocator.toFileURL(entry).getPath());
   }
 
   private record Container(List<IClasspathEntry> jars) implements IClasspathContainer {
