@@ -16,23 +16,11 @@
   <extension point="org.eclipse.ui.genericeditor.icons">
     <icon contentType="giveway.ui.way" icon="icons/way.png"/>
   </extension>
-  <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
-    <presentationReconciler contentType="giveway.ui.way" class="giveway.ui.editor.Colouring"/>
-  </extension>
-  <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
-    <foldingReconciler contentType="giveway.ui.way" class="giveway.ui.editor.Folding"/>
-  </extension>
   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
     <characterPairMatcher contentType="giveway.ui.way" class="giveway.ui.editor.Brackets"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="giveway.ui.way" class="giveway.ui.editor.Completion"/>
-  </extension>
-  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
-    <hoverProvider id="giveway.ui.hover" contentType="giveway.ui.way" class="giveway.ui.editor.Hover"/>
-  </extension>
-  <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
-    <quickAssistProcessor contentType="giveway.ui.way" class="giveway.ui.editor.QuickAssist"/>
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
     <hyperlinkDetector id="giveway.ui.definition" name="Giveway Definition"
@@ -48,18 +36,37 @@
     <category id="giveway.ui.commands" name="Giveway"/>
     <command id="giveway.ui.format" name="Format" categoryId="giveway.ui.commands"/>
     <command id="giveway.ui.toggleComment" name="Toggle Comment" categoryId="giveway.ui.commands"/>
-    <command id="giveway.ui.rename" name="Rename..." categoryId="giveway.ui.commands"/>
-    <command id="giveway.ui.references" name="References..." categoryId="giveway.ui.commands"/>
+    <command id="giveway.ui.rename" name="Rename" categoryId="giveway.ui.commands"/>
+    <command id="giveway.ui.references" name="References" categoryId="giveway.ui.commands"/>
+    <command id="giveway.ui.quickOutline" name="Quick Outline" categoryId="giveway.ui.commands"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="giveway.ui.format" sequence="M1+M2+F" contextId="giveway.ui.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="giveway.ui.toggleComment" sequence="M1+/" contextId="giveway.ui.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="giveway.ui.quickOutline" sequence="M1+O" contextId="giveway.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="giveway.ui.rename" sequence="M2+M3+R" contextId="giveway.ui.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="giveway.ui.references" sequence="M1+M2+G" contextId="giveway.ui.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
+  <extension point="org.eclipse.search.searchResultViewPages">
+    <viewPage id="giveway.ui.referencePage" class="giveway.ui.search.ReferencePage"
+        searchResultClass="giveway.ui.search.ReferenceResult"/>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="giveway.ui.preferences" name="Giveway" class="giveway.ui.PreferencePage"/>
+  </extension>
+
+  <!-- The model, for other EMF tools -->
+  <extension point="org.eclipse.emf.ecore.generated_package">
+    <package uri="http://giveway/dsl/way" class="giveway.dsl.way.WayPackage" genModel="model/Way.genmodel"/>
+  </extension>
+  <extension point="org.eclipse.emf.ecore.extension_parser">
+    <parser type="way" class="giveway.dsl.WayResourceFactory"/>
   </extension>
 
   <!-- Pictures -->
@@ -121,6 +128,24 @@
   <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
     <launchConfigurationTabGroup id="giveway.ui.simulationTabs" type="giveway.ui.simulation"
         class="giveway.ui.launch.SimulationTabs"/>
+  </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.renameParticipants">
+    <renameParticipant id="giveway.ui.renameLaunches" name="Giveway Simulations" class="giveway.ui.launch.LaunchRenameParticipant">
+      <enablement>
+        <with variable="element">
+          <instanceof value="org.eclipse.core.resources.IResource"/>
+        </with>
+      </enablement>
+    </renameParticipant>
+  </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.moveParticipants">
+    <moveParticipant id="giveway.ui.moveLaunches" name="Giveway Simulations" class="giveway.ui.launch.LaunchMoveParticipant">
+      <enablement>
+        <with variable="element">
+          <instanceof value="org.eclipse.core.resources.IResource"/>
+        </with>
+      </enablement>
+    </moveParticipant>
   </extension>
   <extension point="org.eclipse.debug.ui.launchShortcuts">
     <shortcut id="giveway.ui.runAs" label="Giveway Simulation" modes="run" icon="icons/way.png"

@@ -16,7 +16,9 @@ import org.eclipse.core.runtime.CoreException;
  */
 public final class Markers {
   public static final String TYPE = "giveway.ui.problem";
-  private static final String CODE = "code";
+
+  /** The attribute that holds the code of the diagnostic. */
+  public static final String CODE = "code";
 
   private Markers() {}
 
@@ -43,12 +45,17 @@ public final class Markers {
             null);
   }
 
+  /** What a marker says: one line, for one row of Problems. The editor's hover has the evidence. */
+  public static String summary(Diagnostic diagnostic) {
+    return diagnostic.message().lines().findFirst().orElse("");
+  }
+
   private static Map<String, Object> attributes(Diagnostic diagnostic, Lines lines) {
     return Map.of(
         CODE,
         diagnostic.code().id(),
         IMarker.MESSAGE,
-        diagnostic.message(),
+        summary(diagnostic),
         IMarker.SEVERITY,
         diagnostic.code().isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
         IMarker.LINE_NUMBER,

@@ -1,7 +1,9 @@
 package giveway.ui;
 
 import giveway.ui.view.PictureView;
+import java.util.List;
 import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.search.ui.NewSearchUI;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -24,7 +26,26 @@ public final class Perspective implements IPerspectiveFactory {
     below.addView(IConsoleConstants.ID_CONSOLE_VIEW);
 
     layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);
-    layout.addNewWizardShortcut("giveway.ui.newProject");
-    layout.addNewWizardShortcut("giveway.ui.newFile");
+    layout.addActionSet(IDebugUIConstants.DEBUG_ACTION_SET);
+    layout.addActionSet("org.eclipse.debug.ui.breakpointActionSet");
+    below.addPlaceholder(NewSearchUI.SEARCH_VIEW_ID);
+    below.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+    List.of(
+            "giveway.ui.newProject",
+            "giveway.ui.newFile",
+            "org.eclipse.jdt.ui.wizards.NewPackageCreationWizard",
+            "org.eclipse.jdt.ui.wizards.NewClassCreationWizard",
+            "org.eclipse.ui.wizards.new.folder",
+            "org.eclipse.ui.wizards.new.file",
+            "org.eclipse.ui.editors.wizards.UntitledTextFileWizard")
+        .forEach(layout::addNewWizardShortcut);
+    List.of(
+            IPageLayout.ID_PROJECT_EXPLORER,
+            IPageLayout.ID_OUTLINE,
+            IPageLayout.ID_PROBLEM_VIEW,
+            IConsoleConstants.ID_CONSOLE_VIEW,
+            NewSearchUI.SEARCH_VIEW_ID)
+        .forEach(layout::addShowViewShortcut);
+    layout.addPerspectiveShortcut(IDebugUIConstants.ID_DEBUG_PERSPECTIVE);
   }
 }

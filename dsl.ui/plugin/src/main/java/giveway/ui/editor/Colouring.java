@@ -16,7 +16,7 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
 
 /** Colours the tokens, with a palette for light backgrounds and one for dark. */
-public final class Colouring extends PresentationReconciler {
+final class Colouring extends PresentationReconciler {
   @Override
   public void install(ITextViewer viewer) {
     Painter painter = new Painter(viewer);

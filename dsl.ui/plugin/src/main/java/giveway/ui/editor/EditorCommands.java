@@ -1,10 +1,10 @@
 package giveway.ui.editor;
 
-import giveway.Text;
 import giveway.dsl.diagnostics.Lines;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.ide.Edit;
 import giveway.dsl.ide.WayServices;
+import giveway.ui.search.ReferenceQuery;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,20 +12,17 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.Action;
-import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.viewers.LabelProvider;
-import org.eclipse.jface.window.Window;
-import org.eclipse.ui.dialogs.ElementListSelectionDialog;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.search.ui.NewSearchUI;
 
-/** Format, toggle comment, rename and references. */
+/** Format, toggle comment, rename, references and the quick outline. */
 record EditorCommands(WayEditor editor, String text, int caret) {
   static List<Action> of(WayEditor editor) {
     return List.of(
         action(editor, "format", "Format", EditorCommands::format),
         action(editor, "toggleComment", "Toggle Comment", EditorCommands::toggleComment),
-        action(editor, "rename", "Rename...", EditorCommands::rename),
-        action(editor, "references", "References...", EditorCommands::references));
+        action(editor, "rename", "Rename", EditorCommands::rename),
+        action(editor, "references", "References", EditorCommands::references),
+        action(editor, "quickOutline", "Quick Outline", EditorCommands::quickOutline));
   }
 
   private static Action action(
@@ -82,57 +79,21 @@ record EditorCommands(WayEditor editor, String text, int caret) {
 
   private void rename() {
     List<Range> uses = uses();
-    if (uses.isEmpty()) {
-      return;
-    }
-    String old = uses.get(0).in(text);
-    InputDialog dialog =
-        new InputDialog(
-            editor.getSite().getShell(),
-            "Rename",
-            "New name for " + old + ":",
-            old,
-            this::objection);
-    if (dialog.open() == Window.OK) {
-      Optional.ofNullable(objection(dialog.getValue()))
-          .ifPresentOrElse(
-              editor::say,
-              () -> editor.apply(WayServices.get().rename(text, caret, dialog.getValue())));
-    }
-  }
-
-  private @Nullable String objection(String name) {
-    try {
-      WayServices.get().rename(text, caret, name);
-      return null;
-    } catch (IllegalArgumentException refusal) {
-      return refusal.getMessage();
+    if (!uses.isEmpty()) {
+      RenameInPlace.begin(editor, editor.viewer(), caret, uses);
     }
   }
 
   private void references() {
     List<Range> uses = uses();
-    if (uses.isEmpty()) {
-      return;
+    if (!uses.isEmpty()) {
+      NewSearchUI.runQueryInBackground(
+          new ReferenceQuery(editor.getEditorInput(), editor.document(), caret));
     }
-    Lines lines = new Lines(text);
-    ElementListSelectionDialog dialog =
-        new ElementListSelectionDialog(
-            editor.getSite().getShell(),
-            LabelProvider.createTextProvider(
-                use -> {
-                  int start = ((Range) use).start();
-                  int line = lines.line(start);
-                  return "%5s:%-3s  %s"
-                      .formatted(line, lines.column(start), lines.text(line).strip());
-                }));
-    dialog.setTitle("References");
-    dialog.setMessage(
-        uses.get(0).in(text) + " stands in " + Text.count(uses.size(), "place") + ":");
-    dialog.setElements(uses.toArray());
-    if (dialog.open() == Window.OK && dialog.getFirstResult() instanceof Range chosen) {
-      editor.reveal(chosen);
-    }
+  }
+
+  private void quickOutline() {
+    new QuickOutline(editor, WayServices.get().outline(text)).open();
   }
 
   private List<Range> uses() {

@@ -22,8 +22,8 @@ import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a fold on each declaration and comment of several lines. One that is closed stays so. */
-public final class Folding extends AbstractReconciler {
-  public Folding() {
+final class Folding extends AbstractReconciler {
+  Folding() {
     setIsIncrementalReconciler(false);
   }
 

@@ -1,9 +1,12 @@
 package giveway.ui.editor;
 
+import giveway.dsl.diagnostics.Diagnostic;
+import giveway.dsl.diagnostics.Range;
 import giveway.dsl.ide.Explanation;
 import giveway.dsl.ide.Lexeme;
 import giveway.dsl.ide.WayServices;
-import org.eclipse.jface.text.DefaultInformationControl;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
@@ -11,47 +14,72 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
-import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.information.IInformationProvider;
+import org.eclipse.jface.text.information.IInformationProviderExtension;
 import org.jspecify.annotations.Nullable;
 
-/** Hover. Eclipse asks for the region on the user interface's thread, and for the text off it. */
-public final class Hover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+/** Explains the problems and the thing under the pointer, or at the caret on F2. */
+record Hover(WayEditor editor)
+    implements ITextHover,
+        ITextHoverExtension,
+        ITextHoverExtension2,
+        IInformationProvider,
+        IInformationProviderExtension {
+  private static final int MOST_PROBLEMS = 3;
+
   @Override
-  public @Nullable IRegion getHoverRegion(ITextViewer viewer, int offset) {
-    return Lexeme.all(viewer.getDocument().get()).stream()
-        .map(Lexeme::range)
-        .filter(range -> range.start() <= offset && offset < range.end())
-        .findFirst()
-        .map(range -> new Region(range.start(), range.length()))
-        .orElse(null);
+  public IRegion getHoverRegion(ITextViewer viewer, int offset) {
+    List<Range> words =
+        Lexeme.all(viewer.getDocument().get()).stream()
+            .map(Lexeme::range)
+            .filter(range -> range.touches(offset))
+            .toList();
+    // Between two words, the later one is meant.
+    Range word = words.isEmpty() ? new Range(offset, offset) : words.get(words.size() - 1);
+    return new Region(word.start(), word.length());
   }
 
   @Override
-  public @Nullable String getHoverInfo2(ITextViewer viewer, IRegion region) {
-    return explain(viewer, region);
+  public @Nullable Object getHoverInfo2(ITextViewer viewer, IRegion region) {
+    return explain(viewer, region.getOffset())
+        .map(text -> new HoverControl.Content(text, editor.fixesAt(region.getOffset())))
+        .orElse(null);
   }
 
-  private static @Nullable String explain(ITextViewer viewer, IRegion region) {
-    // Eclipse shows a problem and its fixes there, and cannot lay out a second hover beside that.
-    if (viewer instanceof ISourceViewer source
-        && QuickAssist.hasMarker(source.getAnnotationModel(), region.getOffset())) {
-      return null;
-    }
-    return WayServices.get()
-        .hover(viewer.getDocument().get(), region.getOffset())
-        .map(Explanation::text)
-        .orElse(null);
+  private Optional<String> explain(ITextViewer viewer, int offset) {
+    return editor.diagnosticsAt(offset).stream()
+        .map(Diagnostic::message)
+        .limit(MOST_PROBLEMS)
+        .reduce((one, next) -> one + "\n\n" + next)
+        .or(
+            () ->
+                WayServices.get().hover(viewer.getDocument().get(), offset).map(Explanation::text));
+  }
+
+  @Override
+  public IRegion getSubject(ITextViewer viewer, int offset) {
+    return getHoverRegion(viewer, offset);
+  }
+
+  @Override
+  public @Nullable Object getInformation2(ITextViewer viewer, IRegion subject) {
+    return getHoverInfo2(viewer, subject);
+  }
+
+  @Override
+  public IInformationControlCreator getHoverControlCreator() {
+    return parent -> new HoverControl(parent, editor);
   }
 
   @Override
   @Deprecated
   public @Nullable String getHoverInfo(ITextViewer viewer, IRegion region) {
-    return explain(viewer, region);
+    return explain(viewer, region.getOffset()).orElse(null);
   }
 
-  /** The default control would read the text as HTML, and lose its line breaks. */
   @Override
-  public IInformationControlCreator getHoverControlCreator() {
-    return parent -> new DefaultInformationControl(parent, (String) null, null);
+  @Deprecated
+  public @Nullable String getInformation(ITextViewer viewer, IRegion subject) {
+    return explain(viewer, subject.getOffset()).orElse(null);
   }
 }

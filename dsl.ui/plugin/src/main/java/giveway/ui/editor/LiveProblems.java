@@ -87,11 +87,11 @@ final class LiveProblems implements IDocumentListener {
     }
     Result result = requireNonNull(latest.get());
     if (result.text.equals(document.get())) {
+      analysed.accept(result.text, result.compilation);
       if (file.isPresent()) {
         Markers.set(file.get(), result.text, result.compilation.diagnostics());
       }
       annotate(result.compilation.diagnostics());
-      analysed.accept(result.text, result.compilation);
     }
   }
 

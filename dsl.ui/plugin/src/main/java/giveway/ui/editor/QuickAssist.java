@@ -1,60 +1,29 @@
 package giveway.ui.editor;
 
-import giveway.dsl.diagnostics.Range;
-import giveway.dsl.ide.Edit;
-import giveway.dsl.ide.Fix;
-import giveway.dsl.ide.WayServices;
-import java.util.Iterator;
-import org.eclipse.jface.text.contentassist.CompletionProposal;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
-import org.eclipse.jface.text.source.IAnnotationModel;
-import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.texteditor.MarkerAnnotation;
 import org.jspecify.annotations.Nullable;
 
-/** Quick fixes where no marker offers them: on further ranges, and outside the workspace. */
-public final class QuickAssist implements IQuickAssistProcessor {
+/** The quick fixes of the editor, on any range of a diagnostic. */
+record QuickAssist(WayEditor editor) implements IQuickAssistProcessor {
   @Override
   public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
-    ISourceViewer viewer = context.getSourceViewer();
-    int offset = context.getOffset();
-    if (hasMarker(viewer.getAnnotationModel(), offset)) {
-      return new ICompletionProposal[0];
-    }
-    String text = viewer.getDocument().get();
-    return WayServices.get().fixes(text, new Range(offset, offset)).stream()
-        .flatMap(
-            fix ->
-                Edit.between(text, Edit.apply(fix.edits(), text)).stream()
-                    .map(edit -> proposal(fix, edit)))
+    return editor.fixesAt(context.getOffset()).stream()
+        .map(offer -> new Proposal(offer, editor))
         .toArray(ICompletionProposal[]::new);
-  }
-
-  private static ICompletionProposal proposal(Fix fix, Edit edit) {
-    Range range = edit.range();
-    return new CompletionProposal(
-        edit.text(), range.start(), range.length(), 0, null, fix.title(), null, null);
-  }
-
-  static boolean hasMarker(IAnnotationModel model, int offset) {
-    for (Iterator<Annotation> all = model.getAnnotationIterator(); all.hasNext(); ) {
-      if (all.next() instanceof MarkerAnnotation marker
-          && model.getPosition(marker) != null
-          && offset >= model.getPosition(marker).getOffset()
-          && offset
-              <= model.getPosition(marker).getOffset() + model.getPosition(marker).getLength()) {
-        return true;
-      }
-    }
-    return false;
   }
 
   @Override
   public boolean canFix(Annotation annotation) {
-    return false;
+    return annotation instanceof MarkerAnnotation marker
+        && new Resolutions().hasResolutions(marker.getMarker());
   }
 
   @Override
@@ -65,5 +34,37 @@ public final class QuickAssist implements IQuickAssistProcessor {
   @Override
   public @Nullable String getErrorMessage() {
     return null;
+  }
+
+  private record Proposal(FixSearch.Offer offer, WayEditor editor) implements ICompletionProposal {
+    @Override
+    public void apply(IDocument document) {
+      offer.action().accept(editor);
+    }
+
+    @Override
+    public String getDisplayString() {
+      return offer.label();
+    }
+
+    @Override
+    public @Nullable Point getSelection(IDocument document) {
+      return null;
+    }
+
+    @Override
+    public @Nullable String getAdditionalProposalInfo() {
+      return null;
+    }
+
+    @Override
+    public @Nullable Image getImage() {
+      return null;
+    }
+
+    @Override
+    public @Nullable IContextInformation getContextInformation() {
+      return null;
+    }
   }
 }

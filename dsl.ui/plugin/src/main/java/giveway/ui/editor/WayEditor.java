@@ -1,5 +1,7 @@
 package giveway.ui.editor;
 
+import giveway.check.Code;
+import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.ide.Edit;
 import giveway.dsl.validation.Compilation;
@@ -12,6 +14,7 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
@@ -25,6 +28,13 @@ public final class WayEditor extends ExtensionBasedTextEditor {
   private Optional<LiveProblems> problems = Optional.empty();
   private volatile Optional<Compilation> latest = Optional.empty();
 
+  private Optional<Occurrences> occurrences = Optional.empty();
+
+  public WayEditor() {
+    setSourceViewerConfiguration(
+        new Configuration(this, getSourceViewerConfiguration(), getPreferenceStore()));
+  }
+
   @Override
   protected void setKeyBindingScopes(String[] unused) {
     super.setKeyBindingScopes(new String[] {"giveway.ui.editing"});
@@ -33,7 +43,10 @@ public final class WayEditor extends ExtensionBasedTextEditor {
   @Override
   protected void doSetInput(IEditorInput input) throws CoreException {
     problems.ifPresent(LiveProblems::close);
+    occurrences.ifPresent(Occurrences::close);
     super.doSetInput(input);
+    occurrences =
+        Optional.of(new Occurrences(document(), getDocumentProvider().getAnnotationModel(input)));
     problems =
         Optional.of(
             new LiveProblems(
@@ -52,6 +65,8 @@ public final class WayEditor extends ExtensionBasedTextEditor {
   @Override
   protected void handleCursorPositionChanged() {
     super.handleCursorPositionChanged();
+    outline.followTheCaret();
+    occurrences.ifPresent(marks -> marks.follow(selection().getOffset()));
     watchers.forEach(Runnable::run);
   }
 
@@ -89,10 +104,32 @@ public final class WayEditor extends ExtensionBasedTextEditor {
   @Override
   public void dispose() {
     problems.ifPresent(LiveProblems::close);
+    occurrences.ifPresent(Occurrences::close);
     super.dispose();
   }
 
-  IDocument document() {
+  /** The diagnostics of the last analysis that touch an offset. */
+  List<Diagnostic> diagnosticsAt(int offset) {
+    return latest.stream()
+        .flatMap(compilation -> compilation.diagnostics().stream())
+        .filter(each -> each.ranges().stream().anyMatch(range -> range.touches(offset)))
+        .toList();
+  }
+
+  List<FixSearch.Offer> fixesAt(int offset) {
+    List<Code> codes = diagnosticsAt(offset).stream().map(Diagnostic::code).toList();
+    return FixSearch.offers(document().get(), offset, codes, diagnostic -> true);
+  }
+
+  boolean isOpen() {
+    return getDocumentProvider() != null && getSourceViewer() != null;
+  }
+
+  ISourceViewer viewer() {
+    return getSourceViewer();
+  }
+
+  public IDocument document() {
     return getDocumentProvider().getDocument(getEditorInput());
   }
 
@@ -100,10 +137,17 @@ public final class WayEditor extends ExtensionBasedTextEditor {
     return (ITextSelection) getSelectionProvider().getSelection();
   }
 
-  void reveal(Range range) {
+  public void reveal(Range range) {
     selectAndReveal(range.start(), range.length());
   }
 
+  /** Says in the status line what has been done. */
+  void inform(String message) {
+    setStatusLineErrorMessage(null);
+    setStatusLineMessage(message);
+  }
+
+  /** Says in the status line why something cannot be done. */
   void say(String message) {
     setStatusLineErrorMessage(message);
   }

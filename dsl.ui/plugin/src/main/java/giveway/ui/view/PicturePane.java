@@ -3,6 +3,7 @@ package giveway.ui.view;
 import giveway.dsl.ide.Preview;
 import giveway.dsl.validation.Compilation;
 import giveway.picture.Page;
+import giveway.scenario.Priorities;
 import giveway.scenario.Simulation;
 import giveway.ui.Plugin;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -41,7 +43,7 @@ final class PicturePane {
   private Optional<Compilation> compilation = Optional.empty();
   private int caret;
 
-  PicturePane(Composite parent) {
+  PicturePane(Composite parent, Consumer<List<String>> clicks) {
     GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 4).applyTo(parent);
     runs = new Combo(parent, SWT.READ_ONLY);
     runs.setToolTipText("The simulation to play");
@@ -56,7 +58,7 @@ final class PicturePane {
         .grab(true, false)
         .hint(100, SWT.DEFAULT)
         .applyTo(status);
-    screen = new Screen(parent);
+    screen = new Screen(parent, clicks);
     GridDataFactory.fillDefaults()
         .span(3, 1)
         .grab(true, true)
@@ -189,6 +191,11 @@ final class PicturePane {
       ((GridData) status.getLayoutData()).exclude = text.isEmpty();
       status.getParent().layout();
     }
+  }
+
+  /** The name of the priorities block that is drawn; empty if none is. */
+  String block() {
+    return preview.flatMap(Preview::block).map(Priorities::name).orElse("");
   }
 
   void setFocus() {

@@ -1,6 +1,10 @@
 package giveway.ui.view;
 
+import giveway.dsl.diagnostics.Range;
+import giveway.dsl.ide.PictureLinks;
+import giveway.dsl.ide.WayServices;
 import giveway.ui.editor.WayEditor;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
@@ -42,9 +46,30 @@ public final class PictureView extends ViewPart {
 
   @Override
   public void createPartControl(Composite parent) {
-    pane = Optional.of(new PicturePane(parent));
+    pane = Optional.of(new PicturePane(parent, this::goToText));
     getSite().getPage().addPartListener(parts);
     follow();
+  }
+
+  /** Takes the kind of the part that was clicked, and its names. */
+  private void goToText(List<String> part) {
+    if (editor.isEmpty() || pane.isEmpty() || part.size() < 2) {
+      return;
+    }
+    WayEditor active = editor.get();
+    String block = pane.get().block();
+    Optional<Range> place =
+        part.size() > 2
+            ? active
+                .compilation()
+                .flatMap(latest -> PictureLinks.priority(latest, block, part.get(1), part.get(2)))
+            : PictureLinks.declaration(
+                WayServices.get().outline(active.document().get()), part.get(0), part.get(1));
+    place.ifPresent(
+        range -> {
+          getSite().getPage().activate(active);
+          active.reveal(range);
+        });
   }
 
   /** Another kind of editor leaves the last scenario in view. */

@@ -1,0 +1,5 @@
+/** References in the Search view. */
+@NullMarked
+package giveway.ui.search;
+
+import org.jspecify.annotations.NullMarked;
