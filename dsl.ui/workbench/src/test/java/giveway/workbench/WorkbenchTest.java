@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -37,7 +38,7 @@ class WorkbenchTest {
             .redirectErrorStream(true)
             .redirectOutput(RUN.resolve("output.log").toFile())
             .start();
-    if (!eclipse.waitFor(10, TimeUnit.MINUTES)) {
+    if (!eclipse.waitFor(15, TimeUnit.MINUTES)) {
       eclipse.descendants().forEach(ProcessHandle::destroyForcibly);
     }
     assertThat(results).as(Files.readString(RUN.resolve("output.log"))).exists();
@@ -61,7 +62,10 @@ class WorkbenchTest {
                 () -> assertThat(logged).doesNotContainPattern("!ENTRY \\S+ 4 "))));
   }
 
-  /** A configuration of its own: the installed one, and a bundle of these tests with JUnit. */
+  /**
+   * A configuration of its own: the installed one, a bundle of these tests with JUnit, and a
+   * client.
+   */
   private static void configure() throws IOException {
     List<Path> parts = new ArrayList<>(List.of(TARGET.resolve("test-classes")));
     Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
@@ -69,6 +73,15 @@ class WorkbenchTest {
         .filter(jar -> jar.getFileName().toString().matches("(junit|opentest4j|assertj).*\\.jar"))
         .forEach(parts::add);
     Map<String, byte[]> files = Bundles.contents(parts);
+    Map<String, byte[]> clientFiles = new TreeMap<>(files);
+    clientFiles.keySet().removeIf(name -> !name.startsWith("giveway/workbench/client/"));
+    files.keySet().removeAll(clientFiles.keySet());
+    Path client =
+        Bundles.write(
+            RUN,
+            new Bundles.Id("giveway.client", "1.0.0"),
+            Map.of("Require-Bundle", "giveway.ui"),
+            clientFiles);
     files.put(
         "plugin.xml",
         """
@@ -77,7 +90,7 @@ class WorkbenchTest {
         """
             .getBytes(UTF_8));
     String needs =
-        "core.runtime core.resources jface.text ui ui.ide ui.editors ui.workbench.texteditor ui.console debug.core debug.ui jdt.core jdt.launching";
+        "core.runtime core.resources jface.text ui ui.ide ui.editors ui.workbench.texteditor ui.console debug.core debug.ui jdt.core jdt.launching ltk.core.refactoring search";
     Path bundle =
         Bundles.write(
             RUN,
@@ -91,7 +104,11 @@ class WorkbenchTest {
     }
     Files.writeString(
         RUN.resolve(info),
-        "\ngiveway.tests,1.0.0," + bundle.toUri() + ",4,false\n",
+        "\ngiveway.tests,1.0.0,"
+            + bundle.toUri()
+            + ",4,false\ngiveway.client,1.0.0,"
+            + client.toUri()
+            + ",4,false\n",
         StandardOpenOption.APPEND);
   }
 

@@ -39,6 +39,8 @@ public final class CaseRunner implements IStartup, TestExecutionListener {
                   .selectors(
                       DiscoverySelectors.selectClass(ProjectCases.class),
                       DiscoverySelectors.selectClass(EditorCases.class),
+                      DiscoverySelectors.selectClass(KeyboardCases.class),
+                      DiscoverySelectors.selectClass(LaunchCases.class),
                       DiscoverySelectors.selectClass(ViewCases.class))
                   .build(),
               this);
@@ -56,7 +58,10 @@ public final class CaseRunner implements IStartup, TestExecutionListener {
   @Override
   public void executionFinished(TestIdentifier test, TestExecutionResult result) {
     StringWriter trace = new StringWriter();
-    result.getThrowable().ifPresent(failure -> failure.printStackTrace(new PrintWriter(trace)));
+    result
+        .getThrowable()
+        .filter(failure -> result.getStatus() == TestExecutionResult.Status.FAILED)
+        .ifPresent(failure -> failure.printStackTrace(new PrintWriter(trace)));
     if (test.isTest() || result.getThrowable().isPresent()) {
       failures.setProperty(
           test.getDisplayName(),

@@ -11,8 +11,10 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 
@@ -48,11 +50,23 @@ record Editor(ITextEditor part) {
     for (int letter : typed.chars().toArray()) {
       Bench.act(
           () -> {
-            int start = widget().getSelection().x;
-            widget().insert(Character.toString(letter));
-            widget().setSelection(start + 1);
+            Event key = new Event();
+            key.character = letter == '\n' ? SWT.CR : (char) letter;
+            key.keyCode = key.character;
+            widget().notifyListeners(SWT.KeyDown, key);
           });
     }
+  }
+
+  /** Waits until keys would reach this editor. */
+  void focus() {
+    Bench.until(
+        "the editor has the focus",
+        () -> {
+          Bench.window().getShell().forceActive();
+          Bench.page().activate(part);
+          return widget().isFocusControl();
+        });
   }
 
   ITextSelection selection() {
@@ -61,6 +75,11 @@ record Editor(ITextEditor part) {
 
   /** The text under each error that is shown. For the user interface's thread. */
   List<String> underlined() {
+    return marked(".error");
+  }
+
+  /** The same for the annotations whose type ends so. */
+  List<String> marked(String type) {
     IAnnotationModel model = part.getDocumentProvider().getAnnotationModel(part.getEditorInput());
     List<String> texts = new ArrayList<>();
     model
@@ -68,7 +87,7 @@ record Editor(ITextEditor part) {
         .forEachRemaining(
             annotation -> {
               Position at = model.getPosition(annotation);
-              if (annotation.getType().endsWith(".error") && at != null) {
+              if (annotation.getType().endsWith(type) && at != null) {
                 texts.add(text().substring(at.getOffset(), at.getOffset() + at.getLength()));
               }
             });

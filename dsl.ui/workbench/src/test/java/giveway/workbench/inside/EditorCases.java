@@ -13,20 +13,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.bindings.keys.KeySequence;
-import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.PlatformUI;
@@ -165,15 +168,8 @@ class EditorCases {
   void hoverGivesTheVerdict() {
     act(() -> editor.part().selectAndReveal(original.indexOf("RightFirst") + 2, 0));
     command("org.eclipse.ui.edit.text.showInformation");
-    Supplier<Stream<Shell>> hovers =
-        () ->
-            Bench.shells()
-                .filter(
-                    shell ->
-                        Bench.controls(shell, StyledText.class).stream()
-                            .anyMatch(text -> text.getText().contains("margin of 0.85 m")));
-    until("the hover shows the margin", () -> hovers.get().findAny().isPresent());
-    act(() -> hovers.get().forEach(Shell::close));
+    until("the hover shows the margin", () -> hovers("margin of 0.85 m").findAny().isPresent());
+    act(() -> hovers("margin of 0.85 m").forEach(Shell::close));
     act(() -> Bench.window().getShell().forceActive());
   }
 
@@ -187,23 +183,97 @@ class EditorCases {
   }
 
   @Test
-  void references() {
+  void referencesAreListedInTheSearchView() {
     editor.caretAfter("robot n");
     command("giveway.ui.references");
-    Bench.answer("References", false, "*brake");
+    Callable<Optional<TableItem>> row =
+        () ->
+            Bench.controls(Bench.window().getShell(), Table.class).stream()
+                .flatMap(table -> Stream.of(table.getItems()))
+                .filter(item -> item.getText().matches("\\d+: brake n from.*"))
+                .findFirst();
+    until("the use is listed", () -> row.call().isPresent());
+    act(
+        () -> {
+          TableItem item = row.call().orElseThrow();
+          Event event = new Event();
+          event.item = item;
+          item.getParent().setSelection(item);
+          item.getParent().notifyListeners(SWT.DefaultSelection, event);
+        });
     until(
         "the use is selected",
         () -> editor.selection().getOffset() == original.indexOf("n from 4.5"));
+    act(
+        () ->
+            Bench.page().hideView(Bench.page().findView("org.eclipse.search.ui.views.SearchView")));
   }
 
   @Test
-  void renameIsUndoneInOneStep() {
-    editor.caretAfter("Car on Nor");
-    command("giveway.ui.rename");
-    Bench.answer("Rename", false, "Up");
-    until("every use has changed", () -> editor.text().equals(original.replace("North", "Up")));
-    act(() -> viewer().doOperation(ITextOperationTarget.UNDO));
-    assertThat(editor.text()).isEqualTo(original);
+  void occurrencesGoByMeaning() {
+    // The robot s is declared, and stands in two blocks. Seconds and comments do not count.
+    editor.caretAfter("robot s");
+    until(
+        "its uses are marked",
+        () -> editor.marked("genericeditor.text").equals(List.of("s", "s", "s")));
+  }
+
+  @Test
+  void theOutlineFollowsTheCaretIntoABlock() {
+    editor.caretAfter("brake n");
+    until(
+        "the line is selected below its block",
+        () ->
+            Bench.controls(Bench.window().getShell(), Tree.class).stream()
+                .flatMap(tree -> Stream.of(tree.getSelection()))
+                .anyMatch(
+                    item ->
+                        item.getText().startsWith("brake n from")
+                            && item.getParentItem().getText().equals("simulation Pedestrian")
+                            && item.getParentItem().getImage() != null));
+    assertThat(ui(() -> editor.selection().getLength())).isZero();
+  }
+
+  @Test
+  void aDeadlockIsOneLineOfProblemsAndItsHoverHasTheEvidenceAndTheFix() throws Exception {
+    editor.typeOver("= 8 m", "= 3.5 m");
+    until("it is underlined", () -> editor.underlined().equals(List.of("w > n > e > s > w")));
+    assertThat(problems(file)).singleElement().asString().hasLineCount(1);
+    editor.caretAfter("w > n >");
+    command("org.eclipse.ui.edit.text.showInformation");
+    until("the hover says who waits", () -> hovers("and waits for w").findAny().isPresent());
+    act(
+        () ->
+            Bench.controls(hovers("and waits for w").findAny().orElseThrow(), Link.class)
+                .get(0)
+                .notifyListeners(SWT.Selection, new Event()));
+    until("the error has gone", () -> editor.underlined().isEmpty());
+    editor.focus();
+  }
+
+  private static Stream<Shell> hovers(String text) {
+    return Bench.shells()
+        .filter(shell -> !shell.equals(Bench.window().getShell()))
+        .filter(
+            shell ->
+                Bench.controls(shell, Label.class).stream()
+                    .anyMatch(label -> label.getText().contains(text)));
+  }
+
+  @Test
+  void anotherPlugInChangesAScenarioThroughEmf() throws Exception {
+    @SuppressWarnings("unchecked")
+    UnaryOperator<String> client =
+        (UnaryOperator<String>)
+            Platform.getBundle("giveway.client")
+                .loadClass("giveway.workbench.client.ModelClient")
+                .getConstructor()
+                .newInstance();
+    assertThat(client.apply(file.getFullPath().toString())).contains("genmodel:GenModel");
+    assertThat(Bench.read(file))
+        .isEqualTo(original.replace("North", "Avenue") + "let pace = 30 km/h\n");
+    file.getProject().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
+    assertThat(problems(file)).isEmpty();
   }
 
   @Test

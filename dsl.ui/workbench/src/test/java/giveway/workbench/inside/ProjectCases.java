@@ -24,7 +24,6 @@ import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.ILaunchConfigurationTabGroup;
-import org.eclipse.jdt.launching.IJavaLaunchConfigurationConstants;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPageLayout;
@@ -62,7 +61,7 @@ class ProjectCases {
     act(() -> Bench.page().closeAllEditors(false));
   }
 
-  private static IProject newProject(String name) {
+  static IProject newProject(String name) {
     Bench.wizard("giveway.ui.newProject", StructuredSelection.EMPTY);
     Bench.answer("New Giveway Project", false, name);
     IProject project = Bench.project(name);
@@ -72,7 +71,7 @@ class ProjectCases {
     return project;
   }
 
-  private static IProcess launched(Runnable start) {
+  static IProcess launched(Runnable start) {
     ILaunchManager launches = DebugPlugin.getDefault().getLaunchManager();
     launches.removeLaunches(launches.getLaunches());
     start.run();
@@ -84,7 +83,7 @@ class ProjectCases {
     return launches.getProcesses()[0];
   }
 
-  private static void untilPrinted(IProcess process, String text) {
+  static void untilPrinted(IProcess process, String text) {
     until(
         "the console shows " + text,
         () -> ((TextConsole) DebugUITools.getConsole(process)).getDocument().get().contains(text));
@@ -140,25 +139,13 @@ class ProjectCases {
     assertThat(problems(project)).isEmpty();
 
     untilPrinted(launched(ProjectCases::runAs), "Mended: completed");
-    untilPrinted(launched(() -> runJava(project, "Study")), "4 of 4 robots through");
+    Editor.open(project.getFile("src/Study.java")).focus();
+    untilPrinted(
+        launched(() -> Bench.menu("Run", "Run As", "Java Application.*")), "4 of 4 robots through");
   }
 
   private static void runAs() {
     Bench.menu("Run", "Run As", "Giveway Simulation");
-  }
-
-  private static void runJava(IProject project, String main) {
-    act(
-        () -> {
-          ILaunchConfigurationWorkingCopy java =
-              DebugPlugin.getDefault()
-                  .getLaunchManager()
-                  .getLaunchConfigurationType(IJavaLaunchConfigurationConstants.ID_JAVA_APPLICATION)
-                  .newInstance(null, main);
-          java.setAttribute(IJavaLaunchConfigurationConstants.ATTR_PROJECT_NAME, project.getName());
-          java.setAttribute(IJavaLaunchConfigurationConstants.ATTR_MAIN_TYPE_NAME, main);
-          DebugUITools.launch(java, ILaunchManager.RUN_MODE);
-        });
   }
 
   @Test

@@ -12,8 +12,11 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.browser.Browser;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
@@ -99,6 +102,49 @@ class ViewCases {
     editor.caretAfter("w > n >");
     untilPage(
         "document.querySelector('svg').getAttribute('aria-label') === 'Coordination space of n and e: n > e'");
+  }
+
+  private static void click(String element) {
+    untilPage(element);
+    Point at =
+        Bench.ui(
+            () -> {
+              Browser browser = widgets(Browser.class).get(0);
+              Object[] middle =
+                  (Object[])
+                      browser.evaluate(
+                          "const e = "
+                              + element
+                              + "; e.scrollIntoView({block: 'center'}); const b = e.getBoundingClientRect(); return [b.x + b.width / 2, b.y + b.height / 2];");
+              return browser.toDisplay(
+                  ((Double) middle[0]).intValue(), ((Double) middle[1]).intValue());
+            });
+    Hands.click(at.x, at.y);
+  }
+
+  @Test
+  void aClickOnARobotOrAPriorityGoesToItsText() {
+    click("document.querySelector('.robot > path')");
+    Bench.until(
+        "the robot is selected",
+        () -> editor.selection().getOffset() == editor.text().indexOf("n: Car"));
+    editor.caretAfter("priorities RightFirst {");
+    click(
+        "[...document.querySelectorAll('.edge')].find(edge => edge.textContent.includes('n > e'))");
+    Bench.until("the priority is selected", () -> editor.selection().getText().equals("n > e"));
+  }
+
+  @Test
+  void thePageIsDarkOnADarkView() {
+    untilPage("!document.documentElement.classList.contains('dark')");
+    Composite view = Bench.ui(() -> widgets(Browser.class).get(0).getParent());
+    Color light = Bench.ui(view::getBackground);
+    try {
+      Bench.act(() -> view.setBackground(new Color(47, 47, 47)));
+      untilPage("getComputedStyle(document.documentElement).filter.includes('invert')");
+    } finally {
+      Bench.act(() -> view.setBackground(light));
+    }
   }
 
   @Test
