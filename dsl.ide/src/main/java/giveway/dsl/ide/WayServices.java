@@ -73,6 +73,19 @@ public final class WayServices {
   }
 
   /**
+   * The name that a rename at this offset would change; nothing if there is no name.
+   *
+   * @throws IllegalArgumentException with the reason, if it cannot be renamed
+   */
+  public Optional<Range> renameable(String text, int offset) {
+    Names names = names(text);
+    Optional<Names.Use> use = names.at(offset);
+    // Keeping the name fails only for the reasons that hold against every new name.
+    use.ifPresent(it -> names.rename(offset, it.name(), unused -> names));
+    return use.map(Names.Use::range);
+  }
+
+  /**
    * The edits that rename what is at this offset.
    *
    * @throws IllegalArgumentException with the reason, if that would change the file's meaning
