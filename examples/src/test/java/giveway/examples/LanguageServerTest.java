@@ -103,7 +103,8 @@ class LanguageServerTest {
     assertThat(
             ask(
                     "initialize",
-                    "'capabilities': {'textDocument': {'completion': {'completionItem': {'snippetSupport': true}}}}")
+                    "'capabilities': {'textDocument': {'completion': {'completionItem': {'snippetSupport': true}},"
+                        + " 'codeAction': {'codeActionLiteralSupport': {'codeActionKind': {'valueSet': ['quickfix']}}}}}")
                 .toString())
         .contains("\"renameProvider\":true");
     send("'method': 'initialized', 'params': {}");

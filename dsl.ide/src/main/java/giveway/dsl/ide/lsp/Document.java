@@ -11,16 +11,23 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.TextEdit;
-import org.eclipse.lsp4j.WorkspaceEdit;
+import org.jspecify.annotations.Nullable;
 
-/** One version of an open document. It converts between offsets and the protocol's terms. */
-record Document(String uri, String text, Lines lines) {
-  Document(String uri, String text) {
-    this(uri, text, new Lines(text));
+/**
+ * One version of a document. It converts between offsets and the protocol's terms.
+ *
+ * @param version the client's number for it; null if it was read from disk
+ */
+record Document(String uri, @Nullable Integer version, String text, Lines lines) {
+  Document(String uri, @Nullable Integer version, String text) {
+    this(uri, version, text, new Lines(text));
   }
 
+  /** A position past the end of a line, or of the text, stands for that end. */
   int offset(Position position) {
-    return lines.offset(position.getLine() + 1, position.getCharacter() + 1);
+    return lines.offset(
+        Math.min(position.getLine(), text.length() + 1) + 1,
+        Math.min(position.getCharacter(), text.length()) + 1);
   }
 
   Range range(org.eclipse.lsp4j.Range range) {
@@ -43,11 +50,16 @@ record Document(String uri, String text, Lines lines) {
     return edits.stream().map(edit -> new TextEdit(range(edit.range()), edit.text())).toList();
   }
 
-  WorkspaceEdit change(List<Edit> edits) {
-    return new WorkspaceEdit(Map.of(uri, edits(edits)));
+  /** A WorkspaceEdit. It names the version if it can, so that the client refuses a stale one. */
+  Map<String, Object> change(List<Edit> edits, Client client) {
+    if (version == null || !client.takesVersionedEdits()) {
+      return Map.of("changes", Map.of(uri, edits(edits)));
+    }
+    Map<String, Object> id = Map.of("uri", uri, "version", version);
+    return Map.of("documentChanges", List.of(Map.of("textDocument", id, "edits", edits(edits))));
   }
 
-  org.eclipse.lsp4j.Diagnostic diagnostic(Diagnostic diagnostic) {
+  org.eclipse.lsp4j.Diagnostic diagnostic(Diagnostic diagnostic, Client client) {
     org.eclipse.lsp4j.Diagnostic result =
         new org.eclipse.lsp4j.Diagnostic(
             range(diagnostic.range()),
@@ -55,11 +67,14 @@ record Document(String uri, String text, Lines lines) {
             diagnostic.code().isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
             "giveway",
             diagnostic.code().id());
-    result.setRelatedInformation(
-        diagnostic.ranges().stream()
-            .skip(1)
-            .map(range -> new DiagnosticRelatedInformation(location(range), "This is part of it."))
-            .toList());
+    if (client.takesRelatedInformation()) {
+      result.setRelatedInformation(
+          diagnostic.ranges().stream()
+              .skip(1)
+              .map(
+                  range -> new DiagnosticRelatedInformation(location(range), "This is part of it."))
+              .toList());
+    }
     return result;
   }
 }

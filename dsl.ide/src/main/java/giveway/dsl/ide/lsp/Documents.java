@@ -1,229 +1,121 @@
 package giveway.dsl.ide.lsp;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.ide.Edit;
 import giveway.dsl.ide.LiveAnalysis;
-import giveway.dsl.ide.WayServices;
 import giveway.dsl.validation.Compilation;
-import java.util.HashMap;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionParams;
-import org.eclipse.lsp4j.Command;
-import org.eclipse.lsp4j.CompletionItem;
-import org.eclipse.lsp4j.CompletionList;
-import org.eclipse.lsp4j.CompletionParams;
-import org.eclipse.lsp4j.DefinitionParams;
-import org.eclipse.lsp4j.DidChangeTextDocumentParams;
-import org.eclipse.lsp4j.DidCloseTextDocumentParams;
-import org.eclipse.lsp4j.DidOpenTextDocumentParams;
-import org.eclipse.lsp4j.DidSaveTextDocumentParams;
-import org.eclipse.lsp4j.DocumentFormattingParams;
-import org.eclipse.lsp4j.DocumentSymbol;
-import org.eclipse.lsp4j.DocumentSymbolParams;
-import org.eclipse.lsp4j.FoldingRange;
-import org.eclipse.lsp4j.FoldingRangeRequestParams;
-import org.eclipse.lsp4j.Hover;
-import org.eclipse.lsp4j.HoverParams;
-import org.eclipse.lsp4j.Location;
-import org.eclipse.lsp4j.LocationLink;
-import org.eclipse.lsp4j.MarkupContent;
-import org.eclipse.lsp4j.MarkupKind;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
-import org.eclipse.lsp4j.ReferenceParams;
-import org.eclipse.lsp4j.RenameParams;
-import org.eclipse.lsp4j.SymbolInformation;
-import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
-import org.eclipse.lsp4j.TextDocumentIdentifier;
-import org.eclipse.lsp4j.TextEdit;
-import org.eclipse.lsp4j.WorkspaceEdit;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.services.TextDocumentService;
-import org.jspecify.annotations.Nullable;
 
-/** The open documents, and the requests about them. Messages arrive on one thread. */
-final class Documents implements TextDocumentService {
-  private final Map<String, Document> documents = new HashMap<>();
-  private final Map<String, LiveAnalysis> analyses = new HashMap<>();
-  private final Consumer<PublishDiagnosticsParams> publish;
-  private final Consumer<RuntimeException> failures;
-  private boolean snippets;
+/** Keeps the open documents in step with the editor, and publishes their diagnostics. */
+final class Documents {
+  private static final String PUBLISH = "textDocument/publishDiagnostics";
 
-  Documents(Consumer<PublishDiagnosticsParams> publish, Consumer<RuntimeException> failures) {
-    this.publish = publish;
-    this.failures = failures;
+  private final Map<String, Document> documents = new ConcurrentHashMap<>();
+  private final Map<String, LiveAnalysis> analyses = new ConcurrentHashMap<>();
+  private final Client client;
+  private final Outbox outbox;
+
+  Documents(Client client, Outbox outbox) {
+    this.client = client;
+    this.outbox = outbox;
   }
 
-  void useSnippets(boolean supported) {
-    snippets = supported;
+  void open(Fields params) {
+    Fields item = params.at("textDocument");
+    update(
+        new Document(
+            item.at("uri").string(), item.at("version").integer(), item.at("text").string()));
   }
 
-  @Override
-  public void didOpen(DidOpenTextDocumentParams params) {
-    update(params.getTextDocument().getUri(), params.getTextDocument().getText());
-  }
-
-  @Override
-  public void didChange(DidChangeTextDocumentParams params) {
-    String uri = params.getTextDocument().getUri();
-    for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
-      Document old = documents.getOrDefault(uri, new Document(uri, ""));
-      Range range =
-          change.getRange() == null
-              ? new Range(0, old.text().length())
-              : old.range(change.getRange());
-      update(uri, Edit.apply(List.of(new Edit(range, change.getText())), old.text()));
+  /** Each change refers to the text after the one before. If one is invalid, none is made. */
+  void change(Fields params) {
+    Document now = opened(params);
+    int version = params.at("textDocument.version").integer();
+    for (Fields change : params.at("contentChanges").list()) {
+      Fields part = change.at("range");
+      Range range = part.isPresent() ? now.range(part.range()) : new Range(0, now.text().length());
+      Edit edit = new Edit(range, change.at("text").string());
+      now = new Document(now.uri(), version, Edit.apply(List.of(edit), now.text()));
     }
+    update(new Document(now.uri(), version, now.text(), now.lines()));
   }
 
-  private void update(String uri, String text) {
-    documents.put(uri, new Document(uri, text));
-    analyses
-        .computeIfAbsent(
-            uri,
-            unused ->
-                new LiveAnalysis((done, result) -> show(new Document(uri, done), result), failures))
-        .update(text);
-  }
-
-  private void show(Document document, Compilation compilation) {
-    publish.accept(
-        new PublishDiagnosticsParams(
-            document.uri(), compilation.diagnostics().stream().map(document::diagnostic).toList()));
-  }
-
-  @Override
-  public void didClose(DidCloseTextDocumentParams params) {
-    String uri = params.getTextDocument().getUri();
-    documents.remove(uri);
+  void close(Fields params) {
+    String uri = opened(params).uri();
     Optional.ofNullable(analyses.remove(uri)).ifPresent(LiveAnalysis::close);
-    publish.accept(new PublishDiagnosticsParams(uri, List.of()));
+    documents.remove(uri);
+    outbox.tell(PUBLISH, new PublishDiagnosticsParams(uri, List.of()));
   }
 
-  @Override
-  public void didSave(DidSaveTextDocumentParams params) {}
-
-  /** Answers from the document as it is now, on another thread, so that edits keep coming in. */
-  private <T extends @Nullable Object> CompletableFuture<T> answer(
-      TextDocumentIdentifier id, BiFunction<WayServices, Document, T> request) {
-    Document document = documents.getOrDefault(id.getUri(), new Document(id.getUri(), ""));
-    return CompletableFuture.supplyAsync(() -> request.apply(WayServices.get(), document));
+  void stopAnalyses() {
+    analyses.values().forEach(LiveAnalysis::close);
   }
 
-  @Override
-  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
-      CompletionParams params) {
-    return answer(
-        params.getTextDocument(),
-        (services, doc) ->
-            Either.forLeft(
-                services.complete(doc.text(), doc.offset(params.getPosition())).stream()
-                    .map(proposal -> Items.completion(proposal, doc, snippets))
-                    .toList()));
+  /** The document as it is now. One that is not open is read from disk when it is needed. */
+  Supplier<Document> snapshot(String uri) {
+    Document open = documents.get(uri);
+    return () -> open != null ? open : read(uri);
   }
 
-  @Override
-  public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
-    return answer(
-        params.getTextDocument(),
-        (services, doc) ->
-            services
-                .hover(doc.text(), doc.offset(params.getPosition()))
-                .map(
-                    it ->
-                        new Hover(
-                            new MarkupContent(MarkupKind.PLAINTEXT, it.text()),
-                            doc.range(it.range())))
-                .orElse(null));
+  private static Document read(String uri) {
+    String trouble = "is not a file";
+    try {
+      URI parsed = URI.create(uri);
+      if ("file".equalsIgnoreCase(parsed.getScheme()) && Files.isRegularFile(Path.of(parsed))) {
+        String text = new String(Files.readAllBytes(Path.of(parsed)), UTF_8);
+        // Editors do not count a byte order mark.
+        return new Document(uri, null, text.startsWith("\uFEFF") ? text.substring(1) : text);
+      }
+    } catch (IOException | IllegalArgumentException unreadable) {
+      trouble = "cannot be read";
+    }
+    throw new Refusal(ResponseErrorCode.RequestFailed, uri + " is not open and " + trouble + ".");
   }
 
-  @Override
-  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
-      definition(DefinitionParams params) {
-    return answer(
-        params.getTextDocument(),
-        (services, doc) ->
-            Either.forLeft(
-                services.definition(doc.text(), doc.offset(params.getPosition())).stream()
-                    .map(doc::location)
-                    .toList()));
+  private Document opened(Fields params) {
+    String uri = params.at("textDocument.uri").string();
+    Document document = documents.get(uri);
+    if (document == null) {
+      throw new Refusal(ResponseErrorCode.InvalidParams, uri + " is not open.");
+    }
+    return document;
   }
 
-  @Override
-  public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
-    boolean all = params.getContext() == null || params.getContext().isIncludeDeclaration();
-    return answer(
-        params.getTextDocument(),
-        (services, doc) -> {
-          int offset = doc.offset(params.getPosition());
-          Optional<Range> declaration = services.definition(doc.text(), offset);
-          return services.references(doc.text(), offset).stream()
-              .filter(range -> all || !declaration.equals(Optional.of(range)))
-              .map(doc::location)
-              .toList();
-        });
+  private void update(Document document) {
+    documents.put(document.uri(), document);
+    analyses.computeIfAbsent(document.uri(), this::analysis).update(document.text());
   }
 
-  @Override
-  public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-    return answer(
-        params.getTextDocument(),
-        (services, doc) -> {
-          try {
-            return doc.change(
-                services.rename(doc.text(), doc.offset(params.getPosition()), params.getNewName()));
-          } catch (IllegalArgumentException refusal) {
-            throw new ResponseErrorException(
-                new ResponseError(ResponseErrorCode.RequestFailed, refusal.getMessage(), null));
-          }
-        });
+  private LiveAnalysis analysis(String uri) {
+    return new LiveAnalysis(
+        (text, compilation) -> publish(uri, text, compilation),
+        failure -> outbox.log("Could not check " + uri + ": " + failure));
   }
 
-  @Override
-  public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
-      DocumentSymbolParams params) {
-    return answer(
-        params.getTextDocument(),
-        (services, doc) ->
-            services.outline(doc.text()).stream()
-                .map(
-                    entry ->
-                        Either.<SymbolInformation, DocumentSymbol>forRight(
-                            Items.symbol(entry, doc)))
-                .toList());
-  }
-
-  @Override
-  public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
-    return answer(
-        params.getTextDocument(),
-        (services, doc) ->
-            services.folds(doc.text()).stream().map(range -> Items.fold(range, doc)).toList());
-  }
-
-  @Override
-  public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
-    return answer(
-        params.getTextDocument(),
-        (services, doc) ->
-            doc.edits(Edit.between(doc.text(), services.format(doc.text()).orElse(doc.text()))));
-  }
-
-  @Override
-  public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-    return answer(
-        params.getTextDocument(),
-        (services, doc) ->
-            services.fixes(doc.text(), doc.range(params.getRange())).stream()
-                .map(fix -> Either.<Command, CodeAction>forRight(Items.action(fix, doc)))
-                .toList());
+  private void publish(String uri, String text, Compilation compilation) {
+    Document document = documents.get(uri);
+    if (document == null || !document.text().equals(text)) {
+      return;
+    }
+    PublishDiagnosticsParams params =
+        new PublishDiagnosticsParams(
+            uri,
+            compilation.diagnostics().stream().map(it -> document.diagnostic(it, client)).toList());
+    if (client.takesDiagnosticVersions()) {
+      params.setVersion(document.version());
+    }
+    outbox.tell(PUBLISH, params);
   }
 }

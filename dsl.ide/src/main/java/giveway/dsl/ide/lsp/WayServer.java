@@ -1,121 +1,116 @@
 package giveway.dsl.ide.lsp;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import org.eclipse.lsp4j.ClientCapabilities;
-import org.eclipse.lsp4j.CompletionCapabilities;
-import org.eclipse.lsp4j.CompletionItemCapabilities;
-import org.eclipse.lsp4j.CompletionOptions;
-import org.eclipse.lsp4j.DidChangeConfigurationParams;
-import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
-import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
-import org.eclipse.lsp4j.MessageParams;
-import org.eclipse.lsp4j.MessageType;
-import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
-import org.eclipse.lsp4j.SetTraceParams;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
-import org.eclipse.lsp4j.TextDocumentSyncKind;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.launch.LSPLauncher;
-import org.eclipse.lsp4j.services.LanguageClient;
-import org.eclipse.lsp4j.services.LanguageServer;
-import org.eclipse.lsp4j.services.TextDocumentService;
-import org.eclipse.lsp4j.services.WorkspaceService;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
 /** The server's life: from the handshake to the exit. */
-public final class WayServer implements LanguageServer {
-  private final CompletableFuture<LanguageClient> client = new CompletableFuture<>();
+public final class WayServer {
   private final CompletableFuture<Integer> status = new CompletableFuture<>();
-  private final Documents documents =
-      new Documents(
-          diagnostics -> client.join().publishDiagnostics(diagnostics),
-          failure ->
-              client.join().logMessage(new MessageParams(MessageType.Error, failure.toString())));
+  private final Outbox outbox;
+  private final Dispatcher dispatcher;
+  private volatile @Nullable Session session;
   private volatile boolean shutDown;
 
-  private WayServer() {}
-
-  /** Serves until the client says exit or hangs up. The status is 0 only after a shutdown. */
-  public static int serve(InputStream in, OutputStream out) {
-    WayServer server = new WayServer();
-    Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out);
-    server.client.complete(launcher.getRemoteProxy());
-    Future<Void> listening = launcher.startListening();
-    Thread watcher = new Thread(() -> server.exitAfter(listening), "Giveway hang-up");
-    watcher.setDaemon(true);
-    watcher.start();
-    return server.status.join();
+  private WayServer(OutputStream out) {
+    outbox = new Outbox(out, this::exit);
+    dispatcher = new Dispatcher(outbox, new Lifecycle());
   }
 
-  private void exitAfter(Future<Void> listening) {
+  /** Serves until the client says exit, hangs up or dies. The status is 0 only after a shutdown. */
+  public static int serve(InputStream in, OutputStream out) {
+    WayServer server = new WayServer(out);
+    Workers.daemon(() -> server.listen(new Inbox(in)), "Giveway input").start();
     try {
-      listening.get();
-      exit();
-    } catch (InterruptedException | ExecutionException broken) {
-      status.complete(1);
+      return server.status.join();
+    } finally {
+      server.close();
     }
   }
 
-  @Override
-  public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    documents.useSnippets(
-        Optional.ofNullable(params.getCapabilities())
-            .map(ClientCapabilities::getTextDocument)
-            .map(TextDocumentClientCapabilities::getCompletion)
-            .map(CompletionCapabilities::getCompletionItem)
-            .map(CompletionItemCapabilities::getSnippetSupport)
-            .orElse(false));
-    ServerCapabilities can = new ServerCapabilities();
-    can.setTextDocumentSync(TextDocumentSyncKind.Incremental);
-    can.setCompletionProvider(new CompletionOptions());
-    can.setHoverProvider(true);
-    can.setDefinitionProvider(true);
-    can.setReferencesProvider(true);
-    can.setRenameProvider(true);
-    can.setDocumentSymbolProvider(true);
-    can.setFoldingRangeProvider(true);
-    can.setDocumentFormattingProvider(true);
-    can.setCodeActionProvider(true);
-    return CompletableFuture.completedFuture(new InitializeResult(can, new ServerInfo("Giveway")));
+  private void listen(Inbox inbox) {
+    try {
+      while (!status.isDone()) {
+        dispatcher.receive(inbox);
+      }
+    } catch (IOException hungUp) {
+      exit();
+    } catch (RuntimeException | Error fault) {
+      status.completeExceptionally(fault);
+    }
   }
 
-  @Override
-  public CompletableFuture<@Nullable Object> shutdown() {
-    shutDown = true;
-    return CompletableFuture.completedFuture(null);
-  }
-
-  @Override
-  public void exit() {
+  private void exit() {
     status.complete(shutDown ? 0 : 1);
   }
 
-  @Override
-  public TextDocumentService getTextDocumentService() {
-    return documents;
+  private void close() {
+    dispatcher.cancelAll();
+    Session open = session;
+    if (open != null) {
+      open.close();
+    }
+    outbox.close();
   }
 
-  @Override
-  public WorkspaceService getWorkspaceService() {
-    return new Workspace();
+  private CompletableFuture<?> initialize(Fields params) {
+    Client client = new Client(params.at("capabilities").object());
+    Fields editor = params.at("processId");
+    if (editor.isPresent() && editor.integer() > 0) {
+      // A process that cannot be seen may be alive, outside the server's container.
+      ProcessHandle.of(editor.integer()).ifPresent(this::exitAfter);
+    }
+    Session started = new Session(client, outbox);
+    session = started;
+    return CompletableFuture.completedFuture(
+        new InitializeResult(started.capabilities(), new ServerInfo("Giveway")));
   }
 
-  @Override
-  public void setTrace(SetTraceParams params) {}
+  @SuppressWarnings("FutureReturnValueIgnored") // Exiting cannot fail.
+  private void exitAfter(ProcessHandle editor) {
+    if (!editor.equals(ProcessHandle.current())) {
+      editor.onExit().thenRun(this::exit);
+    }
+  }
 
-  /** A file stands alone and there are no settings, so the workspace does not matter. */
-  private static final class Workspace implements WorkspaceService {
+  /** Lets a message through only between initialize and shutdown. */
+  private final class Lifecycle implements Dispatcher.Receiver {
     @Override
-    public void didChangeConfiguration(DidChangeConfigurationParams params) {}
+    public CompletableFuture<?> request(String method, Fields params) {
+      Session open = session;
+      if (shutDown) {
+        throw new Refusal(ResponseErrorCode.InvalidRequest, "The server has been shut down.");
+      }
+      if (method.equals("initialize")) {
+        if (open != null) {
+          throw new Refusal(ResponseErrorCode.InvalidRequest, "initialize may be sent only once.");
+        }
+        return initialize(params);
+      }
+      if (open == null) {
+        throw new Refusal(ResponseErrorCode.ServerNotInitialized, "Send initialize first.");
+      }
+      if (method.equals("shutdown")) {
+        shutDown = true;
+        open.stopAnalyses();
+        return dispatcher.allAnswered();
+      }
+      return open.request(method, params);
+    }
 
     @Override
-    public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {}
+    public void notification(String method, Fields params) {
+      Session open = session;
+      if (method.equals("exit")) {
+        exit();
+      } else if (open != null && !shutDown) {
+        open.notification(method, params);
+      }
+    }
   }
 }
