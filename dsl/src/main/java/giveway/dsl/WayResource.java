@@ -2,6 +2,8 @@ package giveway.dsl;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Iterators;
+import giveway.dsl.diagnostics.Lines;
 import giveway.dsl.syntax.Formatter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * valid text in UTF-8 with its comments, or fails and leaves the file as it was.
  */
 public class WayResource extends LazyLinkingResource {
+  /** The text as it was loaded. */
+  private String loaded = "";
+
   @Override
   protected void doLoad(InputStream in, @Nullable Map<?, ?> options) throws IOException {
     if (options != null && options.containsKey(OPTION_ENCODING)) {
@@ -29,8 +34,12 @@ public class WayResource extends LazyLinkingResource {
     }
     Map<Object, Object> decoded = options == null ? new HashMap<>() : new HashMap<>(options);
     decoded.put(OPTION_ENCODING, UTF_8.name());
+    loaded = Encodings.decode(in.readAllBytes());
+    // A comment on a last line with no ending would swallow a declaration that is added.
     super.doLoad(
-        new LazyStringInputStream(Encodings.decode(in.readAllBytes()), UTF_8.name()), decoded);
+        new LazyStringInputStream(
+            loaded.endsWith("\n") ? loaded : loaded + new Lines(loaded).ending(), UTF_8.name()),
+        decoded);
     // A reference that is still a name would not follow its target through a rename.
     resolveLazyCrossReferences(CancelIndicator.NullImpl);
   }
@@ -63,7 +72,7 @@ public class WayResource extends LazyLinkingResource {
       throw new IOException("Cannot save " + getURI() + ": " + unwritable.getMessage(), unwritable);
     }
     if (read != null && text.equals(read.getRootNode().getText())) {
-      return text;
+      return loaded.isEmpty() ? text : loaded;
     }
     IParseResult written = getParser().parse(new StringReader(text));
     if (written.hasSyntaxErrors()) {
@@ -73,6 +82,11 @@ public class WayResource extends LazyLinkingResource {
               + getURI()
               + ": a name, number or unit is not valid in: "
               + text.lines().skip(line - 1L).findFirst().orElse("").strip());
+    }
+    if (Iterators.size(written.getRootASTElement().eAllContents())
+        != Iterators.size(getContents().get(0).eAllContents())) {
+      throw new IOException(
+          "Cannot save " + getURI() + ": its text would read back as another model.");
     }
     return new Formatter(written, text).format();
   }

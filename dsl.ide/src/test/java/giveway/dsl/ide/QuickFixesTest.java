@@ -5,6 +5,7 @@ import static giveway.dsl.ide.Caret.SERVICES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import giveway.dsl.diagnostics.Range;
+import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -74,5 +75,28 @@ class QuickFixesTest {
 
   private static long comments(String text) {
     return Lexeme.all(text).stream().filter(each -> each.kind() == Lexeme.Kind.COMMENT).count();
+  }
+
+  /** Proving the fewest reversals among 20 robots that all meet would take years. */
+  @Test
+  void aFixWhoseSearchWasCutShortSaysSo() {
+    SplittableRandom random = new SplittableRandom(1);
+    StringBuilder text =
+        new StringBuilder(
+            Caret.SCENE.substring(0, Caret.SCENE.indexOf("robot"))
+                + "path Axis from (0, -90) to (0, 90)\n");
+    StringBuilder rules = new StringBuilder();
+    for (int i = 0; i < 20; i++) {
+      text.append("path P%d = Axis rotated %d deg robot r%1$d: Car on P%1$d\n".formatted(i, 9 * i));
+      for (int j = 0; j < i; j++) {
+        rules.append((random.nextBoolean() ? "r%d > r%d " : "r%2$d > r%1$d ").formatted(i, j));
+      }
+    }
+    text.append("priorities P { ").append(rules).append("}");
+    assertThat(SERVICES.fixes(text.toString(), new Range(0, text.length()), Duration.ofSeconds(3)))
+        .extracting(Fix::title)
+        .singleElement()
+        .asString()
+        .endsWith("(the search was cut short: fewer may do)");
   }
 }

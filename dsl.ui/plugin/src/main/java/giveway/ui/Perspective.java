@@ -26,7 +26,7 @@ public final class Perspective implements IPerspectiveFactory {
     below.addView(IConsoleConstants.ID_CONSOLE_VIEW);
 
     layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);
-    layout.addActionSet(IDebugUIConstants.DEBUG_ACTION_SET);
+
     layout.addActionSet("org.eclipse.debug.ui.breakpointActionSet");
     below.addPlaceholder(NewSearchUI.SEARCH_VIEW_ID);
     below.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the quick fixes at an offset, in a job. A search for priorities that takes longer than a
@@ -39,6 +41,9 @@ final class FixSearch extends Job {
           Code.MISSING_PRIORITY,
           "Add the missing priorities");
 
+  /** The last search that was offered and not picked. The next one ends it. */
+  private static final AtomicReference<@Nullable FixSearch> UNPICKED = new AtomicReference<>();
+
   private final String text;
   private final int offset;
   private final CompletableFuture<List<Fix>> found = new CompletableFuture<>();
@@ -56,6 +61,7 @@ final class FixSearch extends Job {
       return List.of();
     }
     FixSearch search = new FixSearch(text, offset);
+    Optional.ofNullable(UNPICKED.getAndSet(search)).ifPresent(FixSearch::abandon);
     search.schedule();
     Optional<String> goal =
         codes.stream().flatMap(code -> Stream.ofNullable(SEARCHES.get(code))).findFirst();
@@ -67,6 +73,11 @@ final class FixSearch extends Job {
         .filter(fix -> wanted.test(fix.diagnostic()))
         .map(fix -> new Offer(fix.title(), editor -> search.apply(fix, editor)))
         .toList();
+  }
+
+  private void abandon() {
+    cancel();
+    found.complete(List.of());
   }
 
   private boolean endsAtAGlance() {
@@ -98,6 +109,7 @@ final class FixSearch extends Job {
   }
 
   private void applyWhenFound(WayEditor editor) {
+    UNPICKED.compareAndSet(this, null);
     editor.inform("Searching for a fix...");
     Display display = Display.getDefault();
     CompletableFuture<Void> unused =

@@ -34,7 +34,7 @@ final class HoverControl extends AbstractInformationControl
 
   @Override
   protected void createContent(Composite parent) {
-    Composite area = new Composite(parent, SWT.NONE);
+    Composite area = new Composite(parent, SWT.BORDER);
     GridLayoutFactory.swtDefaults().applyTo(area);
     body = Optional.of(coloured(area));
   }

@@ -180,6 +180,8 @@ final class Bench {
             if (menu == null) {
               item.notifyListeners(SWT.Selection, new Event());
             } else {
+              // Some menus are filled anew only after they have been hidden.
+              menu.notifyListeners(SWT.Hide, new Event());
               menu.notifyListeners(SWT.Show, new Event());
             }
           }

@@ -211,11 +211,10 @@ class EditorCases {
 
   @Test
   void occurrencesGoByMeaning() {
-    // The robot s is declared, and stands in two blocks. Seconds and comments do not count.
+    // The robot s is declared, and stands in one priority. Seconds and comments do not count.
     editor.caretAfter("robot s");
     until(
-        "its uses are marked",
-        () -> editor.marked("genericeditor.text").equals(List.of("s", "s", "s")));
+        "its uses are marked", () -> editor.marked("genericeditor.text").equals(List.of("s", "s")));
   }
 
   @Test

@@ -85,7 +85,7 @@ class ViewCases {
 
   @Test
   void showsTheDeadlockAsItIsTypedAndKeepsItThroughAnError() {
-    editor.typeOver("8 m\n\nmodel", "3.5 m\n\nmodel");
+    editor.typeOver("= 8 m", "= 3.5 m");
     untilPage(
         "document.querySelectorAll('.robot.stuck').length === 4 && document.querySelectorAll('.waits').length === 4");
     editor.typeOver("3.5 m", "3.5 m +");
