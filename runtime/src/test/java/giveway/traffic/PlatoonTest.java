@@ -17,6 +17,7 @@ import giveway.scenario.Simulation;
 import giveway.simulation.Delays;
 import giveway.simulation.RunResult;
 import giveway.testing.RandomScenes;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
