@@ -14,6 +14,7 @@ import giveway.scenario.Simulation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,6 +39,9 @@ public final class Junction {
 
   /** A zone of two routes of different lanes. */
   public record Crossing(Robot leader, Robot follower, Conflict conflict) {}
+
+  /** The share of a lane's demand that makes a path its main stream. */
+  private static final double MAIN_SHARE = 0.75;
 
   private final Simulation simulation;
   private final Map<List<Object>, Route> routes = new LinkedHashMap<>();
@@ -75,12 +79,27 @@ public final class Junction {
     lanes.addAll(byRoot.values());
     links.forEach((route, own) -> own.forEach(link -> connect(route, link)));
     lanes.forEach(this::placeEntry);
-    lanes.forEach(
-        lane ->
-            lane.uniform =
-                lane.routes.stream().map(route -> route.meets).distinct().count() == 1
-                    && lane.routes.stream().noneMatch(Route::merges));
+    markMainStreams();
     routes().forEach(this::timeChangeover);
+  }
+
+  private void markMainStreams() {
+    Map<Path, Double> byPath = new HashMap<>();
+    Map<Lane, Double> byLane = new HashMap<>();
+    for (Flow flow : simulation.flows()) {
+      double lasts = flow.duration().orElse(simulation.duration().orElse(0));
+      double robots = flow.times().size() + flow.rate().orElse(0) * lasts;
+      for (Path path : flow.paths()) {
+        byPath.merge(path, robots, Double::sum);
+        byLane.merge(route(flow.model(), path).lane, robots, Double::sum);
+      }
+    }
+    routes()
+        .forEach(
+            route ->
+                route.mainStream =
+                    byPath.getOrDefault(route.robot.path(), 0.0)
+                        >= MAIN_SHARE * byLane.getOrDefault(route.lane, 0.0));
   }
 
   private void timeChangeover(Route route) {

@@ -9,12 +9,6 @@ final class Lane {
   final List<Route> routes = new ArrayList<>();
   double entry = Double.POSITIVE_INFINITY;
 
-  /**
-   * Whether all its routes cross the same others and join none, so that its queue can leave as one
-   * platoon.
-   */
-  boolean uniform;
-
   Lane(int index) {
     this.index = index;
   }

@@ -52,18 +52,18 @@ final class Platoons {
   }
 
   /**
-   * Whether the robot would cut into a platoon that comes before it. Where a lane's robots go
-   * different ways, or merge with others, its next one is worth waiting for only if it is free to
-   * go.
+   * Whether the robot would cut into a platoon that comes before it. A platoon gains nothing where
+   * its robots go different ways, or where the two merge.
    */
   boolean cutsIn(Vehicle vehicle, Desk desk) {
     for (Deque<Vehicle> queue : desk.queues()) {
       Vehicle next = queue.peek();
       if (next != null
           && desk.conflict(vehicle, next)
+          && next.route.mainStream
           && isInPlatoon(next)
           && comesBefore(next, vehicle)
-          && (next.route.lane.uniform || desk.canCrossFreely(next))) {
+          && !vehicle.route.mergesWith(next.route)) {
         return true;
       }
     }
@@ -85,10 +85,9 @@ final class Platoons {
     if (!isInPlatoon(other)) {
       return true;
     }
-    return next.route.lane.uniform
-        && (locks.hasTurn(next) == locks.hasTurn(other)
-            ? begun[next.route.lane.index] < begun[other.route.lane.index]
-            : locks.hasTurn(next));
+    return locks.hasTurn(next) == locks.hasTurn(other)
+        ? begun[next.route.lane.index] < begun[other.route.lane.index]
+        : locks.hasTurn(next);
   }
 
   /** For a robot that is next in its lane: whether it is close behind one that was admitted. */
@@ -108,8 +107,7 @@ final class Platoons {
    */
   boolean straggles(Vehicle vehicle, List<Vehicle> older, Desk desk) {
     double now = desk.time();
-    // A robot that was queueing before its way cleared is no straggler, however long their queue
-    // is.
+    // A robot that queued before its way cleared is no straggler, however long their queue is.
     if (older.isEmpty() || now - vehicle.timeLost() <= clearAt(vehicle.route)) {
       return false;
     }
@@ -119,8 +117,7 @@ final class Platoons {
       double changeover =
           desk.conflict(vehicle, other) ? changeover(vehicle.route, other.route) : 0;
       double expected = changeover == 0 ? Double.NEGATIVE_INFINITY : clearAt(other.route) - now;
-      // Their way clears somewhat later than expected. If it is much later, something else is in
-      // it.
+      // Their way may clear later than expected. If much later, something else is in it.
       if (expected > -changeover / 2 - other.route.restartLoss()) {
         double theirWait = Math.max(0, expected);
         theirLoss += desk.queue(other.route.lane) * Math.max(0, changeover - theirWait);

@@ -67,6 +67,9 @@ public final class Route {
   /** Where its last conflict with another lane ends. */
   double exit;
 
+  /** Whether most of its lane's robots take its path. */
+  boolean mainStream;
+
   /** How long its robots wait, at most, from the last admission in another lane until theirs. */
   double changeover;
 
@@ -81,9 +84,14 @@ public final class Route {
     return robot;
   }
 
-  /** Whether it goes on in one lane with a route of another. */
-  boolean merges() {
-    return acrossLanes.stream().anyMatch(link -> link.conflict.to() >= robot.path().length());
+  /** Whether its robots go on in one lane with those of a route from another. */
+  boolean mergesWith(Route other) {
+    for (Link link : acrossLanes) {
+      if (link.leader.equals(other) && link.conflict.to() >= robot.path().length()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Infinite if its robots need no permission: their lane meets no other, or they leave before. */

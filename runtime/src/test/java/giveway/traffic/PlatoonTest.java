@@ -17,6 +17,7 @@ import giveway.scenario.Simulation;
 import giveway.simulation.Delays;
 import giveway.simulation.RunResult;
 import giveway.testing.RandomScenes;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -90,7 +91,7 @@ class PlatoonTest {
   @Test
   void withTrucksThatAreSlowToStart() {
     Path[] paths = IntStream.range(0, 4).mapToObj(arm -> straight(arm, 1.6)).toArray(Path[]::new);
-    assertHoldsItsOwn(TRUCK, paths, 1800, 300, 500, 900, 1500, 3000);
+    assertHoldsItsOwn(TRUCK, paths, 3600, 300, 500, 900, 1500, 3000);
   }
 
   @Test
@@ -101,7 +102,7 @@ class PlatoonTest {
   @Test
   void whereALanesCarsGoDifferentWays() {
     assertHoldsItsOwn(
-        CAR, Junctions.random(new RandomScenes(3)).toArray(Path[]::new), 900, 100, 300, 600, 1200);
+        CAR, Junctions.random(new RandomScenes(3)).toArray(Path[]::new), 3600, 100, 300, 600, 1200);
   }
 
   @ParameterizedTest
@@ -267,5 +268,31 @@ class PlatoonTest {
             run(Admission.builder(), flow(AMR, 600 * times, main), flow(AMR, 20 * times, minor))
                 .exited();
     assertThat(through.applyAsInt(2)).isGreaterThanOrEqualTo(through.applyAsInt(1));
+  }
+
+  @Test
+  void aFewCarsThatTurnOffDoNotBreakUpThePlatoons() {
+    Path[] lanes = Junctions.eightLanes();
+    Path right =
+        Path.named("Right")
+            .from(4.8, -150)
+            .to(4.8, -12)
+            .right(Math.PI / 2, 7.2)
+            .limit(8)
+            .straight(48)
+            .build();
+    Path[] turns =
+        IntStream.range(0, 4)
+            .mapToObj(arm -> right.rotated("Right" + arm, Math.PI / 2 * arm))
+            .toArray(Path[]::new);
+    RunResult result =
+        simulator(
+                Simulation.named("S")
+                    .duration(900)
+                    .flow(flow(CAR, 1600, Arrays.copyOf(lanes, 4)))
+                    .flow(flow(CAR, 1440, Arrays.copyOfRange(lanes, 4, 8)))
+                    .flow(flow(CAR, 160, turns)))
+            .run();
+    assertThat(result.meanDelay()).isLessThan(10);
   }
 }

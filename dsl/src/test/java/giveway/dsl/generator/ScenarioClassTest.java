@@ -1,6 +1,5 @@
 package giveway.dsl.generator;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import giveway.dsl.Texts;
