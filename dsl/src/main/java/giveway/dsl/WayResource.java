@@ -2,7 +2,9 @@ package giveway.dsl;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Iterators;
+import com.google.common.collect.Multiset;
 import giveway.dsl.diagnostics.Lines;
 import giveway.dsl.syntax.Formatter;
 import java.io.IOException;
@@ -12,6 +14,7 @@ import java.io.StringReader;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
+import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.resource.SaveOptions;
 import org.eclipse.xtext.util.CancelIndicator;
@@ -74,6 +77,10 @@ public class WayResource extends LazyLinkingResource {
     if (read != null && text.equals(read.getRootNode().getText())) {
       return loaded.isEmpty() ? text : loaded;
     }
+    text =
+        read == null
+            ? text
+            : withoutRepeatedComments(getParser().parse(new StringReader(text)), read);
     IParseResult written = getParser().parse(new StringReader(text));
     if (written.hasSyntaxErrors()) {
       int line = written.getSyntaxErrors().iterator().next().getStartLine();
@@ -89,5 +96,17 @@ public class WayResource extends LazyLinkingResource {
           "Cannot save " + getURI() + ": its text would read back as another model.");
     }
     return new Formatter(written, text).format();
+  }
+
+  /** Xtext's serializer repeats the comment at the top of a file before a new declaration. */
+  private static String withoutRepeatedComments(IParseResult written, IParseResult read) {
+    Multiset<String> comments = HashMultiset.create();
+    read.getRootNode().getLeafNodes().forEach(leaf -> comments.add(leaf.getText()));
+    StringBuilder text = new StringBuilder();
+    for (ILeafNode leaf : written.getRootNode().getLeafNodes()) {
+      boolean comment = leaf.isHidden() && leaf.getText().startsWith("/");
+      text.append(!comment || comments.remove(leaf.getText()) ? leaf.getText() : "");
+    }
+    return text.toString();
   }
 }

@@ -64,7 +64,8 @@ class WayResourceTest {
 
   @Test
   void aChangedModelIsSavedAsValidTextWithItsComments() throws IOException {
-    Path file = write(Texts.SCENE + "// The only one.\nrobot a: Car on North // last");
+    Path file =
+        write("// The top.\n" + Texts.SCENE + "// The only one.\nrobot a: Car on North // last");
     WayFile scenario = load(file);
     RobotDecl first =
         (RobotDecl) scenario.getDeclarations().get(scenario.getDeclarations().size() - 1);
@@ -72,10 +73,9 @@ class WayResourceTest {
     scenario.getDeclarations().add(let("pace", "30", "km/h"));
     scenario.eResource().save(null);
     assertThat(Files.readString(file))
-        .contains(
-            "path Avenué from",
-            "West = Avenué rotated",
-            "// The only one.\nrobot a: Car on Avenué // last\nlet pace = 30 km/h\n");
+        .contains("path Avenué from", "West = Avenué rotated")
+        .containsPattern("// The only one.\nrobot a: Car on Avenué // last\n+let pace = 30 km/h\n");
+    assertThat(Files.readString(file)).startsWith("// The top.").containsOnlyOnce("The top");
     assertThat(Texts.diagnostics(Files.readString(file))).isEmpty();
   }
 

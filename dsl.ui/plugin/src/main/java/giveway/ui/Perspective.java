@@ -30,6 +30,13 @@ public final class Perspective implements IPerspectiveFactory {
     layout.addActionSet("org.eclipse.debug.ui.breakpointActionSet");
     below.addPlaceholder(NewSearchUI.SEARCH_VIEW_ID);
     below.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+    // The debugger opens its views by itself, and would put them over the pictures.
+    List.of(
+            IDebugUIConstants.ID_DEBUG_VIEW,
+            IDebugUIConstants.ID_VARIABLE_VIEW,
+            IDebugUIConstants.ID_BREAKPOINT_VIEW,
+            IDebugUIConstants.ID_EXPRESSION_VIEW)
+        .forEach(below::addPlaceholder);
     List.of(
             "giveway.ui.newProject",
             "giveway.ui.newFile",

@@ -29,7 +29,9 @@ final class OutlinePage extends ContentOutlinePage {
     getTreeViewer()
         .addSelectionChangedListener(
             event -> {
-              if (!following) {
+              // GTK also reports a selection when rows change, which must not move a caret that
+              // types.
+              if (!following && getControl().isFocusControl()) {
                 shown
                     .entryOf(event.getStructuredSelection().getFirstElement())
                     .ifPresent(entry -> editor.reveal(entry.nameRange()));

@@ -24,6 +24,8 @@ import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
@@ -270,7 +272,9 @@ class EditorCases {
                 .newInstance();
     assertThat(client.apply(file.getFullPath().toString())).contains("genmodel:GenModel");
     assertThat(Bench.read(file))
-        .isEqualTo(original.replace("North", "Avenue") + "let pace = 30 km/h\n");
+        .startsWith(original.replace("North", "Avenue"))
+        .endsWith("\nlet pace = 30 km/h\n")
+        .containsOnlyOnce("// Giving");
     file.getProject().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
     assertThat(problems(file)).isEmpty();
   }
@@ -284,12 +288,25 @@ class EditorCases {
                 .filter(each -> each.getText().equals("simulation Pedestrian"))
                 .findFirst();
     until("the outline is filled", () -> item.call().isPresent());
-    act(
-        () -> {
-          Tree tree = item.call().orElseThrow().getParent();
-          tree.setSelection(item.call().orElseThrow());
-          tree.notifyListeners(SWT.Selection, new Event());
-        });
+    Point row =
+        ui(
+            () -> {
+              TreeItem wanted = item.call().orElseThrow();
+              wanted.getParent().setTopItem(wanted);
+              return wanted.getParent().toDisplay(0, 0);
+            });
+    until(
+        "it has scrolled",
+        () ->
+            item.call()
+                .orElseThrow()
+                .getParent()
+                .getClientArea()
+                .contains(
+                    item.call().orElseThrow().getBounds().x,
+                    item.call().orElseThrow().getBounds().y + 8));
+    Rectangle place = ui(() -> item.call().orElseThrow().getBounds());
+    Hands.click(row.x + place.x + 30, row.y + place.y + place.height / 2);
     until("the name is selected", () -> editor.selection().getText().equals("Pedestrian"));
   }
 

@@ -38,7 +38,7 @@ class KeyboardCases {
       priorities P { a > b }
 
       simulation Rush {
-        flow Car on Z rate 9 per h for 1 h
+        flow Car on Z, W rate 9 per h for 1 h
         controller {
           policy exact
         }

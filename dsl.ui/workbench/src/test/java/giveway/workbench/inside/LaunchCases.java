@@ -26,6 +26,7 @@ import org.eclipse.ltk.core.refactoring.CheckConditionsOperation;
 import org.eclipse.ltk.core.refactoring.PerformRefactoringOperation;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.resource.RenameResourceDescriptor;
+import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -124,5 +125,14 @@ class LaunchCases {
       thread.resume();
     }
     untilPrinted(process, "4 of 4 robots through");
+    act(
+        () -> {
+          Bench.page()
+              .setPerspective(
+                  PlatformUI.getWorkbench()
+                      .getPerspectiveRegistry()
+                      .findPerspectiveWithId("giveway.ui.perspective"));
+          Bench.page().resetPerspective();
+        });
   }
 }
