@@ -94,12 +94,21 @@ final class PicturePane {
     }
     endPlay();
     if (latest.regions().isEmpty()) {
+      sayWhatIsShown();
+    } else {
+      draw(latest);
+    }
+  }
+
+  /** A picture may be finished after the text has gone on to have errors. */
+  private void sayWhatIsShown() {
+    if (compilation.flatMap(Compilation::regions).isPresent()) {
+      say("");
+    } else {
       say(
           preview.isEmpty()
               ? "There is no picture until the errors are mended."
               : "The text has errors. This is its last picture without them.");
-    } else {
-      draw(latest);
     }
   }
 
@@ -115,7 +124,7 @@ final class PicturePane {
         made -> {
           preview = Optional.of(made.getKey());
           offer(made.getKey().regions().scenario().runs(), made.getKey().suggested());
-          say("");
+          sayWhatIsShown();
           if (!made.getValue().isEmpty()) {
             screen.show(made.getValue());
           }
