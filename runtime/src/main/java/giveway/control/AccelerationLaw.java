@@ -27,6 +27,9 @@ public record AccelerationLaw(double step, boolean smooth) implements Law {
   /** The share of the highest speed that a robot may have, below which it is falling behind. */
   private static final double KEEPING_UP = 0.75;
 
+  /** A speed of entry is found to this share. Any other would give other runs for the same seed. */
+  private static final double ENTRY_PRECISION = 1e-9;
+
   @Override
   public List<Motion> commands(List<Driver> drivers, Predicate<Driver> braking) {
     List<Motion> motions = new ArrayList<>(drivers.size());
@@ -184,9 +187,7 @@ public record AccelerationLaw(double step, boolean smooth) implements Law {
           return stop.stopPoint() <= line
               && blocker(new Manoeuvre(stop, 0, braking), yields).isEmpty();
         };
-    return safe.test(most)
-        ? most
-        : Bisection.largest(0, most, Tolerances.TIE * braking / most, safe);
+    return safe.test(most) ? most : Bisection.largest(0, most, most * ENTRY_PRECISION, safe);
   }
 
   /** The shortest move, and the width of the position interval. */
