@@ -72,6 +72,7 @@ final class Referee implements Observer {
   private Map<Robot, State> before = new LinkedHashMap<>();
   private Map<Robot, State> now = new LinkedHashMap<>();
   private final Set<Robot> robots = new HashSet<>();
+  private final Map<Path, Double> farthestBraking = new HashMap<>();
   private double time;
 
   Referee(Simulation simulation) {
@@ -104,6 +105,11 @@ final class Referee implements Observer {
     return new Body(outline.buffer(-SKIN, 1), 0, ahead, aside);
   }
 
+  /** The last position on a path at which a robot has braked; zero if none has. */
+  double farthestBraking(Path path) {
+    return farthestBraking.getOrDefault(path, 0.0);
+  }
+
   /** Every robot that has been on the scene. */
   Set<Robot> robots() {
     return robots;
@@ -119,6 +125,9 @@ final class Referee implements Observer {
             && seen.speed() <= known.speedHigh() + SLACK,
         seen.robot(),
         "is outside its interval");
+    if (seen.isBraking()) {
+      farthestBraking.merge(seen.robot().path(), seen.position(), Math::max);
+    }
     observe(seen.time(), seen.robot(), seen.position(), seen.speed());
   }
 

@@ -5,6 +5,7 @@ import giveway.check.Code;
 import giveway.dsl.WayLanguage;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.validation.Compilation;
+import giveway.geometry.Path;
 import giveway.region.Regions;
 import giveway.scenario.Policy;
 import giveway.scenario.Robot;
@@ -12,8 +13,11 @@ import giveway.scenario.Simulation;
 import giveway.simulation.RunResult;
 import giveway.simulation.Simulator;
 import giveway.simulation.TrafficResult;
+import giveway.traffic.Junction;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -92,8 +96,11 @@ record Trial(
             : promised ? lackOfProgress(simulator, result, referee.robots()) : Optional.empty();
     boolean braked =
         isUndisturbed(simulator) && result.traffic().map(TrafficResult::brakedInside).orElse(0) > 0;
-    if (braked && fault.isEmpty() && allDriveAlike(simulator.robots())) {
-      fault = Optional.of("a robot brakes inside, though none is slower than another");
+    if (braked
+        && fault.isEmpty()
+        && allDriveAlike(simulator.robots())
+        && !brakesBeyond(regions, simulation, referee)) {
+      fault = Optional.of("a robot brakes inside, though no queue backs up from beyond");
     }
     return new Trial(seed, family, text, promised, braked, fault);
   }
@@ -121,8 +128,19 @@ record Trial(
   }
 
   /**
-   * With one model on two paths without limits, nothing can slow a robot beyond its control area.
+   * Whether a robot has braked past the end of its last conflict, which is the manual's one excuse.
    */
+  private static boolean brakesBeyond(Regions regions, Simulation simulation, Referee referee) {
+    Map<Path, Double> exits = new HashMap<>();
+    for (Junction.Crossing each : new Junction(regions, simulation).crossings()) {
+      exits.merge(each.leader().path(), each.conflict().leaderTo(), Math::max);
+      exits.merge(each.follower().path(), each.conflict().to(), Math::max);
+    }
+    return exits.entrySet().stream()
+        .anyMatch(exit -> referee.farthestBraking(exit.getKey()) >= exit.getValue());
+  }
+
+  /** One model on two paths: no lanes merge there, so a control area ends with its conflict. */
   private static boolean allDriveAlike(List<Robot> kinds) {
     return kinds.size() <= 2
         && kinds.stream()
