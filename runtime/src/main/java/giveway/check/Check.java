@@ -3,13 +3,14 @@ package giveway.check;
 import giveway.Cancellation;
 import giveway.Internal;
 import giveway.LimitException;
+import giveway.network.Network;
 import giveway.priority.PriorityGraph;
 import giveway.priority.Verdict;
 import giveway.region.Regions;
 import giveway.scenario.Priorities;
 import giveway.scenario.Scenario;
 import giveway.scenario.Simulation;
-import giveway.traffic.Junction;
+import giveway.traffic.Lineup;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +35,9 @@ public final class Check {
     }
     // A scenario without priorities is fine to explore, until a simulation needs some.
     boolean runsWithout = !simulationsOf(Priorities.none(), scenario).isEmpty();
-    if (runsWithout || scenario.priorities().isEmpty()) {
+    boolean controlled =
+        scenario.simulations().stream().anyMatch(run -> run.hasController() && !run.hasTraffic());
+    if (runsWithout || controlled || scenario.priorities().isEmpty()) {
       PriorityGraph graph = PriorityGraph.of(regions, Priorities.none());
       if (runsWithout) {
         RuleCheck.run(Priorities.none(), graph, found);
@@ -45,9 +48,14 @@ public final class Check {
     for (Simulation simulation : scenario.simulations()) {
       MotionCheck.endlessStops(simulation, found);
       if (simulation.hasTraffic()) {
-        Junction junction = new Junction(regions, simulation);
-        TrafficCheck.run(simulation, junction, found);
-        EffectCheck.traffic(simulation, junction, found);
+        Network network = Network.of(regions, simulation);
+        TrafficCheck.run(simulation, network, found);
+        EffectCheck.traffic(simulation, network, found);
+      } else if (simulation.hasController()) {
+        Lineup lineup = Lineup.of(regions, simulation);
+        MotionCheck.steps(simulation, scenario.robots(), found);
+        TrafficCheck.lineup(simulation, lineup, found);
+        EffectCheck.traffic(simulation, lineup.network(), found);
       } else {
         EffectCheck.noise(simulation, scenario.robots(), found);
       }
@@ -64,8 +72,7 @@ public final class Check {
     Scenario scenario = regions.scenario();
     long work = (long) scenario.priorities().size() * regions.zones().size();
     for (Simulation each : scenario.simulations()) {
-      long routes = each.routes();
-      work += each.hasTraffic() ? routes * routes : regions.zones().size();
+      work += each.hasTraffic() ? each.routes() : regions.zones().size();
     }
     if (work > MOST_EDGES) {
       throw new LimitException(
@@ -91,7 +98,7 @@ public final class Check {
   private static List<Simulation> simulationsOf(Priorities priorities, Scenario scenario) {
     return scenario.simulations().stream()
         .filter(
-            simulation -> !simulation.hasTraffic() && simulation.priorities().equals(priorities))
+            simulation -> !simulation.hasController() && simulation.priorities().equals(priorities))
         .toList();
   }
 
@@ -107,9 +114,19 @@ public final class Check {
 
   /** The same for a simulation with arrivals. */
   @Internal
-  public static List<Finding> obstacles(Simulation simulation, Junction junction) {
+  public static List<Finding> obstacles(Simulation simulation, Network network) {
     Findings found = new Findings();
-    TrafficCheck.run(simulation, junction, found);
+    TrafficCheck.run(simulation, network, found);
+    return preventing(found);
+  }
+
+  /** The same for named robots under a controller. */
+  @Internal
+  public static List<Finding> obstacles(Simulation simulation, Regions regions, Lineup lineup) {
+    Findings found = new Findings();
+    StartCheck.run(regions, found);
+    MotionCheck.run(simulation, PriorityGraph.of(regions, Priorities.none()), found);
+    TrafficCheck.lineup(simulation, lineup, found);
     return preventing(found);
   }
 

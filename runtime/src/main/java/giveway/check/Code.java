@@ -48,7 +48,9 @@ public enum Code {
   /** Something is declared that no run takes notice of. */
   NO_EFFECT,
   /** A robot that brakes at random never drives on. */
-  ENDLESS_STOP;
+  ENDLESS_STOP,
+  /** A controller finds no order for named robots as they start. */
+  NO_ORDER;
 
   /** The code as it is printed, such as {@code infeasible-cycle}. */
   public String id() {

@@ -7,6 +7,7 @@ import giveway.geometry.Path;
 import giveway.geometry.Placement;
 import giveway.geometry.Tolerances;
 import giveway.geometry.Track;
+import giveway.network.Network;
 import giveway.scenario.Admission;
 import giveway.scenario.ControlLaw;
 import giveway.scenario.Flow;
@@ -15,11 +16,9 @@ import giveway.scenario.NoiseMode;
 import giveway.scenario.Robot;
 import giveway.scenario.Scenario;
 import giveway.scenario.Simulation;
-import giveway.traffic.Junction;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Finds what is declared and then plays no part in a run. */
 final class EffectCheck {
@@ -135,8 +134,8 @@ final class EffectCheck {
     }
   }
 
-  static void traffic(Simulation simulation, Junction junction, Findings findings) {
-    noise(simulation, junction.robots(), findings);
+  static void traffic(Simulation simulation, Network network, Findings findings) {
+    noise(simulation, network.robots(), findings);
     simulation.duration().ifPresent(end -> afterTheEnd(simulation, end, findings));
     for (int i = 0; i < simulation.flows().size(); i++) {
       Flow flow = simulation.flows().get(i);
@@ -161,7 +160,7 @@ final class EffectCheck {
             || settings.lockAfter().isPresent()
             || settings.latency() > 0
             || settings.backpressure().isPresent();
-    if (stated && junction.approaches().isEmpty()) {
+    if (stated && network.approaches().isEmpty()) {
       add(
           simulation,
           List.of("controller"),
@@ -169,14 +168,14 @@ final class EffectCheck {
           findings,
           "The controller has nothing to decide: no lane of " + simulation + " meets another.");
     }
-    phases(simulation, junction, findings);
+    phases(simulation, network, findings);
   }
 
-  private static void phases(Simulation simulation, Junction junction, Findings findings) {
-    Set<Path> driven = junction.robots().stream().map(Robot::path).collect(Collectors.toSet());
+  private static void phases(Simulation simulation, Network network, Findings findings) {
+    Map<Path, Double> lines = network.entryLines();
     for (Admission.Phase phase : simulation.admission().phases()) {
       for (Path path : phase.paths()) {
-        if (!driven.contains(path)) {
+        if (!lines.containsKey(path)) {
           findings.add(
               Code.NO_EFFECT,
               new Subject.Phase(simulation, path),
@@ -185,9 +184,9 @@ final class EffectCheck {
                       + path
                       + ": no robot of "
                       + simulation
-                      + " arrives on it.");
+                      + (simulation.hasTraffic() ? " arrives on it." : " is on it."));
         } else if (simulation.admission().isSignal()
-            && Double.isInfinite(junction.entryLine(path))) {
+            && Double.isInfinite(lines.getOrDefault(path, 0.0))) {
           findings.add(
               Code.NO_EFFECT,
               new Subject.Phase(simulation, path),

@@ -32,6 +32,10 @@ final class MotionCheck {
         }
       }
     }
+    steps(simulation, robots, findings);
+  }
+
+  static void steps(Simulation simulation, List<Robot> robots, Findings findings) {
     for (Robot robot : robots) {
       double leastTime = (robot.path().length() - robot.start()) / robot.model().speed();
       if (leastTime / simulation.step() > Simulation.MOST_STEPS) {

@@ -21,14 +21,19 @@ import java.util.function.Predicate;
  * noise (chapter 6) the test is between its own upper end and the lower ends of the others.
  *
  * @param smooth whether to take the largest acceleration that passes the same test, not the brakes
+ * @param shortcuts whether to use what earlier steps have proven, which changes only the speed
  */
 @Internal
-public record AccelerationLaw(double step, boolean smooth) implements Law {
+public record AccelerationLaw(double step, boolean smooth, boolean shortcuts) implements Law {
   /** The share of the highest speed that a robot may have, below which it is falling behind. */
   private static final double KEEPING_UP = 0.75;
 
   /** A speed of entry is found to this share. Any other would give other runs for the same seed. */
   private static final double ENTRY_PRECISION = 1e-9;
+
+  public AccelerationLaw(double step, boolean smooth) {
+    this(step, smooth, true);
+  }
 
   @Override
   public List<Motion> commands(List<Driver> drivers, Predicate<Driver> braking) {
@@ -115,65 +120,37 @@ public record AccelerationLaw(double step, boolean smooth) implements Law {
     return blocker(manoeuvre(driver, throttle(driver)), driver.yields());
   }
 
-  /** The same as having no {@link #blocker}, but it keeps what it proves for later steps. */
   private boolean keepsPriorities(Driver driver, Motion motion) {
-    double stop = stopPoint(driver, motion);
-    if (driver.isFreeUpTo(stop)) {
-      return true;
-    }
-    List<Yield> yields = driver.yields();
-    for (int i = 0; i < yields.size(); i++) {
-      Yield each = yields.get(i);
-      boolean proven = driver.position() <= each.cruiseUntil || each.isPaced(driver.position());
-      if (!proven && !keeps(driver, motion, stop, each)) {
-        return false;
-      }
-    }
-    driver.review(stop);
-    return true;
+    return shortcuts
+        ? driver.shortcuts().keepsPriorities(motion, step)
+        : blocker(manoeuvre(driver, motion), driver.yields()).isEmpty();
   }
 
-  private boolean keeps(Driver driver, Motion motion, double stop, Yield priority) {
-    boolean free = priority.isFreeUpTo(stop);
-    double top = driver.robot().model().speed();
-    boolean mayFollow = driver.speed() == top && priority.seen < stop + 20 * top * step;
-    if (free && !mayFollow) {
-      return true;
-    }
-    Motion leader = priority.leader().hardestStop();
-    double limit = priority.frontier().at(leader.stopPoint());
-    return stop - Tolerances.TIE <= limit
-        && ((mayFollow && mayCruise(driver, priority, leader, limit))
-            || free
-            || manoeuvre(driver, motion).staysBehindOnTheWay(priority.frontier(), leader));
-  }
-
-  /**
-   * Tests the robot at top speed, as far ahead as it could be. If that passes, it does in every
-   * state behind that one and at every later step, which spares a follower most of its tests.
-   */
-  private boolean mayCruise(Driver driver, Yield priority, Motion leader, double limit) {
-    double stride = driver.robot().model().speed() * step;
-    double farthest = Math.min(limit - driver.cruisingStop(step), priority.seen - stride);
-    boolean passes =
-        farthest >= driver.position()
-            && manoeuvre(driver, driver.limits().cruising(farthest, step))
-                .staysBehindOnTheWay(priority.frontier(), leader);
-    if (passes) {
-      priority.proven(farthest, leader);
-    }
-    return passes;
-  }
-
+  /** The first robot whose frontier the manoeuvre would cross, if that robot braked from now. */
   private static Optional<Robot> blocker(Manoeuvre manoeuvre, List<Yield> yields) {
-    for (int i = 0; i < yields.size(); i++) {
-      Yield each = yields.get(i);
-      if (!each.isFreeUpTo(manoeuvre.stopPoint())
-          && !manoeuvre.staysBehind(each.frontier(), each.leader().hardestStop())) {
+    for (Yield each : yields) {
+      if (!each.isSpent() && !manoeuvre.staysBehind(each.frontier(), each.leader().hardestStop())) {
         return Optional.of(each.leader().robot());
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Tells the shortcuts that a robot has just been let go on at full throttle, and that nothing but
+   * this law bears on it while it can stop before a line.
+   */
+  public void mayCruise(Driver driver, double line) {
+    if (shortcuts && driver.speed() == driver.robot().model().speed()) {
+      driver.shortcuts().planCruise(line, step);
+    }
+  }
+
+  /**
+   * Whether such a robot is known to go on at top speed in this step. Most do, most of the time.
+   */
+  public boolean cruises(Driver driver) {
+    return driver.shortcuts().cruises();
   }
 
   /** The highest speed up to {@code most} that is brake-safe at position zero, if rest is. */
@@ -193,7 +170,7 @@ public record AccelerationLaw(double step, boolean smooth) implements Law {
   /** The shortest move, and the width of the position interval. */
   @Override
   public double marginNeeded(Model model, Noise noise) {
-    return shortestMove(model, noise, step) + 2 * noise.positionError();
+    return Destination.parkingDoubt(model, noise, step);
   }
 
   /** The longest that one step of throttle from rest, and then braking, can be. */
@@ -210,13 +187,20 @@ public record AccelerationLaw(double step, boolean smooth) implements Law {
 
   /** The same under these bounds. */
   public static boolean startsBrakeSafe(Edge edge, Function<Model, Noise> noise) {
-    Motion leader = new Driver(edge.leader(), noise.apply(edge.leader().model())).hardestStop();
-    Motion own = new Driver(edge.follower(), noise.apply(edge.follower().model())).braking();
+    Driver leader = new Driver(edge.leader(), noise.apply(edge.leader().model()));
+    Driver follower = new Driver(edge.follower(), noise.apply(edge.follower().model()));
+    return isBrakeSafe(follower, new Yield(leader, edge.frontier()));
+  }
+
+  /** Whether the priority is kept if both robots brake fully from now, give or take rounding. */
+  public static boolean isBrakeSafe(Driver follower, Yield priority) {
+    Motion leader = priority.leader().hardestStop();
+    Motion own = follower.braking();
     double slack = Tolerances.ROUNDING;
     double braking = -own.acceleration();
     return new Manoeuvre(Motion.braking(own.position() - slack, own.speed(), braking), 0, braking)
         .staysBehind(
-            edge.frontier(),
+            priority.frontier(),
             Motion.braking(leader.position() + slack, leader.speed(), -leader.acceleration()));
   }
 }

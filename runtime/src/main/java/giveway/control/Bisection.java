@@ -1,13 +1,15 @@
 package giveway.control;
 
+import giveway.Internal;
 import java.util.function.DoublePredicate;
 
 /** Finds the edge of a condition that holds below some value and fails above it. */
-final class Bisection {
+@Internal
+public final class Bisection {
   private Bisection() {}
 
   /** The largest value that passes, to within the resolution; {@code low} if none is found to. */
-  static double largest(double low, double high, double resolution, DoublePredicate passes) {
+  public static double largest(double low, double high, double resolution, DoublePredicate passes) {
     double passing = low;
     double failing = high;
     double middle = (low + high) / 2;

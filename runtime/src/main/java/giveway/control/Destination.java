@@ -23,9 +23,7 @@ public final class Destination {
     reached = robot.startsParked();
   }
 
-  /**
-   * How far short of its parking place a robot with this noise may be known to be once it parks.
-   */
+  /** How far short of where it must stop a robot with this noise may be known to be, at rest. */
   public static double parkingDoubt(Model model, Noise noise, double step) {
     return AccelerationLaw.shortestMove(model, noise, step) + 2 * noise.positionError();
   }

@@ -3,7 +3,6 @@ package giveway.control;
 import static java.util.Objects.requireNonNull;
 
 import giveway.Internal;
-import giveway.geometry.Tolerances;
 import giveway.priority.Edge;
 import giveway.region.Frontier;
 import giveway.scenario.Noise;
@@ -13,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A robot under way as control sees it: what is known of its state, and whom it gives way to. As
@@ -23,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class Driver {
   private final Robot robot;
-  private final double end;
   private final double leavesAt;
   private final double deceleration;
   private final SpeedLimits limits;
@@ -32,12 +29,7 @@ public final class Driver {
 
   private final Destination destination;
 
-  // It needs no look at its priorities while its stop point and its position are within these.
-  private double freeUpTo = Double.POSITIVE_INFINITY;
-  private double cruiseUntil = Double.POSITIVE_INFINITY;
-
-  /** And while this one, which it follows, keeps its pace. */
-  private @Nullable Yield pacer;
+  private final Shortcuts shortcuts;
 
   /** The robot at its start, with no noise, giving way to nobody. */
   public Driver(Robot robot) {
@@ -58,8 +50,8 @@ public final class Driver {
     this.limits = limits;
     this.known = known;
     destination = new Destination(robot, known);
-    end = robot.path().length();
-    leavesAt = robot.parks() ? Double.POSITIVE_INFINITY : end;
+    shortcuts = new Shortcuts(this, robot.model().speed());
+    leavesAt = robot.parks() ? Double.POSITIVE_INFINITY : robot.path().length();
     deceleration = robot.model().braking() - known.noise.acceleration();
   }
 
@@ -68,46 +60,15 @@ public final class Driver {
     return new Driver(robot, limits, new Estimate(known));
   }
 
-  public void giveWay(Driver leader, Frontier frontier) {
-    yields.add(new Yield(leader, frontier));
-    freeUpTo = Double.NEGATIVE_INFINITY;
+  public void giveWay(Yield priority) {
+    yields.add(priority);
+    shortcuts.add(priority);
   }
 
   /** For a robot that has left, so that it keeps no chain of earlier ones alive. */
   public void forgetPriorities() {
     yields.clear();
-    pacer = null;
-  }
-
-  /** Whether a motion that would stop there is known to be safe, without a test over time. */
-  boolean isFreeUpTo(double stop) {
-    return stop <= freeUpTo && position() <= cruiseUntil && isPaced();
-  }
-
-  /** False once the robot that it follows at a set distance has slowed. */
-  public boolean isPaced() {
-    return pacer == null || pacer.isPaced(known.high);
-  }
-
-  /** Drops the priorities that are spent, and sums up what is known of the others. */
-  void review(double stop) {
-    pacer = null;
-    freeUpTo = Double.POSITIVE_INFINITY;
-    cruiseUntil = Double.POSITIVE_INFINITY;
-    for (int i = yields.size() - 1; i >= 0; i--) {
-      Yield each = yields.get(i);
-      if (each.leader().isClearOf(each.frontier())) {
-        yields.remove(i);
-      } else if (pacer == null && each.pacedUntil > each.cruiseUntil && each.isPaced(position())) {
-        pacer = each;
-        cruiseUntil = Math.min(cruiseUntil, each.pacedUntil);
-      } else if (position() <= each.cruiseUntil) {
-        cruiseUntil = Math.min(cruiseUntil, each.cruiseUntil);
-      } else {
-        each.isFreeUpTo(stop);
-        freeUpTo = Math.min(freeUpTo, each.seen);
-      }
-    }
+    shortcuts.clear();
   }
 
   /** A driver for each robot, in order, bound by the edges. */
@@ -117,7 +78,7 @@ public final class Driver {
     robots.forEach(robot -> drivers.put(robot, new Driver(robot, noise.apply(robot))));
     for (Edge edge : edges) {
       Driver leader = requireNonNull(drivers.get(edge.leader()));
-      requireNonNull(drivers.get(edge.follower())).giveWay(leader, edge.frontier());
+      requireNonNull(drivers.get(edge.follower())).giveWay(new Yield(leader, edge.frontier()));
     }
     return drivers;
   }
@@ -220,20 +181,10 @@ public final class Driver {
     return leavesAt;
   }
 
-  /**
-   * At top speed: up to which position it can go on with no look at its limits or priorities, and
-   * still stop before a line.
-   */
-  public double cruisesUntil(double line, double step) {
-    double lastWholeStep = end - (speed() + known.noise.speed()) * step - Tolerances.TOUCH;
-    double concern = Math.min(Math.min(freeUpTo, line), limits.firstConcern(known.low));
-    return Math.min(
-        concern - cruisingStop(step) - Tolerances.TOUCH, Math.min(cruiseUntil, lastWholeStep));
-  }
-
-  /** The distance of one more step at top speed, and then full braking. */
-  double cruisingStop(double step) {
-    return Manoeuvre.stopPoint(limits.cruising(0, step), step, deceleration);
+  /** The command to go on at top speed. */
+  public Motion cruising(double step) {
+    return command(
+        robot.model().acceleration() + known.noise.acceleration(), known.highSpeed, step);
   }
 
   /** With no noise: has gone on at its speed, to a position before the end of its path. */
@@ -266,6 +217,10 @@ public final class Driver {
 
   Destination destination() {
     return destination;
+  }
+
+  Shortcuts shortcuts() {
+    return shortcuts;
   }
 
   SpeedLimits limits() {

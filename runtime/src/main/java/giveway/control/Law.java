@@ -14,11 +14,16 @@ import java.util.function.Predicate;
 @Internal
 public interface Law {
   static Law of(Simulation simulation) {
+    return of(simulation, true);
+  }
+
+  /** Without its shortcuts, a law tests every priority afresh in every step. */
+  static Law of(Simulation simulation, boolean shortcuts) {
     double step = simulation.step();
     return switch (simulation.control()) {
-      case ACCELERATION -> new AccelerationLaw(step, false);
-      case SMOOTH -> new AccelerationLaw(step, true);
-      case VELOCITY -> new VelocityLaw(step);
+      case ACCELERATION -> new AccelerationLaw(step, false, shortcuts);
+      case SMOOTH -> new AccelerationLaw(step, true, shortcuts);
+      case VELOCITY -> new VelocityLaw(step, shortcuts);
     };
   }
 
@@ -40,14 +45,26 @@ public interface Law {
 
   /** When the robot reaches a position if it has the scene to itself, and no noise. */
   default double timeAlone(Robot robot, double position) {
+    return timesAlone(robot, new double[] {position})[0];
+  }
+
+  /** The same for several positions, in rising order. */
+  default double[] timesAlone(Robot robot, double[] positions) {
     Driver alone = new Driver(robot);
-    for (long steps = 0; steps < Simulation.MOST_STEPS; steps++) {
-      Motion motion = commands(List.of(alone), driver -> false).get(0);
+    List<Driver> scene = List.of(alone);
+    double[] times = new double[positions.length];
+    int reached = 0;
+    for (long steps = 0; reached < times.length; steps++) {
+      if (steps == Simulation.MOST_STEPS) {
+        throw new LimitException(
+            "Robot " + robot + " needs more than 20 million steps on its own.");
+      }
+      Motion motion = commands(scene, driver -> false).get(0);
       alone.move(motion, step());
-      if (alone.position() >= position) {
-        return steps * step() + Math.min(step(), motion.timeTo(position));
+      for (; reached < times.length && alone.position() >= positions[reached]; reached++) {
+        times[reached] = steps * step() + Math.min(step(), motion.timeTo(positions[reached]));
       }
     }
-    throw new LimitException("Robot " + robot + " needs more than 20 million steps on its own.");
+    return times;
   }
 }

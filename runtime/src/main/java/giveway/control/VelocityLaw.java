@@ -19,9 +19,15 @@ import java.util.function.Predicate;
  * <p>On a cycle that definition is circular. Supposing that all move, and stopping robots until the
  * rest can, gives the largest set that may move together. Where the local priority graph of
  * appendix B is acyclic it is the thesis's law; no control that goes or stops gets ahead of it.
+ *
+ * @param shortcuts whether to use what earlier steps have proven, which changes only the speed
  */
 @Internal
-public record VelocityLaw(double step) implements Law {
+public record VelocityLaw(double step, boolean shortcuts) implements Law {
+  public VelocityLaw(double step) {
+    this(step, true);
+  }
+
   @Override
   public List<Motion> commands(List<Driver> drivers, Predicate<Driver> braking) {
     Map<Driver, Motion> motions = new LinkedHashMap<>();
@@ -54,12 +60,16 @@ public record VelocityLaw(double step) implements Law {
   }
 
   private Optional<Robot> blocker(Driver driver, Motion motion, Map<Driver, Motion> others) {
-    for (Yield each : driver.yields()) {
+    double reach = motion.positionAt(step);
+    for (int i = 0; i < driver.yields().size(); i++) {
+      Yield each = driver.yields().get(i);
+      if (shortcuts ? driver.shortcuts().isFreeUpTo(i, reach) : reach <= each.limit()) {
+        continue;
+      }
       double from = each.leader().lowPosition();
       Motion theirs = others.get(each.leader());
       double to = theirs == null ? from : each.leader().lowest(theirs).positionAt(step);
-      if (!each.isFreeUpTo(motion.positionAt(step))
-          && !clears(each.frontier(), from, to, motion.position(), motion.positionAt(step))) {
+      if (!clears(each.frontier(), from, to, motion.position(), reach)) {
         return Optional.of(each.leader().robot());
       }
     }

@@ -22,7 +22,7 @@ final class Centreline {
     starts = pieces.stream().mapToDouble(Piece::from).toArray();
     Piece first = pieces.get(0);
     Piece last = pieces.get(pieces.size() - 1);
-    before = first.curvature() == 0 ? first : new Piece(0, 0, first.start(), 0);
+    before = first.curvature() == 0 ? first : new Piece(first.from(), 0, first.start(), 0);
     after = last.curvature() == 0 ? last : new Piece(last.to(), 0, last.end(), 0);
     length = after.to();
     origins = pieces.stream().map(piece -> Placement.of(piece.start())).toArray(Placement[]::new);
@@ -41,7 +41,7 @@ final class Centreline {
 
   /** The piece at a position. At a corner it is the one that leaves. */
   Piece pieceAt(double position) {
-    if (position < 0) {
+    if (position < starts[0]) {
       return before;
     }
     if (position >= length()) {
@@ -114,6 +114,55 @@ final class Centreline {
       turned.add(new Piece(piece.from(), piece.length(), start, piece.curvature()));
     }
     return new Centreline(turned);
+  }
+
+  /** The pieces between two positions, with positions counted from {@code zero}. */
+  Centreline between(double from, double to, double zero) {
+    List<Piece> kept = new ArrayList<>();
+    int first = indexAt(from + Tolerances.ROUNDING);
+    int last = Math.max(first, indexAt(to - Tolerances.ROUNDING));
+    for (int i = first; i <= last; i++) {
+      Piece piece = pieces.get(i);
+      double start = i == first ? Math.max(from, starts[0]) : piece.from();
+      double end = i == last ? Math.min(to, length) : piece.to();
+      kept.add(new Piece(start - zero, end - start, piece.poseAt(start), piece.curvature()));
+    }
+    return new Centreline(kept);
+  }
+
+  /** The line as seen from a pose, rounded so that congruent lines come out equal. */
+  Centreline seenFrom(Pose origin) {
+    double cos = Math.cos(origin.heading());
+    double sin = Math.sin(origin.heading());
+    List<Piece> seen = new ArrayList<>(pieces.size());
+    for (Piece piece : pieces) {
+      double dx = piece.start().x() - origin.x();
+      double dy = piece.start().y() - origin.y();
+      double heading = roundAngle(Pose.wrap(piece.start().heading() - origin.heading()));
+      Pose start =
+          new Pose(
+              roundLength(cos * dx + sin * dy),
+              roundLength(cos * dy - sin * dx),
+              heading == -roundAngle(Math.PI) ? -heading : heading);
+      double from = roundLength(piece.from());
+      seen.add(new Piece(from, roundLength(piece.to()) - from, start, rounded(piece.curvature())));
+    }
+    return new Centreline(seen);
+  }
+
+  /** To about a tenth of {@link Tolerances#TIE}. */
+  static double roundLength(double length) {
+    return Math.rint(length * 0x1p33) / 0x1p33 + 0.0;
+  }
+
+  /** Over the longest path, this moves a point by less than {@link Tolerances#ROUNDING}. */
+  private static double roundAngle(double angle) {
+    return Math.rint(angle * 0x1p43) / 0x1p43 + 0.0;
+  }
+
+  private static double rounded(double curvature) {
+    double unit = Math.scalb(1.0, Math.getExponent(curvature) - 43);
+    return curvature == 0 ? 0 : Math.rint(curvature / unit) * unit;
   }
 
   @Override

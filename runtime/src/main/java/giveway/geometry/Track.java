@@ -27,11 +27,17 @@ public final class Track {
   private final Centreline line;
   private final Footprint footprint;
   private final double wheelbase;
+  private final double length;
   private final int hash;
 
   /** A wheelbase of zero makes the body follow the tangent. */
   public Track(Path path, Footprint footprint, double wheelbase) {
-    this.line = path.line();
+    this(path.line(), footprint, wheelbase, path.length());
+  }
+
+  private Track(Centreline line, Footprint footprint, double wheelbase, double length) {
+    this.line = line;
+    this.length = length;
     this.footprint = footprint;
     this.wheelbase = wheelbase;
     hash = Objects.hash(line, footprint, wheelbase);
@@ -43,7 +49,21 @@ public final class Track {
 
   /** The length of its path. */
   public double length() {
-    return line.length();
+    return length;
+  }
+
+  /**
+   * The motion between two positions, as a track that begins at the first. Its axles keep to the
+   * path beyond its ends. A turn on the spot at either end is left out.
+   */
+  public Track part(double from, double to) {
+    Centreline kept = line.between(from - wheelbase / 2, to + wheelbase / 2, from);
+    return new Track(kept, footprint, wheelbase, to - from);
+  }
+
+  /** The track as seen from a pose. Tracks that look alike from their poses come out equal. */
+  public Track seenFrom(Pose origin) {
+    return new Track(line.seenFrom(origin), footprint, wheelbase, Centreline.roundLength(length));
   }
 
   /** Where the body's centre is at a position, and where it points. */
@@ -175,10 +195,12 @@ public final class Track {
 
   private List<Span> axleSpans(double overhang) {
     double half = wheelbase / 2;
-    double end = line.length() + overhang;
+    double end = length + overhang;
     // The motion is smooth while each axle stays on one piece.
     DoubleStream changes =
-        DoubleStream.concat(line.pieces().stream().mapToDouble(Piece::to), DoubleStream.of(0))
+        DoubleStream.concat(
+                line.pieces().stream().mapToDouble(Piece::to),
+                DoubleStream.of(line.pieces().get(0).from()))
             .flatMap(joint -> DoubleStream.of(joint - half, joint + half))
             .filter(position -> position > -overhang && position < end);
     double[] cuts =
@@ -238,6 +260,7 @@ public final class Track {
         || (other instanceof Track that
             && hash == that.hash
             && Double.compare(wheelbase, that.wheelbase) == 0
+            && Double.compare(length, that.length) == 0
             && footprint.equals(that.footprint)
             && line.equals(that.line));
   }

@@ -1,6 +1,7 @@
 package giveway.picture;
 
 import giveway.Internal;
+import giveway.network.Network;
 import giveway.priority.PriorityGraph;
 import giveway.region.Regions;
 import giveway.scenario.Robot;
@@ -9,7 +10,6 @@ import giveway.simulation.Observer;
 import giveway.simulation.RunResult;
 import giveway.simulation.Simulator;
 import giveway.simulation.Snapshot;
-import giveway.traffic.Junction;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +29,7 @@ public final class Film {
   private final Regions regions;
   private final Recording recording;
   private final RunResult result;
+  private final Optional<Network> network;
   private final int shares;
 
   /**
@@ -37,6 +38,7 @@ public final class Film {
   public Film(Regions regions, Simulator simulator, int shares, Optional<Observer> also) {
     this.regions = regions;
     this.shares = shares;
+    network = simulator.network();
     Recording recorder =
         new Recording(
             simulator.robots(),
@@ -64,9 +66,7 @@ public final class Film {
 
   /** Adds the player. */
   public void play(Page page) {
-    Simulation simulation = result.simulation();
-    Ground ground =
-        simulation.hasTraffic() ? Ground.of(new Junction(regions, simulation)) : Ground.of(regions);
+    Ground ground = network.map(Ground::of).orElseGet(() -> Ground.of(regions));
     new Playback(recording, result).write(page.body, ground, LETTERS / shares);
   }
 

@@ -5,12 +5,13 @@ import giveway.geometry.Footprint;
 import giveway.geometry.Path;
 import giveway.geometry.Pose;
 import giveway.geometry.Track;
+import giveway.network.Meeting;
+import giveway.network.Network;
 import giveway.region.Conflict;
 import giveway.region.Regions;
 import giveway.region.Zone;
 import giveway.scenario.Robot;
 import giveway.scenario.Scenario;
-import giveway.traffic.Junction;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -33,7 +34,7 @@ final class Ground {
   /** Where a lane's robots wait: the line that their front reaches. */
   record EntryLine(Pose front, double width) {}
 
-  private record Meeting(Track a, double aFrom, double aTo, Track b, double bFrom, double bTo) {}
+  private record Overlay(Track a, double aFrom, double aTo, Track b, double bFrom, double bTo) {}
 
   final List<Path> paths;
   final double narrowest;
@@ -43,7 +44,7 @@ final class Ground {
   final Geometry conflicts;
   final boolean complete;
 
-  private Ground(List<Path> paths, List<Robot> robots, Set<Meeting> meetings) {
+  private Ground(List<Path> paths, List<Robot> robots, Set<Overlay> meetings) {
     this.paths = paths;
     narrowest = Robot.narrowest(robots);
     reach = robots.stream().mapToDouble(robot -> robot.track().footprint().reach()).max().orElse(1);
@@ -56,7 +57,7 @@ final class Ground {
       }
     }
     List<Geometry> areas = new ArrayList<>();
-    for (Meeting each : meetings.stream().limit(MOST_AREAS).toList()) {
+    for (Overlay each : meetings.stream().limit(MOST_AREAS).toList()) {
       Cancellation.check();
       areas.add(
           OverlayNGRobust.overlay(
@@ -70,13 +71,14 @@ final class Ground {
 
   /** For the named robots. Robots that follow each other in one lane make no conflict area. */
   static Ground of(Regions regions) {
-    Set<Meeting> meetings = new LinkedHashSet<>();
+    Set<Overlay> meetings = new LinkedHashSet<>();
     for (Zone zone : regions.zones()) {
       Robot a = zone.first();
       Robot b = zone.second();
       boolean oneLane = a.path().poseAt(0).equals(b.path().poseAt(0));
       if (zone.isOpen() || !oneLane) {
-        meetings.add(meeting(a, zone.from(a), zone.to(a), b, zone.from(b), zone.to(b)));
+        meetings.add(
+            meeting(a.track(), zone.from(a), zone.to(a), b.track(), zone.from(b), zone.to(b)));
       }
     }
     Scenario scenario = regions.scenario();
@@ -94,49 +96,50 @@ final class Ground {
         meetings);
   }
 
-  /** For traffic. */
-  static Ground of(Junction junction) {
-    Set<Meeting> meetings = new LinkedHashSet<>();
-    for (Junction.Crossing each : junction.crossings()) {
+  /** Under a controller. */
+  static Ground of(Network network) {
+    Set<Overlay> meetings = new LinkedHashSet<>();
+    for (Meeting each : network.crossings()) {
       Conflict zone = each.conflict();
       meetings.add(
           meeting(
-              each.leader(),
+              each.leader().track(),
               zone.leaderFrom(),
               zone.leaderTo(),
-              each.follower(),
+              each.follower().track(),
               zone.from(),
               zone.to()));
     }
     Ground ground =
         new Ground(
-            junction.robots().stream().map(Robot::path).distinct().toList(),
-            junction.robots(),
+            network.robots().stream().map(Robot::path).distinct().toList(),
+            network.robots(),
             meetings);
-    for (Junction.Approach approach : junction.approaches()) {
+    for (Network.Approach approach : network.approaches()) {
       Footprint footprint = approach.route().track().footprint();
       double nose = footprint.extent(1, 0);
       ground.entryLines.add(
           new EntryLine(
-              approach.route().path().poseAt(approach.entry() + nose), footprint.width()));
+              approach.route().path().poseAt(Math.max(0, approach.onPath(approach.entry())) + nose),
+              footprint.width()));
     }
     return ground;
   }
 
   /** Whole tracks share their sweeps, which is quick. Where two merge, only the merge is shown. */
-  private static Meeting meeting(
-      Robot a, double aFrom, double aTo, Robot b, double bFrom, double bTo) {
-    double aEnd = a.path().length();
-    double bEnd = b.path().length();
+  private static Overlay meeting(
+      Track a, double aFrom, double aTo, Track b, double bFrom, double bTo) {
+    double aEnd = a.length();
+    double bEnd = b.length();
     if (aTo < aEnd || bTo < bEnd) {
-      return new Meeting(a.track(), 0, aEnd, b.track(), 0, bEnd);
+      return new Overlay(a, 0, aEnd, b, 0, bEnd);
     }
-    double bodies = 2 * (a.track().footprint().reach() + b.track().footprint().reach());
-    return new Meeting(
-        a.track(),
+    double bodies = 2 * (a.footprint().reach() + b.footprint().reach());
+    return new Overlay(
+        a,
         Math.max(0, aFrom),
         Math.min(aEnd, aFrom + bodies),
-        b.track(),
+        b,
         Math.max(0, bFrom),
         Math.min(bEnd, bFrom + bodies));
   }

@@ -2,6 +2,7 @@ package giveway.picture;
 
 import giveway.Internal;
 import giveway.Require;
+import giveway.network.Network;
 import giveway.priority.Edge;
 import giveway.priority.PriorityGraph;
 import giveway.priority.Verdict;
@@ -10,7 +11,6 @@ import giveway.scenario.Priorities;
 import giveway.scenario.Robot;
 import giveway.scenario.Scenario;
 import giveway.scenario.Simulation;
-import giveway.traffic.Junction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -113,7 +113,7 @@ public final class Pictures {
   @Internal
   public static Picture junction(Regions regions, Simulation traffic, Set<Object> marked) {
     Require.that(traffic.hasTraffic(), "Simulation " + traffic + " has no arrivals.");
-    Ground ground = Ground.of(new Junction(regions, traffic));
+    Ground ground = Ground.of(Network.of(regions, traffic));
     return new JunctionMap(
             regions.scenario() + ": " + traffic, ground, ground.frame(List.of()), marked)
         .finish(List.of(), List.of());

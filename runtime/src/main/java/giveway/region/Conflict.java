@@ -3,8 +3,7 @@ package giveway.region;
 import giveway.Internal;
 
 /**
- * A zone of two whole tracks, for robots that arrive at their starts and are not named. It is seen
- * from the one that gives way.
+ * A zone of two tracks, whichever robots drive them. It is seen from the one that gives way.
  *
  * @param frontier how far the follower may go
  * @param from where the follower enters the zone

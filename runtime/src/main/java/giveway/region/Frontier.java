@@ -18,27 +18,47 @@ public final class Frontier {
   private final double[] xs;
   private final double[] ys;
 
+  // What is added to every corner.
+  private final double shiftX;
+  private final double shiftY;
+
   private Frontier(double[] xs, double[] ys) {
+    this(xs, ys, 0, 0);
+  }
+
+  private Frontier(double[] xs, double[] ys, double shiftX, double shiftY) {
     this.xs = xs;
     this.ys = ys;
+    this.shiftX = shiftX;
+    this.shiftY = shiftY;
+  }
+
+  /**
+   * The frontier of two parts of paths, for robots on which those parts begin at these positions.
+   */
+  @Internal
+  public Frontier shifted(double leader, double follower) {
+    return leader == 0 && follower == 0
+        ? this
+        : new Frontier(xs, ys, shiftX + leader, shiftY + follower);
   }
 
   /** How far the robot that gives way may go while the one that goes first is at this position. */
   public double at(double leader) {
     int next = cornerAfter(leader);
     if (next == 0) {
-      return ys[0];
+      return y(0);
     }
     if (next == xs.length) {
       return Double.POSITIVE_INFINITY;
     }
     int last = next - 1;
-    return ys[last] + (ys[next] - ys[last]) * ((leader - xs[last]) / (xs[next] - xs[last]));
+    return y(last) + (ys[next] - ys[last]) * ((leader - x(last)) / (x(next) - x(last)));
   }
 
   /** Whether a leader at this position is past the zone for good. */
   public boolean isLeftBy(double leader) {
-    return leader >= xs[xs.length - 1];
+    return leader >= x(xs.length - 1);
   }
 
   /** Whether a leader that stays at this position for good holds its follower for good. */
@@ -58,7 +78,7 @@ public final class Frontier {
             && ys[next] - ys[next - 1] < (xs[next] - xs[next - 1]) * (1 - 1e-13))) {
       return leader;
     }
-    return next >= xs.length - 1 ? Double.POSITIVE_INFINITY : xs[next];
+    return next >= xs.length - 1 ? Double.POSITIVE_INFINITY : x(next);
   }
 
   /** Whether these positions keep to the priority, give or take rounding. */
@@ -73,12 +93,12 @@ public final class Frontier {
 
   @Internal
   public double x(int corner) {
-    return xs[corner];
+    return xs[corner] + shiftX;
   }
 
   @Internal
   public double y(int corner) {
-    return ys[corner];
+    return ys[corner] + shiftY;
   }
 
   /** The first corner beyond the leader's position, or the number of corners. */
@@ -88,7 +108,7 @@ public final class Frontier {
     int high = xs.length;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (xs[middle] <= leader) {
+      if (x(middle) <= leader) {
         low = middle + 1;
       } else {
         high = middle;

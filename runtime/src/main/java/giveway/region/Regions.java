@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 
 /** The obstacle regions of a scenario: every zone of every pair of its robots. Immutable. */
 public final class Regions {
@@ -26,7 +25,7 @@ public final class Regions {
     this.scenario = scenario;
     this.cache = cache;
     ZoneFinder finder = new ZoneFinder(cache, scenario.narrowest());
-    finder.prepare(scenario.robots(), false);
+    finder.prepare(scenario.robots());
     List<Zone> all = new ArrayList<>();
     List<Robot> robots = scenario.robots();
     for (int i = 0; i < robots.size(); i++) {
@@ -78,12 +77,10 @@ public final class Regions {
     return byPair.getOrDefault(key(scenario.indexOf(a), scenario.indexOf(b)), List.of());
   }
 
-  /** For robots that stand for streams of traffic: the conflicts of a leader and a follower. */
+  /** Finds the zones of parts of tracks, for traffic whose narrowest robot has this width. */
   @Internal
-  public BiFunction<Robot, Robot, List<Conflict>> conflicts(List<Robot> streams) {
-    ZoneFinder finder = new ZoneFinder(cache, Robot.narrowest(streams));
-    finder.prepare(streams, true);
-    return finder::conflicts;
+  public EncounterFinder encounters(double narrowest) {
+    return new EncounterFinder(cache, narrowest);
   }
 
   /** Whether the two footprints overlap where the robots start. */

@@ -42,10 +42,8 @@ final class ZoneFinder {
     this.cache = cache;
   }
 
-  /**
-   * Fills the cache on all cores. A track meets itself only if two robots share it, or if asked.
-   */
-  void prepare(List<Robot> robots, boolean eachWithItself) {
+  /** Fills the cache on all cores. A track meets itself only if two robots share it. */
+  void prepare(List<Robot> robots) {
     List<Track> all = robots.stream().map(this::trackOf).toList();
     List<Track> distinct = all.stream().distinct().toList();
     Thread caller = Thread.currentThread();
@@ -59,8 +57,7 @@ final class ZoneFinder {
             Track a = distinct.get((int) (pair / count));
             Track b = distinct.get((int) (pair % count));
             if (pair / count < pair % count
-                || (pair / count == pair % count
-                    && (eachWithItself || Collections.frequency(all, a) > 1))) {
+                || (pair / count == pair % count && Collections.frequency(all, a) > 1)) {
               budget.spend(cached(a, b));
             }
           }
@@ -76,7 +73,7 @@ final class ZoneFinder {
         .meets(bounds.computeIfAbsent(b, ZoneFinder::around));
   }
 
-  private static Box around(Track track) {
+  static Box around(Track track) {
     Box all = null;
     for (Span span : track.spans(Tolerances.OVERHANG)) {
       Pose from = span.poses().apply(0);
@@ -130,22 +127,6 @@ final class ZoneFinder {
           new Zone(first, second, zones.size() + 1, secondNumber, remnant.extent, remnant.lobe));
     }
     return zones;
-  }
-
-  /** The whole lobes of two robots that stand at the starts of their paths. */
-  List<Conflict> conflicts(Robot leader, Robot follower) {
-    Cancellation.check();
-    return lobes(leader, follower).stream()
-        .map(
-            lobe ->
-                new Conflict(
-                    lobe.xFirst(),
-                    lobe.box().minY(),
-                    lobe.box().maxY(),
-                    lobe.box().minX(),
-                    lobe.box().maxX(),
-                    !lobe.canBePassedFrom(0, 0) && Regions.overlapAtStart(leader, follower)))
-        .toList();
   }
 
   /** Zones that begin at one position of a robot follow the other's, whatever the rounding. */

@@ -54,7 +54,8 @@ public final class RunReport {
             result
                 .traffic()
                 .map(traffic -> TrafficReport.of(result, traffic))
-                .orElse(robots.toString()));
+                .orElse(robots.toString())
+                + JunctionReport.of(result.junctions()));
   }
 
   private static String exit(Journey journey) {

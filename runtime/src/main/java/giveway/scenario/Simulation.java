@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 
-/** A run: of the named robots under priorities, or of flows of robots under a controller. */
+/** A run: of the named robots under priorities or a controller, or of flows of robots. */
 public final class Simulation {
   /** The most steps that a run may take. */
   @Internal public static final long MOST_STEPS = 20_000_000;
@@ -31,6 +31,7 @@ public final class Simulation {
   private final Priorities priorities;
   private final List<Flow> flows;
   private final Admission admission;
+  private final boolean hasController;
   private final OptionalDouble duration;
   private final ControlLaw control;
   private final double step;
@@ -45,6 +46,7 @@ public final class Simulation {
     priorities = builder.priorities;
     flows = List.copyOf(builder.flows);
     admission = builder.admission.orElseGet(Admission.builder()::build);
+    hasController = builder.admission.isPresent() || !flows.isEmpty();
     duration = builder.duration;
     control = builder.control;
     step = builder.step;
@@ -82,7 +84,7 @@ public final class Simulation {
     copy.noise = noise;
     copy.randomBraking = randomBraking;
     copy.flows.addAll(flows);
-    copy.admission = hasTraffic() ? Optional.of(admission) : Optional.empty();
+    copy.admission = hasController ? Optional.of(admission) : Optional.empty();
     copy.duration = duration;
     return copy;
   }
@@ -107,6 +109,13 @@ public final class Simulation {
     return !flows.isEmpty();
   }
 
+  /**
+   * Whether a controller assigns the priorities: always for traffic, and if asked for named robots.
+   */
+  public boolean hasController() {
+    return hasController;
+  }
+
   /** How many pairs of model and path its flows have. */
   @Internal
   public int routes() {
@@ -117,7 +126,7 @@ public final class Simulation {
             .count();
   }
 
-  /** The settings of the controller of its traffic. */
+  /** The settings of its controller, if it has one. */
   public Admission admission() {
     return admission;
   }
@@ -250,7 +259,7 @@ public final class Simulation {
       return this;
     }
 
-    /** Sets up the controller of its traffic. */
+    /** Sets up the controller. For named robots it takes the place of priorities. */
     public Builder admission(Admission settings) {
       admission = Optional.of(settings);
       return this;
@@ -337,11 +346,10 @@ public final class Simulation {
     /** Returns the simulation, if its settings suit each other. */
     public Simulation build() {
       Simulation simulation = new Simulation(this);
-      if (flows.isEmpty()) {
-        Require.that(
-            admission.isEmpty() && duration.isEmpty(),
-            name + " has no 'flow' or 'arrivals', which a duration and a controller are for.");
-      } else {
+      Require.that(
+          !flows.isEmpty() || duration.isEmpty(),
+          name + " has no 'flow' or 'arrivals', which a duration is for.");
+      if (simulation.hasController) {
         TrafficRules.check(simulation);
       }
       return simulation;

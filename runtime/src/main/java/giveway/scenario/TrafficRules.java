@@ -3,25 +3,29 @@ package giveway.scenario;
 import giveway.LimitException;
 import giveway.Require;
 
-/** What the settings of a simulation with arrivals must agree on. */
+/** What the settings of a simulation with a controller must agree on. */
 final class TrafficRules {
-  private static final int MOST_ROUTES = 1000;
+  private static final int MOST_ROUTES = 100_000;
 
   private TrafficRules() {}
 
   static void check(Simulation simulation) {
     String name = simulation.name();
+    boolean named = !simulation.hasTraffic();
     Require.that(
         simulation.priorities().equals(Priorities.none()),
         name
-            + " has both priorities and arrivals. Priorities are for named robots: keep one of the two.");
+            + (named
+                ? " has both priorities and a controller, which would assign its own: keep one of the two."
+                : " has both priorities and arrivals. Priorities are for named robots: keep one of the two."));
     Require.that(
-        simulation.brakes().stream().allMatch(brake -> brake.robot().isEmpty()),
+        named || simulation.brakes().stream().allMatch(brake -> brake.robot().isEmpty()),
         name + " has arrivals, so named robots take no part. Write 'brake all'.");
     Require.that(
         simulation.control() != ControlLaw.VELOCITY,
         name
-            + " has arrivals, and a controller needs robots with inertia: use acceleration or smooth.");
+            + (named ? " has a controller, which" : " has arrivals, and a controller")
+            + " needs robots with inertia: use acceleration or smooth.");
     Require.that(
         simulation.duration().isPresent()
             || simulation.flows().stream()
@@ -36,7 +40,7 @@ final class TrafficRules {
         name + " has a phase that is shorter than its step, and might never be seen.");
     if (simulation.routes() > MOST_ROUTES) {
       throw new LimitException(
-          "The flows of a simulation may have 1,000 pairs of model and path at most.");
+          "The flows of a simulation may have 100,000 pairs of model and path at most.");
     }
     if (simulation.stepsTo(simulation.duration().orElseGet(() -> lastArrival(simulation)))
         > Simulation.MOST_STEPS) {

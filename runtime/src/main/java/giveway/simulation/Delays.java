@@ -1,6 +1,7 @@
 package giveway.simulation;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** The delays of a set of robots, through or not, in seconds. Its size does not grow with them. */
 public final class Delays {
@@ -16,6 +17,12 @@ public final class Delays {
   private double max;
 
   Delays() {}
+
+  static Delays of(List<Journey> journeys) {
+    Delays delays = new Delays();
+    journeys.forEach(journey -> delays.add(journey.delay(), journey.exitTime().isPresent()));
+    return delays;
+  }
 
   void add(double delay, boolean through) {
     int bin = delay <= LEAST ? 0 : (int) Math.ceil(Math.log(delay / LEAST) / Math.log(GROWTH));

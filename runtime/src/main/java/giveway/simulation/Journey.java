@@ -1,5 +1,7 @@
 package giveway.simulation;
 
+import giveway.control.Driver;
+import giveway.control.Law;
 import giveway.scenario.Robot;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -12,7 +14,22 @@ public final class Journey {
   private final double delay;
   private final Optional<Robot> waitsFor;
 
-  Journey(
+  /** How a named robot has fared in a run that ends at this time. */
+  static Journey of(Member member, Law law, double end) {
+    Driver driver = member.plant.driver;
+    Robot robot = driver.robot();
+    double position = Math.min(member.plant.position(), robot.path().length());
+    return new Journey(
+        robot,
+        member.exitTime,
+        position,
+        Math.max(0, member.exitTime.orElse(end) - law.timeAlone(robot, position)),
+        member.exitTime.isEmpty() && !member.brakesForEver()
+            ? law.waitsFor(driver)
+            : Optional.empty());
+  }
+
+  private Journey(
       Robot robot,
       OptionalDouble exitTime,
       double position,

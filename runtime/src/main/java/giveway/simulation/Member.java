@@ -1,23 +1,68 @@
 package giveway.simulation;
 
+import giveway.control.Driver;
 import giveway.scenario.Simulation;
-import giveway.traffic.Vehicle;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** A robot of traffic that is on the scene: what the controller sees of it, and its body. */
-final class Member {
-  final Vehicle vehicle;
+/** A robot on the scene: its body, and the stops that it makes for reasons of its own. */
+class Member {
   final Plant plant;
 
   /** Null if the simulation has no surprise stops. */
-  final @Nullable Surprises surprises;
+  private final @Nullable Surprises surprises;
 
-  boolean brakedInside;
+  /** The next position at which the regime wants to hear of it. */
+  double mark = Double.POSITIVE_INFINITY;
 
-  Member(Vehicle vehicle, Simulation simulation) {
-    this.vehicle = vehicle;
-    plant = new Plant(vehicle.driver(), simulation, 0);
+  /** When it reached the end of its path, if it has. */
+  OptionalDouble exitTime = OptionalDouble.empty();
+
+  private final double step;
+
+  /** See {@link Chance} for the side. */
+  Member(Driver driver, Simulation simulation, int worstSide) {
+    plant = new Plant(driver, simulation, worstSide);
+    step = simulation.step();
     boolean calm = simulation.brakes().isEmpty() && simulation.randomBraking().isEmpty();
-    surprises = calm ? null : new Surprises(simulation, vehicle.robot());
+    surprises = calm ? null : new Surprises(simulation, driver.robot());
+  }
+
+  /** Whether it may pass the first entry line of its path. */
+  boolean isLetIn() {
+    return true;
+  }
+
+  /** Decides whether it brakes of its own accord in the step that begins. Call it once a step. */
+  final boolean decideBraking(double time) {
+    if (surprises != null) {
+      surprises.advanceTo(time);
+    }
+    return brakes();
+  }
+
+  final boolean brakes() {
+    return surprises != null && surprises.brakes();
+  }
+
+  final boolean brakesForEver() {
+    return surprises != null && surprises.brakesForEver();
+  }
+
+  /** Until when the script keeps it braking from this time; that time if it does not. */
+  final double heldUntil(double time) {
+    return surprises == null ? time : surprises.heldUntil(time);
+  }
+
+  /**
+   * Carries out the step that begins at this time, and says whether it reached its mark or its end.
+   */
+  final boolean move(double time) {
+    plant.move(time + step);
+    if (plant.driver.isThrough() && exitTime.isEmpty()) {
+      exitTime = OptionalDouble.of(time + plant.timeToEnd());
+      return true;
+    }
+    return plant.position() >= mark;
   }
 }

@@ -2,6 +2,7 @@ package giveway.simulation;
 
 import static java.util.Objects.requireNonNull;
 
+import giveway.control.Bisection;
 import giveway.control.Driver;
 import giveway.control.Motion;
 import giveway.geometry.Track;
@@ -14,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * admission cannot see it.
  */
 final class Plant {
-  private static final int HALVINGS = 50;
-
   final Driver driver;
   final Track track;
   private final double step;
@@ -25,7 +24,7 @@ final class Plant {
   private double position;
   private double speed;
 
-  // This step. With no motion it holds its speed, which is too common to make an object for.
+  // This step. A robot that cruises with no noise has neither, and holds its speed.
   private @Nullable Motion command;
   private @Nullable Motion motion;
   private double drift;
@@ -45,30 +44,27 @@ final class Plant {
     speed = robot.startSpeed();
   }
 
-  /** Takes the command for this step; null to go on at top speed. */
-  void plan(@Nullable Motion given) {
-    if (given != null || command != null || chance != null) {
-      obey(given);
+  /** Takes the command for this step. */
+  void plan(Motion given) {
+    command = motion = given;
+    if (chance != null) {
+      motion = driver.outcome(given, position, speed, chance.acceleration());
+      drift = chance.drift();
     }
+    speed = motion.speed();
     next = positionAt(step);
   }
 
-  private void obey(@Nullable Motion given) {
-    command = motion = given;
+  /** Takes the command to go on at top speed for this step. */
+  void cruise() {
     if (chance != null) {
-      command =
-          given == null
-              ? driver.command(
-                  driver.noise().acceleration() + driver.robot().model().acceleration(),
-                  topSpeed,
-                  step)
-              : given;
-      motion = driver.outcome(command, position, speed, chance.acceleration());
-      drift = chance.drift();
+      plan(driver.cruising(step));
+      return;
     }
-    if (motion != null) {
-      speed = motion.speed();
+    if (command != null) {
+      command = motion = null;
     }
+    next = position + speed * step;
   }
 
   /** Where it is at this time into the step. */
@@ -81,17 +77,18 @@ final class Plant {
 
   /** How far into the step that is planned it reaches a position; the whole step if it does not. */
   double timeTo(double target) {
-    double early = 0;
-    double late = step;
-    for (int i = 0; i < HALVINGS; i++) {
-      double middle = (early + late) / 2;
-      if (positionAt(middle) < target) {
-        early = middle;
-      } else {
-        late = middle;
-      }
+    return Bisection.largest(0, step, 0x1p-50 * step, time -> positionAt(time) < target)
+        + 0x1p-50 * step;
+  }
+
+  /** After a step that took it past a position: how far into that step it got there. */
+  double timePassing(double target) {
+    if (motion == null) {
+      return step - (position - target) / speed;
     }
-    return late;
+    return chance == null
+        ? Math.min(step, motion.timeTo(target))
+        : position > target ? step * (target - from) / (position - from) : step;
   }
 
   /** Carries out the step that ends at this time. */
@@ -120,14 +117,7 @@ final class Plant {
 
   /** After the step that took it through: how far into that step it reached the end. */
   double timeToEnd() {
-    if (driver.robot().startsParked()) {
-      return 0;
-    }
-    double end = driver.robot().path().length();
-    if (chance == null) {
-      return Math.min(step, requireNonNull(motion).timeTo(end));
-    }
-    return position > end ? step * (end - from) / (position - from) : step;
+    return driver.robot().startsParked() ? 0 : timePassing(driver.robot().path().length());
   }
 
   double position() {
@@ -141,6 +131,10 @@ final class Plant {
 
   double speed() {
     return speed;
+  }
+
+  double topSpeed() {
+    return topSpeed;
   }
 
   /** No speed of its own or of its drift is higher. */

@@ -28,6 +28,7 @@ public final class RunResult {
   private final List<Stall> stalls;
   private final List<Journey> journeys;
   private final Optional<TrafficResult> traffic;
+  private final List<JunctionResult> junctions;
 
   RunResult(
       Simulation simulation,
@@ -35,13 +36,15 @@ public final class RunResult {
       Delays delays,
       List<Stall> stalls,
       List<Journey> journeys,
-      Optional<TrafficResult> traffic) {
+      Optional<TrafficResult> traffic,
+      List<JunctionResult> junctions) {
     this.simulation = simulation;
     this.counts = counts;
     this.delays = delays;
     this.stalls = stalls;
     this.journeys = journeys;
     this.traffic = traffic;
+    this.junctions = junctions;
   }
 
   /** What was run, with its seed. */
@@ -122,5 +125,10 @@ public final class RunResult {
   /** Present for a run with arrivals. */
   public Optional<TrafficResult> traffic() {
     return traffic;
+  }
+
+  /** Under a controller, each place where lanes meet; none under written priorities. */
+  public List<JunctionResult> junctions() {
+    return junctions;
   }
 }

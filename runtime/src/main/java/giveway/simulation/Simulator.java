@@ -4,17 +4,20 @@ import giveway.Internal;
 import giveway.Require;
 import giveway.check.Check;
 import giveway.check.Finding;
+import giveway.control.AccelerationLaw;
 import giveway.control.Law;
+import giveway.network.Network;
 import giveway.priority.Edge;
 import giveway.priority.PriorityGraph;
 import giveway.region.Regions;
 import giveway.scenario.Noise;
 import giveway.scenario.Robot;
+import giveway.scenario.Scenario;
 import giveway.scenario.Simulation;
 import giveway.traffic.Behaviour;
 import giveway.traffic.Controller;
-import giveway.traffic.Junction;
-import giveway.traffic.Scene;
+import giveway.traffic.Coordinator;
+import giveway.traffic.Lineup;
 import giveway.traffic.Sequencer;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,9 +29,17 @@ import java.util.function.UnaryOperator;
  * Runs a simulation. The same simulation and seed always give the same run. It is for one thread.
  */
 public final class Simulator {
+  private final Scenario scenario;
   private final Simulation simulation;
+
+  // Written priorities have a graph, and a controller has a network; for named robots, a lineup
+  // too.
   private final Optional<PriorityGraph> graph;
-  private final Optional<Junction> junction;
+  private final Optional<Network> network;
+  private final Optional<Lineup> lineup;
+
+  private boolean shortcuts = true;
+  private boolean finishingTest = true;
   private final List<Behaviour> behaviours = new ArrayList<>();
   private UnaryOperator<Controller> controller = UnaryOperator.identity();
   private UnaryOperator<Sequencer> sequencer = UnaryOperator.identity();
@@ -37,7 +48,11 @@ public final class Simulator {
   private Simulator(Simulator other, Simulation simulation) {
     this.simulation = simulation;
     graph = other.graph;
-    junction = other.junction;
+    scenario = other.scenario;
+    network = other.network;
+    lineup = other.lineup;
+    shortcuts = other.shortcuts;
+    finishingTest = other.finishingTest;
     behaviours.addAll(other.behaviours);
     controller = other.controller;
     sequencer = other.sequencer;
@@ -45,12 +60,19 @@ public final class Simulator {
 
   private Simulator(Regions regions, Simulation simulation) {
     this.simulation = simulation;
-    boolean traffic = simulation.hasTraffic();
+    scenario = regions.scenario();
     graph =
-        traffic
+        simulation.hasController()
             ? Optional.empty()
             : Optional.of(PriorityGraph.of(regions, simulation.priorities()));
-    junction = traffic ? Optional.of(new Junction(regions, simulation)) : Optional.empty();
+    lineup =
+        simulation.hasController() && !simulation.hasTraffic()
+            ? Optional.of(Lineup.of(regions, simulation))
+            : Optional.empty();
+    network =
+        simulation.hasTraffic()
+            ? Optional.of(Network.of(regions, simulation))
+            : lineup.map(Lineup::network);
   }
 
   /**
@@ -67,7 +89,8 @@ public final class Simulator {
         simulator
             .graph
             .map(graph -> Check.obstacles(simulation, graph))
-            .orElseGet(() -> Check.obstacles(simulation, simulator.junction.orElseThrow()));
+            .or(() -> simulator.lineup.map(lineup -> Check.obstacles(simulation, regions, lineup)))
+            .orElseGet(() -> Check.obstacles(simulation, simulator.network.orElseThrow()));
     if (!obstacles.isEmpty()) {
       throw new IllegalArgumentException(obstacles.get(0).message());
     }
@@ -87,9 +110,27 @@ public final class Simulator {
   /** The named robots; for traffic, one of each model and path. */
   @Internal
   public List<Robot> robots() {
-    return junction
-        .map(Junction::robots)
-        .orElseGet(() -> graph.orElseThrow().regions().scenario().robots());
+    return simulation.hasTraffic() ? network.orElseThrow().robots() : scenario.robots();
+  }
+
+  /** What its controller works on, if it has one. */
+  @Internal
+  public Optional<Network> network() {
+    return network;
+  }
+
+  /** Has the law test every priority afresh in every step, which gives the same run more slowly. */
+  @Internal
+  public Simulator withoutShortcuts() {
+    shortcuts = false;
+    return this;
+  }
+
+  /** Admits robots whether or not everybody can still finish, which shows the gridlock. */
+  @Internal
+  public Simulator withoutFinishingTest() {
+    finishingTest = false;
+    return this;
   }
 
   /** Whether any robot of the run has a disturbance or a sensing error. */
@@ -97,34 +138,34 @@ public final class Simulator {
     return robots().stream().anyMatch(robot -> !simulation.mostNoise(robot.model()).isNone());
   }
 
-  /** Replaces the controller of traffic. For each run, the function gets the standard one. */
+  /** Replaces the controller. For each run, the function gets the standard one. */
   public Simulator controller(UnaryOperator<Controller> replacement) {
-    requireTraffic();
+    requireController();
     controller = replacement;
     return this;
   }
 
-  /** Replaces the sequencers of traffic. For each robot, the function gets the standard one. */
+  /** Replaces the sequencers. For each robot, the function gets the standard one. */
   public Simulator sequencer(UnaryOperator<Sequencer> replacement) {
-    requireTraffic();
+    requireController();
     sequencer = replacement;
     return this;
   }
 
-  /** Gives every arriving robot a further behaviour, which is always active. */
+  /** Gives every robot under the controller a further behaviour, which is always active. */
   public Simulator behaviour(Behaviour further) {
-    requireTraffic();
+    requireController();
     behaviours.add(further);
     return this;
   }
 
-  private void requireTraffic() {
+  private void requireController() {
     Require.that(
-        junction.isPresent(),
-        "Simulation " + simulation + " has no arrivals, so it has no such layer.");
+        network.isPresent(),
+        "Simulation " + simulation + " has no arrivals or controller, so it has no such layer.");
   }
 
-  /** Tells a listener, now and then, the time that a run with arrivals has reached. */
+  /** Tells a listener, now and then, the time that the run has reached. */
   public Simulator onProgress(DoubleConsumer listener) {
     progress = listener;
     return this;
@@ -141,22 +182,28 @@ public final class Simulator {
   }
 
   private RunResult run(Optional<Observer> observer) {
-    if (junction.isPresent()) {
-      return new TrafficRun(
-              junction.get(),
-              simulation,
-              new Scene.Layers(controller, sequencer),
-              List.copyOf(behaviours))
-          .finish(observer, progress);
+    Law law = Law.of(simulation, shortcuts);
+    return new Run(simulation, law, regime(law)).finish(observer, progress);
+  }
+
+  private Regime regime(Law law) {
+    if (graph.isPresent()) {
+      return new UnderPriorities(
+          scenario.robots(),
+          graph.get().edges(),
+          simulation,
+          law,
+          robot -> simulation.noiseOf(robot.model(), robot.name()));
     }
-    PriorityGraph named = graph.orElseThrow();
-    return new Run(
-            named.regions().scenario().robots(),
-            named.edges(),
+    UnderController controlled =
+        new UnderController(
+            network.orElseThrow(),
             simulation,
-            Law.of(simulation),
-            robot -> simulation.noiseOf(robot.model(), robot.name()))
-        .finish(observer.orElse((time, robot, position, speed) -> {}));
+            (AccelerationLaw) law,
+            new Coordinator.Layers(controller, sequencer, finishingTest),
+            List.copyOf(behaviours));
+    lineup.ifPresent(named -> controlled.start(named, scenario::indexOf));
+    return controlled;
   }
 
   /**
@@ -164,7 +211,8 @@ public final class Simulator {
    */
   @Internal
   public static RunResult trial(List<Robot> robots, List<Edge> edges, Simulation simulation) {
-    return new Run(robots, edges, simulation, Law.of(simulation), robot -> Noise.NONE)
-        .finish((t, robot, x, v) -> {});
+    Law law = Law.of(simulation);
+    Regime regime = new UnderPriorities(robots, edges, simulation, law, robot -> Noise.NONE);
+    return new Run(simulation, law, regime).finish(Optional.empty(), time -> {});
   }
 }

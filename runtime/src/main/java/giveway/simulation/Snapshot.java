@@ -53,7 +53,7 @@ public final class Snapshot {
     return plant.isBraking();
   }
 
-  /** Whether it may pass its entry line. A named robot always may. */
+  /** Whether it may pass the first entry line of its path. Under written priorities it may. */
   public boolean isAdmitted() {
     return admitted;
   }

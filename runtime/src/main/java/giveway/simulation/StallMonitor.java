@@ -5,7 +5,7 @@ import giveway.geometry.Tolerances;
 import giveway.scenario.Admission;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
-import giveway.traffic.Scene;
+import giveway.traffic.Coordinator;
 import giveway.traffic.Vehicle;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,9 +15,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Finds the robots of traffic that can never move again, from who waits for whom, whether or not
- * others flow. A chain of waiting ends at a robot that has stopped for good, or at one that has
- * stood for longer than the patience with nothing in its way.
+ * Finds the robots under a controller that can never move again, from who waits for whom, whether
+ * or not others flow. A chain of waiting ends at a robot that has stopped for good, or at one that
+ * has stood for longer than the patience with nothing in its way.
  */
 final class StallMonitor {
   /** The patience is an hour beyond every planned wait, and at least this many steps. */
@@ -28,13 +28,13 @@ final class StallMonitor {
    */
   private record Rest(double position, long since, boolean unexplained) {}
 
-  private final Scene scene;
+  private final Coordinator coordinator;
   private final Law law;
   private final long patience;
-  private Map<Member, Rest> rests = new HashMap<>();
+  private Map<Traveller, Rest> rests = new HashMap<>();
 
-  StallMonitor(Simulation simulation, Scene scene, Law law) {
-    this.scene = scene;
+  StallMonitor(Simulation simulation, Coordinator coordinator, Law law) {
+    this.coordinator = coordinator;
     this.law = law;
     patience = Math.max(LEAST_STEPS, simulation.stepsTo(3600 + longestPlannedWait(simulation)));
   }
@@ -54,12 +54,14 @@ final class StallMonitor {
   }
 
   /** Notes who stands. A look now and then is enough. */
-  void look(List<Member> members, long step) {
-    Map<Member, Rest> now = new HashMap<>();
-    for (Member member : members) {
+  void look(List<Traveller> members, long step) {
+    Map<Traveller, Rest> now = new HashMap<>();
+    for (Traveller member : members) {
       double position = member.plant.position();
       Rest before = rests.get(member);
-      if (before == null || position > before.position + Tolerances.TOUCH) {
+      if (before == null
+          || member.exitTime.isPresent()
+          || position > before.position + Tolerances.TOUCH) {
         now.put(member, new Rest(position, step, false));
       } else {
         boolean unexplained =
@@ -70,10 +72,10 @@ final class StallMonitor {
     rests = now;
   }
 
-  private boolean hasReasonToStand(Member member) {
-    return (member.surprises != null && member.surprises.brakes())
+  private boolean hasReasonToStand(Traveller member) {
+    return member.brakes()
         || law.waitsFor(member.plant.driver).isPresent()
-        || (isAtTheLine(member.vehicle) && !scene.passesOver(member.vehicle));
+        || (isAtTheLine(member.vehicle) && !coordinator.passesOver(member.vehicle));
   }
 
   private static boolean isAtTheLine(Vehicle vehicle) {
@@ -85,9 +87,9 @@ final class StallMonitor {
    *
    * @param allStand whether nothing has moved for the whole patience
    */
-  List<Stall> stalls(List<Member> members, boolean allStand) {
+  List<Stall> stalls(List<Traveller> members, boolean allStand) {
     Map<Robot, Stall> stalls = new LinkedHashMap<>();
-    for (Member member : members) {
+    for (Traveller member : members) {
       if (stopsForGood(member)) {
         stalls.put(member.vehicle.robot(), stall(member, Stall.Cause.STOPPED, Optional.empty()));
       } else if (standsUnexplained(member)) {
@@ -97,27 +99,32 @@ final class StallMonitor {
     addThoseBehind(members, stalls);
     if (allStand) {
       members.forEach(member -> stalls.putIfAbsent(member.vehicle.robot(), stall(member)));
+      coordinator
+          .offScene()
+          .map(Vehicle::robot)
+          .forEach(
+              robot ->
+                  stalls.put(robot, new Stall(robot, 0, Stall.Cause.ADMISSION, Optional.empty())));
     }
     return List.copyOf(stalls.values());
   }
 
-  private static boolean stopsForGood(Member member) {
-    return member.surprises != null
-        && member.surprises.brakesForEver()
+  private static boolean stopsForGood(Traveller member) {
+    return member.brakesForEver()
         && !member.vehicle.robot().path().endsBy(member.plant.driver.hardestStop().stopPoint());
   }
 
-  private boolean standsUnexplained(Member member) {
+  private boolean standsUnexplained(Traveller member) {
     Rest rest = rests.get(member);
     return rest != null
         && rest.unexplained
         && member.plant.position() <= rest.position + Tolerances.TOUCH;
   }
 
-  private void addThoseBehind(List<Member> members, Map<Robot, Stall> stalls) {
+  private void addThoseBehind(List<Traveller> members, Map<Robot, Stall> stalls) {
     for (int known = 0; known < stalls.size(); ) {
       known = stalls.size();
-      for (Member member : members) {
+      for (Traveller member : members) {
         if (member.plant.speed() == 0 && !stalls.containsKey(member.vehicle.robot())) {
           Optional<Robot> ahead = law.waitsFor(member.plant.driver);
           Stall.Cause cause = ahead.isPresent() ? Stall.Cause.PRIORITY : Stall.Cause.ADMISSION;
@@ -135,17 +142,19 @@ final class StallMonitor {
   }
 
   private Stream<Robot> across(Vehicle vehicle) {
-    return isAtTheLine(vehicle) ? scene.inTheWayOf(vehicle).map(Vehicle::robot) : Stream.empty();
+    return isAtTheLine(vehicle)
+        ? coordinator.inTheWayOf(vehicle).map(Vehicle::robot)
+        : Stream.empty();
   }
 
   /** The stall of a robot, by what holds it now. */
-  private Stall stall(Member member) {
+  private Stall stall(Traveller member) {
     Optional<Robot> ahead = law.waitsFor(member.plant.driver);
     Stall.Cause alone = isAtTheLine(member.vehicle) ? Stall.Cause.ADMISSION : Stall.Cause.STOPPED;
     return stall(member, ahead.isPresent() ? Stall.Cause.PRIORITY : alone, ahead);
   }
 
-  private static Stall stall(Member member, Stall.Cause cause, Optional<Robot> waitsFor) {
+  private static Stall stall(Traveller member, Stall.Cause cause, Optional<Robot> waitsFor) {
     return new Stall(member.vehicle.robot(), member.plant.position(), cause, waitsFor);
   }
 }

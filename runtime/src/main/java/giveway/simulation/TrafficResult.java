@@ -1,7 +1,9 @@
 package giveway.simulation;
 
+import static java.util.Objects.requireNonNull;
+
+import giveway.Require;
 import giveway.geometry.Path;
-import giveway.traffic.Junction;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -14,15 +16,19 @@ public final class TrafficResult {
   public record QueueSample(double time, int queue) {}
 
   private final Map<Path, Delays> byPath;
-  private final Junction junction;
+  private final Map<Path, Double> entryLines;
   private final QueueLog queue;
   private final int waiting;
   private final int brakedInside;
 
   TrafficResult(
-      Map<Path, Delays> byPath, Junction junction, QueueLog queue, int waiting, int brakedInside) {
+      Map<Path, Delays> byPath,
+      Map<Path, Double> entryLines,
+      QueueLog queue,
+      int waiting,
+      int brakedInside) {
     this.byPath = Collections.unmodifiableMap(byPath);
-    this.junction = junction;
+    this.entryLines = entryLines;
     this.queue = queue;
     this.waiting = waiting;
     this.brakedInside = brakedInside;
@@ -33,12 +39,15 @@ public final class TrafficResult {
     return byPath;
   }
 
-  /** The entry line of one of those paths; empty if its robots need no permission. */
+  /** The first entry line of one of those paths; empty if its robots need no permission. */
   public OptionalDouble entryLine(Path path) {
-    return DoubleStream.of(junction.entryLine(path)).filter(Double::isFinite).findFirst();
+    Require.that(entryLines.containsKey(path), "No robot of this run arrives on " + path + ".");
+    return DoubleStream.of(requireNonNull(entryLines.get(path)))
+        .filter(Double::isFinite)
+        .findFirst();
   }
 
-  /** How many robots had arrived and were not admitted at the end. */
+  /** How many robots had arrived and were not admitted at their first line, at the end. */
   public int waiting() {
     return waiting;
   }

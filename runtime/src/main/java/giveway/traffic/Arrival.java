@@ -1,6 +1,7 @@
 package giveway.traffic;
 
 import giveway.Internal;
+import giveway.network.Route;
 
 /**
  * A robot that has arrived, on the scene or waiting off it.

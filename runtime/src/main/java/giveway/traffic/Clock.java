@@ -26,7 +26,7 @@ final class Clock {
     return latency;
   }
 
-  void tick() {
-    step++;
+  void set(long now) {
+    step = now;
   }
 }

@@ -2,7 +2,8 @@ package giveway.traffic;
 
 /**
  * Decides whom to let in, and when. A robot that is admitted gives way to all that were admitted
- * before it, so no decision can cause a collision or a deadlock.
+ * before it, and only if everybody can still finish, so no decision can cause a collision or a
+ * deadlock.
  */
 @FunctionalInterface
 public interface Controller {

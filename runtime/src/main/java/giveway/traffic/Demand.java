@@ -1,6 +1,8 @@
 package giveway.traffic;
 
 import giveway.geometry.Path;
+import giveway.network.Network;
+import giveway.network.Route;
 import giveway.scenario.Flow;
 import giveway.scenario.Simulation;
 import java.util.Comparator;
@@ -20,13 +22,13 @@ final class Demand {
           Comparator.<Source>comparingDouble(source -> source.next)
               .thenComparingInt(source -> source.order));
 
-  Demand(Simulation simulation, Junction junction) {
+  Demand(Simulation simulation, Network network) {
     this.simulation = simulation;
     Map<Route, Integer> repeats = new HashMap<>();
     int order = 0;
     for (Flow flow : simulation.flows()) {
       for (Path path : flow.paths()) {
-        Route route = junction.route(flow.model(), path);
+        Route route = network.route(flow.model(), path);
         String name = flow.model() + " on " + path + " " + repeats.merge(route, 1, Integer::sum);
         advance(new Source(flow, route, simulation.random(name), order++));
       }

@@ -1,5 +1,8 @@
 package giveway.traffic;
 
+import giveway.network.Lane;
+import giveway.network.Network;
+import giveway.network.Stretch;
 import giveway.scenario.Admission;
 import giveway.scenario.Policy;
 import java.util.ArrayList;
@@ -38,7 +41,7 @@ final class Locks {
   /** The requests that lock in this step, oldest first. */
   private final List<Vehicle> locking = new ArrayList<>();
 
-  Locks(Admission settings, Policy policy, Junction junction, Phases phases) {
+  Locks(Admission settings, Policy policy, Network network, Phases phases) {
     boolean platoon = policy == Policy.PLATOON;
 
     takesTurns = platoon && !phases.dealsTurns();
@@ -49,30 +52,30 @@ final class Locks {
             : statedLock;
     lockAfter = settings.lockAfter().orElse(USUAL_LOCK);
     patiences =
-        junction.lanes().stream()
+        network.lanes().stream()
             .mapToDouble(
                 lane ->
                     platoon
-                        ? Math.min(longest, scaled(lane, LEAST_PATIENCE, route -> route.changeover))
+                        ? Math.min(longest, scaled(lane, LEAST_PATIENCE, Stretch::changeover))
                         : lockAfter)
             .toArray();
     turns =
-        junction.lanes().stream()
+        network.lanes().stream()
             .mapToDouble(
-                lane -> scaled(lane, USUAL_LOCK, route -> route.changeover + route.restartLoss()))
+                lane -> scaled(lane, USUAL_LOCK, each -> each.changeover() + each.restartLoss()))
             .toArray();
     turnEnds = new double[turns.length];
   }
 
-  /** So many times the longest of a time over the lane's routes. */
-  private static double scaled(Lane lane, double least, ToDoubleFunction<Route> time) {
+  /** So many times the longest of a time over the lane's stretches. */
+  private static double scaled(Lane lane, double least, ToDoubleFunction<Stretch> time) {
     return Math.max(
-        least, CHANGEOVERS * lane.routes.stream().mapToDouble(time).max().orElseThrow());
+        least, CHANGEOVERS * lane.stretches().stream().mapToDouble(time).max().orElseThrow());
   }
 
   /** The wait after which a robot's request locks. */
   double patience(Vehicle vehicle) {
-    return patiences[vehicle.route.lane.index];
+    return patiences[vehicle.visit.lane.index()];
   }
 
   boolean isOverdue(Vehicle vehicle) {
@@ -84,7 +87,7 @@ final class Locks {
     return vehicle.waited() >= lockAfter;
   }
 
-  /** Begins a round of the requests, oldest first. */
+  /** Begins a round of one junction's requests, oldest first. */
   void clear() {
     locking.clear();
   }
@@ -98,26 +101,27 @@ final class Locks {
    */
   boolean holdBack(Vehicle vehicle, Desk desk) {
     for (Vehicle older : locking) {
-      if (desk.conflict(vehicle, older) && (!hasTurn(vehicle) || older.waited() >= statedLock)) {
+      if (desk.conflict(vehicle, older)
+          && (!hasTurn(vehicle.visit) || older.waited() >= statedLock)) {
         return true;
       }
     }
     return false;
   }
 
-  boolean hasTurn(Vehicle vehicle) {
-    return vehicle.time() < turnEnds[vehicle.route.lane.index];
+  boolean hasTurn(Visit visit) {
+    return visit.vehicle.time() < turnEnds[visit.lane.index()];
   }
 
   /** Whether a robot that locks must still leave another's platoon whole. */
-  boolean waitsForTurnOf(Vehicle vehicle, Vehicle other) {
+  boolean waitsForTurnOf(Vehicle vehicle, Visit other) {
     return hasTurn(other) && vehicle.waited() < statedLock;
   }
 
   /** Begins a turn for a robot's lane, unless it has one. */
   void giveTurn(Vehicle vehicle) {
-    if (takesTurns && !hasTurn(vehicle)) {
-      turnEnds[vehicle.route.lane.index] = vehicle.time() + turns[vehicle.route.lane.index];
+    if (takesTurns && !hasTurn(vehicle.visit)) {
+      turnEnds[vehicle.visit.lane.index()] = vehicle.time() + turns[vehicle.visit.lane.index()];
     }
   }
 }

@@ -1,11 +1,15 @@
 package giveway.traffic;
 
 import giveway.geometry.Path;
+import giveway.network.Lane;
+import giveway.network.Network;
 import giveway.scenario.Admission;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /** Which lanes are open: by the clock under a signal, and by the queues under back-pressure. */
 final class Phases {
@@ -14,31 +18,41 @@ final class Phases {
 
   private final Admission settings;
   private final List<Admission.Phase> phases;
-  private Optional<Admission.Phase> only = Optional.empty();
+  private final Network network;
+
+  /** By junction, the one phase that is open. A signal shows the same phase at each. */
+  private final List<Optional<Admission.Phase>> open;
+
   private final double cycle;
   private final boolean dealsTurns;
   private double nextChange;
   private int turn;
 
-  Phases(Admission settings, Junction junction) {
+  Phases(Admission settings, Network network) {
     this.settings = settings;
+    this.network = network;
     phases = settings.phases();
+    open = new ArrayList<>(Collections.nCopies(network.junctions().size(), Optional.empty()));
     cycle = phases.stream().mapToDouble(Admission.Phase::duration).sum();
     dealsTurns =
         settings.isSignal()
-            && junction.routes().stream()
-                .allMatch(route -> LEAST_CYCLE * route.changeover <= cycle);
+            && network.stretches().stream()
+                .allMatch(stretch -> LEAST_CYCLE * stretch.changeover() <= cycle);
   }
 
   void update(Desk desk) {
     while (!phases.isEmpty() && desk.time() >= nextChange - 1e-9) {
       if (settings.isSignal()) {
-        only = Optional.of(phases.get(turn));
+        Collections.fill(open, Optional.of(phases.get(turn)));
         nextChange += phases.get(turn).duration();
         turn = (turn + 1) % phases.size();
       } else {
         Admission.Backpressure rule = settings.backpressure().orElseThrow();
-        only = leading(desk, rule.threshold());
+        List<int[]> queues =
+            phases.stream().map(phase -> desk.backlog().byJunction(phase.paths())).toList();
+        for (int junction = 0; junction < open.size(); junction++) {
+          open.set(junction, leading(queues, junction, rule.threshold()));
+        }
         nextChange += rule.period();
       }
     }
@@ -65,13 +79,18 @@ final class Phases {
     return time;
   }
 
-  private Optional<Admission.Phase> leading(Desk desk, double threshold) {
-    ToIntFunction<Admission.Phase> queues =
-        phase -> phase.paths().stream().mapToInt(desk::queue).sum();
-    List<Admission.Phase> longestFirst =
-        phases.stream().sorted(Comparator.comparingInt(queues).reversed()).toList();
-    int lead = queues.applyAsInt(longestFirst.get(0)) - queues.applyAsInt(longestFirst.get(1));
-    return lead > 0 && lead >= threshold ? Optional.of(longestFirst.get(0)) : Optional.empty();
+  /** The queues are given by phase, and then by junction. */
+  private Optional<Admission.Phase> leading(List<int[]> queues, int junction, double threshold) {
+    List<Integer> longestFirst =
+        IntStream.range(0, phases.size())
+            .boxed()
+            .sorted(Comparator.comparingInt(phase -> -queues.get(phase)[junction]))
+            .toList();
+    int lead =
+        queues.get(longestFirst.get(0))[junction] - queues.get(longestFirst.get(1))[junction];
+    return lead > 0 && lead >= threshold
+        ? Optional.of(phases.get(longestFirst.get(0)))
+        : Optional.empty();
   }
 
   /**
@@ -80,12 +99,14 @@ final class Phases {
    */
   boolean isOpen(Vehicle vehicle) {
     Path path = vehicle.robot().path();
-    if (only.isEmpty() || only.get().paths().contains(path)) {
+    Lane lane = vehicle.visit.lane;
+    Optional<Admission.Phase> only = open.get(lane.junction());
+    if (only.isEmpty()
+        || only.get().paths().contains(path)
+        || !network.junctions().get(lane.junction()).hasConflicts()) {
       return true;
     }
     return phases.stream().noneMatch(phase -> phase.paths().contains(path))
-        || (!settings.isSignal()
-            && vehicle.route.lane.routes.stream()
-                .anyMatch(route -> only.get().paths().contains(route.robot.path())));
+        || (!settings.isSignal() && only.get().paths().stream().anyMatch(lane::carries));
   }
 }

@@ -1,7 +1,10 @@
 package giveway.traffic;
 
+import giveway.network.Lane;
+import giveway.network.Meeting;
+import giveway.network.Network;
+import giveway.network.Stretch;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 
 /**
@@ -18,25 +21,27 @@ final class Platoons {
   /** A more sluggish one is stopped for a platoon that has lost so many times the difference. */
   private static final double STOP_WORTH = 3;
 
+  private final Network network;
   private final Locks locks;
 
-  /** By route, the time of its last admission. */
+  /** By stretch, the time of its last admission. */
   private final double[] lastAdmitted;
 
   /** By lane, when the first robot of its present platoon was admitted. */
   private final double[] begun;
 
-  Platoons(Junction junction, Locks locks) {
+  Platoons(Network network, Locks locks) {
+    this.network = network;
     this.locks = locks;
-    lastAdmitted = new double[junction.routes().size()];
+    lastAdmitted = new double[network.stretches().size()];
     Arrays.fill(lastAdmitted, Double.NEGATIVE_INFINITY);
-    begun = new double[junction.lanes().size()];
+    begun = new double[network.lanes().size()];
   }
 
-  /** Whether another lane has been let in across the robot's way since its own route last was. */
-  boolean takesOver(Vehicle vehicle) {
-    for (Route.Link link : vehicle.route.acrossLanes) {
-      if (lastAdmitted[link.leader().index] > lastAdmitted[vehicle.route.index]) {
+  /** Whether another lane has been let in across the robot's way since its own stretch last was. */
+  boolean takesOver(Visit visit) {
+    for (Meeting meeting : visit.stretch.acrossLanes()) {
+      if (lastAdmitted[meeting.leader().index()] > lastAdmitted[visit.stretch.index()]) {
         return true;
       }
     }
@@ -44,26 +49,28 @@ final class Platoons {
   }
 
   /** Notes a robot that is about to be admitted. */
-  void admit(Vehicle vehicle) {
-    lastAdmitted[vehicle.route.index] = vehicle.time();
-    if (!isInPlatoon(vehicle)) {
-      begun[vehicle.route.lane.index] = vehicle.time();
+  void admit(Visit visit) {
+    lastAdmitted[visit.stretch.index()] = visit.vehicle.time();
+    if (!isInPlatoon(visit)) {
+      begun[visit.lane.index()] = visit.vehicle.time();
     }
   }
 
   /**
    * Whether the robot would cut into a platoon that comes before it. A platoon gains nothing where
-   * its robots go different ways, or where the two merge.
+   * its robots go different ways, where the two merge, or where it has no room to go on.
    */
-  boolean cutsIn(Vehicle vehicle, Desk desk) {
-    for (Deque<Vehicle> queue : desk.queues()) {
-      Vehicle next = queue.peek();
+  boolean cutsIn(Visit visit, Desk desk) {
+    for (Lane lane : network.junctions().get(visit.lane.junction()).lanes()) {
+      Visit next = desk.headOf(lane);
       if (next != null
-          && desk.conflict(vehicle, next)
-          && next.route.mainStream
+          && visit.stretch.meets(next.stretch)
+          && next.stretch.isMainStream()
           && isInPlatoon(next)
-          && comesBefore(next, vehicle)
-          && !vehicle.route.mergesWith(next.route)) {
+          && comesBefore(next, visit)
+          && !visit.stretch.mergesWith(next.stretch)
+          && !next.vehicle.equals(visit.vehicle)
+          && desk.hasRoom(next)) {
         return true;
       }
     }
@@ -74,74 +81,76 @@ final class Platoons {
    * Whether the next robot of a platoon comes before another robot. Two platoons that thread
    * through each other both crawl, so one must win: the one that has its turn, or else the older.
    */
-  private boolean comesBefore(Vehicle next, Vehicle other) {
-    if (locks.isOverdue(other)) {
-      return locks.waitsForTurnOf(other, next);
+  private boolean comesBefore(Visit next, Visit other) {
+    if (locks.isOverdue(other.vehicle)) {
+      return locks.waitsForTurnOf(other.vehicle, next);
     }
     if (!locks.hasTurn(next)
-        && next.timeLost() < STOP_WORTH * (other.route.restartLoss() - CHEAP_STOP)) {
+        && next.timeLost() < STOP_WORTH * (other.stretch.restartLoss() - CHEAP_STOP)) {
       return false;
     }
     if (!isInPlatoon(other)) {
       return true;
     }
     return locks.hasTurn(next) == locks.hasTurn(other)
-        ? begun[next.route.lane.index] < begun[other.route.lane.index]
+        ? begun[next.lane.index()] < begun[other.lane.index()]
         : locks.hasTurn(next);
   }
 
   /** For a robot that is next in its lane: whether it is close behind one that was admitted. */
-  private static boolean isInPlatoon(Vehicle vehicle) {
-    Vehicle ahead = vehicle.ahead;
-    if (ahead == null || ahead.driver.hasLeft()) {
+  private static boolean isInPlatoon(Visit visit) {
+    Visit ahead = visit.ahead;
+    if (ahead == null || ahead.vehicle.driver.hasLeft()) {
       return false;
     }
     double bodies =
-        vehicle.robot().track().footprint().reach() + ahead.robot().track().footprint().reach();
-    return ahead.position() - vehicle.position() - bodies <= GAP * vehicle.robot().model().speed();
+        visit.stretch.track().footprint().reach() + ahead.stretch.track().footprint().reach();
+    return ahead.position() - visit.position() - bodies
+        <= GAP * visit.vehicle.robot().model().speed();
   }
 
   /**
    * Whether admitting the robot now would cost the queues behind older requests more time than its
    * own queue loses by waiting until they have gone.
    */
-  boolean straggles(Vehicle vehicle, List<Vehicle> older, Desk desk) {
+  boolean straggles(Visit visit, List<Vehicle> older, Desk desk) {
     double now = desk.time();
+    Stretch own = visit.stretch;
     // A robot that queued before its way cleared is no straggler, however long their queue is.
-    if (older.isEmpty() || now - vehicle.timeLost() <= clearAt(vehicle.route)) {
+    if (older.isEmpty() || now - visit.timeLost() <= clearAt(own)) {
       return false;
     }
     double theirLoss = 0;
     double ownWait = 0;
-    for (Vehicle other : older) {
-      double changeover =
-          desk.conflict(vehicle, other) ? changeover(vehicle.route, other.route) : 0;
-      double expected = changeover == 0 ? Double.NEGATIVE_INFINITY : clearAt(other.route) - now;
+    for (Vehicle vehicle : older) {
+      Stretch other = vehicle.visit.stretch;
+      double changeover = own.meets(other) ? changeover(own, other) : 0;
+      double expected = changeover == 0 ? Double.NEGATIVE_INFINITY : clearAt(other) - now;
       // Their way may clear later than expected. If much later, something else is in it.
-      if (expected > -changeover / 2 - other.route.restartLoss()) {
+      if (expected > -changeover / 2 - other.restartLoss()) {
         double theirWait = Math.max(0, expected);
-        theirLoss += desk.queue(other.route.lane) * Math.max(0, changeover - theirWait);
-        ownWait = Math.max(ownWait, theirWait + changeover(other.route, vehicle.route));
+        theirLoss += desk.backlog().in(other.lane()) * Math.max(0, changeover - theirWait);
+        ownWait = Math.max(ownWait, theirWait + changeover(other, own));
       }
     }
     // Holding a robot stops it, and that can stop a later one of the other stream in turn.
     return theirLoss > 0
-        && theirLoss > desk.queue(vehicle.route.lane) * (ownWait + 2 * vehicle.route.restartLoss());
+        && theirLoss > desk.backlog().in(visit.lane) * (ownWait + 2 * own.restartLoss());
   }
 
-  /** When those admitted so far are expected to be out of a route's way. */
-  private double clearAt(Route route) {
+  /** When those admitted so far are expected to be out of a stretch's way. */
+  private double clearAt(Stretch stretch) {
     double time = Double.NEGATIVE_INFINITY;
-    for (Route.Link link : route.acrossLanes) {
-      time = Math.max(time, lastAdmitted[link.leader().index] + link.changeover(route));
+    for (Meeting meeting : stretch.acrossLanes()) {
+      time = Math.max(time, lastAdmitted[meeting.leader().index()] + meeting.changeover());
     }
     return time;
   }
 
-  private static double changeover(Route leader, Route follower) {
+  private static double changeover(Stretch leader, Stretch follower) {
     double time = 0;
-    for (Route.Link link : follower.acrossLanes) {
-      time = link.leader().equals(leader) ? Math.max(time, link.changeover(follower)) : time;
+    for (Meeting meeting : follower.acrossLanes()) {
+      time = meeting.leader().equals(leader) ? Math.max(time, meeting.changeover()) : time;
     }
     return time;
   }

@@ -1,6 +1,7 @@
 package giveway.traffic;
 
 import giveway.control.Motion;
+import giveway.network.Meeting;
 import giveway.scenario.Model;
 import giveway.scenario.Policy;
 
@@ -10,28 +11,28 @@ final class Policies {
 
   static boolean accepts(Policy policy, Vehicle vehicle, Desk desk) {
     return switch (policy) {
-      case FCFS -> true;
-      case HEADWAY -> leavesHeadway(vehicle, desk);
+      case FCFS -> desk.canEnter(vehicle);
+      case HEADWAY -> desk.canEnter(vehicle) && leavesHeadway(vehicle.visit, desk);
       case EXACT, PLATOON -> desk.canCrossFreely(vehicle);
     };
   }
 
   /** The thesis's shortcut (chapter 8): times at full throttle, with no regard to braking. */
-  private static boolean leavesHeadway(Vehicle vehicle, Desk desk) {
-    for (Route.Link link : vehicle.route.acrossLanes) {
-      Vehicle leader = desk.leaderIn(link);
+  private static boolean leavesHeadway(Visit visit, Desk desk) {
+    for (Meeting meeting : visit.stretch.acrossLanes()) {
+      Visit leader = desk.leaderIn(visit, meeting);
       if (leader != null
-          && timeTo(vehicle, link.conflict().from())
-              < timeTo(leader, link.leaderClear(vehicle.route))) {
+          && timeTo(visit, meeting.conflict().from()) < timeTo(leader, meeting.leaderClear())) {
         return false;
       }
     }
     return true;
   }
 
-  private static double timeTo(Vehicle vehicle, double position) {
+  private static double timeTo(Visit visit, double position) {
+    Vehicle vehicle = visit.vehicle;
     Model model = vehicle.robot().model();
-    return Motion.of(vehicle.position(), vehicle.speed(), model.acceleration(), model.speed())
+    return Motion.of(visit.position(), vehicle.speed(), model.acceleration(), model.speed())
         .timeTo(position);
   }
 }

@@ -1,37 +1,57 @@
 package giveway.traffic;
 
+import giveway.network.Network;
 import giveway.scenario.Admission;
 import giveway.scenario.Policy;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** The controller that a {@code controller} block describes: phases, locks and a policy. */
 final class StandardController implements Controller {
+  private static final Comparator<Vehicle> BY_JUNCTION =
+      Comparator.comparingInt(vehicle -> vehicle.visit.lane.junction());
+
   private final Policy policy;
   private final Phases phases;
   private final Locks locks;
   private final Platoons platoons;
   private final boolean signal;
 
-  /** The requests of this round that wait for their way to clear, oldest first. */
+  /** The requests of this round, junction by junction, and at each the oldest first. */
+  private final List<Vehicle> requests = new ArrayList<>();
+
+  /** Those of the present junction that wait for their way to clear, oldest first. */
   private final List<Vehicle> refused = new ArrayList<>();
 
-  StandardController(Admission settings, Junction junction) {
+  StandardController(Admission settings, Network network) {
     signal = settings.isSignal();
-    phases = new Phases(settings, junction);
+    phases = new Phases(settings, network);
     policy = settings.policy().orElse(phases.dealsTurns() ? Policy.FCFS : Policy.PLATOON);
-    locks = new Locks(settings, policy, junction, phases);
-    platoons = new Platoons(junction, locks);
+    locks = new Locks(settings, policy, network, phases);
+    platoons = new Platoons(network, locks);
   }
 
   @Override
   public void decide(Desk desk) {
     phases.update(desk);
-    locks.clear();
-    refused.clear();
-    List<Vehicle> requests = desk.requests();
+    if (desk.requests().isEmpty()) {
+      return;
+    }
+    requests.clear();
+    requests.addAll(desk.requests());
+    requests.sort(BY_JUNCTION);
+    int junction = -1;
     for (int i = 0; i < requests.size(); i++) {
       Vehicle vehicle = requests.get(i);
+      if (vehicle.visit.lane.junction() != junction) {
+        junction = vehicle.visit.lane.junction();
+        locks.clear();
+        refused.clear();
+      }
+      if (!desk.hasRoom(vehicle.visit)) {
+        continue;
+      }
       // A lock outranks back-pressure, which could starve a short queue, but not a red light.
       if (phases.isOpen(vehicle) || (!signal && locks.outranksBackpressure(vehicle))) {
         consider(vehicle, desk);
@@ -58,10 +78,11 @@ final class StandardController implements Controller {
     if (!held && Policies.accepts(policy, vehicle, desk)) {
       // A lane with a backlog needs a turn even if its first robot has not waited long at the line.
       if (overdue
-          || (vehicle.timeLost() >= locks.patience(vehicle) && platoons.takesOver(vehicle))) {
+          || (vehicle.visit.timeLost() >= locks.patience(vehicle)
+              && platoons.takesOver(vehicle.visit))) {
         locks.giveTurn(vehicle);
       }
-      platoons.admit(vehicle);
+      platoons.admit(vehicle.visit);
       desk.admit(vehicle);
     } else {
       refused.add(vehicle);
@@ -72,8 +93,8 @@ final class StandardController implements Controller {
   }
 
   private boolean defers(Vehicle vehicle, boolean overdue, Desk desk) {
-    return platoons.cutsIn(vehicle, desk)
-        || (!overdue && platoons.straggles(vehicle, refused, desk));
+    return platoons.cutsIn(vehicle.visit, desk)
+        || (!overdue && platoons.straggles(vehicle.visit, refused, desk));
   }
 
   /**
@@ -84,6 +105,6 @@ final class StandardController implements Controller {
   private boolean clearsTheWayForGreen(Vehicle vehicle) {
     double overdue = vehicle.waited() - Math.max(locks.patience(vehicle), phases.cycle());
     return overdue >= 0
-        && phases.greenAt(vehicle) - vehicle.time() <= vehicle.route.changeover + overdue;
+        && phases.greenAt(vehicle) - vehicle.time() <= vehicle.visit.stretch.changeover() + overdue;
   }
 }

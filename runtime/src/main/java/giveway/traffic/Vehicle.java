@@ -6,56 +6,69 @@ import giveway.control.Driver;
 import giveway.control.Forecast;
 import giveway.control.Interval;
 import giveway.control.Motion;
+import giveway.control.Yield;
 import giveway.geometry.Tolerances;
+import giveway.network.Route;
 import giveway.region.Frontier;
+import giveway.scenario.Model;
 import giveway.scenario.Robot;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
 
-/** A robot that has arrived and is on the scene. It changes from step to step. */
+/** A robot under a controller, on the scene or about to enter it. It changes from step to step. */
 public final class Vehicle {
   private static final long NEVER = Long.MAX_VALUE;
 
   final Route route;
   final Arrival arrival;
-  final Driver driver;
   final Sequencer sequencer;
 
-  /** The robot before it in its lane, until this one is admitted. */
-  @Nullable Vehicle ahead;
+  /** Off the scene nobody depends on its state yet, so it is replaced as the robot enters. */
+  Driver driver;
 
-  /** Which of its route's zones last kept it from being admitted. */
-  int lastObstacle;
+  /** The stretch that it needs a permission for next, or its last one. */
+  Visit visit;
+
+  /** Whether it no longer counts as waiting for its first admission. */
+  boolean served;
 
   private final Clock clock;
   private final AccelerationLaw law;
   private Motion throttle;
   private double stopPoint;
-
-  /** Before this position, at top speed, the standard layers have nothing to decide. */
-  private double cruisesUntil = Double.NEGATIVE_INFINITY;
-
   private boolean cruising;
-  private final double topSpeed;
-  private final double entryLine;
+
+  /** While it is off the scene, the most speed that its path's limits let it enter with. */
+  private OptionalDouble topEntrySpeed = OptionalDouble.empty();
+
   private long requested = NEVER;
   private long released = NEVER;
-  private @Nullable Forecast forecast;
-  private long forecastFrom;
+  private long firstReleased = NEVER;
 
-  /** The robots of its lane that its forecast has it follow until its permission comes. */
-  private List<Forecast.Lead> heldBehind = List.of();
+  // The control area of the stretch that it was last admitted to, or else of its first.
+  private double insideFrom;
+  private double insideTo;
 
-  Vehicle(Arrival arrival, Driver driver, Sequencer sequencer, Clock clock, AccelerationLaw law) {
+  private final Outlook outlook;
+
+  Vehicle(
+      Arrival arrival,
+      Driver driver,
+      int stage,
+      Sequencer sequencer,
+      Clock clock,
+      AccelerationLaw law) {
     this.arrival = arrival;
     this.driver = driver;
     this.sequencer = sequencer;
     this.clock = clock;
     this.law = law;
     route = arrival.route();
-    entryLine = route.entryLine();
-    topSpeed = driver.robot().model().speed();
     throttle = driver.braking();
+    outlook = new Outlook(law, clock);
+    visit = new Visit(this, route.stages().get(stage), stage, 0);
+    insideFrom = visit.entryLine;
+    insideTo = visit.from + visit.stretch.exit();
   }
 
   /** Its name, model and path. */
@@ -93,10 +106,11 @@ public final class Vehicle {
 
   /**
    * The position that it may not pass until it is admitted; infinite if its lane meets no other, or
-   * if its path ends before the line.
+   * if its path ends before the line. Where its path has several junctions, this and its request
+   * are those of the next one, from the moment that its permission for one has reached it.
    */
   public double entryLine() {
-    return entryLine;
+    return visit.entryLine;
   }
 
   /**
@@ -126,10 +140,16 @@ public final class Vehicle {
     return driver;
   }
 
-  /** Whether it is between its entry line and the end of its last conflict. */
+  /** Whether it may pass the first entry line of its path. */
+  @Internal
+  public boolean isLetIn() {
+    return firstReleased <= clock.step();
+  }
+
+  /** Whether it is between an entry line and the end of the last conflict of that junction. */
   @Internal
   public boolean isInside() {
-    return driver.lowPosition() > entryLine() + Tolerances.ROUNDING && position() < route.exit;
+    return driver.lowPosition() > insideFrom + Tolerances.ROUNDING && position() < insideTo;
   }
 
   @Internal
@@ -139,21 +159,69 @@ public final class Vehicle {
 
   /** How much later it is than if it had driven at top speed since its arrival; never negative. */
   double timeLost() {
-    return Math.max(0, (clock.step() - arrival.step()) * law.step() - position() / topSpeed);
+    double least = (position() - robot().start()) / robot().model().speed();
+    return Math.max(0, (clock.step() - arrival.step()) * law.step() - least);
   }
 
   long requested() {
     return requested;
   }
 
+  /** Off the scene a robot enters as it is admitted, so the answer's time is spent before that. */
   boolean requestHasArrived() {
-    return requested <= clock.step() - clock.latency();
+    return requested <= clock.step() - (2 * clock.latency() - answerTakes());
   }
 
-  /** Sends the permission. */
-  void admit() {
-    released = clock.step() + clock.latency();
-    ahead = null;
+  /** The steps from its admission until it may go. */
+  long answerTakes() {
+    return isOffScene() ? 0 : clock.latency();
+  }
+
+  /** Sends the permission, which takes so many steps to come. */
+  void permit(long latency) {
+    released = clock.step() + latency;
+    firstReleased = Math.min(firstReleased, released);
+    insideFrom = visit.entryLine;
+    insideTo = visit.from + visit.stretch.exit();
+    turnToTheNextLine();
+  }
+
+  private void turnToTheNextLine() {
+    Visit next = visit.next;
+    if (next != null && isAdmitted()) {
+      visit = next;
+      requested = NEVER;
+      released = next.entryLine == Double.POSITIVE_INFINITY ? released : NEVER;
+    }
+  }
+
+  void waitOffScene(double topSpeed) {
+    topEntrySpeed = OptionalDouble.of(topSpeed);
+  }
+
+  boolean isOffScene() {
+    return topEntrySpeed.isPresent();
+  }
+
+  /** Off the scene: takes the highest speed that is safe at its start behind these robots. */
+  void readyBehind(List<Yield> yields) {
+    Model model = robot().model();
+    // The queue off the scene continues the lane, as in the thesis: those in it roll with the rest.
+    double gained = model.acceleration() * (clock.step() - arrival.step()) * law.step();
+    double most = Math.min(arrival.speed() + gained, topEntrySpeed.orElseThrow());
+    double line = entryLine();
+    if (visit.lane.entersOnAdmission()) {
+      line =
+          route.stages().size() > 1 ? route.stages().get(1).entryLine() : Double.POSITIVE_INFINITY;
+    }
+    double speed = AccelerationLaw.safeStartSpeed(model, driver.noise(), most, line, yields);
+    driver = new Driver(robot().copy(robot().name(), speed), driver.noise());
+  }
+
+  /** The same, as it comes onto the scene. */
+  void enterBehind(List<Yield> yields) {
+    readyBehind(yields);
+    topEntrySpeed = OptionalDouble.empty();
   }
 
   /** Whether it just goes on at top speed in this step. Most robots do, most of the time. */
@@ -162,17 +230,17 @@ public final class Vehicle {
     return cruising;
   }
 
+  /** The standard layers have nothing to decide until it must ask for its next stretch. */
   private void planCruise(StandardSequencer standard) {
     double asksAt =
         hasRequested() ? Double.NEGATIVE_INFINITY : entryLine() - standard.anticipation();
-    cruisesUntil =
-        driver.cruisesUntil(isAdmitted() ? Double.POSITIVE_INFINITY : asksAt, law.step());
+    law.mayCruise(driver, isAdmitted() ? Double.POSITIVE_INFINITY : asksAt);
   }
 
   void beginStep() {
-    cruising = driver.position() < cruisesUntil && driver.speed() == topSpeed && driver.isPaced();
+    cruising = law.cruises(driver);
     if (!cruising) {
-      cruisesUntil = Double.NEGATIVE_INFINITY;
+      turnToTheNextLine();
       throttle = law.throttle(driver);
       stopPoint = law.stopPoint(driver, throttle);
       sequencer.communicate(this);
@@ -209,9 +277,7 @@ public final class Vehicle {
   public Motion command(List<Behaviour> more) {
     double bound = least(more, least(sequencer.behaviours(this), Behaviour.NO_BOUND));
     if (bound >= throttleBound() && bound != Behaviour.NO_BOUND) {
-      if (driver.speed() == topSpeed
-          && more.isEmpty()
-          && sequencer instanceof StandardSequencer standard) {
+      if (more.isEmpty() && sequencer instanceof StandardSequencer standard) {
         planCruise(standard);
       }
       return throttle;
@@ -234,33 +300,18 @@ public final class Vehicle {
 
   /** Its future if it were admitted now, behind these robots of its lane. */
   Forecast forecastBehind(List<Forecast.Lead> lane) {
-    if (forecast == null || clock.latency() > 0 || !forecast.holdsAfter(0, driver)) {
-      forecast = new Forecast(driver, law, entryLine(), clock.latency(), lane);
-    }
-    forecastFrom = clock.step();
-    heldBehind = lane;
-    return forecast;
+    return outlook.ifAdmitted(driver, entryLine(), answerTakes(), lane);
   }
 
-  /**
-   * Once admitted: itself as the one to give way to at a frontier. A forecast that holds is kept.
-   */
+  /** Once admitted: itself as the one to give way to at a frontier. */
   Forecast.Lead leadAt(Frontier frontier) {
-    if (forecast == null || !forecast.holdsAfter((int) (clock.step() - forecastFrom), driver)) {
-      int age = (int) (clock.step() - forecastFrom);
-      heldBehind =
-          isAdmitted() ? List.of() : heldBehind.stream().map(lead -> lead.after(age)).toList();
-      forecast = new Forecast(driver, law, entryLine(), released - clock.step(), heldBehind);
-      forecastFrom = clock.step();
-    }
-    return new Forecast.Lead(frontier, forecast, (int) (clock.step() - forecastFrom));
+    long held = released == NEVER ? 0 : released - clock.step();
+    return outlook.asLeader(driver, entryLine(), held, frontier);
   }
 
   /** Lets go of what it holds, since later robots may hold it for a while yet. */
   void leave() {
-    ahead = null;
-    forecast = null;
-    heldBehind = List.of();
+    outlook.forget();
     driver.forgetPriorities();
   }
 

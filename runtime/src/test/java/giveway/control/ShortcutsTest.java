@@ -59,7 +59,7 @@ class ShortcutsTest {
             .map(zone -> zone.frontier(zone.first()))
             .findFirst()
             .orElseThrow();
-    follower.giveWay(leader, frontier);
+    follower.giveWay(new Yield(leader, frontier));
     AccelerationLaw law = new AccelerationLaw(0.1, false);
     boolean stopping = false;
     for (int step = 0; step < 2000 && !leader.hasLeft(); step++) {

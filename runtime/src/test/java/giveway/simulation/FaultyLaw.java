@@ -21,8 +21,9 @@ record FaultyLaw(double step, BiFunction<Driver, Driver, Motion> rule) implement
       Simulation simulation,
       BiFunction<Driver, Driver, Motion> rule) {
     Law law = new FaultyLaw(simulation.step(), rule);
-    return new Run(robots, edges, simulation, law, robot -> robot.model().noise())
-        .finish((time, robot, position, speed) -> {});
+    Regime regime =
+        new UnderPriorities(robots, edges, simulation, law, robot -> robot.model().noise());
+    return new Run(simulation, law, regime).finish(Optional.empty(), time -> {});
   }
 
   @Override

@@ -6,6 +6,8 @@ import giveway.dsl.WayLanguage;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.validation.Compilation;
 import giveway.geometry.Path;
+import giveway.network.Meeting;
+import giveway.network.Network;
 import giveway.region.Regions;
 import giveway.scenario.Policy;
 import giveway.scenario.Robot;
@@ -13,7 +15,6 @@ import giveway.scenario.Simulation;
 import giveway.simulation.RunResult;
 import giveway.simulation.Simulator;
 import giveway.simulation.TrafficResult;
-import giveway.traffic.Junction;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -132,9 +133,9 @@ record Trial(
    */
   private static boolean brakesBeyond(Regions regions, Simulation simulation, Referee referee) {
     Map<Path, Double> exits = new HashMap<>();
-    for (Junction.Crossing each : new Junction(regions, simulation).crossings()) {
-      exits.merge(each.leader().path(), each.conflict().leaderTo(), Math::max);
-      exits.merge(each.follower().path(), each.conflict().to(), Math::max);
+    for (Meeting each : Network.uncut(regions, simulation).crossings()) {
+      exits.merge(each.leader().robot().path(), each.conflict().leaderTo(), Math::max);
+      exits.merge(each.follower().robot().path(), each.conflict().to(), Math::max);
     }
     return exits.entrySet().stream()
         .anyMatch(exit -> referee.farthestBraking(exit.getKey()) >= exit.getValue());

@@ -9,7 +9,6 @@ import giveway.scenario.Flow;
 import giveway.scenario.Model;
 import giveway.scenario.Scenario;
 import giveway.scenario.Simulation;
-import giveway.traffic.Junction;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -116,7 +115,8 @@ final class Layout {
     Simulation trial = builder.build();
     Regions regions = Regions.of(Scenario.named("Trial").simulations(trial).build(), cache);
     Map<Network.Road, Double> missing = new LinkedHashMap<>();
-    for (Junction.Approach approach : new Junction(regions, trial).approaches()) {
+    for (giveway.network.Network.Approach approach :
+        giveway.network.Network.uncut(regions, trial).approaches()) {
       if (approach.entry() < approach.stopping()) {
         missing.merge(
             requireNonNull(origins.get(approach.route().path())).first().road,

@@ -13,13 +13,13 @@ import giveway.dsl.way.Declaration;
 import giveway.dsl.way.PrioritiesDecl;
 import giveway.dsl.way.RuleDef;
 import giveway.geometry.Path;
+import giveway.network.Network;
 import giveway.priority.Edge;
 import giveway.priority.Verdict;
 import giveway.scenario.Model;
 import giveway.scenario.Priorities;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
-import giveway.traffic.Junction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -125,7 +125,7 @@ record Hovers(Compilation compilation, Translation translation) {
         + Text.count(run.flows().size(), "flow")
         + "."
         + compilation.regions().stream()
-            .flatMap(regions -> new Junction(regions, run).approaches().stream())
+            .flatMap(regions -> Network.of(regions, run).approaches().stream())
             .map(
                 lane ->
                     "\nThe lane of %s has its entry line at %s, and its first conflict at %s."

@@ -1,0 +1,39 @@
+package giveway.network;
+
+import giveway.Internal;
+import giveway.region.Conflict;
+
+/**
+ * A zone in which a robot on one stretch may have to give way to one on another, or on its own.
+ * Positions count from the beginning of each stretch.
+ */
+@Internal
+public record Meeting(Stretch leader, Stretch follower, Conflict conflict) {
+  /** How long after a leader the follower can be admitted, if both keep to their highest speeds. */
+  public double changeover() {
+    return Math.max(
+        0, leader.timeFromTheLine(leaderClear()) - follower.timeFromTheLine(conflict.from()));
+  }
+
+  /** Where the leader has passed the start of the zone, even if the two go on in one lane. */
+  public double leaderClear() {
+    return conflict.leaderTo() >= leader.length()
+        ? Math.min(conflict.leaderTo(), conflict.leaderFrom() + bodies())
+        : conflict.leaderTo();
+  }
+
+  /** The same for the follower: from here on it is through the zone, or merely following. */
+  double followerClear() {
+    return merges() ? Math.min(conflict.to(), conflict.from() + bodies()) : conflict.to();
+  }
+
+  /** Whether the zone lasts to the end of the follower's stretch. */
+  boolean merges() {
+    return conflict.to() >= follower.length();
+  }
+
+  /** About the lengths of the two robots together. */
+  double bodies() {
+    return 2 * (leader.track().footprint().reach() + follower.track().footprint().reach());
+  }
+}

@@ -1,0 +1,87 @@
+package giveway.network;
+
+import giveway.Internal;
+import giveway.control.SpeedLimits;
+import giveway.geometry.Path;
+import giveway.scenario.Flow;
+import giveway.scenario.Model;
+import giveway.scenario.Noise;
+import giveway.scenario.Robot;
+import java.util.List;
+
+/** A model on a path, and the stretches that its robots drive. */
+@Internal
+public final class Route {
+  /**
+   * A stretch on a route.
+   *
+   * @param from the position on the route at which the stretch begins
+   */
+  public record Stage(Stretch stretch, double from) {
+    /** The position of its entry line on the route; infinite if it needs no permission. */
+    public double entryLine() {
+      return from + stretch.entryLine();
+    }
+  }
+
+  private final int index;
+  private final Robot robot;
+  private final SpeedLimits limits;
+  private final double topEntrySpeed;
+  private List<Stage> stages = List.of();
+
+  Route(int index, Model model, Path path) {
+    this.index = index;
+    robot = Robot.named(model + " on " + path, model, path).build();
+    limits = new SpeedLimits(robot, Noise.NONE);
+    topEntrySpeed = limits.highestAt(0);
+  }
+
+  public int index() {
+    return index;
+  }
+
+  /** A robot at rest at its start, from which each arriving one is copied. */
+  public Robot robot() {
+    return robot;
+  }
+
+  /** In order along the path; there is one at least. */
+  public List<Stage> stages() {
+    return stages;
+  }
+
+  void divide(List<Stage> into) {
+    stages = List.copyOf(into);
+  }
+
+  /** The lane in which its robots enter the scene. */
+  public Lane firstLane() {
+    return stages.get(0).stretch.lane();
+  }
+
+  /** The number of the stage that a position lies in, or of the nearest. */
+  public int stageAt(double position) {
+    int stage = 0;
+    while (stage + 1 < stages.size() && stages.get(stage + 1).from <= position) {
+      stage++;
+    }
+    return stage;
+  }
+
+  /** The speed at which a robot of this flow enters an empty scene. */
+  public double entrySpeed(Flow flow) {
+    return Math.min(flow.speed().orElse(Double.POSITIVE_INFINITY), topEntrySpeed);
+  }
+
+  /** The distance in which a robot at rest reaches the highest speed that a position allows. */
+  double runUpTo(double position) {
+    double top = limits.highestAt(Math.max(0, position));
+    return top * top / (2 * robot.model().acceleration());
+  }
+
+  @Override
+  public String toString() {
+    return robot.name();
+  }
+}

@@ -1,0 +1,176 @@
+package giveway.network;
+
+import static java.util.Objects.requireNonNull;
+
+import giveway.geometry.Footprint;
+import giveway.geometry.Path;
+import giveway.geometry.Roads;
+import giveway.region.EncounterFinder;
+import giveway.scenario.Model;
+import giveway.scenario.Simulation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/**
+ * Chooses the gaps between conflicts at which routes are cut into stretches. Any choice is safe,
+ * since {@link Stretches} checks each against exact zones; a good one lets junctions work apart.
+ */
+final class StandingPlaces {
+  /** A place begins this far into its gap, as a share of the narrowest width. */
+  private static final double MARGIN = 0.0513;
+
+  /** A gap on a road, by the number of the obstacle before it. */
+  record Place(int road, int gap) {}
+
+  /** Where a place begins on one path. */
+  record Cut(Place place, double position) {}
+
+  private record Gap(Cut cut, double length, Needs needs) {}
+
+  /** A path's gaps, in order, and the end of each of its conflicts by its beginning. */
+  private record Course(List<Gap> gaps, NavigableMap<Double, Double> conflicts) {
+    /** How far the conflicts that begin between two positions spread; negative if there is none. */
+    double spread(double from, double to) {
+      NavigableMap<Double, Double> within = conflicts.subMap(from, true, to, false);
+      return within.isEmpty() ? -1 : within.lastEntry().getValue() - within.firstKey();
+    }
+  }
+
+  /** What the robots of a road need, in metres: to queue, to gather speed, and to stop. */
+  private record Needs(double body, double doubt, double runUp, double stopping) {
+    Needs and(Needs other) {
+      return new Needs(
+          Math.max(body, other.body),
+          Math.max(doubt, other.doubt),
+          Math.max(runUp, other.runUp),
+          Math.max(stopping, other.stopping));
+    }
+
+    double forRobots(int count) {
+      return (count - 1) * body + (count + 1) * doubt;
+    }
+
+    /** Conflicts that spread over more than this are too much for one junction. */
+    double longest() {
+      return 2 * (runUp + stopping) + 4 * body;
+    }
+  }
+
+  private final Map<Path, Course> courses = new HashMap<>();
+  private final Set<Place> chosen = new HashSet<>();
+
+  /** No places: each route is one stretch. */
+  StandingPlaces() {}
+
+  StandingPlaces(
+      List<Route> routes, Simulation simulation, double narrowest, EncounterFinder finder) {
+    List<Path> paths = routes.stream().map(route -> route.robot().path()).distinct().toList();
+    Roads roads = new Roads(paths, Math.min(0.02, narrowest / 50));
+    Obstacles obstacles = new Obstacles(routes, roads, finder);
+    double margin = MARGIN * narrowest;
+    Map<Integer, Needs> needs = new HashMap<>();
+    for (Route route : routes) {
+      double doubt = EntryLines.doubt(route.robot().model(), simulation) + margin;
+      for (Roads.Use use : roads.of(route.robot().path())) {
+        needs.merge(use.road(), needsOf(route, use, doubt), Needs::and);
+      }
+    }
+    paths.forEach(path -> courses.put(path, course(roads.of(path), obstacles, needs, margin)));
+    choose(gap -> gap.length >= gap.needs.forRobots(3) + gap.needs.runUp / 2, false);
+    choose(gap -> gap.length >= gap.needs.forRobots(2), true);
+    choose(gap -> gap.length >= gap.needs.forRobots(1), true);
+  }
+
+  private static Needs needsOf(Route route, Roads.Use use, double doubt) {
+    Model model = route.robot().model();
+    Footprint body = route.robot().track().footprint();
+    double runUp = route.runUpTo((use.from() + use.to()) / 2);
+    return new Needs(
+        body.extent(1, 0) + body.extent(-1, 0),
+        doubt,
+        runUp,
+        runUp * model.acceleration() / model.braking());
+  }
+
+  private static Course course(
+      List<Roads.Use> uses, Obstacles obstacles, Map<Integer, Needs> needs, double margin) {
+    Course course = new Course(new ArrayList<>(), new TreeMap<>());
+    for (Roads.Use use : uses) {
+      List<Obstacles.Busy> all = obstacles.on(use.road());
+      for (int i = 0; i < all.size() && use.from() + all.get(i).from() < use.to(); i++) {
+        Obstacles.Busy busy = all.get(i);
+        double end = use.from() + busy.to();
+        if (busy.contested()) {
+          course.conflicts.put(use.from() + busy.from(), end);
+        }
+        double length = i + 1 < all.size() ? all.get(i + 1).from() - busy.to() : 0;
+        if (length > 2 * margin && end + 2 * margin < use.to()) {
+          Cut cut = new Cut(new Place(use.road(), i), end + margin);
+          course.gaps.add(new Gap(cut, length, requireNonNull(needs.get(use.road()))));
+        }
+      }
+    }
+    return course;
+  }
+
+  /**
+   * Adds the gaps that fit, and that lie between two conflicts of one stretch. A gap longer than
+   * any junction is also taken after a mere fork, so that each branch has a queue of its own.
+   *
+   * @param ifLong whether to add them only to stretches that are too much for one junction
+   */
+  private void choose(Predicate<Gap> fits, boolean ifLong) {
+    Set<Place> more = new HashSet<>();
+    for (Course course : courses.values()) {
+      double from = Double.NEGATIVE_INFINITY;
+      List<Gap> within = new ArrayList<>();
+      for (Gap gap : course.gaps) {
+        if (chosen.contains(gap.cut.place)) {
+          more.addAll(parting(course, within, from, gap.cut.position, ifLong));
+          within.clear();
+          from = gap.cut.position;
+        } else if (fits.test(gap)) {
+          within.add(gap);
+        }
+      }
+      more.addAll(parting(course, within, from, Double.POSITIVE_INFINITY, ifLong));
+    }
+    chosen.addAll(more);
+  }
+
+  private static List<Place> parting(
+      Course course, List<Gap> gaps, double from, double to, boolean ifLong) {
+    List<Place> places = new ArrayList<>();
+    double last = from;
+    for (Gap gap : gaps) {
+      double at = gap.cut.position;
+      if ((course.spread(last, at) >= 0 || gap.length >= gap.needs.longest())
+          && course.spread(at, to) >= 0
+          && (!ifLong || course.spread(from, to) > gap.needs.longest())) {
+        places.add(gap.cut.place);
+        last = at;
+      }
+    }
+    return places;
+  }
+
+  /** The places on a path, in order. */
+  List<Cut> on(Path path) {
+    Course course = courses.get(path);
+    return course == null
+        ? List.of()
+        : course.gaps.stream().map(Gap::cut).filter(cut -> chosen.contains(cut.place)).toList();
+  }
+
+  /** Gives up places that have proved unfit. */
+  void drop(Set<Place> unfit) {
+    chosen.removeAll(unfit);
+  }
+}

@@ -1,0 +1,149 @@
+package giveway.network;
+
+import giveway.Internal;
+import giveway.geometry.Path;
+import giveway.geometry.Track;
+import giveway.scenario.Model;
+import giveway.scenario.Robot;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One model's way from the beginning of a lane, over its entry line and through a junction, to the
+ * beginning of the next lane or the end of its path. Every route that goes this way shares it.
+ * Positions count from its beginning.
+ */
+@Internal
+public final class Stretch {
+  final int index;
+
+  /** The first route that drives it, and where it begins on that one. */
+  final Route route;
+
+  final double from;
+  private final Track track;
+  final List<Meeting> withinLane = new ArrayList<>();
+  final List<Meeting> acrossLanes = new ArrayList<>();
+  final List<Meeting> onward = new ArrayList<>();
+
+  /** The stretches of other lanes that it meets, by their numbers within the junction. */
+  final BitSet meets = new BitSet();
+
+  int numberInJunction;
+  Lane lane = new Lane(0, true);
+  Optional<Lane> next = Optional.empty();
+  double exit;
+  boolean mainStream;
+  double changeover;
+
+  Stretch(int index, Route route, double from, Track track) {
+    this.index = index;
+    this.route = route;
+    this.from = from;
+    this.track = track;
+  }
+
+  public int index() {
+    return index;
+  }
+
+  /** A robot of the first route that drives it. */
+  public Robot robot() {
+    return route.robot();
+  }
+
+  public Track track() {
+    return track;
+  }
+
+  public double length() {
+    return track.length();
+  }
+
+  public Lane lane() {
+    return lane;
+  }
+
+  /** The lane that it leads into, unless its path ends. */
+  public Optional<Lane> next() {
+    return next;
+  }
+
+  /** Its zones with the stretches of its own lane, in which robots keep the lane's order. */
+  public List<Meeting> withinLane() {
+    return withinLane;
+  }
+
+  /** Its zones with other lanes, in which robots pass in order of admission. */
+  public List<Meeting> acrossLanes() {
+    return acrossLanes;
+  }
+
+  /** The zones in which its robots come up behind those that have just begun the next lane. */
+  public List<Meeting> onward() {
+    return onward;
+  }
+
+  /** Whether the two are in different lanes and have a zone. */
+  public boolean meets(Stretch other) {
+    return lane.junction == other.lane.junction && meets.get(other.numberInJunction);
+  }
+
+  /** Where its last conflict with another lane ends. */
+  public double exit() {
+    return exit;
+  }
+
+  /** Whether most of its lane's robots go its way. */
+  public boolean isMainStream() {
+    return mainStream;
+  }
+
+  /** How long its robots wait, at most, from the last admission in another lane until theirs. */
+  public double changeover() {
+    return changeover;
+  }
+
+  /** Whether its robots go on in one lane with those of a stretch from another. */
+  public boolean mergesWith(Stretch other) {
+    for (Meeting meeting : acrossLanes) {
+      if (meeting.leader().equals(other) && meeting.merges()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Infinite if its robots need no permission: their lane meets no other, or they leave before. */
+  public double entryLine() {
+    return next.isEmpty() && route.robot().path().endsBy(from + lane.entry)
+        ? Double.POSITIVE_INFINITY
+        : lane.entry;
+  }
+
+  /**
+   * The time that a robot loses by having to stop and start again, beyond the time that it stands.
+   */
+  public double restartLoss() {
+    Model model = robot().model();
+    return model.speed() / (2 * model.acceleration()) + model.speed() / (2 * model.braking());
+  }
+
+  /** The time from its lane's entry line to a position, at the highest speeds that are allowed. */
+  double timeFromTheLine(double to) {
+    double top = robot().model().speed();
+    double time = (to - lane.entry) / top;
+    for (Path.SpeedLimit limit : robot().path().limits()) {
+      double within = Math.min(from + to, limit.to()) - Math.max(from + lane.entry, limit.from());
+      time += Math.max(0, within) * Math.max(0, 1 / limit.speed() - 1 / top);
+    }
+    return time;
+  }
+
+  @Override
+  public String toString() {
+    return route + " from " + from;
+  }
+}

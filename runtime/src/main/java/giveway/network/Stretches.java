@@ -1,0 +1,174 @@
+package giveway.network;
+
+import giveway.Cancellation;
+import giveway.geometry.Pose;
+import giveway.geometry.Tolerances;
+import giveway.geometry.Track;
+import giveway.network.StandingPlaces.Cut;
+import giveway.network.StandingPlaces.Place;
+import giveway.region.Conflict;
+import giveway.region.Encounter;
+import giveway.region.EncounterFinder;
+import giveway.scenario.Model;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jgrapht.alg.util.UnionFind;
+
+/**
+ * Cuts routes into stretches at the standing places, groups those in lanes, and finds their zones.
+ */
+final class Stretches {
+  private static final Pose ORIGIN = new Pose(0, 0, 0);
+
+  /** What makes two stretches the same. A route with no cut has itself as its shape. */
+  private record Key(Model model, Optional<Place> start, Optional<Place> end, Object shape) {}
+
+  private final List<Key> keys = new ArrayList<>();
+  private final Map<Key, Stretch> byKey = new HashMap<>();
+  private final Map<Place, Lane> byPlace = new HashMap<>();
+  final List<Stretch> all = new ArrayList<>();
+  final List<Lane> lanes = new ArrayList<>();
+
+  Stretches(List<Route> routes, StandingPlaces places, EncounterFinder finder) {
+    routes.forEach(route -> divide(route, places.on(route.robot().path())));
+    List<EncounterFinder.Pair> pairs =
+        finder.exact(
+            all.stream()
+                .map(each -> new EncounterFinder.Item(each.track(), each.route.stages().size() > 1))
+                .toList());
+    groupInLanes(pairs);
+    routes.forEach(
+        route ->
+            route.stages().forEach(each -> each.stretch().lane.paths.add(route.robot().path())));
+    for (EncounterFinder.Pair pair : pairs) {
+      Stretch first = all.get(pair.first());
+      Stretch second = all.get(pair.second());
+      for (Encounter zone : pair.zones()) {
+        connect(new Meeting(first, second, zone.firstLeads()));
+        if (!first.equals(second)) {
+          connect(new Meeting(second, first, zone.secondLeads()));
+        }
+      }
+    }
+  }
+
+  private void divide(Route route, List<Cut> cuts) {
+    Cancellation.check();
+    Track whole = route.robot().track();
+    List<Route.Stage> stages = new ArrayList<>();
+    Optional<Place> start = Optional.empty();
+    double from = 0;
+    for (int i = 0; i <= cuts.size(); i++) {
+      Optional<Cut> cut = i < cuts.size() ? Optional.of(cuts.get(i)) : Optional.empty();
+      double to = cut.map(each -> offCorners(whole, each.position())).orElse(whole.length());
+      Track track = cuts.isEmpty() ? whole : whole.part(from, to);
+      Object shape = cuts.isEmpty() ? route : track.seenFrom(ORIGIN);
+      Key key = new Key(route.robot().model(), start, cut.map(Cut::place), shape);
+      Stretch stretch = byKey.get(key);
+      if (stretch == null) {
+        stretch = new Stretch(all.size(), route, from, track);
+        byKey.put(key, stretch);
+        keys.add(key);
+        all.add(stretch);
+      }
+      stages.add(new Route.Stage(stretch, from));
+      start = key.end;
+      from = to;
+    }
+    route.divide(stages);
+  }
+
+  /** A turn on the spot must lie wholly in one stretch. */
+  private static double offCorners(Track track, double position) {
+    double near = 10 * Tolerances.TOUCH;
+    return track.cornersBetween(position - near, position + near).isEmpty()
+        ? position
+        : offCorners(track, position + 3 * near);
+  }
+
+  /** A place has one lane. So have the paths whose robots would overlap at their starts. */
+  private void groupInLanes(List<EncounterFinder.Pair> pairs) {
+    UnionFind<Stretch> together = new UnionFind<>(new LinkedHashSet<>(all));
+    for (EncounterFinder.Pair pair : pairs) {
+      if (keys.get(pair.first()).start.isEmpty()
+          && keys.get(pair.second()).start.isEmpty()
+          && pair.zones().stream().anyMatch(zone -> zone.firstLeads().sharedStart())) {
+        together.union(all.get(pair.first()), all.get(pair.second()));
+      }
+    }
+    Map<Stretch, Lane> approaches = new LinkedHashMap<>();
+    for (Stretch stretch : all) {
+      Optional<Place> start = keys.get(stretch.index).start;
+      stretch.lane =
+          start.isPresent()
+              ? byPlace.computeIfAbsent(start.get(), unused -> newLane(false))
+              : approaches.computeIfAbsent(together.find(stretch), unused -> newLane(true));
+      stretch.lane.stretches.add(stretch);
+    }
+    all.forEach(stretch -> stretch.next = keys.get(stretch.index).end.map(byPlace::get));
+  }
+
+  private Lane newLane(boolean approach) {
+    lanes.add(new Lane(lanes.size(), approach));
+    return lanes.get(lanes.size() - 1);
+  }
+
+  /**
+   * Where one stretch ends and the next begins, the robot on the next is ahead, so that zone has
+   * one order only.
+   */
+  private static void connect(Meeting meeting) {
+    Stretch leader = meeting.leader();
+    Stretch follower = meeting.follower();
+    Conflict zone = meeting.conflict();
+    boolean ahead =
+        follower.next.equals(Optional.of(leader.lane))
+            && zone.leaderFrom() + follower.length() - zone.to() <= meeting.bodies();
+    boolean behind =
+        leader.next.equals(Optional.of(follower.lane))
+            && zone.from() + leader.length() - zone.leaderTo() <= meeting.bodies();
+    boolean sameLane = leader.lane.equals(follower.lane);
+    if (sameLane && (zone.sharedStart() || !(ahead || behind))) {
+      follower.withinLane.add(meeting);
+    }
+    if (ahead) {
+      follower.onward.add(meeting);
+    } else if (!sameLane && !behind) {
+      follower.acrossLanes.add(meeting);
+      follower.exit = Math.max(follower.exit, meeting.followerClear());
+    }
+  }
+
+  /**
+   * The places whose lanes do not hold what the proof of progress needs: room for a robot, or for
+   * two on a circuit, and bodies that keep each other in line.
+   */
+  Set<Place> unfit() {
+    Set<Place> unfit = new HashSet<>();
+    byPlace.forEach(
+        (place, lane) -> {
+          if (lane.capacity < (lane.circuit == Lane.NO_CIRCUIT ? 1 : 2)
+              || !lane.stretches.stream().allMatch(Stretches::keepsInLine)) {
+            unfit.add(place);
+          }
+        });
+    return unfit;
+  }
+
+  /** Whether no robot of the stretch can begin it beside another of its lane. */
+  private static boolean keepsInLine(Stretch stretch) {
+    return stretch.withinLane.stream()
+            .filter(meeting -> meeting.conflict().sharedStart())
+            .map(Meeting::leader)
+            .distinct()
+            .count()
+        == stretch.lane.stretches.size();
+  }
+}

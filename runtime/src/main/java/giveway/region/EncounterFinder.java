@@ -1,0 +1,140 @@
+package giveway.region;
+
+import giveway.Cancellation;
+import giveway.Internal;
+import giveway.geometry.Overlap;
+import giveway.geometry.Point;
+import giveway.geometry.Pose;
+import giveway.geometry.Tolerances;
+import giveway.geometry.Track;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/**
+ * Finds the zones among many parts of tracks. A spatial index picks the pairs that lie near each
+ * other, and congruent pairs are traced once, so the cost follows the size of the layout.
+ */
+@Internal
+public final class EncounterFinder {
+  /** The tolerance of a rough search, as a multiple of the usual one. */
+  private static final double ROUGH = 25;
+
+  /** A track, and whether it is a part that may be congruent to others. */
+  public record Item(Track track, boolean recurs) {}
+
+  /** The zones of two items, by their places in the list; the first comes no later. */
+  public record Pair(int first, int second, List<Encounter> zones) {}
+
+  /** Chooses among pairs of items, by their places in the list. */
+  public interface Filter {
+    boolean wants(int first, int second);
+  }
+
+  private final RegionCache cache;
+  private final double narrowest;
+  private final Map<Track, Sweep> sweeps = new ConcurrentHashMap<>();
+
+  EncounterFinder(RegionCache cache, double narrowest) {
+    this.cache = cache;
+    this.narrowest = narrowest;
+  }
+
+  /** Every pair that has a zone, in order; an item pairs with itself too. */
+  public List<Pair> exact(List<Item> items) {
+    return find(items, (first, second) -> true, 1);
+  }
+
+  /** The same for some pairs, with zones that may be too large by a twentieth of a body's width. */
+  public List<Pair> rough(List<Item> items, Filter filter) {
+    return find(items, filter, ROUGH);
+  }
+
+  private List<Pair> find(List<Item> items, Filter filter, double coarseness) {
+    Thread caller = Thread.currentThread();
+    List<Pair> found =
+        neighbours(items, filter).parallelStream()
+            .filter(pair -> !caller.isInterrupted())
+            .map(
+                pair ->
+                    new Pair(
+                        pair.first,
+                        pair.second,
+                        zones(items.get(pair.first), items.get(pair.second), coarseness)))
+            .filter(pair -> !pair.zones.isEmpty())
+            .toList();
+    sweeps.clear();
+    Cancellation.check();
+    return found;
+  }
+
+  private static List<Pair> neighbours(List<Item> items, Filter filter) {
+    List<Envelope> boxes = items.stream().map(item -> envelope(item.track)).toList();
+    STRtree index = new STRtree();
+    IntStream.range(0, items.size()).forEach(i -> index.insert(boxes.get(i), i));
+    List<Pair> pairs = new ArrayList<>();
+    for (int i = 0; i < items.size(); i++) {
+      int first = i;
+      index.query(
+          boxes.get(first),
+          other -> {
+            int second = (Integer) other;
+            if (first <= second && filter.wants(first, second)) {
+              pairs.add(new Pair(first, second, List.of()));
+            }
+          });
+    }
+    pairs.sort(Comparator.comparingInt(Pair::first).thenComparingInt(Pair::second));
+    return pairs;
+  }
+
+  private static Envelope envelope(Track track) {
+    Box box = ZoneFinder.around(track);
+    return new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY());
+  }
+
+  private List<Encounter> zones(Item first, Item second, double coarseness) {
+    boolean recurs = first.recurs || second.recurs;
+    Pose origin = first.track.poseAt(0);
+    Track a = recurs ? first.track.seenFrom(origin) : first.track;
+    Track b = recurs ? second.track.seenFrom(origin) : second.track;
+    double tolerance = coarseness * RegionTracer.tolerance(a, b, narrowest);
+    return cache.encounters(a, b, tolerance, () -> trace(a, b, tolerance));
+  }
+
+  private List<Encounter> trace(Track a, Track b, double tolerance) {
+    boolean overlap =
+        Overlap.deeperThan(
+            Tolerances.ROUNDING / 2,
+            a.footprint(),
+            a.placementAt(0),
+            b.footprint(),
+            b.placementAt(0));
+    List<Lobe> lobes = lobes(a, b, tolerance, Optional.empty());
+    if (!overlap && lobes.stream().anyMatch(lobe -> !lobe.canBePassedFrom(0, 0))) {
+      // The two start nose to tail, within the tolerance of each other.
+      lobes = lobes(a, b, tolerance, Optional.of(new Point(0, 0)));
+    }
+    return lobes.stream()
+        .map(lobe -> Encounter.of(lobe, overlap && !lobe.canBePassedFrom(0, 0)))
+        .toList();
+  }
+
+  private List<Lobe> lobes(Track a, Track b, double tolerance, Optional<Point> focus) {
+    return Lobe.connect(RegionTracer.trace(a, b, tolerance, this::sweepOf, focus), a, b);
+  }
+
+  /** A sweep grows as it is traced, so only those in use lately are kept. */
+  private Sweep sweepOf(Track track) {
+    if (sweeps.size() > 200) {
+      sweeps.clear();
+    }
+    return sweeps.computeIfAbsent(track, Sweep::of);
+  }
+}

@@ -1,0 +1,245 @@
+package giveway.traffic;
+
+import giveway.Internal;
+import giveway.control.AccelerationLaw;
+import giveway.control.Driver;
+import giveway.control.Yield;
+import giveway.network.Lane;
+import giveway.network.Network;
+import giveway.network.Route;
+import giveway.scenario.Simulation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * Says who gives way to whom, stretch by stretch, so that everybody can finish. It sees only what
+ * is known of each robot, and neither where robots come from nor what moves them.
+ */
+@Internal
+public final class Coordinator {
+  /** Hears what the coordinator decides. */
+  public interface Listener {
+    /** The robot is on the scene from now. */
+    void entered(Vehicle vehicle);
+
+    void gaveWay(Driver follower, Yield priority);
+  }
+
+  /**
+   * What can be replaced.
+   *
+   * @param controller gives the controller, from the standard one
+   * @param sequencer gives each robot's sequencer, from the standard one
+   * @param finishingTest whether to test that everybody can still finish
+   */
+  public record Layers(
+      UnaryOperator<Controller> controller,
+      UnaryOperator<Sequencer> sequencer,
+      boolean finishingTest) {
+    public static final Layers STANDARD =
+        new Layers(UnaryOperator.identity(), UnaryOperator.identity(), true);
+  }
+
+  final Network network;
+  final RightOfWay order;
+  final Room room;
+  final Backlog backlog;
+  final Clock clock;
+
+  private final Simulation simulation;
+  private final AccelerationLaw law;
+  private final Layers layers;
+  private final Listener listener;
+  private final Desk desk;
+  private final Controller controller;
+  private final List<Vehicle> vehicles = new ArrayList<>();
+  private final List<Vehicle> asking = new ArrayList<>();
+
+  /** Whether an admission has brought another request to the front of its lane. */
+  private boolean uncovered;
+
+  public Coordinator(
+      Network network,
+      Simulation simulation,
+      AccelerationLaw law,
+      Layers layers,
+      Listener listener) {
+    this.network = network;
+    this.simulation = simulation;
+    this.law = law;
+    this.layers = layers;
+    this.listener = listener;
+    clock = new Clock(simulation);
+    order = new RightOfWay(network, listener);
+    room = new Room(network, order, layers.finishingTest);
+    backlog = new Backlog(network, order);
+    desk = new Desk(this);
+    controller = layers.controller.apply(new StandardController(simulation.admission(), network));
+  }
+
+  /** A robot on the stretch of its route with this number, which has no place in a lane yet. */
+  Vehicle vehicle(Arrival arrival, Driver driver, int stage) {
+    double anticipation = Network.anticipation(driver.robot().model(), simulation);
+    Sequencer sequencer = layers.sequencer.apply(new StandardSequencer(anticipation));
+    return new Vehicle(arrival, driver, stage, sequencer, clock, law);
+  }
+
+  /** Puts a robot on the scene, last in its lane. It must be brake-safe there. */
+  void enter(Vehicle vehicle) {
+    order.enqueue(vehicle.visit);
+    appear(vehicle);
+    if (vehicle.visit.entryLine == Double.POSITIVE_INFINITY) {
+      vehicle.permit(0);
+      backlog.served(vehicle);
+    }
+  }
+
+  private void appear(Vehicle vehicle) {
+    vehicles.add(vehicle);
+    listener.entered(vehicle);
+    order.follow(vehicle.visit);
+  }
+
+  /** Takes the request of a robot that waits off the scene, and enters as it is admitted. */
+  void enterOnAdmission(Vehicle vehicle) {
+    order.enqueue(vehicle.visit);
+    vehicle.requestEntry();
+  }
+
+  /** Sets the time to the beginning of the step with this number. */
+  public void beginStep(long step) {
+    clock.set(step);
+  }
+
+  /** Carries this step's messages, and gives the controller its turn. */
+  public void decide() {
+    for (int i = 0; i < vehicles.size(); i++) {
+      vehicles.get(i).beginStep();
+    }
+    do {
+      uncovered = false;
+      desk.open(requests());
+      controller.decide(desk);
+    } while (uncovered);
+  }
+
+  private List<Vehicle> requests() {
+    asking.clear();
+    List<Lane> lanes = network.lanes();
+    for (int i = 0; i < lanes.size(); i++) {
+      Visit head = order.queue(lanes.get(i)).peek();
+      if (head != null && hasAsked(head)) {
+        asking.add(head.vehicle);
+      }
+    }
+    if (asking.isEmpty()) {
+      return List.of();
+    }
+    room.review(asking);
+    asking.removeIf(vehicle -> !room.allows(vehicle.visit));
+    asking.sort(Comparator.comparingLong(Vehicle::requested));
+    return List.copyOf(asking);
+  }
+
+  /** Whether the request for this very stretch has reached the controller. */
+  boolean hasAsked(Visit visit) {
+    return visit.equals(visit.vehicle.visit) && visit.vehicle.requestHasArrived();
+  }
+
+  /** Admits the first robot of a lane, if it passes the test and, off the scene, can enter. */
+  void grant(Vehicle vehicle) {
+    Visit visit = vehicle.visit;
+    boolean offScene = vehicle.isOffScene();
+    if (!room.allows(visit) || (offScene && !canEnter(vehicle))) {
+      return;
+    }
+    if (offScene) {
+      vehicle.enterBehind(priorities(visit));
+      appear(vehicle);
+      vehicle.beginStep();
+    }
+    admit(vehicle, offScene ? 0 : clock.latency());
+    Visit head = order.queue(visit.lane).peek();
+    uncovered |= head != null && hasAsked(head);
+  }
+
+  /** Admits the first robot of a lane, with a permission that takes so many steps to reach it. */
+  void admit(Vehicle vehicle, long latency) {
+    order.admit(vehicle.visit);
+    vehicle.permit(latency);
+    backlog.served(vehicle);
+  }
+
+  /**
+   * Whether the start of a robot that is off the scene is clear of all that it would give way to.
+   */
+  boolean canEnter(Vehicle vehicle) {
+    return Entrance.isClear(vehicle.robot().model(), priorities(vehicle.visit));
+  }
+
+  private List<Yield> priorities(Visit visit) {
+    List<Yield> all = order.inLane(visit);
+    all.addAll(order.onceAdmitted(visit));
+    return all;
+  }
+
+  /** Hears that a robot has reached the end of its path, and has left the scene or parked. */
+  public void finish(Vehicle vehicle) {
+    // A robot can park at its line, or under a user's sequencer leave, without being admitted.
+    backlog.served(vehicle);
+    for (Visit visit = vehicle.visit; visit != null; visit = visit.next) {
+      order.remove(visit);
+    }
+    if (vehicle.driver.hasLeft()) {
+      vehicles.remove(vehicle);
+      vehicle.leave();
+    }
+  }
+
+  /** The robots that keep this one from being admitted: those in its way, or in the next lane. */
+  public Stream<Vehicle> inTheWayOf(Vehicle vehicle) {
+    Visit visit = vehicle.visit;
+    return Stream.of(
+            visit.stretch.acrossLanes().stream()
+                .flatMap(meeting -> Stream.ofNullable(order.leaderIn(meeting))),
+            room.blocker(visit).stream(),
+            visit.after.stream().filter(earlier -> !earlier.admitted))
+        .flatMap(visits -> visits)
+        .map(other -> other.vehicle);
+  }
+
+  /**
+   * Whether the controller leaves a robot waiting for no reason that is known. The standard one has
+   * a reason for each request that it has, and any other has one while the robot could not cross
+   * freely.
+   */
+  public boolean passesOver(Vehicle vehicle) {
+    return !desk.isNext(vehicle)
+        || (!(controller instanceof StandardController)
+            && room.allows(vehicle.visit)
+            && desk.canCrossFreely(vehicle));
+  }
+
+  /** The robots that have asked from off the scene, and are not admitted. */
+  public Stream<Vehicle> offScene() {
+    return network.lanes().stream()
+        .filter(Lane::entersOnAdmission)
+        .flatMap(lane -> order.queue(lane).stream())
+        .map(visit -> visit.vehicle)
+        .filter(Vehicle::isOffScene);
+  }
+
+  /**
+   * How many have arrived and have not been admitted at their first line, on the scene or off it.
+   */
+  public int waiting() {
+    return backlog.total();
+  }
+
+  void arrived(Route route) {
+    backlog.arrived(route);
+  }
+}

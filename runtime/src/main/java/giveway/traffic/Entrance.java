@@ -1,0 +1,150 @@
+package giveway.traffic;
+
+import giveway.Internal;
+import giveway.control.Driver;
+import giveway.control.SpeedLimits;
+import giveway.control.Yield;
+import giveway.geometry.Path;
+import giveway.network.Lane;
+import giveway.network.Route;
+import giveway.scenario.Model;
+import giveway.scenario.Noise;
+import giveway.scenario.Simulation;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Where traffic comes from: robots arrive, queue off the scene, and enter as there is room. */
+@Internal
+public final class Entrance {
+  /** The robots of one approach that are off the scene. */
+  private static final class Queue {
+    final Lane lane;
+    final Deque<Arrival> arrivals = new ArrayDeque<>();
+
+    /** The first of them, once it has a name. */
+    @Nullable Vehicle first;
+
+    Queue(Lane lane) {
+      this.lane = lane;
+    }
+
+    /** Forgets the first if it has entered. */
+    void moveUp() {
+      if (first != null && !first.isOffScene()) {
+        arrivals.remove();
+        first = null;
+      }
+    }
+  }
+
+  private final Coordinator coordinator;
+  private final Simulation simulation;
+  private final Consumer<Arrival> listener;
+  private final Demand demand;
+  private final Map<Lane, Queue> byLane = new HashMap<>();
+  private final List<Queue> queues = new ArrayList<>();
+  private final Map<Path, Integer> serials = new HashMap<>();
+
+  /** The listener hears of each arrival. */
+  public Entrance(Coordinator coordinator, Simulation simulation, Consumer<Arrival> listener) {
+    this.coordinator = coordinator;
+    this.simulation = simulation;
+    this.listener = listener;
+    demand = new Demand(simulation, coordinator.network);
+    for (Lane lane : coordinator.network.lanes()) {
+      if (lane.isApproach()) {
+        queues.add(byLane.computeIfAbsent(lane, Queue::new));
+      }
+    }
+  }
+
+  /** Lets robots arrive, and the first of each queue enter or ask to. */
+  public void beginStep() {
+    countArrivals();
+    for (int i = 0; i < queues.size(); i++) {
+      Queue queue = queues.get(i);
+      queue.moveUp();
+      if (!queue.arrivals.isEmpty()) {
+        offer(queue);
+      }
+    }
+  }
+
+  /** Takes in those that have arrived by now, also at the end of a run. */
+  public void countArrivals() {
+    demand.deliver(coordinator.clock.step(), this::arrive);
+  }
+
+  private void arrive(Arrival arrival) {
+    byLane.computeIfAbsent(arrival.route().firstLane(), Queue::new).arrivals.add(arrival);
+    coordinator.arrived(arrival.route());
+    listener.accept(arrival);
+  }
+
+  private void offer(Queue queue) {
+    Vehicle first = queue.first;
+    if (first == null) {
+      first = queue.first = named(queue.arrivals.element());
+      if (queue.lane.entersOnAdmission()) {
+        first.readyBehind(List.of());
+        coordinator.enterOnAdmission(first);
+      }
+    }
+    if (!queue.lane.entersOnAdmission()) {
+      List<Yield> yields = coordinator.order.inLane(first.visit);
+      if (isClear(first.robot().model(), yields)) {
+        first.enterBehind(yields);
+        coordinator.enter(first);
+      }
+    }
+  }
+
+  private Vehicle named(Arrival arrival) {
+    Route route = arrival.route();
+    Path path = route.robot().path();
+    String name = path + "." + serials.merge(path, 1, Integer::sum);
+    Noise noise = simulation.noiseOf(route.robot().model(), name);
+    Vehicle vehicle =
+        coordinator.vehicle(arrival, new Driver(route.robot().copy(name, 0), noise), 0);
+    vehicle.waitOffScene(new SpeedLimits(route.robot(), noise).highestAt(0));
+    return vehicle;
+  }
+
+  /** Whether a robot at rest at the start of its path is sure to keep these priorities. */
+  static boolean isClear(Model model, List<Yield> yields) {
+    for (Yield each : yields) {
+      if (each.limit() < model.mostNoise().positionError()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Those that are off the scene. */
+  public Stream<Arrival> waiting() {
+    queues.forEach(Queue::moveUp);
+    return queues.stream().flatMap(queue -> queue.arrivals.stream());
+  }
+
+  /** How many are off the scene before a lane. */
+  public int waitingBefore(Lane lane) {
+    Queue queue = byLane.get(lane);
+    if (queue == null) {
+      return 0;
+    }
+    queue.moveUp();
+    return queue.arrivals.size();
+  }
+
+  /** Whether no more robots will arrive. */
+  public boolean isExhausted() {
+    return demand.isExhausted();
+  }
+}
