@@ -85,23 +85,28 @@ final class Obstacles {
   private void add(Key own, double length, Key other, Conflict zone) {
     boolean following = own.road == other.road && !other.isTurn() && zone.sharedStart();
     if (!own.isTurn() && !following) {
-      boolean atAnEnd = zone.from() <= 0 || zone.to() >= length;
       // Where a path starts on another's way, the two merge.
       boolean joins =
           zone.from() <= 0 && roads.hasStart(own.road) && !roads.before(own.road).isEmpty();
       byRoad
           .computeIfAbsent(own.road, unused -> new ArrayList<>())
-          .add(new Busy(zone.from(), zone.to(), joins || !atAnEnd || !areOneLane(own.road, other)));
+          .add(new Busy(zone.from(), zone.to(), joins || !isOneLane(own.road, length, other, zone)));
     }
   }
 
-  /** Whether one of the two leads to the other, or they fork from the same road. */
-  private boolean areOneLane(int road, Key other) {
-    return (other.isTurn() && other.before == road)
-        || roads.before(road).contains(other.road)
-        || roads.before(other.road).contains(road)
-        || ((road != other.road || other.isTurn())
-            && !Collections.disjoint(roads.before(road), roads.before(other.road)));
+  /** Whether the zone is where one of the two leads to the other, or both fork from one road. */
+  private boolean isOneLane(int road, double length, Key other, Conflict zone) {
+    if (zone.from() <= 0 && zone.to() >= length) {
+      return false;
+    }
+    if (zone.to() >= length) {
+      return other.isTurn() ? other.before == road : roads.before(other.road).contains(road);
+    }
+    return zone.from() <= 0
+        && (roads.before(road).contains(other.isTurn() ? other.before : other.road)
+            || (road != other.road
+                && zone.leaderFrom() <= 0
+                && !Collections.disjoint(roads.before(road), roads.before(other.road))));
   }
 
   private static List<Busy> merged(List<Busy> all) {

@@ -4,7 +4,6 @@ import giveway.Internal;
 import giveway.control.AccelerationLaw;
 import giveway.control.Driver;
 import giveway.control.Yield;
-import giveway.network.Lane;
 import giveway.network.Network;
 import giveway.network.Route;
 import giveway.scenario.Simulation;
@@ -43,6 +42,10 @@ public final class Coordinator {
         new Layers(UnaryOperator.identity(), UnaryOperator.identity(), true);
   }
 
+  private static final Comparator<Vehicle> OLDEST_FIRST =
+      Comparator.comparingLong(Vehicle::requested)
+          .thenComparingInt(vehicle -> vehicle.visit.lane.index());
+
   final Network network;
   final RightOfWay order;
   final Room room;
@@ -56,7 +59,11 @@ public final class Coordinator {
   private final Desk desk;
   private final Controller controller;
   private final List<Vehicle> vehicles = new ArrayList<>();
+  private final List<Vehicle> offScene = new ArrayList<>();
+
+  // In this step: the robots that have asked, and those of them that are first in their lanes.
   private final List<Vehicle> asking = new ArrayList<>();
+  private final List<Vehicle> heads = new ArrayList<>();
 
   /** Whether an admission has brought another request to the front of its lane. */
   private boolean uncovered;
@@ -107,6 +114,7 @@ public final class Coordinator {
   void enterOnAdmission(Vehicle vehicle) {
     order.enqueue(vehicle.visit);
     vehicle.requestEntry();
+    offScene.add(vehicle);
   }
 
   /** Sets the time to the beginning of the step with this number. */
@@ -116,9 +124,15 @@ public final class Coordinator {
 
   /** Carries this step's messages, and gives the controller its turn. */
   public void decide() {
+    asking.clear();
     for (int i = 0; i < vehicles.size(); i++) {
-      vehicles.get(i).beginStep();
+      Vehicle vehicle = vehicles.get(i);
+      vehicle.beginStep();
+      if (vehicle.requestHasArrived()) {
+        asking.add(vehicle);
+      }
     }
+    asking.addAll(offScene);
     do {
       uncovered = false;
       desk.open(requests());
@@ -127,41 +141,40 @@ public final class Coordinator {
   }
 
   private List<Vehicle> requests() {
-    asking.clear();
-    List<Lane> lanes = network.lanes();
-    for (int i = 0; i < lanes.size(); i++) {
-      Visit head = order.queue(lanes.get(i)).peek();
-      if (head != null && hasAsked(head)) {
-        asking.add(head.vehicle);
+    heads.clear();
+    for (int i = 0; i < asking.size(); i++) {
+      if (desk.isNext(asking.get(i))) {
+        heads.add(asking.get(i));
       }
     }
-    if (asking.isEmpty()) {
+    if (heads.isEmpty()) {
       return List.of();
     }
-    room.review(asking);
-    asking.removeIf(vehicle -> !room.allows(vehicle.visit));
-    asking.sort(Comparator.comparingLong(Vehicle::requested));
-    return List.copyOf(asking);
+    room.review(heads);
+    heads.removeIf(vehicle -> !room.allows(vehicle.visit));
+    heads.sort(OLDEST_FIRST);
+    return List.copyOf(heads);
   }
 
   /** Whether the request for this very stretch has reached the controller. */
-  boolean hasAsked(Visit visit) {
+  private boolean hasAsked(Visit visit) {
     return visit.equals(visit.vehicle.visit) && visit.vehicle.requestHasArrived();
   }
 
   /** Admits the first robot of a lane, if it passes the test and, off the scene, can enter. */
   void grant(Vehicle vehicle) {
     Visit visit = vehicle.visit;
-    boolean offScene = vehicle.isOffScene();
-    if (!room.allows(visit) || (offScene && !canEnter(vehicle))) {
+    boolean enters = vehicle.isOffScene();
+    if (!room.allows(visit) || (enters && !canEnter(vehicle))) {
       return;
     }
-    if (offScene) {
+    if (enters) {
+      offScene.remove(vehicle);
       vehicle.enterBehind(priorities(visit));
       appear(vehicle);
       vehicle.beginStep();
     }
-    admit(vehicle, offScene ? 0 : clock.latency());
+    admit(vehicle, enters ? 0 : clock.latency());
     Visit head = order.queue(visit.lane).peek();
     uncovered |= head != null && hasAsked(head);
   }
@@ -225,11 +238,7 @@ public final class Coordinator {
 
   /** The robots that have asked from off the scene, and are not admitted. */
   public Stream<Vehicle> offScene() {
-    return network.lanes().stream()
-        .filter(Lane::entersOnAdmission)
-        .flatMap(lane -> order.queue(lane).stream())
-        .map(visit -> visit.vehicle)
-        .filter(Vehicle::isOffScene);
+    return offScene.stream();
   }
 
   /**

@@ -48,7 +48,7 @@ public final class Desk {
 
   /** Whether the robot is the first of its lane, and its request has come. */
   boolean isNext(Vehicle vehicle) {
-    return vehicle.visit.equals(headOf(vehicle.visit.lane)) && vehicle.requestHasArrived();
+    return vehicle.requestHasArrived() && !vehicle.visit.admitted && vehicle.visit.equals(headOf(vehicle.visit.lane));
   }
 
   /** Whether, if admitted now, it would cross without braking for a priority, barring surprises. */

@@ -169,7 +169,7 @@ public final class Vehicle {
 
   /** Off the scene a robot enters as it is admitted, so the answer's time is spent before that. */
   boolean requestHasArrived() {
-    return requested <= clock.step() - (2 * clock.latency() - answerTakes());
+    return hasRequested() && requested <= clock.step() - (2 * clock.latency() - answerTakes());
   }
 
   /** The steps from its admission until it may go. */
