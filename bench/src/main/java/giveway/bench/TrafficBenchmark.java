@@ -36,7 +36,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 2)
 @Measurement(iterations = 3)
 public class TrafficBenchmark extends Warm {
-  private static final Model CAR = car().build();
+  static final Model CAR = car().build();
   static final Model NOISY_CAR = car().disturbance(0.2, 0.3).sensing(0.5, 0.3).build();
 
   private static Model.Builder car() {
