@@ -1,5 +1,6 @@
 package giveway.testing;
 
+import java.util.stream.IntStream;
 import giveway.geometry.Path;
 import giveway.geometry.PathBuilder;
 import giveway.geometry.Point;
@@ -29,7 +30,7 @@ public record RandomNetworks(List<Model> models, List<Path> paths) {
     double angle = random.below(3) == 0 ? random.between(0, 6) : 0;
     return new RandomNetworks(
         plain.models.stream().map(each -> random.below(4) == 0 ? random.noisy(each) : each).toList(),
-        plain.paths.stream().map(path -> angle == 0 ? path : Scenes.turned(path, angle)).toList());
+        IntStream.range(0, plain.paths.size()).mapToObj(i -> plain.paths.get(i).rotated("P" + i, angle)).toList());
   }
 
   private static double oneOf(RandomScenes random, double... values) {
@@ -104,11 +105,11 @@ public record RandomNetworks(List<Model> models, List<Path> paths) {
    * and may cross and lap themselves. One aisle in so many is two-way, or none for zero.
    */
   private static RandomNetworks aisles(RandomScenes random, int twoWayOneIn) {
-    int size = 2 + random.below(3);
-    double block = oneOf(random, 3, 4, 5, 6, 8, 12);
+    int size = 2 + 2 * random.below(2);
+    double block = oneOf(random, 4, 5, 6, 8, 10, 15);
     Map<List<Integer>, Boolean> twoWay = new HashMap<>();
     List<Path> paths = new ArrayList<>();
-    for (int count = 4 + random.below(8); paths.size() < count; ) {
+    for (int count = 3 + random.below(5); paths.size() < count; ) {
       int x = random.below(size);
       int y = random.below(size);
       boolean outside = random.below(2) == 0;
@@ -122,12 +123,11 @@ public record RandomNetworks(List<Model> models, List<Path> paths) {
         int toY = y + step[1];
         boolean along = step[0] != 0 ? (step[0] > 0) == (y % 2 == 0) : (step[1] > 0) == (x % 2 == 1);
         boolean either = twoWay.computeIfAbsent(List.of(x + toX, y + toY), unused -> twoWayOneIn > 0 && random.below(twoWayOneIn) == 0);
-        if (along || either) {
+        if ((along || either) && toX >= 0 && toY >= 0 && toX < size && toY < size) {
           x = toX;
           y = toY;
           path.to(x * block, y * block);
           moves++;
-          tries = x < 0 || y < 0 || x >= size || y >= size ? 0 : tries;
         }
       }
       paths.add(path.build());

@@ -1,0 +1,232 @@
+package giveway.traffic;
+
+import static giveway.testing.Scenes.line;
+import static giveway.testing.Scenes.pathFrom;
+import static giveway.traffic.Junctions.CAR;
+import static giveway.traffic.Junctions.flow;
+import static giveway.traffic.Junctions.simulator;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import giveway.geometry.Path;
+import giveway.geometry.Point;
+import giveway.geometry.Shape;
+import giveway.network.Network;
+import giveway.scenario.Admission;
+import giveway.scenario.Flow;
+import giveway.scenario.Model;
+import giveway.scenario.Policy;
+import giveway.scenario.Simulation;
+import giveway.simulation.JunctionResult;
+import giveway.simulation.RunResult;
+import giveway.simulation.Simulator;
+import giveway.simulation.Stall;
+import giveway.testing.Witness;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Layouts with several junctions, and what must hold on them. */
+class NetworkTest {
+  static final Model AMR =
+      Model.named("Amr").shape(Shape.rectangle(1, 0.7)).speed(1.5).acceleration(0.6).braking(1).build();
+
+  private static Path[] turned(Path path) {
+    return IntStream.range(0, 4)
+        .mapToObj(i -> path.rotated(path.name() + i, Math.PI / 2 * i))
+        .toArray(Path[]::new);
+  }
+
+  /** Four one-way aisles round a block of 8 m, each of which crosses two others. */
+  private static Path[] pinwheel() {
+    return turned(Path.named("Across").from(-20, -4).to(20, -4).build());
+  }
+
+  /** The same block, but each route drives along three of its sides. */
+  private static Path[] roundTheBlock() {
+    return turned(Path.named("Round").from(-20, -4).to(4, -4).to(4, 4).to(-20, 4).build());
+  }
+
+  private static Simulation.Builder burst(Policy policy, Path... paths) {
+    return Simulation.named("Burst")
+        .step(0.25)
+        .admission(Admission.builder().policy(policy).build())
+        .flow(Flow.of(AMR, paths).rate(1).duration(60).build());
+  }
+
+  @Test
+  void withoutTheFinishingTestABlockLocksUp() {
+    RunResult result = simulator(burst(Policy.FCFS, roundTheBlock())).withoutFinishingTest().run();
+    assertThat(result.outcome()).isEqualTo(RunResult.Outcome.DEADLOCK);
+    assertThat(result.collisions()).isZero();
+    assertThat(result.exited()).isLessThan(result.arrived() / 2);
+    assertThat(result.stalls()).extracting(Stall::cause).contains(Stall.Cause.PRIORITY);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Policy.class)
+  void withItTheSameOverloadDrains(Policy policy) {
+    for (Path[] paths : List.of(roundTheBlock(), pinwheel())) {
+      Simulator simulator = simulator(burst(policy, paths));
+      RunResult result = simulator.run();
+      assertThat(result.junctions()).hasSize(4);
+      assertThat(result.succeeded()).isTrue();
+      assertThat(result.exited()).isEqualTo(result.arrived()).isGreaterThan(200);
+    }
+  }
+
+  @Test
+  void aRobotThatWaitsIsNeverInAnothersWay() {
+    // Past each crossing the aisles are slow, so queues back up round the block.
+    Path[] paths = turned(Path.named("A").from(-20, -4).to(8, -4).to(12, -4).limit(0.2).build());
+    Simulator simulator = simulator(burst(Policy.PLATOON, paths));
+    RunResult result = simulator.run(new Witness(simulator.simulation()));
+    assertThat(result.succeeded()).isTrue();
+    assertThat(result.exited()).isEqualTo(result.arrived());
+  }
+
+  @Test
+  void aLoneRobotGetsOntoARingThatOthersKeepFull() {
+    Path[] laps =
+        turned(Path.named("Laps").from(-20, -4).to(4, -4).to(4, 4).to(-4, 4).to(-4, -4).to(4, -4).to(4, 20).build());
+    Simulation.Builder simulation =
+        Simulation.named("S")
+            .duration(3600)
+            .step(0.25)
+            .flow(flow(AMR, 1800, laps[1], laps[2], laps[3]))
+            .flow(Flow.of(AMR, laps[0]).at(600, 1200, 1800).build());
+    RunResult result = simulator(simulation).run();
+    assertThat(result.succeeded()).isTrue();
+    assertThat(result.traffic().orElseThrow().waiting()).isGreaterThan(1000);
+    assertThat(result.traffic().orElseThrow().byPath().get(laps[0]).exited()).isEqualTo(3);
+    assertThat(result.traffic().orElseThrow().byPath().get(laps[0]).max()).isLessThan(600);
+  }
+
+  private static Simulation.Builder row(double second) {
+    Path main = Path.named("Main").from(-150, 0).to(450, 0).build();
+    Path west = Path.named("West").from(0, -150).to(0, 50).build();
+    Path east = Path.named("East").from(300, -150).to(300, 50).build();
+    return Simulation.named("Row")
+        .duration(1200)
+        .flow(flow(CAR, 600, main))
+        .flow(flow(CAR, 10, west))
+        .flow(flow(CAR, second, east));
+  }
+
+  @Test
+  void theJunctionsShareOutTheDelay() {
+    RunResult result = simulator(row(1200)).run();
+    List<JunctionResult> junctions = result.junctions();
+    assertThat(junctions).extracting(JunctionResult::name).containsExactly("J1", "J2");
+    assertThat(junctions.get(1).centre().x()).isCloseTo(300, within(1e-6));
+    assertThat(junctions.get(1).centre().y()).isCloseTo(0, within(1e-6));
+    assertThat(junctions.get(1).delays().mean()).isGreaterThan(3 * junctions.get(0).delays().mean());
+    assertThat(junctions.stream().mapToDouble(each -> each.delays().mean() * each.delays().arrived()).sum())
+        .isCloseTo(result.meanDelay() * result.arrived(), within(1e-3));
+  }
+
+  @Test
+  void aSignalHoldsAPathAtEachOfItsJunctionsAndTheQueueIsCountedThere() {
+    Path main = Path.named("Main").from(-150, 0).to(450, 0).build();
+    Path[] sides = {line(0, -150, 0, 50), line(300, -150, 300, 50)};
+    // The three cars pass the first junction on green, and meet the red at the second.
+    Simulation.Builder simulation =
+        Simulation.named("S")
+            .flow(Flow.of(CAR, main).at(0, 2, 4).build())
+            .flow(Flow.of(CAR, sides).at(15).build())
+            .admission(Admission.builder().signalPhase(20, main).signalPhase(60, sides).build());
+    List<JunctionResult> junctions = simulator(simulation).run().junctions();
+    assertThat(junctions).extracting(JunctionResult::maxQueue).containsExactly(0, 3);
+    assertThat(junctions.get(0).delays().max()).isLessThan(0.01);
+    // The first car would pass its line at (450 - 3.4 - 37.1) / 13.9 s, and restarts at 80 s.
+    double restart = CAR.speed() / (2 * CAR.acceleration());
+    assertThat(junctions.get(1).delays().max())
+        .isCloseTo(80 - 409.5 / CAR.speed() + restart, within(0.3));
+  }
+
+  @Test
+  void aPathMayStartInAnothersWay() {
+    Path main = line(-100, 0, 100, 0);
+    Path crossing = line(0, 0, 0, 50);
+    Path joining = line(50, 0, 100, 0);
+    Simulator simulator =
+        simulator(
+            Simulation.named("S")
+                .flow(Flow.of(CAR, main, crossing, joining).rate(0.15).duration(300).build()));
+    RunResult result = simulator.run(new Witness(simulator.simulation()));
+    assertThat(result.succeeded()).isTrue();
+    assertThat(result.exited()).isEqualTo(result.arrived()).isGreaterThan(100);
+    assertThat(result.meanDelay()).isLessThan(5);
+    assertThat(result.traffic().orElseThrow().entryLine(crossing)).hasValue(0);
+  }
+
+  @Test
+  void aControllerThatNeverAdmitsARobotOffTheSceneEndsInADeadlock() {
+    Simulation.Builder simulation =
+        Simulation.named("S")
+            .step(0.5)
+            .flow(Flow.of(CAR, line(0, 0, 50, 0), line(50, 0, 0, 0)).at(0).build());
+    RunResult result = simulator(simulation).controller(standard -> desk -> {}).run();
+    assertThat(result.stalls())
+        .extracting(Stall::cause)
+        .containsExactly(Stall.Cause.ADMISSION, Stall.Cause.ADMISSION);
+  }
+
+  @Test
+  void aVehicleTurnsToEachOfItsLinesInOrder() {
+    List<Double> lines = new ArrayList<>();
+    simulator(row(0).duration(60))
+        .controller(
+            standard ->
+                desk ->
+                    desk.requests()
+                        .forEach(
+                            vehicle -> {
+                              if (vehicle.robot().name().equals("Main.1")) {
+                                lines.add(vehicle.entryLine());
+                              }
+                              desk.admit(vehicle);
+                            }))
+        .run();
+    double runUp = CAR.speed() * CAR.speed() / (2 * CAR.acceleration());
+    assertThat(lines).hasSize(2);
+    assertThat(lines.get(0)).isCloseTo(150 - 3.4 - runUp, within(1e-5));
+    assertThat(lines.get(1)).isCloseTo(450 - 3.4 - runUp, within(1e-5));
+  }
+
+  /** Routes that go up a ladder of rungs, on either rail, as the bits of their numbers say. */
+  private static Network ladder(int routes) {
+    Path[] paths = new Path[routes];
+    for (int route = 0; route < routes; route++) {
+      var path = pathFrom(0, -20).to(0, 0);
+      for (int rung = 0; rung < 8; rung++) {
+        int side = ((route * 77) >> rung & 1) == 0 ? -5 : 5;
+        path.to(side, 30 * rung + 5).to(side, 30 * rung + 10).to(0, 30 * rung + 15).to(0, 30 * rung + 30);
+      }
+      paths[route] = path.build();
+    }
+    return simulator(Simulation.named("S").duration(1).flow(flow(AMR, 1, paths))).network().orElseThrow();
+  }
+
+  @Test
+  void moreRoutesOnTheSameLayoutMakeNoMoreStretches() {
+    assertThat(ladder(256).stretches()).hasSameSizeAs(ladder(32).stretches()).hasSizeLessThan(50);
+  }
+
+  @Test
+  void lanesAreFoundHoweverThePathsAreWritten() {
+    Path whole = line(-50, 0, 100, 0);
+    Path inParts = pathFrom(-50, 0).heading(0).straight(13).to(20, 0).straight(80).build();
+    Path turned = line(50, 0, -100, 0).rotated("Turned", Math.PI, new Point(0, 0));
+    Simulation.Builder simulation =
+        Simulation.named("S")
+            .duration(1)
+            .flow(flow(AMR, 1, whole, inParts, turned, line(0, -20, 0, 9), line(50, -20, 50, 9)));
+    Network network = simulator(simulation).network().orElseThrow();
+    assertThat(network.lanes()).filteredOn(lane -> !lane.isApproach()).hasSize(1);
+    assertThat(network.routes()).extracting(route -> route.stages().size()).containsExactly(2, 2, 2, 1, 1);
+  }
+}
