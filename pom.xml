@@ -11,6 +11,7 @@
     <module>runtime</module>
     <module>dsl</module>
     <module>dsl.ide</module>
+    <module>importers</module>
     <module>cli</module>
     <module>maven-plugin</module>
     <module>dsl.ui</module>

@@ -2,9 +2,10 @@ package giveway.cli;
 
 import com.google.gson.JsonObject;
 import giveway.Text;
-import giveway.cli.sumo.Candidate;
-import giveway.cli.sumo.Import;
-import giveway.cli.sumo.SumoException;
+import giveway.importers.ImportException;
+import giveway.importers.Imported;
+import giveway.importers.sumo.Candidate;
+import giveway.importers.sumo.SumoNetwork;
 import giveway.report.Table;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,7 +58,7 @@ final class ImportCommand extends BaseCommand {
       requireReplaceable(output, inputs);
     }
     try {
-      Import network = new Import(net);
+      SumoNetwork network = SumoNetwork.read(net);
       if (junctions.isEmpty() && !network.isSmall()) {
         return list(network.candidates());
       }
@@ -67,7 +68,7 @@ final class ImportCommand extends BaseCommand {
       String name = output.getFileName().toString().replaceFirst("(?i)\\.way$", "");
       return write(
           network.scenario(junctions.stream().map(String::strip).toList(), routes, name), output);
-    } catch (SumoException faulty) {
+    } catch (ImportException faulty) {
       throw new UsageException(String.valueOf(faulty.getMessage()));
     } catch (IOException e) {
       throw new UsageException("cannot read " + Text.list(inputs, "or"), e);
@@ -132,7 +133,7 @@ final class ImportCommand extends BaseCommand {
     return Status.USAGE;
   }
 
-  private int write(Import.Result result, Path file) {
+  private int write(Imported result, Path file) {
     TextFiles.write(file, out -> out.append(result.text()));
     Source source = Source.of(file, result.text());
     DiagnosticPrinter.print(source, err());

@@ -2,8 +2,10 @@ package giveway.cli;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
@@ -19,6 +21,12 @@ record Call(int status, String out, String err) {
 
   static Path example(String name) {
     return Path.of(System.getProperty("giveway.root"), "examples", name + ".way");
+  }
+
+  /** The text of a SUMO network with one junction, C, which the importer's tests use too. */
+  static String forkNetwork() throws IOException {
+    return Files.readString(
+        Path.of(System.getProperty("giveway.root"), "importers/src/test/resources/fork.net.xml"));
   }
 
   JsonObject json() {

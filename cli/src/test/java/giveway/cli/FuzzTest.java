@@ -122,8 +122,8 @@ class FuzzTest {
     for (int trial = 0; trial < 100 * TIMES; trial++) {
       Path net =
           trial % 2 == 0
-              ? mutated("a.net.xml", Nets.FORK)
-              : Files.writeString(folder.resolve("a.net.xml"), Nets.FORK);
+              ? mutated("a.net.xml", Call.forkNetwork())
+              : Files.writeString(folder.resolve("a.net.xml"), Call.forkNetwork());
       Path demand =
           trial % 2 == 1
               ? mutated("a.rou.xml", routes)

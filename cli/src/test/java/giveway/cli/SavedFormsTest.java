@@ -76,7 +76,7 @@ class SavedFormsTest {
 
   private String everyOutput() throws IOException {
     Path file = Files.writeString(folder.resolve("a.way"), plain());
-    Path net = Files.writeString(folder.resolve("a.net.xml"), Nets.FORK);
+    Path net = Files.writeString(folder.resolve("a.net.xml"), Call.forkNetwork());
     StringBuilder all =
         new StringBuilder()
             .append(

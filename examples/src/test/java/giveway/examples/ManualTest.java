@@ -29,6 +29,8 @@ class ManualTest {
   private static final Pattern NOT_RUN_HERE =
       Pattern.compile("scripts/test|giveway ide|mvn |SBATCH|netconvert|tar xzf|bench/");
 
+  private static final Path SUMO = Launch.ROOT.resolve("docs/sumo.md");
+
   private static Stream<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Launch.ROOT.resolve("docs"))) {
       return Stream.concat(
@@ -122,21 +124,14 @@ class ManualTest {
     assertThat(blocks(page, "")).as("blocks that do not say what they are").isEmpty();
   }
 
-  @Test
-  void theJavaOfTheManualCompilesAndRuns(@TempDir Path folder) throws IOException {
+  /** Runs the Java blocks of these pages as one program, and returns what it prints. */
+  private static String runJava(
+      Stream<Path> pages, List<String> packages, String classpath, Path folder) throws IOException {
     String imports =
-        Stream.of(
-                "examples",
-                "picture",
-                "priority",
-                "region",
-                "report",
-                "scenario",
-                "search",
-                "simulation")
+        packages.stream()
             .map(name -> "import giveway." + name + ".*;\n")
             .collect(Collectors.joining());
-    String body = String.join("", pages().flatMap(page -> blocks(page, "java").stream()).toList());
+    String body = String.join("", pages.flatMap(page -> blocks(page, "java").stream()).toList());
     Path source =
         Files.writeString(
             folder.resolve("Manual.java"),
@@ -144,13 +139,39 @@ class ManualTest {
                 + "import java.nio.file.*; import java.util.List; import java.util.Map; import java.util.Set; import java.util.Optional; class Manual { public static void main(String[] args) throws Exception {\n"
                 + body
                 + "}}");
+    Launch launch = Launch.of(List.of(Launch.JAVA, "-cp", classpath, source.toString()), folder);
+    assertThat(launch.err()).isEmpty();
+    return launch.out();
+  }
+
+  @Test
+  void theJavaOfTheManualCompilesAndRuns(@TempDir Path folder) throws IOException {
+    List<String> packages =
+        List.of(
+            "examples",
+            "picture",
+            "priority",
+            "region",
+            "report",
+            "scenario",
+            "search",
+            "simulation");
     String classpath =
         Launch.giveway("classpath").out().strip()
             + File.pathSeparator
             + Launch.ROOT.resolve("examples/target/classes");
-    Launch launch = Launch.of(List.of(Launch.JAVA, "-cp", classpath, source.toString()), folder);
-    assertThat(launch.err()).isEmpty();
-    assertThat(launch.out()).startsWith("Pedestrian: completed");
+    assertThat(runJava(pages().filter(page -> !page.equals(SUMO)), packages, classpath, folder))
+        .startsWith("Pedestrian: completed");
+  }
+
+  @Test
+  void theImportersJavaRunsWithThePackagedJar(@TempDir Path folder) throws IOException {
+    Files.createSymbolicLink(folder.resolve("examples"), Launch.ROOT.resolve("examples"));
+    List<String> packages =
+        List.of("importers", "importers.sumo", "region", "report", "simulation");
+    String jar = Launch.ROOT.resolve("cli/target/giveway.jar").toString();
+    assertThat(runJava(Stream.of(SUMO), packages, jar, folder)).startsWith("Traffic: completed");
+    assertThat(folder.resolve("market.way")).content().contains("scenario Market");
   }
 
   @Test

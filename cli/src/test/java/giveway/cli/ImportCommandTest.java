@@ -1,0 +1,97 @@
+package giveway.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The options, output and status of {@code import}. The importer has its own tests. */
+class ImportCommandTest {
+  @TempDir Path folder;
+
+  private Path file(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  private Path out() {
+    return folder.resolve("out.way");
+  }
+
+  private Call imports(String net, Object... more) throws IOException {
+    return Call.giveway(
+        Stream.concat(Stream.of("import", file("a.net.xml", net), "-o", out()), Stream.of(more))
+            .toArray());
+  }
+
+  /** So many roads side by side, each forking at a junction of its own. */
+  private static String roads(int count) {
+    String road =
+        """
+        <edge id='a%1$s' from='w%1$s' to='j%1$s'><lane id='a%1$s_0' speed='10' shape='-90,%2$s -5,%2$s'/></edge>
+        <edge id='b%1$s' from='j%1$s' to='e%1$s'><lane id='b%1$s_0' speed='10' shape='5,%2$s 90,%2$s'/></edge>
+        <edge id='c%1$s' from='j%1$s' to='n%1$s'><lane id='c%1$s_0' speed='10' shape='5,%3$s 90,%3$s'/></edge>
+        <connection from='a%1$s' to='b%1$s' fromLane='0' toLane='0'/>
+        <connection from='a%1$s' to='c%1$s' fromLane='0' toLane='0'/>
+        """;
+    return IntStream.range(0, count)
+        .mapToObj(i -> road.formatted(i, 100 * i, 100 * i + 4))
+        .collect(Collectors.joining("", "<net>", "</net>"));
+  }
+
+  @Test
+  void writesAScenarioThatRunsAndSaysWhatItLeftOut() throws IOException {
+    Path types = file("t.add.xml", "<additional><vType id='big' vClass='bus'/></additional>");
+    Path routes =
+        file(
+            "r.rou.xml",
+            "<routes><flow id='f' type='big' from='WC' to='CE' begin='0' period='10' number='8'/></routes>");
+    Call call = imports(Call.forkNetwork(), "--junction", "C", "--routes", routes + "," + types);
+    assertThat(call.err()).isEmpty();
+    assertThat(call.status()).isZero();
+    assertThat(call.out()).contains("3 paths, 1 model, 8 vehicles", "\n  1 signal plan");
+    assertThat(Files.readString(out())).contains("scenario Out", "model Big", "\u00C9glise");
+    assertThat(Call.giveway("run", out()).out()).contains("8 of 8 robots through");
+    assertThat(Call.giveway("regions", out()).err()).contains("names no robots");
+  }
+
+  @Test
+  void notesHaveAKindACountAndATextInJson() throws IOException {
+    JsonObject note = imports(Call.forkNetwork(), "--json").first("notes");
+    assertThat(note.keySet()).containsExactly("kind", "count", "text");
+    assertThat(note.get("kind").getAsString()).isEqualTo("signals");
+  }
+
+  @Test
+  void aLargeNetworkListsItsJunctionsAndTakesSeveral() throws IOException {
+    Call list = imports(roads(12), "--json");
+    assertThat(list.status()).isEqualTo(2);
+    assertThat(list.json().getAsJsonArray("candidates")).hasSize(12);
+    assertThat(out()).doesNotExist();
+    assertThat(imports(roads(12), "--junction", "j3,j4").out()).contains("4 paths");
+  }
+
+  @Test
+  void anExistingFileNeedsForce() throws IOException {
+    Files.writeString(out(), "mine");
+    Call call = imports(Call.forkNetwork());
+    assertThat(call.status()).isEqualTo(2);
+    assertThat(call.err()).contains("exists. Add --force");
+    assertThat(out()).hasContent("mine");
+    assertThat(imports(Call.forkNetwork(), "--force").status()).isZero();
+    assertThat(out()).content().contains("scenario Out");
+  }
+
+  @Test
+  void faultyInputIsWrongUsage() throws IOException {
+    Call call = imports("<net><edge id='a' from='x'");
+    assertThat(call.status()).isEqualTo(2);
+    assertThat(call.err()).contains("a.net.xml:1: The XML is damaged here");
+  }
+}

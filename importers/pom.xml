@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>giveway</groupId>
+    <artifactId>giveway-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>giveway-importers</artifactId>
+  <description>Makes scenarios of other tools' files.</description>
+  <dependencies>
+    <dependency>
+      <groupId>giveway</groupId>
+      <artifactId>giveway-dsl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- The tests check that what is written is formatted. -->
+    <dependency>
+      <groupId>giveway</groupId>
+      <artifactId>giveway-dsl-ide</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

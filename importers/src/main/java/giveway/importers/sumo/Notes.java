@@ -1,0 +1,85 @@
+package giveway.importers.sumo;
+
+import giveway.importers.Note;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What the import leaves out or changes, with how many of each. */
+final class Notes {
+  /** Its text follows the count. */
+  enum Kind {
+    SIGNALS("signal plan%s: left out; the controller assigns the priorities"),
+    CROSSINGS("pedestrian crossing%s: left out"),
+    OTHER_LANES("lane%s for pedestrians, bicycles or rail, or closed: left out"),
+    LANE_CHANGES("road%s with several lanes: lane changes are left out, unless a route needs one"),
+    LOOSE_LANES("lane%s on no way through, or on none without a lane change: left out"),
+    OVERPASSES(
+        "pair%s of roads crossing with no junction, as at a bridge: taken to cross on a level"),
+    PERSONS("pedestrian%s or container%s, or flows of them: left out"),
+    MISSES("vehicle%s missing the junction: left out"),
+    NO_ROUTE("vehicle%s with no permitted route: left out"),
+    NOT_ON_ROADS("vehicle%s on rails or water: left out"),
+    NO_TIME("vehicle%s waiting for a passenger or another trigger: left out"),
+    NO_EDGES("trip%s or flows between districts, junctions or coordinates: left out"),
+    STOPS("stop%s: left out"),
+    INCLUDES("included file%s: left out; add them to --routes"),
+    MOVED("vehicle%s starting or ending inside the junction: taken from or to its nearest arm"),
+    REPEATS("vehicle%s passing through more than once: one arrival for each time"),
+    PLACED("vehicle%s with a departPos: set off from the start of the road"),
+    OTHER_START("vehicle%s with a departLane that is left out or leads elsewhere: put on another"),
+    MUST_CHANGE("vehicle%s changing lanes inside the junction: given a path that does"),
+    UNKNOWN_TYPES("vehicle%s of a type that no file defines: given SUMO's default size"),
+    MERGED_TYPES("vehicle type%s: merged by class, each as large and as slow as its worst"),
+    BRIDGED("connection%s with no internal lane: bridged by a curve"),
+    EXTENDED("approach road%s too short to stop in: extended in a straight line"),
+    LATE_CLOCK("minute%s before the demand begins: taken off the clock");
+
+    private final String text;
+
+    Kind(String text) {
+      this.text = text;
+    }
+  }
+
+  private final Map<Kind, Double> counts = new EnumMap<>(Kind.class);
+  private final Map<Kind, Set<String>> examples = new EnumMap<>(Kind.class);
+
+  /** Random flows count by what they are expected to bring. */
+  void add(Kind kind, double count) {
+    if (count > 0) {
+      counts.merge(kind, count, Double::sum);
+    }
+  }
+
+  void add(Kind kind, double count, String example) {
+    add(kind, count);
+    examples.computeIfAbsent(kind, unused -> new LinkedHashSet<>()).add(example);
+  }
+
+  /** Counts the things that differ. */
+  void addEach(Kind kind, Stream<?> things) {
+    add(kind, (double) things.distinct().count());
+  }
+
+  List<Note> list() {
+    List<Note> notes = new ArrayList<>();
+    counts.forEach(
+        (kind, sum) -> {
+          long count = Math.max(1, Math.round(sum));
+          List<String> named = examples.getOrDefault(kind, Set.of()).stream().limit(3).toList();
+          String text = count + " " + kind.text.replace("%s", count == 1 ? "" : "s");
+          notes.add(
+              new Note(
+                  kind.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                  count,
+                  text + (named.isEmpty() ? "" : " (" + String.join(", ", named) + ")")));
+        });
+    return notes;
+  }
+}

@@ -1,0 +1,68 @@
+package giveway.importers.sumo;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.LineString;
+
+/** Counts what a site has that a scenario cannot hold. */
+final class Omissions {
+  private Omissions() {}
+
+  static void count(Site site, List<Movement> movements, Notes notes) {
+    List<Network.Road> roads =
+        site.net.roads.values().stream()
+            .filter(road -> site.leadsIn(road) || site.leadsOut(road))
+            .toList();
+    Set<Network.Lane> used =
+        movements.stream().flatMap(each -> each.lanes().stream()).collect(Collectors.toSet());
+    notes.addEach(
+        Notes.Kind.SIGNALS,
+        roads.stream()
+            .filter(site::leadsIn)
+            .flatMap(Network.Road::links)
+            .map(Network.Link::signal)
+            .filter(id -> !id.isEmpty()));
+    notes.addEach(
+        Notes.Kind.CROSSINGS,
+        site.net.crossings.stream()
+            .filter(id -> site.junctions.contains(id.replaceFirst("^:(.*)_c\\d+$", "$1"))));
+    notes.addEach(
+        Notes.Kind.LANE_CHANGES,
+        roads.stream().filter(road -> road.lanes.stream().filter(used::contains).count() > 1));
+    for (Network.Road road : roads) {
+      for (Network.Lane lane : road.lanes) {
+        boolean motor = Movements.CLASSES.stream().anyMatch(lane.allows);
+        if (!used.contains(lane)) {
+          notes.add(motor ? Notes.Kind.LOOSE_LANES : Notes.Kind.OTHER_LANES, 1);
+        }
+      }
+    }
+    notes.addEach(
+        Notes.Kind.BRIDGED,
+        movements.stream()
+            .flatMap(each -> each.links().stream())
+            .filter(link -> link.via().isEmpty()));
+    overpasses(
+        roads.stream().filter(road -> road.lanes.stream().anyMatch(used::contains)).toList(),
+        notes);
+  }
+
+  /** Many networks have no heights, so this goes by the plan alone. */
+  private static void overpasses(List<Network.Road> roads, Notes notes) {
+    List<LineString> lines =
+        roads.stream().map(road -> Polyline.line(road.lanes.get(0).shape)).toList();
+    for (int i = 0; i < roads.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        Network.Road one = roads.get(j);
+        Network.Road other = roads.get(i);
+        boolean apart =
+            Stream.of(one.from, one.to).noneMatch(List.of(other.from, other.to)::contains);
+        if (apart && lines.get(i).intersects(lines.get(j))) {
+          notes.add(Notes.Kind.OVERPASSES, 1, one.id + " and " + other.id);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package giveway.importers.sumo;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jgrapht.Graph;
+import org.jgrapht.GraphPath;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.shortestpath.BidirectionalDijkstraShortestPath;
+import org.jgrapht.graph.DefaultDirectedWeightedGraph;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.EdgeReversedGraph;
+import org.jgrapht.traverse.ClosestFirstIterator;
+
+/** Finds the fastest roads for a class of vehicle, on an empty network. */
+final class Router {
+  /** What turning back costs a trip, in seconds: what SUMO's router adds for a minor link. */
+  private static final double U_TURN = 1.5;
+
+  /** And what it costs on a stretch that the import makes up, so that it is a last resort. */
+  private static final double MADE_UP_U_TURN = 20;
+
+  private record Costs(String kind, double turningBack) {}
+
+  private record Trip(List<Network.Road> stops, String kind) {}
+
+  private final Site site;
+  private final Map<Costs, Graph<Network.Road, DefaultWeightedEdge>> graphs = new HashMap<>();
+  private final Map<Trip, List<Network.Road>> trips = new HashMap<>();
+
+  Router(Site site) {
+    this.site = site;
+  }
+
+  private Graph<Network.Road, DefaultWeightedEdge> graph(String kind, double turningBack) {
+    return graphs.computeIfAbsent(
+        new Costs(kind, turningBack),
+        unused -> {
+          Graph<Network.Road, DefaultWeightedEdge> graph =
+              new DefaultDirectedWeightedGraph<>(DefaultWeightedEdge.class);
+          site.net.roads.values().forEach(graph::addVertex);
+          site.net.roads.values().stream()
+              .flatMap(Network.Road::links)
+              .filter(link -> link.allows(kind))
+              .forEach(
+                  link ->
+                      Graphs.addEdge(
+                          graph,
+                          link.from().road,
+                          link.to().road,
+                          link.to().road.travelTime() + (link.turnsBack() ? turningBack : 0)));
+          return graph;
+        });
+  }
+
+  /** From the first of these roads by way of the others; empty if there is no such route. */
+  List<Network.Road> through(List<Network.Road> stops, String kind) {
+    return trips.computeIfAbsent(
+        new Trip(stops, kind),
+        unused -> {
+          List<Network.Road> route = new ArrayList<>(stops.subList(0, 1));
+          for (Network.Road stop : stops.subList(1, stops.size())) {
+            GraphPath<Network.Road, DefaultWeightedEdge> leg =
+                BidirectionalDijkstraShortestPath.findPathBetween(
+                    graph(kind, U_TURN), route.get(route.size() - 1), stop);
+            if (leg == null) {
+              return List.of();
+            }
+            leg.getVertexList().stream().skip(1).forEach(route::add);
+          }
+          return route;
+        });
+  }
+
+  /** A stretch that begins or ends inside the site, carried on to its nearest arms; else empty. */
+  List<Network.Road> toTheArms(List<Network.Road> stretch, String kind) {
+    Graph<Network.Road, DefaultWeightedEdge> graph = graph(kind, MADE_UP_U_TURN);
+    List<Network.Road> whole = new ArrayList<>();
+    List<Network.Road> before =
+        nearest(new EdgeReversedGraph<>(graph), stretch.get(0), road -> !site.leadsOut(road));
+    List<Network.Road> after =
+        nearest(graph, stretch.get(stretch.size() - 1), road -> !site.leadsIn(road));
+    if (!before.isEmpty() && !after.isEmpty()) {
+      whole.addAll(before.subList(0, before.size() - 1));
+      whole.addAll(stretch);
+      whole.addAll(Lists.reverse(after).subList(1, after.size()));
+    }
+    return whole;
+  }
+
+  /** The roads from the nearest one that is wanted back to the start. */
+  private static List<Network.Road> nearest(
+      Graph<Network.Road, DefaultWeightedEdge> graph,
+      Network.Road start,
+      Predicate<Network.Road> wanted) {
+    ClosestFirstIterator<Network.Road, DefaultWeightedEdge> search =
+        new ClosestFirstIterator<>(graph, start);
+    while (search.hasNext()) {
+      Network.Road road = search.next();
+      if (wanted.test(road)) {
+        List<Network.Road> roads = new ArrayList<>(List.of(road));
+        while (!road.equals(start)) {
+          road = graph.getEdgeSource(search.getSpanningTreeEdge(road));
+          roads.add(road);
+        }
+        return roads;
+      }
+    }
+    return List.of();
+  }
+}
