@@ -1,13 +1,13 @@
 package giveway.bench;
 
-import giveway.cli.sweep.Seeds;
-import giveway.cli.sweep.Summary;
-import giveway.cli.sweep.Sweep;
-import giveway.cli.sweep.Variant;
 import giveway.region.Regions;
 import giveway.scenario.Scenario;
 import giveway.scenario.Simulation;
 import giveway.simulation.Simulator;
+import giveway.sweep.Seeds;
+import giveway.sweep.Summary;
+import giveway.sweep.Sweep;
+import giveway.sweep.Variant;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -25,14 +25,12 @@ public class SweepBenchmark extends Warm {
   public int threads;
 
   @Benchmark
-  public List<Summary> sweep() throws InterruptedException {
+  public List<Summary> sweep() {
     Simulation.Builder builder = Simulation.named("Traffic").duration(600);
     TrafficBenchmark.eightLanes(TrafficBenchmark.NOISY_CAR, 900).forEach(builder::flow);
     Simulation simulation = builder.build();
     Regions regions = Regions.of(Scenario.named("Lanes").simulations(simulation).build());
-    Variant variant = new Variant("Traffic", List.of(), Simulator.of(regions, simulation));
-    Sweep sweep = new Sweep(List.of(variant), new Seeds(1, 16), List.of());
-    sweep.run(threads, row -> {});
-    return sweep.summaries();
+    Variant variant = new Variant(Simulator.of(regions, simulation), List.of());
+    return Sweep.of(List.of(variant), new Seeds(1, 16)).threads(threads).run().summaries();
   }
 }

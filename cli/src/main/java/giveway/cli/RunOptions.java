@@ -1,10 +1,10 @@
 package giveway.cli;
 
-import giveway.cli.sweep.Variant;
 import giveway.dsl.WayLanguage;
 import giveway.dsl.translation.Assignment;
 import giveway.scenario.NoiseMode;
 import giveway.scenario.Simulation;
+import giveway.sweep.Variant;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,25 +1,29 @@
 package giveway.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
-import com.google.common.hash.Hashing;
+import giveway.LimitException;
 import giveway.Text;
-import giveway.cli.sweep.Log;
-import giveway.cli.sweep.Seeds;
-import giveway.cli.sweep.Summary;
-import giveway.cli.sweep.Sweep;
-import giveway.cli.sweep.Variant;
 import giveway.dsl.ide.Lexeme;
 import giveway.dsl.translation.Assignment;
+import giveway.dsl.units.Unit;
 import giveway.scenario.Simulation;
 import giveway.simulation.Simulator;
+import giveway.sweep.Seeds;
+import giveway.sweep.Setting;
+import giveway.sweep.Sweep;
+import giveway.sweep.SweepResult;
+import giveway.sweep.Variant;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,7 +32,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "sweep", description = "Run many seeds and values on all cores, and sum them up.")
 final class SweepCommand extends FileCommand {
-  private static final long MOST_RUNS = 1_000_000;
+  private static final Pattern SEEDS = Pattern.compile("(?:(\\d{1,15})(?:\\.\\.|-))?(\\d{1,15})");
   private static final int MOST_VARIANTS = 10_000;
 
   @Option(
@@ -57,45 +61,44 @@ final class SweepCommand extends FileCommand {
   @Override
   int call(Source source) {
     Outputs.check(csv, options.report);
-    Seeds seeds =
-        Seeds.parse(seedText)
-            .orElseThrow(
-                () ->
-                    new UsageException(
-                        "--seeds takes a count such as 100, or a range such as 101..200."));
+    Seeds seeds = seeds();
     if (threads < 1 || threads > 1024) {
       throw new UsageException("--threads takes a number from 1 to 1024.");
     }
     List<List<Assignment>> values =
         source.compilation().regions().isPresent() ? options.values(source) : List.of();
     List<Variant> variants = variants(source, values);
-    if (variants.size() * (double) seeds.count() > MOST_RUNS) {
-      throw new UsageException(
-          "a sweep makes 1,000,000 runs at most. Split the seeds into ranges.");
-    }
-    Sweep sweep =
-        variants.isEmpty() ? new Sweep(variants, seeds, List.of()) : run(source, variants, seeds);
-    List<Summary> summaries =
-        sweep.summaries().stream().filter(each -> !each.rows().isEmpty()).toList();
-    List<Sweep.Stopped> stopped = sweep.stopped();
-    stopped.stream()
-        .map(Sweep.Stopped::reason)
+    SweepResult result = run(source, prepare(variants, seeds));
+    result.stopped().stream()
+        .map(SweepResult.Stopped::reason)
         .distinct()
         .forEach(reason -> sources.add(source.only(List.of(limit(source, reason)))));
-    SweepReport report =
-        new SweepReport(
-            summaries, stopped, (variant, seed) -> options.command(source.file(), variant, seed));
+    SweepOutput output =
+        new SweepOutput(result, (variant, seed) -> options.command(source.file(), variant, seed));
     if (json.wanted) {
-      Json.print(report.addTo(Json.document(sources)), out());
-      err().print(report.failures());
+      Json.print(output.addTo(Json.document(sources)), out());
+      err().print(output.failures());
     } else if (complete || !variants.isEmpty()) {
-      out().print(report.text());
+      out().print(result.text() + output.failures());
     }
     if (options.report != null && !variants.isEmpty()) {
       String scenario = source.compilation().regions().orElseThrow().scenario().name();
-      TextFiles.write(options.report, out -> out.append(new SweepPage(scenario, report).html()));
+      TextFiles.write(options.report, out -> out.append(result.html(scenario, output.failures())));
     }
-    return complete && report.failures().isEmpty() ? Status.FINE : Status.FAULTY;
+    return complete && result.succeeded() ? Status.FINE : Status.FAULTY;
+  }
+
+  /** Reads {@code 100}, which stands for 1 to 100, or {@code 101..200}. */
+  private Seeds seeds() {
+    Matcher form = SEEDS.matcher(seedText.strip());
+    if (form.matches()) {
+      long first = form.group(1) == null ? 1 : Long.parseLong(form.group(1));
+      long last = Long.parseLong(form.group(2));
+      if (first <= last) {
+        return new Seeds(first, last);
+      }
+    }
+    throw new UsageException("--seeds takes a count such as 100, or a range such as 101..200.");
   }
 
   /** Values that give errors are reported and left out, and the others still run. */
@@ -121,47 +124,66 @@ final class SweepCommand extends FileCommand {
             Simulator.of(source.compilation().regions().orElseThrow(), simulation);
         bySimulation
             .computeIfAbsent(simulation.name(), unused -> new ArrayList<>())
-            .add(new Variant(simulation.name(), settings, simulator));
+            .add(new Variant(simulator, settings.stream().map(SweepCommand::setting).toList()));
       }
     }
     return bySimulation.values().stream().flatMap(List::stream).toList();
   }
 
-  private Sweep run(Source source, List<Variant> variants, Seeds seeds) {
-    List<String> names = variants.get(0).settings().stream().map(Assignment::name).toList();
-    SweepFile file = new SweepFile(csv, new Log(names, fingerprint(source)));
-    Sweep sweep = new Sweep(variants, seeds, file.read());
-    long all = variants.size() * seeds.count();
-    AtomicLong done = new AtomicLong(all - sweep.remaining());
-    if (done.get() > 0) {
-      err().println(csv + " holds " + done + " of " + Text.count(all, "run") + " already.");
-      err().flush();
-    }
-    try (Progress progress = new Progress(err());
-        SweepFile.Appender rows = file.append(sweep.allRows())) {
-      sweep.run(
-          threads,
-          row -> {
-            row.ifPresent(rows::add);
-            long count = done.incrementAndGet();
-            progress.show(
-                () -> Progress.bar((double) count / all) + count + " of " + all + " runs");
-          });
-    } catch (InterruptedException stopped) {
-      Thread.currentThread().interrupt();
-      throw new UsageException("the sweep was interrupted.");
-    }
-    file.finish(sweep.allRows());
-    return sweep;
+  private static Setting setting(Assignment given) {
+    double unitSize = Unit.named(given.unit()).map(unit -> unit.of(1).value()).orElse(1.0);
+    return Setting.written(
+        given.name(), given.quantity().value(), given.text(), given.unit(), unitSize);
   }
 
-  /** Comments and layout are no part of it. */
-  private String fingerprint(Source source) {
-    String identity =
-        Lexeme.all(source.text()).stream()
-            .filter(each -> each.kind() != Lexeme.Kind.COMMENT)
-            .map(Lexeme::text)
-            .collect(Collectors.joining(" ", "", "\n" + options.noise));
-    return "s" + Hashing.sha256().hashString(identity, UTF_8).toString().substring(0, 11);
+  private Sweep prepare(List<Variant> variants, Seeds seeds) {
+    try {
+      return Sweep.of(variants, seeds).threads(threads);
+    } catch (LimitException tooMany) {
+      throw new UsageException(
+          "a sweep makes 1,000,000 runs at most. Split the seeds into ranges.");
+    }
+  }
+
+  private SweepResult run(Source source, Sweep sweep) {
+    try (Progress progress = new Progress(err())) {
+      int all = sweep.size();
+      if (csv != null && all > 0) {
+        resume(sweep, csv, source);
+      }
+      return sweep
+          .onProgress(
+              done ->
+                  progress.show(
+                      () -> Progress.bar((double) done / all) + done + " of " + all + " runs"))
+          .run();
+    } catch (UncheckedIOException trouble) {
+      throw new UsageException(
+          String.valueOf(trouble.getMessage()), requireNonNull(trouble.getCause()));
+    } catch (CancellationException interrupted) {
+      throw new UsageException("the sweep was interrupted.");
+    }
+  }
+
+  private void resume(Sweep sweep, Path log, Source source) {
+    try {
+      sweep.log(log, identity(source), TextFiles::open);
+    } catch (IllegalArgumentException foreign) {
+      throw new UsageException(String.valueOf(foreign.getMessage()));
+    }
+    int done = sweep.size() - sweep.remaining();
+    if (done > 0) {
+      err()
+          .println(log + " holds " + done + " of " + Text.count(sweep.size(), "run") + " already.");
+      err().flush();
+    }
+  }
+
+  /** What the rows depend on. Comments and layout are no part of it. */
+  private String identity(Source source) {
+    return Lexeme.all(source.text()).stream()
+        .filter(each -> each.kind() != Lexeme.Kind.COMMENT)
+        .map(Lexeme::text)
+        .collect(Collectors.joining(" ", "", "\n" + options.noise));
   }
 }

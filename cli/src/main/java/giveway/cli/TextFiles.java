@@ -3,6 +3,8 @@ package giveway.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import giveway.WholeFile;
+import giveway.WholeFile.Content;
 import giveway.dsl.Encodings;
 import giveway.dsl.syntax.TextLimits;
 import java.io.BufferedInputStream;
@@ -11,23 +13,14 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 
 /** Reads text as people save it, and writes it whole or not at all. */
 final class TextFiles {
 
   private static final int SAMPLE = 1 << 20;
-
-  /** Writes a file's content, and returns whatever else it produces. */
-  interface Content<T> {
-    T writeTo(Writer out) throws IOException;
-  }
 
   private TextFiles() {}
 
@@ -80,41 +73,13 @@ final class TextFiles {
     return write(file, UTF_8, content);
   }
 
-  /** Writes beside the file and then moves into place, so that a failure leaves the old one. */
   private static <T> T write(Path file, Charset encoding, Content<T> content) {
     try {
-      if (Files.exists(file) && !Files.isRegularFile(file)) {
-        // A pipe or a device cannot be replaced.
-        return writeDirectly(file, encoding, content);
-      }
-      Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-      Files.createDirectories(target.getParent());
-      Path draft =
-          target.resolveSibling("." + target.getFileName() + "." + ProcessHandle.current().pid());
-      draft.toFile().deleteOnExit();
-      T result = writeDirectly(draft, encoding, content);
-      try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-        // Otherwise a power cut just after the move could leave an empty file.
-        written.force(false);
-      }
-      if (Files.exists(target)
-          && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-      }
-
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-      return result;
+      return WholeFile.write(file, encoding, content);
     } catch (IOException e) {
       throw new UsageException("cannot write " + file, e);
     } catch (UncheckedIOException e) {
       throw new UsageException("cannot write " + file, requireNonNull(e.getCause()));
-    }
-  }
-
-  private static <T> T writeDirectly(Path file, Charset encoding, Content<T> content)
-      throws IOException {
-    try (Writer out = Files.newBufferedWriter(file, encoding)) {
-      return content.writeTo(out);
     }
   }
 }

@@ -1,26 +1,35 @@
-package giveway.cli.sweep;
+package giveway.sweep;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import giveway.Require;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.math.BigDecimal;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The CSV form of a sweep's rows. Names and numbers hold no commas, so nothing is quoted. */
-public final class Log {
+final class Log {
   private final String header;
   private final int settings;
   private final String fingerprint;
 
   /**
-   * The fingerprint stands for the scenario, so that rows of another are never taken for its own.
+   * Each row ends with a fingerprint of the identity, which stands for the scenario, so that rows
+   * of another are never taken for its own.
    */
-  public Log(List<String> names, String fingerprint) {
+  Log(List<String> names, String identity) {
     List<String> last =
-        Stream.of(List.of("outcome"), Row.MEASURES, List.of("scenario"))
+        Stream.of(
+                List.of("outcome"),
+                Stream.of(Measure.values()).map(Measure::id).toList(),
+                List.of("scenario"))
             .flatMap(List::stream)
             .toList();
     List<String> columns = new ArrayList<>(List.of("simulation", "seed"));
@@ -30,19 +39,35 @@ public final class Log {
     columns.addAll(last);
     header = String.join(",", columns);
     settings = names.size();
-    this.fingerprint = fingerprint;
+    fingerprint = fingerprint(identity);
   }
 
-  public String header() {
+  private static String fingerprint(String identity) {
+    try {
+      byte[] digest = MessageDigest.getInstance("SHA-256").digest(identity.getBytes(UTF_8));
+      return "s" + HexFormat.of().formatHex(digest).substring(0, 11);
+    } catch (NoSuchAlgorithmException impossible) {
+      throw new IllegalStateException("Every Java platform has SHA-256.", impossible);
+    }
+  }
+
+  /** Fails for a name that would need quoting. */
+  static void requirePlain(String name) {
+    Require.that(
+        name.chars().noneMatch(letter -> ",\"\r\n".indexOf(letter) >= 0),
+        "A log cannot hold the name '" + name + "', which has a comma, a quote or a line break.");
+  }
+
+  String header() {
     return header + "\n";
   }
 
-  public String line(Row row) {
+  String line(Row row) {
     List<String> fields =
         new ArrayList<>(List.of(row.key().simulation(), Long.toString(row.key().seed())));
     fields.addAll(row.key().values());
     fields.add(row.outcome());
-    row.numbers().forEach(number -> fields.add(number.toPlainString()));
+    Stream.of(Measure.values()).forEach(each -> fields.add(row.exactly(each).toPlainString()));
     fields.add(fingerprint);
     return String.join(",", fields) + "\n";
   }
@@ -52,7 +77,7 @@ public final class Log {
    *
    * @throws IllegalArgumentException if the text is anything else
    */
-  public List<Row> read(Reader text) throws IOException {
+  List<Row> read(Reader text) throws IOException {
     BufferedReader lines = new BufferedReader(text);
     List<Row> rows = new ArrayList<>();
     String line = lines.readLine();
@@ -63,7 +88,7 @@ public final class Log {
     for (int number = 2; line != null; number++) {
       String next = lines.readLine();
       List<String> fields = List.of(line.split(",", -1));
-      int width = settings + Row.MEASURES.size() + 4;
+      int width = settings + Measure.values().length + 4;
       boolean whole =
           fields.size() == width && fields.get(width - 1).length() == fingerprint.length();
       if (!line.isBlank() && !line.equals(header) && (whole || next != null)) {

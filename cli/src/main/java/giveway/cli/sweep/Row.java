@@ -1,64 +1,69 @@
-package giveway.cli.sweep;
+package giveway.sweep;
 
-import giveway.Text;
+import giveway.Internal;
 import giveway.simulation.RunResult;
-import giveway.simulation.TrafficResult;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What a sweep keeps of one run. Its numbers are rounded as the log rounds them, so that a sweep
  * that was resumed prints what an unbroken one would.
- *
- * @param numbers one for each of the {@link #MEASURES}
  */
-public record Row(Key key, String outcome, List<BigDecimal> numbers) {
-  /** The names of the numbers, in the log and in JSON. */
-  public static final List<String> MEASURES =
-      List.of(
-          "time",
-          "updates",
-          "arrived",
-          "exited",
-          "waiting",
-          "collisions",
-          "priorityViolations",
-          "meanDelay",
-          "maxDelay",
-          "p95Delay",
-          "throughput");
-
+public final class Row {
   /** Which run it was. The values are in SI units. */
-  public record Key(String simulation, List<String> values, long seed) {}
+  record Key(String simulation, List<String> values, long seed) {}
+
+  private final Key key;
+  private final String outcome;
+  private final List<BigDecimal> numbers;
+
+  /** Takes one number for each {@link Measure}, in order. */
+  Row(Key key, String outcome, List<BigDecimal> numbers) {
+    this.key = key;
+    this.outcome = outcome;
+    this.numbers = numbers;
+  }
 
   static Row of(Key key, RunResult result) {
     return new Row(
         key,
         result.outcome().id(),
-        List.of(
-            Text.rounded(result.time()),
-            BigDecimal.valueOf(result.updates()),
-            BigDecimal.valueOf(result.arrived()),
-            BigDecimal.valueOf(result.exited()),
-            BigDecimal.valueOf(result.traffic().map(TrafficResult::waiting).orElse(0)),
-            BigDecimal.valueOf(result.collisions()),
-            BigDecimal.valueOf(result.priorityViolations()),
-            Text.rounded(result.meanDelay()),
-            Text.rounded(result.maxDelay()),
-            Text.rounded(result.delays().percentile95()),
-            Text.rounded(result.throughput())));
+        Stream.of(Measure.values()).map(measure -> measure.of(result)).toList());
   }
 
-  /** One of the {@link #MEASURES}. */
-  public double get(String measure) {
-    return numbers.get(MEASURES.indexOf(measure)).doubleValue();
+  Key key() {
+    return key;
   }
 
-  public boolean deadlocked() {
+  /** The seed of the run. */
+  public long seed() {
+    return key.seed;
+  }
+
+  /** How the run ended, as the {@linkplain RunResult.Outcome#id id} of its outcome. */
+  public String outcome() {
+    return outcome;
+  }
+
+  /** A number of the run, to a millionth. */
+  public double get(Measure measure) {
+    return exactly(measure).doubleValue();
+  }
+
+  /** A number with the digits that the log gives it. */
+  @Internal
+  @SuppressWarnings("EnumOrdinal") // The log's columns are in the order of the measures.
+  public BigDecimal exactly(Measure measure) {
+    return numbers.get(measure.ordinal());
+  }
+
+  boolean deadlocked() {
     return outcome.equals(RunResult.Outcome.DEADLOCK.id());
   }
 
+  /** Whether the run deadlocked, had a collision or broke a priority. */
   public boolean failed() {
-    return deadlocked() || get("collisions") > 0 || get("priorityViolations") > 0;
+    return deadlocked() || get(Measure.COLLISIONS) > 0 || get(Measure.PRIORITY_VIOLATIONS) > 0;
   }
 }

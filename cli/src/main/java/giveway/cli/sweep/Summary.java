@@ -1,19 +1,27 @@
-package giveway.cli.sweep;
+package giveway.sweep;
 
 import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
-/** The statistics of one variant over its seeds. */
+/** The statistics of one variant over its seeds, with its rows in order of seed. */
 public record Summary(Variant variant, List<Row> rows) {
   private static final double CONFIDENCE = 0.95;
 
   /** A mean, and half the width of its 95 % confidence interval if there are two runs or more. */
   public record Estimate(double mean, OptionalDouble halfWidth) {}
 
-  /** By Student's t, which takes the runs to be independent and their mean to be near normal. */
-  public Estimate estimate(String measure) {
+  /** Copies the rows. */
+  public Summary {
+    rows = List.copyOf(rows);
+  }
+
+  /**
+   * The mean of a measure. Its interval is by Student's t, which takes the runs to be independent
+   * and their mean to be near normal.
+   */
+  public Estimate estimate(Measure measure) {
     SummaryStatistics values = new SummaryStatistics();
     rows.forEach(row -> values.addValue(row.get(measure)));
     if (rows.size() < 2) {
@@ -26,20 +34,23 @@ public record Summary(Variant variant, List<Row> rows) {
         OptionalDouble.of(t * values.getStandardDeviation() / Math.sqrt(rows.size())));
   }
 
-  public double max(String measure) {
+  /** The largest value of a measure in any run. */
+  public double max(Measure measure) {
     return rows.stream().mapToDouble(row -> row.get(measure)).max().orElse(0);
   }
 
-  public long sum(String measure) {
+  /** The total of a measure that counts, such as collisions. */
+  public long sum(Measure measure) {
     return rows.stream().mapToLong(row -> (long) row.get(measure)).sum();
   }
 
+  /** How many runs ended in a deadlock. */
   public long deadlocks() {
     return rows.stream().filter(Row::deadlocked).count();
   }
 
   /** With no failure in so many runs, the chance of one is below this at 95 % confidence. */
-  public static double failureBound(long runs) {
+  static double failureBound(long runs) {
     return 1 - StrictMath.pow(1 - CONFIDENCE, 1.0 / runs);
   }
 }

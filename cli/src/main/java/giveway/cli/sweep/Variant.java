@@ -1,26 +1,30 @@
-package giveway.cli.sweep;
+package giveway.sweep;
 
-import giveway.dsl.translation.Assignment;
 import giveway.simulation.Simulator;
-import java.math.BigDecimal;
 import java.util.List;
 
 /**
  * One simulation under one choice of values, ready to run with any seed.
  *
+ * @param simulator a simulator that was built with those values
  * @param settings a value for each name that is swept
  */
-public record Variant(String simulation, List<Assignment> settings, Simulator simulator) {
-  /** The values in SI units, as the log holds them. */
-  List<String> values() {
-    return settings.stream()
-        .map(
-            each ->
-                BigDecimal.valueOf(each.quantity().value()).stripTrailingZeros().toPlainString())
-        .toList();
+public record Variant(Simulator simulator, List<Setting> settings) {
+  /** Copies the settings. */
+  public Variant {
+    settings = List.copyOf(settings);
+  }
+
+  /** The name of the simulation. */
+  public String simulation() {
+    return simulator.simulation().name();
+  }
+
+  List<String> names() {
+    return settings.stream().map(Setting::name).toList();
   }
 
   Row.Key key(long seed) {
-    return new Row.Key(simulation, values(), seed);
+    return new Row.Key(simulation(), settings.stream().map(Setting::digits).toList(), seed);
   }
 }

@@ -1,9 +1,11 @@
-package giveway.cli;
+package giveway.sweep;
 
-import giveway.cli.sweep.Log;
-import giveway.cli.sweep.Row;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import giveway.WholeFile;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +27,7 @@ final class SweepFile {
       try {
         out.append(log.line(row)).flush();
       } catch (IOException e) {
-        throw new UsageException("cannot write " + file, e);
+        throw new UncheckedIOException("cannot write " + file, e);
       }
     }
 
@@ -34,7 +36,7 @@ final class SweepFile {
       try {
         out.close();
       } catch (IOException e) {
-        throw new UsageException("cannot write " + file, e);
+        throw new UncheckedIOException("cannot write " + file, e);
       }
     }
   }
@@ -48,18 +50,19 @@ final class SweepFile {
   }
 
   /** The rows of an earlier sweep. A file that holds anything else is left alone. */
-  List<Row> read() {
+  List<Row> read(Sweep.Opener opener) {
     if (file == null || !Files.isRegularFile(file)) {
       return List.of();
     }
-    try (Reader text = TextFiles.open(file)) {
+    try (Reader text = opener.open(file)) {
       return log.read(text);
     } catch (IOException e) {
-      throw new UsageException("cannot read " + file, e);
+      throw new UncheckedIOException("cannot read " + file, e);
     } catch (IllegalArgumentException foreign) {
-      throw new UsageException(
+      throw new IllegalArgumentException(
           "cannot go on with %s: %s. Remove it, or choose another file."
-              .formatted(file, foreign.getMessage()));
+              .formatted(file, foreign.getMessage()),
+          foreign);
     }
   }
 
@@ -73,14 +76,18 @@ final class SweepFile {
     try {
       return new Appender(Files.newBufferedWriter(file, StandardOpenOption.APPEND));
     } catch (IOException e) {
-      throw new UsageException("cannot write " + file, e);
+      throw new UncheckedIOException("cannot write " + file, e);
     }
   }
 
   void finish(List<Row> rows) {
-    if (file != null) {
-      TextFiles.write(
+    if (file == null) {
+      return;
+    }
+    try {
+      WholeFile.write(
           file,
+          UTF_8,
           out -> {
             out.append(log.header());
             for (Row row : rows) {
@@ -88,6 +95,8 @@ final class SweepFile {
             }
             return rows;
           });
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot write " + file, e);
     }
   }
 }

@@ -1,8 +1,5 @@
-package giveway.cli;
+package giveway.sweep;
 
-import giveway.cli.sweep.Summary;
-import giveway.dsl.translation.Assignment;
-import giveway.dsl.units.Unit;
 import giveway.picture.Page;
 import giveway.picture.Picture;
 import giveway.picture.SweepChart;
@@ -13,19 +10,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A finished sweep as an HTML file, with its results against each name that was swept. */
-record SweepPage(String scenario, SweepReport report) {
-  private record Result(String measure, String title, String label, double scale) {}
+record SweepPage(String scenario, String text, List<Summary> summaries) {
+  private record Result(Measure measure, String title, String label, double scale) {}
 
   private static final List<Result> RESULTS =
       List.of(
-          new Result("meanDelay", "Mean delay", "mean delay (s)", 1),
-          new Result("throughput", "Throughput", "robots through (per h)", 3600));
+          new Result(Measure.MEAN_DELAY, "Mean delay", "mean delay (s)", 1),
+          new Result(Measure.THROUGHPUT, "Throughput", "robots through (per h)", 3600));
 
   String html() {
-    Page page = new Page(scenario + " \u2013 Giveway").heading(1, scenario).output(report.text());
-    List<Summary> summaries = report.summaries();
+    Page page = new Page(scenario + " \u2013 Giveway").heading(1, scenario).output(text);
     int names = summaries.isEmpty() ? 0 : summaries.get(0).variant().settings().size();
-    int[] swept = IntStream.range(0, names).filter(name -> values(name).count() > 1).toArray();
+    int[] swept =
+        IntStream.range(0, names)
+            .filter(name -> values(name).map(Setting::digits).distinct().count() > 1)
+            .toArray();
     for (int name : swept) {
       page.pictures(RESULTS.stream().map(result -> against(name, result)).toList());
     }
@@ -45,18 +44,17 @@ record SweepPage(String scenario, SweepReport report) {
     return page.html(false);
   }
 
-  private Stream<Assignment> values(int name) {
-    return report.summaries().stream().map(each -> each.variant().settings().get(name)).distinct();
+  private Stream<Setting> values(int name) {
+    return summaries.stream().map(each -> each.variant().settings().get(name));
   }
 
   private Picture against(int name, Result result) {
-    Assignment first = values(name).findFirst().orElseThrow();
+    Setting first = values(name).findFirst().orElseThrow();
     String unit = first.unit();
-    double scale = Unit.named(unit).map(each -> each.of(1).value()).orElse(1.0);
     List<SweepChart.Mark> marks = new ArrayList<>();
-    for (Summary summary : report.summaries()) {
-      List<Assignment> others = new ArrayList<>(summary.variant().settings());
-      double value = others.remove(name).quantity().value() / scale;
+    for (Summary summary : summaries) {
+      List<Setting> others = new ArrayList<>(summary.variant().settings());
+      double value = others.remove(name).inTheUnitOf(first);
       String series =
           summary.variant().simulation()
               + others.stream().map(each -> ", " + each).collect(Collectors.joining());
