@@ -24,7 +24,8 @@ class ArchitectureTest {
           "giveway.simulation",
           "giveway.search",
           "giveway.picture",
-          "giveway.report");
+          "giveway.report",
+          "giveway.sweep");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

@@ -136,7 +136,7 @@ class ManualTest {
         Files.writeString(
             folder.resolve("Manual.java"),
             imports
-                + "import java.nio.file.*; import java.util.List; import java.util.Map; import java.util.Set; import java.util.Optional; class Manual { public static void main(String[] args) throws Exception {\n"
+                + "import java.nio.file.*; import java.util.List; import java.util.Map; import java.util.Set; import java.util.Optional; import java.util.stream.Stream; class Manual { public static void main(String[] args) throws Exception {\n"
                 + body
                 + "}}");
     Launch launch = Launch.of(List.of(Launch.JAVA, "-cp", classpath, source.toString()), folder);
@@ -155,7 +155,8 @@ class ManualTest {
             "report",
             "scenario",
             "search",
-            "simulation");
+            "simulation",
+            "sweep");
     String classpath =
         Launch.giveway("classpath").out().strip()
             + File.pathSeparator
