@@ -3,14 +3,14 @@ package giveway.region;
 import giveway.geometry.Tolerances;
 
 /**
- * A box of position pairs: one sweep of each body. Its own coordinates p and q run from 0 to 1
- * along the two sweeps.
+ * A box of position pairs: one motion of each body. Its own coordinates p and q run from 0 to 1
+ * along the two motions.
  *
  * @param tolerance how far, in metres along the paths, the outline may lie outside the region
  * @param depth how many halvings led to it. Cells are visited depth first, so its parent is the
  *     last one visited at the depth before.
  */
-record Cell(Sweep a, Sweep b, double tolerance, int depth) {
+record Cell(BoundedMotion a, BoundedMotion b, double tolerance, int depth) {
   /** With bounds this tight, a cell is not refined to tell touching from overlapping. */
   static final double SHARP = Tolerances.TOUCH / 4;
 
@@ -22,8 +22,8 @@ record Cell(Sweep a, Sweep b, double tolerance, int depth) {
     return tolerance * Math.max(GRAZING, slope(alongP, a) + slope(alongQ, b));
   }
 
-  private static double slope(double change, Sweep sweep) {
-    return sweep.onTheSpot ? 0 : Math.min(1, Math.abs(change) / (sweep.length() + 1e-12));
+  private static double slope(double change, BoundedMotion motion) {
+    return motion.onTheSpot ? 0 : Math.min(1, Math.abs(change) / (motion.length() + 1e-12));
   }
 
   /** Whether the whole cell lies within the tolerance of any of its points. */

@@ -2,8 +2,8 @@ package giveway.region;
 
 import giveway.geometry.Convex;
 import giveway.geometry.Tolerances;
+import giveway.region.BoundedMotion.Station;
 import giveway.region.Contact.Outcome;
-import giveway.region.Sweep.Station;
 
 /**
  * The contact of a convex part (body a) with a disc (body b). Seen from the part, the disc's centre
@@ -56,7 +56,7 @@ final class DiscContact implements Contact {
     return 4 * doubt <= Cell.SHARP ? tighten(cell, Cell.SHARP, window) : Outcome.ROUGH;
   }
 
-  private void model(Sweep a, Sweep b) {
+  private void model(BoundedMotion a, BoundedMotion b) {
     double x00 = seenX(a.start, b.start);
     double y00 = seenY(a.start, b.start);
     double x10 = seenX(a.end, b.start);
@@ -71,9 +71,10 @@ final class DiscContact implements Contact {
     perPy = y10 - y00 + twistY / 2;
     perQx = x01 - x00 + twistX / 2;
     perQy = y01 - y00 + twistY / 2;
-    double farthest = Sweep.distance(x00, y00) + a.slide + b.slide;
+    double farthest = BoundedMotion.distance(x00, y00) + a.slide + b.slide;
     double curving = a.turn * a.turn * farthest + 2 * Math.abs(a.turn) * a.slide;
-    doubt = Sweep.distance(twistX, twistY) / 4 + curving / 8 + a.stray(part.reach()) + b.drift;
+    doubt =
+        BoundedMotion.distance(twistX, twistY) / 4 + curving / 8 + a.stray(part.reach()) + b.drift;
   }
 
   private static double seenX(Station from, Station to) {
@@ -127,7 +128,7 @@ final class DiscContact implements Contact {
   }
 
   private boolean cutAlong(double x, double y, Window window) {
-    double length = Sweep.distance(x, y);
+    double length = BoundedMotion.distance(x, y);
     return length == 0
         || (cut(-y / length, x / length, window) && cut(y / length, -x / length, window));
   }
@@ -152,7 +153,7 @@ final class DiscContact implements Contact {
     int nearest = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int corner = 0; corner < part.corners(); corner++) {
-      double distance = Sweep.distance(x - part.x(corner), y - part.y(corner));
+      double distance = BoundedMotion.distance(x - part.x(corner), y - part.y(corner));
       if (distance < least) {
         least = distance;
         nearest = corner;

@@ -30,8 +30,8 @@ final class Patch {
 
   /** Turns a window in a cell's coordinates into positions. */
   static Patch of(Cell cell, Window window) {
-    Sweep a = cell.a();
-    Sweep b = cell.b();
+    BoundedMotion a = cell.a();
+    BoundedMotion b = cell.b();
     Patch patch = of(window, new Box(a.from, a.to, b.from, b.to));
     if (!a.onTheSpot && !b.onTheSpot) {
       return patch;

@@ -2,8 +2,8 @@ package giveway.region;
 
 import giveway.geometry.Convex;
 import giveway.geometry.Tolerances;
+import giveway.region.BoundedMotion.Station;
 import giveway.region.Contact.Outcome;
-import giveway.region.Sweep.Station;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -104,7 +104,8 @@ final class PolygonContact implements Contact {
   /**
    * Adds a plane for each live side of {@code own}; false if one of them separates the whole cell.
    */
-  private boolean addPlanes(Convex own, Sweep mine, Convex other, Sweep theirs, boolean ownIsB) {
+  private boolean addPlanes(
+      Convex own, BoundedMotion mine, Convex other, BoundedMotion theirs, boolean ownIsB) {
     int first = ownIsB ? partA.sides() : 0;
     int end = first + own.sides();
     int next = live.nextSetBit(first);

@@ -5,8 +5,8 @@ import giveway.geometry.Convex;
 import giveway.geometry.Point;
 import giveway.geometry.Tolerances;
 import giveway.geometry.Track;
+import giveway.region.BoundedMotion.Station;
 import giveway.region.Contact.Outcome;
-import giveway.region.Sweep.Station;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -65,9 +65,13 @@ final class RegionTracer {
    * @param focus a pair of positions toward which the tolerance shrinks to nothing
    */
   static List<Patch> trace(
-      Track a, Track b, double tolerance, Function<Track, Sweep> sweeps, Optional<Point> focus) {
+      Track a,
+      Track b,
+      double tolerance,
+      Function<Track, BoundedMotion> motions,
+      Optional<Point> focus) {
     if (a.footprint().isDisc() && !b.footprint().isDisc()) {
-      return trace(b, a, tolerance, sweeps, focus.map(at -> new Point(at.y(), at.x()))).stream()
+      return trace(b, a, tolerance, motions, focus.map(at -> new Point(at.y(), at.x()))).stream()
           .map(Patch::transposed)
           .toList();
     }
@@ -76,13 +80,13 @@ final class RegionTracer {
     for (Convex partA : a.footprint().parts()) {
       for (Convex partB : b.footprint().parts()) {
         new RegionTracer(partA, partB, tolerance, focus, patches, coveredCorners)
-            .cover(sweeps.apply(a), sweeps.apply(b), 0);
+            .cover(motions.apply(a), motions.apply(b), 0);
       }
     }
     return patches;
   }
 
-  private void cover(Sweep a, Sweep b, int depth) {
+  private void cover(BoundedMotion a, BoundedMotion b, int depth) {
     // Two turns on the spot are one pair of positions, so one overlap between them is as good as
     // all.
     boolean bothTurn = a.onTheSpot && b.onTheSpot;
@@ -105,9 +109,9 @@ final class RegionTracer {
       return;
     }
     boolean halveA = roughness(a, partA) >= roughness(b, partB);
-    Sweep whole = halveA ? a : b;
-    Sweep first = whole.half(true);
-    Sweep second = whole.half(false);
+    BoundedMotion whole = halveA ? a : b;
+    BoundedMotion first = whole.half(true);
+    BoundedMotion second = whole.half(false);
     // A half that the window does not reach holds no overlap. On the spot, halves share a position.
     double least = window.least(0, halveA ? 1 : 0, halveA ? 0 : 1);
     double most = -window.least(0, halveA ? -1 : 0, halveA ? 0 : -1);
@@ -119,7 +123,7 @@ final class RegionTracer {
     }
   }
 
-  private double toleranceIn(Sweep a, Sweep b) {
+  private double toleranceIn(BoundedMotion a, BoundedMotion b) {
     if (focus.isEmpty()) {
       return tolerance;
     }
@@ -130,24 +134,24 @@ final class RegionTracer {
     return Math.min(tolerance, Math.max(Tolerances.ROUNDING / 4, distance / 20));
   }
 
-  /** Which sweep to halve: a straight one adds no error of its own, so it may stay longer. */
-  private static double roughness(Sweep sweep, Convex part) {
-    if (!sweep.canSplit()) {
+  /** Which motion to halve: a straight one adds no error of its own, so it may stay longer. */
+  private static double roughness(BoundedMotion motion, Convex part) {
+    if (!motion.canSplit()) {
       return -1;
     }
-    double size = sweep.length() + part.reach() * (Math.abs(sweep.turn) + 2 * sweep.sway);
-    return sweep.isStraight() ? size / 4 : size;
+    double size = motion.length() + part.reach() * (Math.abs(motion.turn) + 2 * motion.sway);
+    return motion.isStraight() ? size / 4 : size;
   }
 
-  /** Whether the circles round the two bodies stay apart, judged from the middle of each sweep. */
-  private boolean farApart(Sweep a, Sweep b) {
+  /** Whether the circles round the two bodies stay apart, judged from the middle of each motion. */
+  private boolean farApart(BoundedMotion a, BoundedMotion b) {
     double reach =
         partA.reach() + partA.radius() + a.drift + partB.reach() + partB.radius() + b.drift;
     return distanceFromMiddle(a, b) - a.slide / 2 > reach
         || distanceFromMiddle(b, a) - b.slide / 2 > reach;
   }
 
-  private static double distanceFromMiddle(Sweep of, Sweep to) {
+  private static double distanceFromMiddle(BoundedMotion of, BoundedMotion to) {
     Station start = to.start;
     double x = (of.start.x() + of.end.x()) / 2 - start.x();
     double y = (of.start.y() + of.end.y()) / 2 - start.y();
@@ -156,6 +160,6 @@ final class RegionTracer {
     double along = x * dx + y * dy;
     double squared = dx * dx + dy * dy;
     double share = along <= 0 ? 0 : along >= squared ? 1 : along / squared;
-    return Sweep.distance(x - share * dx, y - share * dy);
+    return BoundedMotion.distance(x - share * dx, y - share * dy);
   }
 }

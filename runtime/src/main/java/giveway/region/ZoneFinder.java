@@ -30,7 +30,7 @@ final class ZoneFinder {
   private final double narrowest;
   private final Budget budget = new Budget();
   private final Map<Track, Box> bounds = new ConcurrentHashMap<>();
-  private final Map<Track, Sweep> sweeps = new ConcurrentHashMap<>();
+  private final Map<Track, BoundedMotion> motions = new ConcurrentHashMap<>();
   private final Map<Track, Map<Track, List<Lobe>>> regions = new HashMap<>();
 
   // Equal tracks are costly to compare, so each robot's is replaced once by the first like it.
@@ -176,7 +176,7 @@ final class ZoneFinder {
             a,
             b,
             RegionTracer.tolerance(a, b, narrowest),
-            track -> sweeps.computeIfAbsent(track, Sweep::of),
+            track -> motions.computeIfAbsent(track, BoundedMotion::of),
             focus),
         a,
         b);

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A stretch of a track, modelled as a steady slide and turn from its first pose to its last, with
- * bounds on how far the true motion strays from that. Sweeps form a binary tree that grows on
- * demand; the bounds shrink with the square of a sweep's length.
+ * bounds on how far the true motion strays from that. Motions form a binary tree that grows on
+ * demand; the bounds shrink with the square of a motion's length.
  */
-final class Sweep {
+final class BoundedMotion {
   /** A span is not split below this fraction of itself. */
   private static final double FINEST = 0x1p-40;
 
@@ -36,7 +36,7 @@ final class Sweep {
     }
   }
 
-  private record Halves(Sweep first, Sweep second) {}
+  private record Halves(BoundedMotion first, BoundedMotion second) {}
 
   final double from;
   final double to;
@@ -61,7 +61,7 @@ final class Sweep {
   private final @Nullable Cut cut;
   private volatile @Nullable Halves halves;
 
-  private Sweep(Cut cut, Station start, Station end) {
+  private BoundedMotion(Cut cut, Station start, Station end) {
     this.cut = cut;
     this.start = start;
     this.end = end;
@@ -75,7 +75,7 @@ final class Sweep {
     sway = cut.disc ? 0 : cut.span.swerve() * interpolationError;
   }
 
-  private Sweep(Sweep first, Sweep second) {
+  private BoundedMotion(BoundedMotion first, BoundedMotion second) {
     cut = null;
     halves = new Halves(first, second);
     onTheSpot = first.onTheSpot && second.onTheSpot && first.from == second.from;
@@ -90,18 +90,18 @@ final class Sweep {
     sway = Math.max(swayOf(first, 0), swayOf(second, turnToSecond));
   }
 
-  static Sweep of(Track track) {
+  static BoundedMotion of(Track track) {
     return of(track.spans(Tolerances.OVERHANG), track.footprint().isDisc());
   }
 
-  private static Sweep of(List<Span> spans, boolean disc) {
+  private static BoundedMotion of(List<Span> spans, boolean disc) {
     if (spans.size() > 1) {
       int split = split(spans);
-      return new Sweep(
+      return new BoundedMotion(
           of(spans.subList(0, split), disc), of(spans.subList(split, spans.size()), disc));
     }
     Span span = spans.get(0);
-    return new Sweep(
+    return new BoundedMotion(
         new Cut(span, disc, 0, 1),
         Station.of(span.poses().apply(0), disc),
         Station.of(span.poses().apply(1), disc));
@@ -120,7 +120,7 @@ final class Sweep {
   }
 
   /** Two linear models differ most at the ends of the shorter one. */
-  private double driftOf(Sweep part) {
+  private double driftOf(BoundedMotion part) {
     return part.drift + Math.max(offset(part.start, part.from), offset(part.end, part.to));
   }
 
@@ -131,7 +131,7 @@ final class Sweep {
         start.y + (end.y - start.y) * fraction - station.y);
   }
 
-  private double swayOf(Sweep part, double turnBefore) {
+  private double swayOf(BoundedMotion part, double turnBefore) {
     double atStart = Math.abs(turnBefore - turn * fraction(part.from));
     double atEnd = Math.abs(turnBefore + part.turn - turn * fraction(part.to));
     return part.sway + Math.max(atStart, atEnd);
@@ -158,7 +158,7 @@ final class Sweep {
     return cut == null || cut.to - cut.from > FINEST;
   }
 
-  Sweep half(boolean firstHalf) {
+  BoundedMotion half(boolean firstHalf) {
     // Two threads may both split it, and get the same halves.
     Halves both = halves;
     if (both == null) {
@@ -167,8 +167,9 @@ final class Sweep {
       Station between = Station.of(whole.span.poses().apply(middle), whole.disc);
       both =
           new Halves(
-              new Sweep(new Cut(whole.span, whole.disc, whole.from, middle), start, between),
-              new Sweep(new Cut(whole.span, whole.disc, middle, whole.to), between, end));
+              new BoundedMotion(
+                  new Cut(whole.span, whole.disc, whole.from, middle), start, between),
+              new BoundedMotion(new Cut(whole.span, whole.disc, middle, whole.to), between, end));
       halves = both;
     }
     return firstHalf ? both.first : both.second;
