@@ -64,7 +64,8 @@ class LimitsTest {
     cases.put(
         "800,000 pieces",
         CAR
-            + "path P from (0, 0) heading 0 deg left 36000 deg radius 20 m robot a: Car on P robot b: Car on P at 30 m");
+            + "path P from (0, 0) heading 0 deg left 36000 deg radius 20 m"
+            + " path Q from (0, 1) heading 0 deg left 36000 deg radius 20 m robot a: Car on P robot b: Car on Q at 30 m");
     cases.put(
         "1,000 pairs",
         LANE

@@ -1,5 +1,7 @@
 package giveway.geometry;
 
+import java.util.Optional;
+
 /** A line or a circular arc of a path, from position {@code from}. Left turns curve positively. */
 record Piece(double from, double length, Pose start, double curvature) {
   double to() {
@@ -16,6 +18,18 @@ record Piece(double from, double length, Pose start, double curvature) {
         start.x() + chord * Math.cos(direction),
         start.y() + chord * Math.sin(direction),
         direction + half);
+  }
+
+  /**
+   * The orbit of a body that keeps to this piece and has this pose at its start; none on a line.
+   */
+  Optional<Orbit> orbit(Pose body) {
+    if (curvature == 0) {
+      return Optional.empty();
+    }
+    double centreX = start.x() - Math.sin(start.heading()) / curvature;
+    double centreY = start.y() + Math.cos(start.heading()) / curvature;
+    return Optional.of(new Orbit(centreX, centreY, curvature, from, body));
   }
 
   Pose end() {

@@ -1,6 +1,7 @@
 package giveway.geometry;
 
 import giveway.Internal;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 
 /**
@@ -12,7 +13,18 @@ import java.util.function.DoubleFunction;
  * @param poses the body's pose at a fraction
  * @param bend a bound on the second derivative of the body's centre by the fraction
  * @param swerve a bound on the second derivative of its heading by the fraction
+ * @param orbit the motion as a rigid turn, if the body is wholly on one arc
  */
 @Internal
 public record Span(
-    double from, double to, DoubleFunction<Pose> poses, double bend, double swerve) {}
+    double from,
+    double to,
+    DoubleFunction<Pose> poses,
+    double bend,
+    double swerve,
+    Optional<Orbit> orbit) {
+  /** A span that is not known to be a rigid turn. */
+  public Span(double from, double to, DoubleFunction<Pose> poses, double bend, double swerve) {
+    this(from, to, poses, bend, swerve, Optional.empty());
+  }
+}

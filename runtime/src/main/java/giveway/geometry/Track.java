@@ -189,7 +189,13 @@ public final class Track {
       addAlong(piece, from + length / 2, to, spans);
     } else {
       spans.add(
-          new Span(from, to, fraction -> piece.poseAt(from + fraction * length), turn * length, 0));
+          new Span(
+              from,
+              to,
+              fraction -> piece.poseAt(from + fraction * length),
+              turn * length,
+              0,
+              piece.orbit(piece.start())));
     }
   }
 
@@ -251,7 +257,8 @@ public final class Track {
             to,
             fraction -> between(rear, front, from + fraction * length),
             (rearCurvature + frontCurvature) / 2 * length * length,
-            swerve * length * length));
+            swerve * length * length,
+            rear.equals(front) ? rear.orbit(between(rear, rear, rear.from())) : Optional.empty()));
   }
 
   @Override

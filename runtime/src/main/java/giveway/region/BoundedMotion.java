@@ -2,11 +2,13 @@ package giveway.region;
 
 import static java.util.Objects.requireNonNull;
 
+import giveway.geometry.Orbit;
 import giveway.geometry.Pose;
 import giveway.geometry.Span;
 import giveway.geometry.Tolerances;
 import giveway.geometry.Track;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +60,9 @@ final class BoundedMotion {
   /** Whether this is a turn at one position. */
   final boolean onTheSpot;
 
+  /** The motion as a rigid turn, if all of it is on one arc. */
+  final Optional<Orbit> orbit;
+
   private final @Nullable Cut cut;
   private volatile @Nullable Halves halves;
 
@@ -65,6 +70,7 @@ final class BoundedMotion {
     this.cut = cut;
     this.start = start;
     this.end = end;
+    orbit = cut.span.orbit();
     onTheSpot = cut.span.from() == cut.span.to();
     from = cut.position(cut.from) - (onTheSpot ? Tolerances.OVERHANG : 0);
     to = cut.position(cut.to);
@@ -78,6 +84,7 @@ final class BoundedMotion {
   private BoundedMotion(BoundedMotion first, BoundedMotion second) {
     cut = null;
     halves = new Halves(first, second);
+    orbit = first.orbit.equals(second.orbit) ? first.orbit : Optional.empty();
     onTheSpot = first.onTheSpot && second.onTheSpot && first.from == second.from;
     from = Math.min(first.from, second.from);
     to = Math.max(first.to, second.to);
@@ -94,7 +101,7 @@ final class BoundedMotion {
     return of(track.spans(Tolerances.OVERHANG), track.footprint().isDisc());
   }
 
-  private static BoundedMotion of(List<Span> spans, boolean disc) {
+  static BoundedMotion of(List<Span> spans, boolean disc) {
     if (spans.size() > 1) {
       int split = split(spans);
       return new BoundedMotion(

@@ -14,6 +14,9 @@ record Cell(BoundedMotion a, BoundedMotion b, double tolerance, int depth) {
   /** With bounds this tight, a cell is not refined to tell touching from overlapping. */
   static final double SHARP = Tolerances.TOUCH / 4;
 
+  /** The least tolerance. With it, robots that start exactly in touch are clear of their zone. */
+  static final double FINEST = Tolerances.ROUNDING / 4;
+
   /** Where bodies barely graze, moving hardly changes their gap; this slope is assumed there. */
   private static final double GRAZING = 0.02;
 

@@ -1,5 +1,7 @@
 package giveway.region;
 
+import giveway.geometry.Convex;
+
 /** Outlines, one cell at a time, where two convex parts overlap. Not thread-safe. */
 interface Contact {
   /** What is known of a cell. */
@@ -10,6 +12,11 @@ interface Contact {
     OUTLINED,
     /** The window holds every overlap, but the cell is too large to say more. */
     ROUGH
+  }
+
+  /** The contact of two parts. The first may be a disc only if the second is one too. */
+  static Contact of(Convex partA, Convex partB) {
+    return partB.isDisc() ? new DiscContact(partA, partB) : new PolygonContact(partA, partB);
   }
 
   /** Cuts from the window, which starts as the whole cell, what is proven free of overlap. */

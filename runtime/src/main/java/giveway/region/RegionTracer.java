@@ -3,7 +3,6 @@ package giveway.region;
 import giveway.Cancellation;
 import giveway.geometry.Convex;
 import giveway.geometry.Point;
-import giveway.geometry.Tolerances;
 import giveway.geometry.Track;
 import giveway.region.BoundedMotion.Station;
 import giveway.region.Contact.Outcome;
@@ -16,7 +15,8 @@ import java.util.function.Function;
 
 /**
  * Covers the obstacle region of two tracks with patches. It starts from the whole of both tracks
- * and halves a cell only while its outline is rough, which happens near the region's edge alone.
+ * and halves a cell only while its outline is rough, which happens near the region's edge alone. On
+ * concentric arcs, {@link Bands} covers a cell without halving it.
  */
 final class RegionTracer {
   /** The tolerance, as a share of the narrower footprint's width. */
@@ -28,6 +28,7 @@ final class RegionTracer {
   private final Convex partA;
   private final Convex partB;
   private final Contact contact;
+  private final Bands bands;
   private final double tolerance;
   private final Optional<Point> focus;
   private final List<Patch> patches;
@@ -50,7 +51,8 @@ final class RegionTracer {
     this.tolerance = tolerance;
     this.focus = focus;
     this.patches = patches;
-    contact = partB.isDisc() ? new DiscContact(partA, partB) : new PolygonContact(partA, partB);
+    contact = Contact.of(partA, partB);
+    bands = new Bands(partA, partB, tolerance);
   }
 
   /** How far along the paths the patches of two tracks may reach beyond the true region. */
@@ -108,6 +110,12 @@ final class RegionTracer {
       Budget.check(patches.size());
       return;
     }
+    Optional<List<Patch>> straight = bands.cover(cell);
+    if (straight.isPresent()) {
+      patches.addAll(straight.get());
+      Budget.check(patches.size());
+      return;
+    }
     boolean halveA = roughness(a, partA) >= roughness(b, partB);
     BoundedMotion whole = halveA ? a : b;
     BoundedMotion first = whole.half(true);
@@ -131,7 +139,7 @@ final class RegionTracer {
     double distance =
         Math.max(
             Math.max(a.from - at.x(), at.x() - a.to), Math.max(b.from - at.y(), at.y() - b.to));
-    return Math.min(tolerance, Math.max(Tolerances.ROUNDING / 4, distance / 20));
+    return Math.min(tolerance, Math.max(Cell.FINEST, distance / 20));
   }
 
   /** Which motion to halve: a straight one adds no error of its own, so it may stay longer. */
