@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 
 /**
  * Covers the obstacle region of two tracks with patches. It starts from the whole of both tracks
@@ -32,6 +33,7 @@ final class RegionTracer {
   private final double tolerance;
   private final Optional<Point> focus;
   private final List<Patch> patches;
+  private final IntConsumer limit;
 
   /** The pairs of corners at which an overlap has been found, by any two parts. */
   private final Set<Point> coveredCorners;
@@ -44,6 +46,7 @@ final class RegionTracer {
       double tolerance,
       Optional<Point> focus,
       List<Patch> patches,
+      IntConsumer limit,
       Set<Point> coveredCorners) {
     this.coveredCorners = coveredCorners;
     this.partA = partA;
@@ -51,6 +54,7 @@ final class RegionTracer {
     this.tolerance = tolerance;
     this.focus = focus;
     this.patches = patches;
+    this.limit = limit;
     contact = Contact.of(partA, partB);
     bands = new Bands(partA, partB, tolerance);
   }
@@ -65,15 +69,18 @@ final class RegionTracer {
    * Returns patches whose x is the position on {@code a}.
    *
    * @param focus a pair of positions toward which the tolerance shrinks to nothing
+   * @param limit is told the number of patches as it grows, and throws if they are too many
    */
   static List<Patch> trace(
       Track a,
       Track b,
       double tolerance,
       Function<Track, BoundedMotion> motions,
-      Optional<Point> focus) {
+      Optional<Point> focus,
+      IntConsumer limit) {
     if (a.footprint().isDisc() && !b.footprint().isDisc()) {
-      return trace(b, a, tolerance, motions, focus.map(at -> new Point(at.y(), at.x()))).stream()
+      return trace(b, a, tolerance, motions, focus.map(at -> new Point(at.y(), at.x())), limit)
+          .stream()
           .map(Patch::transposed)
           .toList();
     }
@@ -81,7 +88,7 @@ final class RegionTracer {
     Set<Point> coveredCorners = new HashSet<>();
     for (Convex partA : a.footprint().parts()) {
       for (Convex partB : b.footprint().parts()) {
-        new RegionTracer(partA, partB, tolerance, focus, patches, coveredCorners)
+        new RegionTracer(partA, partB, tolerance, focus, patches, limit, coveredCorners)
             .cover(motions.apply(a), motions.apply(b), 0);
       }
     }
@@ -107,13 +114,13 @@ final class RegionTracer {
       if (bothTurn) {
         coveredCorners.add(new Point(a.to, b.to));
       }
-      Budget.check(patches.size());
+      limit.accept(patches.size());
       return;
     }
     Optional<List<Patch>> straight = bands.cover(cell);
     if (straight.isPresent()) {
       patches.addAll(straight.get());
-      Budget.check(patches.size());
+      limit.accept(patches.size());
       return;
     }
     boolean halveA = roughness(a, partA) >= roughness(b, partB);

@@ -58,7 +58,7 @@ final class ZoneFinder {
             Track b = distinct.get((int) (pair % count));
             if (pair / count < pair % count
                 || (pair / count == pair % count && Collections.frequency(all, a) > 1)) {
-              budget.spend(cached(a, b));
+              budget.spend(a, b, cached(a, b));
             }
           }
         };
@@ -167,7 +167,9 @@ final class ZoneFinder {
 
   private Track trackOf(Robot robot) {
     return tracks.computeIfAbsent(
-        robot, unused -> firstOfItsKind.computeIfAbsent(robot.track(), track -> track));
+        robot,
+        unused ->
+            firstOfItsKind.computeIfAbsent(robot.track(), track -> budget.register(track, robot)));
   }
 
   private List<Lobe> trace(Track a, Track b, Optional<Point> focus) {
@@ -177,7 +179,8 @@ final class ZoneFinder {
             b,
             RegionTracer.tolerance(a, b, narrowest),
             track -> motions.computeIfAbsent(track, BoundedMotion::of),
-            focus),
+            focus,
+            count -> budget.check(a, b, count)),
         a,
         b);
   }

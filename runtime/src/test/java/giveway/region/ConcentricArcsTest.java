@@ -44,7 +44,8 @@ class ConcentricArcsTest {
 
   private static List<Patch> patches(Robot a, Robot b) {
     double tolerance = RegionTracer.tolerance(a.track(), b.track(), Robot.narrowest(List.of(a, b)));
-    return RegionTracer.trace(a.track(), b.track(), tolerance, BoundedMotion::of, Optional.empty());
+    return RegionTracer.trace(
+        a.track(), b.track(), tolerance, BoundedMotion::of, Optional.empty(), count -> {});
   }
 
   static IntStream seeds() {
