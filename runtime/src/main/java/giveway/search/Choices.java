@@ -79,6 +79,11 @@ final class Choices {
         .toArray();
   }
 
+  /** For each zone, an edge that is allowed if either is. The graph need not be feasible. */
+  int[] anyAllowed() {
+    return IntStream.range(0, size()).map(z -> allows(2 * z) ? 2 * z : 2 * z + 1).toArray();
+  }
+
   /** A graph with these edges on. */
   PartialGraph graph(int... on) {
     PartialGraph graph = new PartialGraph(scenario, edges);

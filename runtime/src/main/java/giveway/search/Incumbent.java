@@ -1,7 +1,5 @@
 package giveway.search;
 
-import java.util.stream.IntStream;
-
 /** The best graph so far for one group, as each zone's edge. */
 final class Incumbent {
   /** Costs closer than this, in seconds, are the same. */
@@ -12,10 +10,7 @@ final class Incumbent {
 
   /** Until a graph is offered, its edges are merely ones that are allowed. */
   Incumbent(Choices choices) {
-    edges =
-        IntStream.range(0, choices.size())
-            .map(zone -> choices.allows(2 * zone) ? 2 * zone : 2 * zone + 1)
-            .toArray();
+    edges = choices.anyAllowed();
   }
 
   boolean isFound() {
