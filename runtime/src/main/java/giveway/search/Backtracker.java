@@ -57,7 +57,7 @@ final class Backtracker {
     }
     while (depth < order.length && !deadline.hasPassed()) {
       if (tried[depth] < 2) {
-        attempt(preferred[order[depth]] ^ tried[depth]++);
+        attemptNext();
       } else if (depth > 0) {
         retreat();
       } else {
@@ -68,7 +68,20 @@ final class Backtracker {
     return depth == order.length;
   }
 
-  private void attempt(int edge) {
+  /**
+   * Goes toward the first graph without undoing any choice, which takes two attempts for each zone
+   * at most. It returns false at a dead end or if time has run out; {@link #next} goes on from
+   * there.
+   */
+  boolean descend(Deadline deadline) {
+    while (depth < order.length && tried[depth] < 2 && !deadline.hasPassed()) {
+      attemptNext();
+    }
+    return depth == order.length;
+  }
+
+  private void attemptNext() {
+    int edge = preferred[order[depth]] ^ tried[depth]++;
     if (!choices.allows(edge)) {
       return;
     }

@@ -18,8 +18,11 @@ import java.util.Set;
 final class GroupSearch {
   private static final int ALL_ROUNDS = 40;
 
-  /** First come, first served takes no search, unless robots start or park in each other's way. */
-  private static final Duration FOR_FIRST_COME = Duration.ofSeconds(1);
+  /**
+   * First come, first served meets a dead end only if robots start or park in each other's way. The
+   * search for a way out may then never end, so it gets only this long.
+   */
+  private static final Duration FOR_DEAD_ENDS = Duration.ofSeconds(1);
 
   /** However short the time, there must be a graph to give. */
   private static final Duration FOR_ANY_GRAPH = Duration.ofSeconds(5);
@@ -55,8 +58,14 @@ final class GroupSearch {
 
   /** Returns nothing if no graph was found under which all get through. */
   Optional<Result> run(Deadline deadline) {
+    return run(deadline, FOR_DEAD_ENDS);
+  }
+
+  /** The same, with this much time to get first come, first served out of a dead end. */
+  Optional<Result> run(Deadline deadline, Duration forDeadEnds) {
     Optional<int[]> first =
-        firstCome.next(Deadline.after(FOR_FIRST_COME, () -> {}))
+        firstCome.descend(deadline.extendedBy(FOR_ANY_GRAPH))
+                || firstCome.next(Deadline.after(forDeadEnds, () -> {}))
             ? Optional.of(firstCome.chosen())
             : Optional.empty();
     if (firstCome.isExhausted() || !choices.allowsAnOrderEverywhere()) {
