@@ -23,6 +23,7 @@ public final class Roads {
   public record Use(int road, double from, double to) {}
 
   private final Map<Path, List<Use>> uses = new HashMap<>();
+  private final Map<Integer, Double> lengths = new HashMap<>();
   private final Map<Integer, Set<Integer>> before = new HashMap<>();
   private final Map<Integer, Set<Integer>> after = new HashMap<>();
 
@@ -43,6 +44,7 @@ public final class Roads {
     after.clear();
     chains.values().forEach(this::connect);
     uses.putAll(chains);
+    chains.values().forEach(chain -> chain.forEach(use -> lengths.merge(use.road, use.to - use.from, Math::max)));
   }
 
   private void connect(List<Use> chain) {
@@ -75,6 +77,11 @@ public final class Roads {
   /** The roads of a path, in order. */
   public List<Use> of(Path path) {
     return requireNonNull(uses.get(path));
+  }
+
+  /** As far as any path drives it. */
+  public double length(int road) {
+    return requireNonNull(lengths.get(road));
   }
 
   /** The roads from which a path comes onto this one. */

@@ -1,5 +1,6 @@
 package giveway.network;
 
+import giveway.geometry.Roads;
 import static java.util.Objects.requireNonNull;
 
 import giveway.Internal;
@@ -61,6 +62,9 @@ public final class Network {
   /** The share of a lane's demand that makes one way through its junction the main stream. */
   private static final double MAIN_SHARE = 0.75;
 
+  /** Paths that are this close, in metres, run along one road; less for very small robots. */
+  private static final double SAME_LINE = 0.02;
+
   private final Simulation simulation;
   private final Map<List<Object>, Route> byModelAndPath = new LinkedHashMap<>();
   private final List<Route> routes;
@@ -77,13 +81,14 @@ public final class Network {
     routes = List.copyOf(byModelAndPath.values());
     double narrowest = Robot.narrowest(robots());
     EncounterFinder finder = regions.encounters(narrowest);
+    Roads roads = new Roads(robots().stream().map(Robot::path).distinct().toList(), Math.min(SAME_LINE, narrowest / 50));
     StandingPlaces places =
-        cut ? new StandingPlaces(routes, simulation, narrowest, finder) : new StandingPlaces();
+        cut ? new StandingPlaces(routes, roads, simulation, narrowest, finder) : new StandingPlaces();
     Stretches found;
     EntryLines lines;
     Set<StandingPlaces.Place> unfit;
     do {
-      found = new Stretches(routes, places, finder);
+      found = new Stretches(routes, roads, places, finder);
       lines = new EntryLines(simulation, named, this::route, found.lanes);
       numberCircuits(found.lanes);
       unfit = found.unfit();

@@ -1,5 +1,6 @@
 package giveway.network;
 
+import giveway.scenario.Robot;
 import giveway.geometry.Roads;
 import giveway.geometry.Track;
 import giveway.region.Conflict;
@@ -35,7 +36,7 @@ final class Obstacles {
     }
   }
 
-  private record Part(Track whole, double from, double to) {}
+  private record Part(Robot robot, double from, double to) {}
 
   private final Roads roads;
   private final Map<Integer, List<Busy>> byRoad = new HashMap<>();
@@ -47,7 +48,7 @@ final class Obstacles {
     List<Key> keys = List.copyOf(parts.keySet());
     List<EncounterFinder.Item> items =
         parts.values().stream()
-            .map(part -> new EncounterFinder.Item(part.whole.part(part.from, part.to), true))
+            .map(part -> new EncounterFinder.Item(part.robot.track().part(part.from, part.to), true, part.robot))
             .toList();
     for (EncounterFinder.Pair pair :
         finder.rough(items, (a, b) -> !keys.get(a).isTurn() || !keys.get(b).isTurn())) {
@@ -70,13 +71,13 @@ final class Obstacles {
     for (Roads.Use use : roads.of(route.robot().path())) {
       parts.merge(
           new Key(model, NO_ROAD, use.road()),
-          new Part(track, use.from(), use.to()),
+          new Part(route.robot(), use.from(), use.to()),
           (old, other) -> other.to - other.from > old.to - old.from + around / 10 ? other : old);
       if (before != NO_ROAD) {
         double from = Math.max(0, use.from() - around);
         parts.putIfAbsent(
             new Key(model, before, use.road()),
-            new Part(track, from, Math.min(track.length(), use.from() + around)));
+            new Part(route.robot(), from, Math.min(track.length(), use.from() + around)));
       }
       before = use.road();
     }

@@ -70,9 +70,8 @@ final class StandingPlaces {
   StandingPlaces() {}
 
   StandingPlaces(
-      List<Route> routes, Simulation simulation, double narrowest, EncounterFinder finder) {
+      List<Route> routes, Roads roads, Simulation simulation, double narrowest, EncounterFinder finder) {
     List<Path> paths = routes.stream().map(route -> route.robot().path()).distinct().toList();
-    Roads roads = new Roads(paths, Math.min(0.02, narrowest / 50));
     Obstacles obstacles = new Obstacles(routes, roads, finder);
     double margin = MARGIN * narrowest;
     Map<Integer, Needs> needs = new HashMap<>();

@@ -19,10 +19,11 @@ import java.util.Optional;
 public final class Stretch {
   final int index;
 
-  /** The first route that drives it, and where it begins on that one. */
+  /** The first route that drives it, and where it begins and ends on that one. */
   final Route route;
 
   final double from;
+  final double to;
   private final Track track;
   final List<Meeting> withinLane = new ArrayList<>();
   final List<Meeting> acrossLanes = new ArrayList<>();
@@ -38,10 +39,11 @@ public final class Stretch {
   boolean mainStream;
   double changeover;
 
-  Stretch(int index, Route route, double from, Track track) {
+  Stretch(int index, Route route, double from, double to, Track track) {
     this.index = index;
     this.route = route;
     this.from = from;
+    this.to = to;
     this.track = track;
   }
 
@@ -132,11 +134,11 @@ public final class Stretch {
   }
 
   /** The time from its lane's entry line to a position, at the highest speeds that are allowed. */
-  double timeFromTheLine(double to) {
+  double timeFromTheLine(double position) {
     double top = robot().model().speed();
-    double time = (to - lane.entry) / top;
+    double time = (position - lane.entry) / top;
     for (Path.SpeedLimit limit : robot().path().limits()) {
-      double within = Math.min(from + to, limit.to()) - Math.max(from + lane.entry, limit.from());
+      double within = Math.min(from + position, limit.to()) - Math.max(from + lane.entry, limit.from());
       time += Math.max(0, within) * Math.max(0, 1 / limit.speed() - 1 / top);
     }
     return time;

@@ -1,5 +1,7 @@
 package giveway.network;
 
+import giveway.geometry.Roads;
+import giveway.region.Pieces;
 import giveway.Cancellation;
 import giveway.geometry.Pose;
 import giveway.geometry.Tolerances;
@@ -27,6 +29,9 @@ import org.jgrapht.alg.util.UnionFind;
 final class Stretches {
   private static final Pose ORIGIN = new Pose(0, 0, 0);
 
+  /** A stretch over no more roads than this is traced whole. */
+  private static final int ROADS_OF_A_JUNCTION = 4;
+
   /** What makes two stretches the same. A route with no cut has itself as its shape. */
   private record Key(Model model, Optional<Place> start, Optional<Place> end, Object shape) {}
 
@@ -36,13 +41,11 @@ final class Stretches {
   final List<Stretch> all = new ArrayList<>();
   final List<Lane> lanes = new ArrayList<>();
 
-  Stretches(List<Route> routes, StandingPlaces places, EncounterFinder finder) {
+  Stretches(List<Route> routes, Roads roads, StandingPlaces places, EncounterFinder finder) {
     routes.forEach(route -> divide(route, places.on(route.robot().path())));
-    List<EncounterFinder.Pair> pairs =
-        finder.exact(
-            all.stream()
-                .map(each -> new EncounterFinder.Item(each.track(), each.route.stages().size() > 1))
-                .toList());
+    Pieces pieces = new Pieces();
+    all.forEach(stretch -> pieces.add(stretch.robot(), pieceEnds(stretch, roads)));
+    List<EncounterFinder.Pair> pairs = pieces.zones(finder);
     groupInLanes(pairs);
     routes.forEach(
         route ->
@@ -73,7 +76,7 @@ final class Stretches {
       Key key = new Key(route.robot().model(), start, cut.map(Cut::place), shape);
       Stretch stretch = byKey.get(key);
       if (stretch == null) {
-        stretch = new Stretch(all.size(), route, from, track);
+        stretch = new Stretch(all.size(), route, from, to, track);
         byKey.put(key, stretch);
         keys.add(key);
         all.add(stretch);
@@ -83,6 +86,29 @@ final class Stretches {
       from = to;
     }
     route.divide(stages);
+  }
+
+  /**
+   * Where the pieces of a stretch end. One that runs over many roads has a piece from the middle of
+   * each to the middle of the next, which other stretches share.
+   */
+  private static List<Double> pieceEnds(Stretch stretch, Roads roads) {
+    Track whole = stretch.robot().track();
+    double least = whole.footprint().width();
+    List<Double> ends = new ArrayList<>();
+    for (Roads.Use use : roads.of(stretch.robot().path())) {
+      double half = roads.length(use.road()) / 2;
+      double middle = use.from() + half;
+      if (half > least && middle > stretch.from + least && middle < stretch.to - least) {
+        ends.add(offCorners(whole, middle));
+      }
+    }
+    if (ends.size() <= ROADS_OF_A_JUNCTION) {
+      ends.clear();
+    }
+    ends.add(0, stretch.from);
+    ends.add(stretch.to);
+    return ends;
   }
 
   /** A turn on the spot must lie wholly in one stretch. */

@@ -61,6 +61,15 @@ final class Budget {
     }
   }
 
+  /** The same for a region of the tracks of these robots that is not kept. */
+  static void check(Robot a, Robot b, int patches) {
+    if (patches > MOST_PATCHES) {
+      Budget budget = new Budget();
+      budget.register(a.track(), a);
+      budget.check(a.track(), a.track().equals(b.track()) ? a.track() : budget.register(b.track(), b), patches);
+    }
+  }
+
   private synchronized Expense expense(Track a, Track b, long patches) {
     return new Expense(requireNonNull(places.get(a)), requireNonNull(places.get(b)), patches);
   }

@@ -1,22 +1,64 @@
 package giveway.region;
 
 import giveway.Internal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A zone of two tracks, whichever robots drive them. It is seen from the one that gives way.
- *
- * @param frontier how far the follower may go
- * @param from where the follower enters the zone
- * @param to where the follower is clear of it
- * @param leaderFrom where the leader enters it
- * @param leaderTo where the leader is clear of it
- * @param sharedStart whether it holds both starts, so that the two are in one lane
- */
+/** A zone of two tracks, whichever robots drive them. It is seen from the one that gives way. */
 @Internal
-public record Conflict(
-    Frontier frontier,
-    double from,
-    double to,
-    double leaderFrom,
-    double leaderTo,
-    boolean sharedStart) {}
+public final class Conflict {
+  /** The leader's position is x. */
+  private final Box box;
+
+  private final boolean sharedStart;
+
+  /** The frontiers of the zone's pieces. Most zones of a large layout never need them joined. */
+  private final List<Frontier> pieces;
+
+  /** Two threads may both join the pieces, and get the same. */
+  private @Nullable Frontier frontier;
+
+  Conflict(Box box, boolean sharedStart, List<Frontier> pieces) {
+    this.box = box;
+    this.sharedStart = sharedStart;
+    this.pieces = pieces;
+  }
+
+  /** How far the follower may go. */
+  public Frontier frontier() {
+    Frontier joined = frontier;
+    if (joined == null) {
+      joined = frontier = Frontier.union(pieces);
+    }
+    return joined;
+  }
+
+  /** Where the follower enters the zone. */
+  public double from() {
+    return box.minY();
+  }
+
+  /** Where the follower is clear of it. */
+  public double to() {
+    return box.maxY();
+  }
+
+  /** Where the leader enters it. */
+  public double leaderFrom() {
+    return box.minX();
+  }
+
+  /** Where the leader is clear of it. */
+  public double leaderTo() {
+    return box.maxX();
+  }
+
+  /** Whether it holds both starts, so that the two are in one lane. */
+  public boolean sharedStart() {
+    return sharedStart;
+  }
+
+  Box box() {
+    return box;
+  }
+}

@@ -1,5 +1,7 @@
 package giveway.region;
 
+import java.util.function.IntConsumer;
+import giveway.scenario.Robot;
 import giveway.Cancellation;
 import giveway.Internal;
 import giveway.geometry.Overlap;
@@ -26,8 +28,15 @@ public final class EncounterFinder {
   /** The tolerance of a rough search, as a multiple of the usual one. */
   private static final double ROUGH = 25;
 
-  /** A track, and whether it is a part that may be congruent to others. */
-  public record Item(Track track, boolean recurs) {}
+  private static final int MOTIONS_KEPT = 200;
+
+  /**
+   * A track, or a part of one.
+   *
+   * @param recurs whether it is a part, and so may be congruent to others
+   * @param robot one that drives it, to be named in an error
+   */
+  public record Item(Track track, boolean recurs, Robot robot) {}
 
   /** The zones of two items, by their places in the list; the first comes no later. */
   public record Pair(int first, int second, List<Encounter> zones) {}
@@ -39,7 +48,7 @@ public final class EncounterFinder {
 
   private final RegionCache cache;
   private final double narrowest;
-  private final Map<Track, Sweep> sweeps = new ConcurrentHashMap<>();
+  private final Map<Track, BoundedMotion> motions = new ConcurrentHashMap<>();
 
   EncounterFinder(RegionCache cache, double narrowest) {
     this.cache = cache;
@@ -47,7 +56,7 @@ public final class EncounterFinder {
   }
 
   /** Every pair that has a zone, in order; an item pairs with itself too. */
-  public List<Pair> exact(List<Item> items) {
+  List<Pair> exact(List<Item> items) {
     return find(items, (first, second) -> true, 1);
   }
 
@@ -69,7 +78,7 @@ public final class EncounterFinder {
                         zones(items.get(pair.first), items.get(pair.second), coarseness)))
             .filter(pair -> !pair.zones.isEmpty())
             .toList();
-    sweeps.clear();
+    motions.clear();
     Cancellation.check();
     return found;
   }
@@ -105,10 +114,11 @@ public final class EncounterFinder {
     Track a = recurs ? first.track.seenFrom(origin) : first.track;
     Track b = recurs ? second.track.seenFrom(origin) : second.track;
     double tolerance = coarseness * RegionTracer.tolerance(a, b, narrowest);
-    return cache.encounters(a, b, tolerance, () -> trace(a, b, tolerance));
+    IntConsumer limit = patches -> Budget.check(first.robot, second.robot, patches);
+    return cache.encounters(a, b, tolerance, () -> trace(a, b, tolerance, limit));
   }
 
-  private List<Encounter> trace(Track a, Track b, double tolerance) {
+  private List<Encounter> trace(Track a, Track b, double tolerance, IntConsumer limit) {
     boolean overlap =
         Overlap.deeperThan(
             Tolerances.ROUNDING / 2,
@@ -116,25 +126,25 @@ public final class EncounterFinder {
             a.placementAt(0),
             b.footprint(),
             b.placementAt(0));
-    List<Lobe> lobes = lobes(a, b, tolerance, Optional.empty());
+    List<Lobe> lobes = lobes(a, b, tolerance, Optional.empty(), limit);
     if (!overlap && lobes.stream().anyMatch(lobe -> !lobe.canBePassedFrom(0, 0))) {
       // The two start nose to tail, within the tolerance of each other.
-      lobes = lobes(a, b, tolerance, Optional.of(new Point(0, 0)));
+      lobes = lobes(a, b, tolerance, Optional.of(new Point(0, 0)), limit);
     }
     return lobes.stream()
         .map(lobe -> Encounter.of(lobe, overlap && !lobe.canBePassedFrom(0, 0)))
         .toList();
   }
 
-  private List<Lobe> lobes(Track a, Track b, double tolerance, Optional<Point> focus) {
-    return Lobe.connect(RegionTracer.trace(a, b, tolerance, this::sweepOf, focus), a, b);
+  private List<Lobe> lobes(Track a, Track b, double tolerance, Optional<Point> focus, IntConsumer limit) {
+    return Lobe.connect(RegionTracer.trace(a, b, tolerance, this::motionOf, focus, limit), a, b);
   }
 
-  /** A sweep grows as it is traced, so only those in use lately are kept. */
-  private Sweep sweepOf(Track track) {
-    if (sweeps.size() > 200) {
-      sweeps.clear();
+  /** A bounded motion grows as it is traced, so only those in use lately are kept. */
+  private BoundedMotion motionOf(Track track) {
+    if (motions.size() > MOTIONS_KEPT) {
+      motions.clear();
     }
-    return sweeps.computeIfAbsent(track, Sweep::of);
+    return motions.computeIfAbsent(track, BoundedMotion::of);
   }
 }

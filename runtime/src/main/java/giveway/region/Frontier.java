@@ -157,6 +157,18 @@ public final class Frontier {
     return cut;
   }
 
+  /** The frontier of several zones together. */
+  static Frontier union(List<Frontier> parts) {
+    return parts.size() == 1 ? parts.get(0) : lowest(parts.stream().map(Frontier::settled).toList());
+  }
+
+  /** The same line with its shift worked into its corners. */
+  private Frontier settled() {
+    return new Frontier(
+        Arrays.stream(xs).map(x -> x + shiftX).toArray(),
+        Arrays.stream(ys).map(y -> y + shiftY).toArray());
+  }
+
   private static Frontier lowest(List<Frontier> parts) {
     int half = parts.size() / 2;
     return half == 0
