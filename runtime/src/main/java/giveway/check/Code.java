@@ -50,7 +50,13 @@ public enum Code {
   /** A robot that brakes at random never drives on. */
   ENDLESS_STOP,
   /** A controller finds no order for named robots as they start. */
-  NO_ORDER;
+  NO_ORDER,
+  /** The links give no way between two points, or none for a model. */
+  NO_ROUTE,
+  /** A file that is used is missing, or cannot be read. */
+  UNREADABLE_FILE,
+  /** A file uses itself, directly or through others. */
+  CIRCULAR_USE;
 
   /** The code as it is printed, such as {@code infeasible-cycle}. */
   public String id() {

@@ -2,6 +2,7 @@ package giveway.geometry;
 
 import giveway.Internal;
 import giveway.Require;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A named line that robots follow, forward only. A position is the arc length from its start. */
@@ -24,6 +25,37 @@ public final class Path {
   /** Starts to build a path. */
   public static PathBuilder named(String name) {
     return new PathBuilder(name);
+  }
+
+  /** The parts end to end. Their pieces keep every bit of their pose, length and curvature. */
+  @Internal
+  public static Path joined(String name, PathStep.Joined step) {
+    List<Piece> pieces = new ArrayList<>();
+    List<SpeedLimit> limits = new ArrayList<>();
+    double end = 0;
+    for (Path part : step.parts()) {
+      double start = end;
+      for (Piece piece : part.line.pieces()) {
+        pieces.add(new Piece(end, piece.length(), piece.start(), piece.curvature()));
+        end += piece.length();
+      }
+      PathBuilder.checkLength(end);
+      for (SpeedLimit limit : part.limits) {
+        double to = part.endsBy(limit.to) ? end : start + limit.to;
+        append(new SpeedLimit(start + limit.from, to, limit.speed), limits);
+      }
+    }
+    return new Path(name, List.of(step), new Centreline(pieces), limits);
+  }
+
+  /** A limit that carries the last one on, at the same speed, becomes part of it. */
+  private static void append(SpeedLimit next, List<SpeedLimit> limits) {
+    int last = limits.size() - 1;
+    if (last >= 0 && limits.get(last).to >= next.from && limits.get(last).speed == next.speed) {
+      limits.set(last, new SpeedLimit(limits.get(last).from, next.to, next.speed));
+    } else {
+      limits.add(next);
+    }
   }
 
   /** A copy under a new name, turned counter-clockwise about the origin by an angle in radians. */

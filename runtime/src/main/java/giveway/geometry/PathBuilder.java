@@ -1,5 +1,6 @@
 package giveway.geometry;
 
+import giveway.Internal;
 import giveway.LimitException;
 import giveway.Require;
 import java.util.ArrayList;
@@ -13,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  * throws an {@link IllegalArgumentException} that says why.
  */
 public final class PathBuilder {
-  private static final double LONGEST = 100_000;
+  /** The most metres of a path. */
+  @Internal public static final double LONGEST = 100_000;
+
   private static final int MOST_TURNS = 100;
 
   /** Points closer than this are one point. */
@@ -157,7 +160,7 @@ public final class PathBuilder {
     return this;
   }
 
-  private static void checkLength(double length) {
+  static void checkLength(double length) {
     if (length > LONGEST) {
       throw new LimitException("A path may be 100 km long at most.");
     }

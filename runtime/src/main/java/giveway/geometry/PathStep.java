@@ -22,4 +22,10 @@ public sealed interface PathStep {
   record Limit(double speed) implements PathStep {}
 
   record Rotated(Path original, double angle, Point about) implements PathStep {}
+
+  /** The only step of a path that is other paths end to end. Its maker says what they stand for. */
+  non-sealed interface Joined extends PathStep {
+    /** Each starts where the one before ends. */
+    List<Path> parts();
+  }
 }

@@ -1,5 +1,6 @@
 package giveway.geometry;
 
+import giveway.Internal;
 import giveway.Require;
 
 /** A point of the plane, in metres. */
@@ -8,5 +9,12 @@ public record Point(double x, double y) {
   public Point {
     Require.finite(x, "A coordinate");
     Require.finite(y, "A coordinate");
+  }
+
+  @Internal
+  public double distanceTo(Point other) {
+    double dx = other.x - x;
+    double dy = other.y - y;
+    return Math.sqrt(dx * dx + dy * dy);
   }
 }

@@ -80,6 +80,7 @@ public final class Flow {
     private Builder(Model model, List<Path> paths) {
       Require.that(!paths.isEmpty(), "A flow needs a path.");
       Require.that(Set.copyOf(paths).size() == paths.size(), "A flow lists each path once.");
+      paths.forEach(path -> Itinerary.requireOpen(path, model));
       // Fails here, where the cause is plain, if the body cannot follow a path.
       paths.forEach(path -> model.trackOn(path).spans(0));
       this.model = model;

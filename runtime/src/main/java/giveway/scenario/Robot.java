@@ -159,6 +159,7 @@ public final class Robot {
     /** Returns the robot, if its body can follow the path. */
     public Robot build() {
       requireWayAhead();
+      Itinerary.requireOpen(path, model);
       Track track = model.trackOn(path);
       // Fails here, where the cause is plain, if the body cannot follow the path.
       track.spans(0);

@@ -19,6 +19,7 @@ public final class Scenario {
 
   private final String name;
   private final List<Model> models;
+  private final Layout layout;
   private final List<Path> paths;
   private final List<Robot> robots;
   private final List<Priorities> priorities;
@@ -28,6 +29,7 @@ public final class Scenario {
   private Scenario(Builder builder) {
     name = builder.name;
     models = distinct("model", builder.models, Model::name);
+    layout = builder.layout;
     paths = distinct("path", builder.paths, Path::name);
     robots = distinct("robot", builder.robots, Robot::name);
     priorities = distinct("priorities block", builder.priorities, Priorities::name);
@@ -62,6 +64,11 @@ public final class Scenario {
   /** Every model, used or not. */
   public List<Model> models() {
     return models;
+  }
+
+  /** The points and links; an empty layout if there are none. */
+  public Layout layout() {
+    return layout;
   }
 
   /** Every path, used or not. */
@@ -126,6 +133,8 @@ public final class Scenario {
     private final Set<Priorities> priorities = new LinkedHashSet<>();
     private final Set<Simulation> simulations = new LinkedHashSet<>();
 
+    private Layout layout = Layout.empty();
+
     private Builder(String name) {
       this.name = name;
     }
@@ -136,9 +145,26 @@ public final class Scenario {
       return this;
     }
 
-    /** Adds paths. Those of robots and flows are added with them. */
+    /** Sets the layout, and adds the models that its links name. A scenario has one layout. */
+    public Builder layout(Layout site) {
+      if (!site.equals(layout)) {
+        Require.that(layout.points().isEmpty(), "A scenario has one layout.");
+        layout = site;
+        site.links().forEach(link -> models.addAll(link.models()));
+      }
+      return this;
+    }
+
+    /**
+     * Adds paths, with the layout that they were found on. Those of robots and flows are added with
+     * them.
+     */
     public Builder paths(Path... more) {
-      Collections.addAll(paths, more);
+      for (Path path : more) {
+        paths.add(path);
+        Itinerary.behind(path)
+            .ifPresent(found -> layout(found.layout()).models.addAll(found.models()));
+      }
       return this;
     }
 

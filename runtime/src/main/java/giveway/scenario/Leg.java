@@ -1,0 +1,95 @@
+package giveway.scenario;
+
+import giveway.Internal;
+import giveway.geometry.Chords;
+import giveway.geometry.Path;
+import giveway.geometry.PathBuilder;
+import giveway.geometry.Point;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link Link} as it is driven in one direction. */
+public final class Leg {
+  private final Link link;
+  private final Waypoint from;
+  private final Waypoint to;
+
+  /** The start, the corners or control points, and the end. */
+  private final List<Point> shape;
+
+  private final boolean curved;
+  private final double roughLength;
+
+  /** Made on first use: a curve takes hundreds of arcs, and most legs of a site are on no path. */
+  private @Nullable Path path;
+
+  Leg(Link link, Waypoint from, Waypoint to, List<Point> shape, boolean curved) {
+    this.link = link;
+    this.from = from;
+    this.to = to;
+    this.shape = List.copyOf(shape);
+    this.curved = curved;
+    roughLength = curved ? Chords.curveLength(shape) : Chords.length(shape);
+  }
+
+  /** The link that it is a direction of. */
+  public Link link() {
+    return link;
+  }
+
+  /** Where it starts. */
+  public Waypoint from() {
+    return from;
+  }
+
+  /** Where it ends. */
+  public Waypoint to() {
+    return to;
+  }
+
+  /** Its line and speed limit. Each path along this leg holds an exact copy of them. */
+  public synchronized Path path() {
+    if (path == null) {
+      PathBuilder line = Path.named(toString()).from(from.place().x(), from.place().y());
+      if (curved) {
+        limit(
+            shape.size() == 3
+                ? line.curve(shape.get(1), shape.get(2))
+                : line.curve(shape.get(1), shape.get(2), shape.get(3)));
+      } else {
+        shape.stream().skip(1).forEach(corner -> limit(line.to(corner.x(), corner.y())));
+      }
+      path = line.build();
+    }
+    return path;
+  }
+
+  private void limit(PathBuilder afterSegment) {
+    link.limit().ifPresent(afterSegment::limit);
+  }
+
+  /** Points along it from start to end, close enough together to draw it by. */
+  @Internal
+  public List<Point> sketch() {
+    return curved ? Chords.ofCurve(shape, 24) : shape;
+  }
+
+  /** The length without the cost of {@link #path}: exact but for a curve. */
+  double roughLength() {
+    return roughLength;
+  }
+
+  /** Whether some model could drive this leg and the other, and would follow the same line. */
+  boolean repeats(Leg other) {
+    return to.equals(other.to)
+        && curved == other.curved
+        && shape.equals(other.shape)
+        && (link.models().isEmpty() || link.models().stream().anyMatch(other.link::allows));
+  }
+
+  /** Gives "A to B". */
+  @Override
+  public String toString() {
+    return from + " to " + to;
+  }
+}
