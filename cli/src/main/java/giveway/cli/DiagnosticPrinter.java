@@ -32,9 +32,13 @@ final class DiagnosticPrinter {
                 diagnostic.severity(),
                 message.get(0),
                 diagnostic.code().id()));
-    Lines lines = source.lines();
-    int[] numbers =
+    Lines lines = source.linesOf(diagnostic.range());
+    List<Range> ranges =
         diagnostic.ranges().stream()
+            .filter(range -> range.file().equals(diagnostic.range().file()))
+            .toList();
+    int[] numbers =
+        ranges.stream()
             .flatMapToInt(
                 range ->
                     IntStream.rangeClosed(
@@ -46,7 +50,7 @@ final class DiagnosticPrinter {
             .toArray();
     String margin = " ".repeat(Integer.toString(numbers[numbers.length - 1]).length() + 2);
     for (int number : numbers) {
-      text.append(excerpt(lines, number, diagnostic.ranges(), margin));
+      text.append(excerpt(lines, number, ranges, margin));
     }
     message.stream().skip(1).forEach(line -> text.append(margin + " = " + line + "\n"));
     return text.append('\n').toString();

@@ -35,6 +35,11 @@ final class GenerateCommand extends FileCommand {
     if (!packageName.isEmpty() && !JavaText.isPackageName(packageName)) {
       throw new UsageException("'" + packageName + "' is not a valid name for a Java package.");
     }
+    if (!source.compilation().hasErrors() && !source.compilation().isNamed()) {
+      throw new UsageException(
+          source.file()
+              + " has no 'scenario' line to name its class. Add one, or generate a scenario that uses it.");
+    }
     JsonArray written = new JsonArray();
     if (accepts(source, force, "generate it anyway")) {
       written.add(write(source.compilation().regions().orElseThrow().scenario()).toString());

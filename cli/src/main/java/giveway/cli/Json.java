@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.stream.JsonWriter;
 import giveway.Text;
 import giveway.dsl.diagnostics.Diagnostic;
+import giveway.dsl.diagnostics.Lines;
 import giveway.dsl.diagnostics.Range;
 import giveway.geometry.Path;
 import giveway.priority.Edge;
@@ -67,11 +68,12 @@ final class Json {
   private static JsonObject diagnostic(Source source, Diagnostic diagnostic) {
     Range range = diagnostic.range();
     JsonObject json = new JsonObject();
-    json.addProperty("file", source.file().toString());
-    json.addProperty("line", source.lines().line(range.start()));
-    json.addProperty("column", source.lines().column(range.start()));
-    json.addProperty("endLine", source.lines().line(range.end()));
-    json.addProperty("endColumn", source.lines().column(range.end()));
+    Lines lines = source.linesOf(range);
+    json.addProperty("file", source.fileOf(range).toString());
+    json.addProperty("line", lines.line(range.start()));
+    json.addProperty("column", lines.column(range.start()));
+    json.addProperty("endLine", lines.line(range.end()));
+    json.addProperty("endColumn", lines.column(range.end()));
     json.addProperty("severity", diagnostic.severity());
     json.addProperty("code", diagnostic.code().id());
     json.addProperty("message", diagnostic.message());

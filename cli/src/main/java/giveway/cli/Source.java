@@ -4,6 +4,9 @@ import giveway.check.Check;
 import giveway.dsl.WayLanguage;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Lines;
+import giveway.dsl.diagnostics.Range;
+import giveway.dsl.diagnostics.SourceFile;
+import giveway.dsl.files.FileContext;
 import giveway.dsl.syntax.TextLimits;
 import giveway.dsl.translation.Assignment;
 import giveway.dsl.validation.Compilation;
@@ -26,7 +29,8 @@ record Source(Path file, String text, Lines lines, Compilation compilation) {
   }
 
   static Source of(Path file, String text) {
-    return new Source(file, text, new Lines(text), WayLanguage.standalone().compile(text));
+    return new Source(
+        file, text, new Lines(text), WayLanguage.standalone().compile(text, FileContext.of(file)));
   }
 
   List<Diagnostic> diagnostics() {
@@ -35,13 +39,35 @@ record Source(Path file, String text, Lines lines, Compilation compilation) {
 
   /** Gives file:line:column. */
   String place(Diagnostic diagnostic) {
-    int offset = diagnostic.range().start();
-    return file + ":" + lines.line(offset) + ":" + lines.column(offset);
+    return diagnostic.place(file, lines);
+  }
+
+  /** The file that a range is in: this one, or one that it uses. */
+  Path fileOf(Range range) {
+    return range.file().map(SourceFile::path).orElse(file);
+  }
+
+  /** The lines of the file that a range is in. */
+  Lines linesOf(Range range) {
+    return range.file().map(SourceFile::lines).orElse(lines);
+  }
+
+  /** The texts of the files that it uses, and then its own. */
+  Stream<String> texts() {
+    return Stream.concat(
+        compilation.used().keySet().stream().map(SourceFile::text), Stream.of(text));
   }
 
   /** The file as it would be with these values. */
   Source with(List<Assignment> settings) {
-    return settings.isEmpty() ? this : of(file, Assignment.apply(settings, text));
+    if (settings.isEmpty()) {
+      return this;
+    }
+    String changed = Assignment.apply(settings, text);
+    FileContext context =
+        FileContext.of(file, Assignment.apply(settings, compilation.used().keySet()));
+    return new Source(
+        file, changed, new Lines(changed), WayLanguage.standalone().compile(changed, context));
   }
 
   /** A file with no priorities passes the check, but needs some to run if robots conflict. */
@@ -63,11 +89,6 @@ record Source(Path file, String text, Lines lines, Compilation compilation) {
 
   /** The same source with these diagnostics in place of its own. */
   Source only(List<Diagnostic> diagnostics) {
-    return new Source(
-        file,
-        text,
-        lines,
-        new Compilation(
-            diagnostics, compilation.translation(), compilation.regions(), compilation.verdicts()));
+    return new Source(file, text, lines, compilation.with(diagnostics));
   }
 }

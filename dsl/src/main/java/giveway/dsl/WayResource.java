@@ -5,16 +5,30 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Iterators;
 import com.google.common.collect.Multiset;
+import giveway.check.Code;
 import giveway.dsl.diagnostics.Lines;
+import giveway.dsl.files.UseGraph;
 import giveway.dsl.syntax.Formatter;
+import giveway.dsl.syntax.SyntaxErrors;
+import giveway.dsl.way.Declaration;
+import giveway.dsl.way.WayFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.StringReader;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.xtext.linking.impl.XtextLinkingDiagnostic;
 import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
 import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.resource.SaveOptions;
 import org.eclipse.xtext.util.CancelIndicator;
@@ -28,6 +42,9 @@ import org.jspecify.annotations.Nullable;
 public class WayResource extends LazyLinkingResource {
   /** The text as it was loaded. */
   private String loaded = "";
+
+  /** This resource and those that it uses, if the compiler has loaded them itself. */
+  private @Nullable List<WayResource> linked;
 
   @Override
   protected void doLoad(InputStream in, @Nullable Map<?, ?> options) throws IOException {
@@ -45,6 +62,75 @@ public class WayResource extends LazyLinkingResource {
         decoded);
     // A reference that is still a name would not follow its target through a rename.
     resolveLazyCrossReferences(CancelIndicator.NullImpl);
+    file().ifPresent(this::reportBeyondTheGrammar);
+  }
+
+  private void reportBeyondTheGrammar(WayFile file) {
+    if (!getParseResult().hasSyntaxErrors() && SyntaxErrors.lacksHeader(file)) {
+      report(file, Code.SYNTAX, SyntaxErrors.NO_HEADER);
+    }
+    uses(file).failures().stream()
+        .filter(failure -> UseGraph.owner(failure.use()).equals(file))
+        .forEach(failure -> report(failure.use(), failure.code(), failure.message()));
+  }
+
+  private void report(EObject element, Code code, String message) {
+    getErrors()
+        .add(new XtextLinkingDiagnostic(NodeModelUtils.getNode(element), message, code.id()));
+  }
+
+  private Optional<WayFile> file() {
+    return getContents().stream()
+        .findFirst()
+        .filter(WayFile.class::isInstance)
+        .map(WayFile.class::cast);
+  }
+
+  private UseGraph uses(WayFile file) {
+    return getCache()
+        .get(
+            UseGraph.class,
+            this,
+            () ->
+                new UseGraph(
+                    file,
+                    new ResourceOpener(
+                        getResourceSet() == null ? new ResourceSetImpl() : getResourceSet())));
+  }
+
+  /** Has names looked up in these files, with nothing loaded through the resource set. */
+  void see(List<WayFile> used) {
+    linked = withResourcesOf(used);
+  }
+
+  /** This resource, and then those whose declarations it sees. */
+  List<WayResource> visible() {
+    return linked != null
+        ? linked
+        : withResourcesOf(file().map(file -> uses(file).seenFrom(file)).orElse(List.of()));
+  }
+
+  private List<WayResource> withResourcesOf(List<WayFile> used) {
+    return Stream.concat(Stream.of(this), used.stream().map(EObject::eResource))
+        .filter(WayResource.class::isInstance)
+        .map(WayResource.class::cast)
+        .toList();
+  }
+
+  /** Its own declarations of one kind, by name. Of two with one name, the first counts. */
+  Map<String, Declaration> declarations(EClass kind) {
+    return getCache()
+        .get(
+            kind,
+            this,
+            () -> {
+              Map<String, Declaration> byName = new LinkedHashMap<>();
+              file().stream()
+                  .flatMap(file -> file.getDeclarations().stream())
+                  .filter(each -> each.eClass().equals(kind) && each.getName() != null)
+                  .forEach(each -> byName.putIfAbsent(each.getName(), each));
+              return byName;
+            });
   }
 
   /** EMF would empty the file before it knows whether the model can be written. */
@@ -89,6 +175,9 @@ public class WayResource extends LazyLinkingResource {
               + getURI()
               + ": a name, number or unit is not valid in: "
               + text.lines().skip(line - 1L).findFirst().orElse("").strip());
+    }
+    if (SyntaxErrors.lacksHeader((WayFile) written.getRootASTElement())) {
+      throw new IOException("Cannot save " + getURI() + ": the scenario has no name.");
     }
     if (Iterators.size(written.getRootASTElement().eAllContents())
         != Iterators.size(getContents().get(0).eAllContents())) {

@@ -17,6 +17,7 @@ import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IGlobalScopeProvider;
 import org.eclipse.xtext.scoping.IScope;
+import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.validation.IResourceValidator;
 
 /** Where the language departs from Xtext's defaults. */
@@ -36,7 +37,12 @@ public class WayRuntimeModule extends AbstractWayRuntimeModule {
     return WayResource.class;
   }
 
-  /** A file stands alone: it sees no name from another. */
+  @Override
+  public Class<? extends IScopeProvider> bindIScopeProvider() {
+    return WayScopes.class;
+  }
+
+  /** There is no index of a workspace: a file sees only the files that it uses. */
   @Override
   public Class<? extends IGlobalScopeProvider> bindIGlobalScopeProvider() {
     return NoOtherFiles.class;

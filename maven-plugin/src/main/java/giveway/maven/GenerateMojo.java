@@ -7,6 +7,7 @@ import giveway.dsl.Encodings;
 import giveway.dsl.WayLanguage;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Lines;
+import giveway.dsl.files.FileContext;
 import giveway.dsl.generator.JavaFile;
 import giveway.dsl.generator.JavaText;
 import giveway.dsl.generator.ScenarioClass;
@@ -32,7 +33,10 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
-/** Checks each scenario, and adds its Java class to the sources. A file's folder is its package. */
+/**
+ * Checks each file, and adds the Java class of each that has a scenario line to the sources. A
+ * file's folder is its package.
+ */
 @Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES)
 public final class GenerateMojo extends AbstractMojo {
   /** The folder of the .way files. */
@@ -69,6 +73,9 @@ public final class GenerateMojo extends AbstractMojo {
         faulty.add(file.getFileName());
         continue;
       }
+      if (!compilation.isNamed()) {
+        continue;
+      }
       JavaFile java =
           ScenarioClass.of(compilation.regions().orElseThrow().scenario(), packageOf(file));
       if (classes.put(outputDirectory.toPath().resolve(java.path()), java.text()) != null) {
@@ -89,14 +96,11 @@ public final class GenerateMojo extends AbstractMojo {
     Compilation compilation =
         tooLarge
             ? Compilation.failed(List.of(TextLimits.tooLarge()))
-            : WayLanguage.standalone().compile(text);
+            : WayLanguage.standalone().compile(text, FileContext.of(file));
     Lines lines = new Lines(text);
     for (Diagnostic each : compilation.diagnostics()) {
-      int offset = each.range().start();
       String message =
-          "%s:%s:%s: [%s] %s"
-              .formatted(
-                  file, lines.line(offset), lines.column(offset), each.code().id(), each.message());
+          "%s: [%s] %s".formatted(each.place(file, lines), each.code().id(), each.message());
       if (each.code().isError()) {
         getLog().error(message);
       } else {

@@ -1,7 +1,9 @@
 package giveway.dsl.diagnostics;
 
 import giveway.check.Code;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * An error or a warning.
@@ -21,6 +23,22 @@ public record Diagnostic(Code code, String message, List<Range> ranges, List<Str
 
   public Range range() {
     return ranges.get(0);
+  }
+
+  /** The same diagnostic about another file. */
+  public Diagnostic inFile(SourceFile file) {
+    List<Range> there = ranges.stream().map(each -> each.inFile(Optional.of(file))).toList();
+    return new Diagnostic(code, message, there, replacements);
+  }
+
+  /** Gives file:line:column. It takes the file and lines of the text in hand. */
+  public String place(Path inHand, Lines itsLines) {
+    Lines lines = range().file().map(SourceFile::lines).orElse(itsLines);
+    return "%s:%s:%s"
+        .formatted(
+            range().file().map(SourceFile::path).orElse(inHand),
+            lines.line(range().start()),
+            lines.column(range().start()));
   }
 
   public String severity() {

@@ -8,7 +8,7 @@ import java.util.Optional;
 /** How each part of the language is written: the help that comes with a syntax error. */
 final class Forms {
   static final List<String> DECLARATIONS =
-      List.of("let", "model", "path", "robot", "priorities", "simulation");
+      List.of("let", "model", "path", "robot", "priorities", "simulation", "point", "link", "use");
 
   private static final Map<String, String> OF_DECLARATION =
       Map.of(
@@ -19,7 +19,13 @@ final class Forms {
               + " and optionally wheelbase, clearance, disturbance and sensing.",
           "path",
           "A path is 'path A from (x, y)' and then segments (to, straight, left, right, curve),"
-              + " or 'path B = A rotated 90 deg'.",
+              + " 'path B = A rotated 90 deg', or 'path C via P, Q'.",
+          "point",
+          "A point is written like this: point A (0, 0) heading 90 deg id \"Point-0003\"",
+          "link",
+          "A link is 'link A to B' or, both ways, 'link A and B', with any of curve (x, y), through (x, y), limit and for.",
+          "use",
+          "Another file is used like this: use \"layout.way\"",
           "robot",
           "A robot is written like this: robot a: Car on North at 10 m speed 5 m/s",
           "priorities",
@@ -47,6 +53,12 @@ final class Forms {
           Map.entry("path left", "A turn is written like this: left 90 deg radius 8 m"),
           Map.entry("path right", "A turn is written like this: right 90 deg radius 8 m"),
           Map.entry("path curve", "A curve is written like this: curve (5, 0) (10, 5) to (10, 10)"),
+          Map.entry("path via", "A path along links is written like this: path Main via A, C, D"),
+          Map.entry(
+              "link curve", "A curved link is written like this: link A to B curve (5, 0) (10, 5)"),
+          Map.entry(
+              "link through",
+              "A link with corners is written like this: link A to B through (5, 0) (10, 5)"),
           Map.entry("simulation brake", "A stop is written like this: brake a from 2 s for 3 s"),
           Map.entry(
               "simulation flow",
@@ -93,6 +105,6 @@ final class Forms {
 
   /** The help for a sign that the language does not have. */
   static Optional<String> ofSign(String sign) {
-    return Optional.ofNullable(OF_SIGN.get(sign));
+    return Optional.ofNullable(OF_SIGN.get(sign.startsWith("\"") ? "\"" : sign));
   }
 }

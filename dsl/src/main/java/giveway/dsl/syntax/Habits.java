@@ -29,7 +29,15 @@ record Habits(List<Word> words, int at, Set<String> keywords) {
           "maxSpeed",
           "speed",
           "vehicle",
-          "robot");
+          "robot",
+          "node",
+          "point",
+          "edge",
+          "link",
+          "import",
+          "use",
+          "include",
+          "use");
 
   /** The word so many places from the stop; empty beyond the ends. */
   private String text(int offset) {
@@ -49,7 +57,11 @@ record Habits(List<Word> words, int at, Set<String> keywords) {
   Optional<Diagnostic> explain(String declaration) {
     return text(0).isEmpty()
         ? Optional.empty()
-        : ofANumber().or(this::ofAName).or(() -> ofALine(declaration)).or(this::ofASign);
+        : ofANumber()
+            .or(this::ofAName)
+            .or(() -> ofALine(declaration))
+            .or(() -> ofALink(declaration))
+            .or(this::ofASign);
   }
 
   private Optional<Diagnostic> say(int from, int to, String message, String... replacements) {
@@ -102,13 +114,20 @@ record Habits(List<Word> words, int at, Set<String> keywords) {
     }
     boolean begins = declares(-1) && isNumber(0);
     boolean goesOn =
-        declares(-2) && text(0).matches("[-.]") && words.get(at - 1).touches(words.get(at));
+        declares(-2)
+            && text(0).matches("[-.]")
+            && !text(1).equals(">")
+            && words.get(at - 1).touches(words.get(at));
     boolean twoWords =
         declares(-2)
             && text(0).matches("\\p{L}.*")
             && !keywords.contains(text(0))
             && text(1).matches("[:={]|from");
-    boolean longTitle = at == 2 && text(0).matches("[-.]|\\p{L}.*") && !words.get(at).startsLine();
+    boolean longTitle =
+        at == 2
+            && text(-2).equals("scenario")
+            && text(0).matches("[-.]|\\p{L}.*")
+            && !words.get(at).startsLine();
     return begins || goesOn || twoWords || longTitle
         ? say(
             begins ? 0 : -1,
@@ -122,7 +141,12 @@ record Habits(List<Word> words, int at, Set<String> keywords) {
       return Optional.empty();
     }
     if (text(0).equals("scenario")) {
-      return say(0, 0, "A file holds one scenario. Put this one in a file of its own.");
+      return say(
+          0,
+          0,
+          words.get(0).is("scenario")
+              ? "A file holds one scenario. Put this one in a file of its own."
+              : "The scenario line comes first in its file.");
     }
     if (text(1).equals("=") && !keywords.contains(text(0))) {
       return say(
@@ -144,6 +168,19 @@ record Habits(List<Word> words, int at, Set<String> keywords) {
                 + "' goes in the controller's block: 'controller { "
                 + text(0)
                 + " ... }'.")
+        : Optional.empty();
+  }
+
+  private Optional<Diagnostic> ofALink(String declaration) {
+    if (!declaration.equals("link")) {
+      return Optional.empty();
+    }
+    String forms = "A link is written 'link A to B', or 'link A and B' for both ways.";
+    if (text(-2).equals("link") && text(0).equals("-") && text(1).equals(">")) {
+      return say(0, 1, forms, "to");
+    }
+    return text(-2).equals("link") && text(-1).equals("from") && text(1).equals("to")
+        ? say(-1, -1, forms, "")
         : Optional.empty();
   }
 

@@ -20,8 +20,9 @@ public final class ParserStops extends SyntaxErrorMessageProvider {
   record Stop(int offset, String expected) {
     static Stop of(INode errorNode) {
       String[] data = errorNode.getSyntaxErrorMessage().getIssueData();
-      return data == null
-          ? new Stop(errorNode.getTotalOffset(), "")
+      // An escape that does not exist is found after the parser, and has other data.
+      return data == null || data.length != 2
+          ? new Stop(data == null ? errorNode.getTotalOffset() : errorNode.getOffset(), "")
           : new Stop(Integer.parseInt(data[0]), data[1]);
     }
   }

@@ -6,6 +6,10 @@ import giveway.dsl.diagnostics.Lines;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.diagnostics.Spelling;
 import giveway.dsl.syntax.ParserStops.Stop;
+import giveway.dsl.way.PrioritiesDecl;
+import giveway.dsl.way.RobotDecl;
+import giveway.dsl.way.SimulationDecl;
+import giveway.dsl.way.WayFile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,6 +30,10 @@ import org.eclipse.xtext.parser.IParseResult;
  * shown. The usual slips are recognised from the words round the place where the parser gave up.
  */
 public final class SyntaxErrors {
+  /** What is said of a file that needs a scenario line and has none. */
+  public static final String NO_HEADER =
+      "A file begins with its name, such as 'scenario Crossroads'.";
+
   private final Set<String> keywords;
   private final List<Word> words;
   private final Stop stop;
@@ -43,18 +51,42 @@ public final class SyntaxErrors {
   public static Optional<Diagnostic> first(IParseResult parsed, IGrammarAccess grammar) {
     List<Stop> stops = new ArrayList<>();
     parsed.getSyntaxErrors().forEach(node -> stops.add(Stop.of(node)));
-    if (stops.isEmpty() && parsed.getRootASTElement() != null) {
+    if (stops.isEmpty()
+        && parsed.getRootASTElement() instanceof WayFile file
+        && !lacksHeader(file)) {
       return Optional.empty();
     }
     ICompositeNode root = parsed.getRootNode();
     Stop stop = stops.stream().min(Comparator.comparingInt(Stop::offset)).orElse(new Stop(0, ""));
     Set<String> keywords = new TreeSet<>(GrammarUtil.getAllKeywords(grammar.getGrammar()));
-    return Optional.of(
-        new SyntaxErrors(keywords, Word.all(root, new Lines(root.getText())), stop).explain());
+    SyntaxErrors errors =
+        new SyntaxErrors(keywords, Word.all(root, new Lines(root.getText())), stop);
+    return Optional.of(stops.isEmpty() ? errors.nameless() : errors.explain());
+  }
+
+  /** Whether a file has no scenario line, though it is empty or holds something to run. */
+  public static boolean lacksHeader(WayFile file) {
+    return file.getName() == null
+        && (file.eContents().isEmpty()
+            || file.getDeclarations().stream()
+                .anyMatch(
+                    each ->
+                        each instanceof RobotDecl
+                            || each instanceof PrioritiesDecl
+                            || each instanceof SimulationDecl));
+  }
+
+  private Diagnostic nameless() {
+    return words.isEmpty()
+        ? error(new Range(0, 0), NO_HEADER)
+        : error(
+            words.get(0).range(),
+            NO_HEADER + "\nOnly a file with no robots, priorities or simulations may do without.");
   }
 
   private Diagnostic explain() {
     return openComment()
+        .or(this::brokenQuotes)
         .or(this::wrongCase)
         .or(this::noHeader)
         .or(() -> new Habits(words, at, keywords).explain(declaration(at)))
@@ -80,6 +112,30 @@ public final class SyntaxErrors {
         .map(range -> error(range, "This comment is never closed. End it with '*/'."));
   }
 
+  private Optional<Diagnostic> brokenQuotes() {
+    Optional<Word> quoted = word(at).filter(word -> word.text().startsWith("\""));
+    if (quoted.isPresent() && !QuotedText.isClosed(quoted.get().text())) {
+      return Optional.of(error(quoted.get().range(), "These quotes are not closed on their line."));
+    }
+    if (quoted.isPresent() && QuotedText.read(quoted.get().text()).isEmpty()) {
+      return Optional.of(
+          error(
+              quoted.get().range(),
+              "A backslash in quotes is written twice. Between folders, write '/'."));
+    }
+    return word(at - 1)
+        .filter(key -> (key.is("use") || key.is("id")) && !key.keywordAsName())
+        .filter(key -> quoted.isEmpty() && stop.expected().isEmpty() && at < words.size())
+        .filter(key -> key.is("id") ? declaration(at).equals("point") : key.startsLine())
+        .map(
+            key ->
+                error(
+                    words.get(at).startsLine() ? key.range() : words.get(at).range(),
+                    key.is("use")
+                        ? "A file is named in double quotes: use \"layout.way\""
+                        : "An id is written in double quotes: id \"Point-0003\""));
+  }
+
   /** The word at the stop, or the one before if it begins a line: a slip can pass for a name. */
   private Stream<Word> suspects() {
     return Stream.concat(word(at - 1).filter(Word::startsLine).stream(), word(at).stream())
@@ -100,7 +156,8 @@ public final class SyntaxErrors {
   }
 
   private Optional<Diagnostic> noHeader() {
-    if (words.size() > 1 && words.get(0).is("scenario")) {
+    if (words.size() > 1
+        && (words.get(0).is("scenario") || Forms.DECLARATIONS.contains(words.get(0).text()))) {
       return Optional.empty();
     }
     Range range = word(0).map(Word::range).orElse(new Range(0, 0));
@@ -110,8 +167,7 @@ public final class SyntaxErrors {
             .flatMap(first -> Forms.ofSign("#"))
             .map(form -> "\n" + form)
             .orElse("");
-    return Optional.of(
-        error(range, "A file begins with its name, such as 'scenario Crossroads'." + hint));
+    return Optional.of(error(range, NO_HEADER + hint));
   }
 
   private Optional<Diagnostic> decimalComma() {

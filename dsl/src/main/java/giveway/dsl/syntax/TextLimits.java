@@ -14,10 +14,11 @@ public final class TextLimits {
   /** The most bytes of a file, and the most characters of a text. */
   public static final int LARGEST = 16 << 20;
 
-  private static final int MOST_WORDS = 700_000;
+  private static final int MOST_WORDS = 1_000_000;
   private static final int DEEPEST = 200;
 
-  private TextLimits() {}
+  /** The words of the texts so far. */
+  private int words;
 
   /** The error for a file that is past {@link #LARGEST}. */
   public static Diagnostic tooLarge() {
@@ -26,12 +27,17 @@ public final class TextLimits {
 
   /** The first limit that the text passes. */
   public static Optional<Diagnostic> check(String text) {
+    return new TextLimits().add(text);
+  }
+
+  /** The first limit that a text passes, together with those that were added before it. */
+  public Optional<Diagnostic> add(String text) {
     if (text.length() > LARGEST) {
       return Optional.of(tooLarge());
     }
     WayLexer lexer = new WayLexer();
     lexer.setCharStream(new ANTLRStringStream(text));
-    int words = 0;
+
     int depth = 0;
     for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
       int start = ((CommonToken) token).getStartIndex();
@@ -42,7 +48,7 @@ public final class TextLimits {
           String why =
               depth > DEEPEST
                   ? "Parentheses may be nested " + DEEPEST + " deep at most."
-                  : "A file may have 700,000 words, numbers and signs at most.";
+                  : "A scenario may have 1,000,000 words, numbers and signs at most.";
           return Optional.of(new Diagnostic(Code.LIMIT, why, new Range(start, start + 1)));
         }
       }

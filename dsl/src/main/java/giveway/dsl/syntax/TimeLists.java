@@ -17,10 +17,14 @@ public final class TimeLists {
 
   private static final int SHORTEST = 50;
 
-  /** A comment; or a comma and a time that cannot be wrong, with another comma after it. */
+  /**
+   * A comment or quoted text; or a comma and a time that cannot be wrong, with another comma after
+   * it.
+   */
   private static final Pattern PART =
       Pattern.compile(
-          "//[^\\n\\r]*+|/\\*(?s:.*?)(?:\\*/|\\z)|,\\s*+(\\d{1,7}+(?:\\.\\d{1,9}+)?+) ?s(?=,)");
+          "\"(?:[^\"\\\\\\n\\r]++|\\\\.)*+\"|"
+              + "//[^\\n\\r]*+|/\\*(?s:.*?)(?:\\*/|\\z)|,\\s*+(\\d{1,7}+(?:\\.\\d{1,9}+)?+) ?s(?=,)");
 
   /** For a text that is parsed whole. */
   public static final TimeLists NONE = new TimeLists("");

@@ -6,6 +6,8 @@ import giveway.check.Code;
 import giveway.dsl.WayLanguage;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
+import giveway.dsl.diagnostics.SourceFile;
+import giveway.dsl.files.TextSource;
 import giveway.dsl.syntax.Lookalikes;
 import giveway.dsl.syntax.TimeLists;
 import giveway.dsl.units.Dimension;
@@ -16,6 +18,7 @@ import giveway.dsl.way.Literal;
 import giveway.dsl.way.Signed;
 import giveway.dsl.way.WayFile;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -76,7 +79,7 @@ public record Assignment(String name, String text, Quantity quantity, String uni
   }
 
   private static LetDecl find(String name, Translation file) {
-    List<LetDecl> lets = EcoreUtil2.typeSelect(file.file().getDeclarations(), LetDecl.class);
+    List<LetDecl> lets = EcoreUtil2.typeSelect(file.declarations(), LetDecl.class);
     List<String> names = lets.stream().map(LetDecl::getName).toList();
     Require.that(
         names.contains(name),
@@ -91,7 +94,7 @@ public record Assignment(String name, String text, Quantity quantity, String uni
         .map(XtextResource::getParseResult)
         .filter(result -> !result.hasSyntaxErrors())
         .map(result -> ((WayFile) result.getRootASTElement()).getDeclarations())
-        .filter(declarations -> declarations.size() == 1)
+        .filter(declarations -> declarations.get(0).eContainer().eContents().size() == 1)
         .map(declarations -> ((LetDecl) declarations.get(0)).getValue())
         .orElseThrow(() -> notAValue(value));
   }
@@ -102,7 +105,8 @@ public record Assignment(String name, String text, Quantity quantity, String uni
   }
 
   private static Quantity quantity(Expression value, String text) {
-    Translation alone = new Translation((WayFile) value.eContainer().eContainer(), TimeLists.NONE);
+    Translation alone =
+        new Translation(List.of((WayFile) value.eContainer().eContainer()), TimeLists.NONE);
     if (alone.diagnostics().isEmpty()) {
       return (Quantity) alone.meaning((LetDecl) value.eContainer()).orElseThrow();
     }
@@ -124,8 +128,26 @@ public record Assignment(String name, String text, Quantity quantity, String uni
 
   /** The file's text with these values, which are for different names, in place of its own. */
   public static String apply(List<Assignment> assignments, String source) {
+    return apply(assignments, Optional.empty(), source);
+  }
+
+  /** The used files as they were read, with these values in place of their own. */
+  public static TextSource apply(List<Assignment> assignments, Collection<SourceFile> used) {
+    return path -> {
+      for (SourceFile file : used) {
+        if (file.path().equals(path)) {
+          return apply(assignments, Optional.of(file), file.text());
+        }
+      }
+      return TextSource.DISK.read(path);
+    };
+  }
+
+  private static String apply(
+      List<Assignment> assignments, Optional<SourceFile> file, String source) {
     StringBuilder text = new StringBuilder(source);
     assignments.stream()
+        .filter(each -> each.replaces.file().equals(file))
         .sorted(Comparator.comparingInt(each -> -each.replaces.start()))
         .forEach(each -> text.replace(each.replaces.start(), each.replaces.end(), each.text));
     return text.toString();

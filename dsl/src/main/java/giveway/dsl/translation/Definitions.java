@@ -3,9 +3,9 @@ package giveway.dsl.translation;
 import giveway.Text;
 import giveway.check.Code;
 import giveway.dsl.diagnostics.Range;
+import giveway.dsl.diagnostics.SourceFile;
 import giveway.dsl.diagnostics.Spelling;
 import giveway.dsl.way.Declaration;
-import giveway.dsl.way.WayFile;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,12 +16,12 @@ import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** The declarations of one kind: each is translated once, on first use, wherever it stands. */
 final class Definitions<D extends Declaration, T> {
   private final String kind;
+  private final List<Declaration> ofAllKinds;
   private final List<D> declarations;
   private final Function<D, T> translate;
   private final Problems problems;
@@ -29,31 +29,48 @@ final class Definitions<D extends Declaration, T> {
   private final Set<D> inProgress = new HashSet<>();
 
   Definitions(
-      String kind, WayFile file, Class<D> type, Function<D, T> translate, Problems problems) {
+      String kind,
+      List<Declaration> ofAllKinds,
+      Class<D> type,
+      Function<D, T> translate,
+      Problems problems) {
     this.kind = kind;
-    this.declarations =
-        file.getDeclarations().stream().filter(type::isInstance).map(type::cast).toList();
+    this.ofAllKinds = ofAllKinds;
+    this.declarations = ofAllKinds.stream().filter(type::isInstance).map(type::cast).toList();
     this.translate = translate;
     this.problems = problems;
   }
 
   /** Translates them all, in order, and leaves out those that fail. */
   Map<D, T> all() {
-    Set<String> names = new HashSet<>();
+    Map<String, D> names = new HashMap<>();
     Map<D, T> all = new LinkedHashMap<>();
     for (D declaration : declarations) {
       if (problems.isFull()) {
         break;
       }
-      if (!names.add(declaration.getName())) {
+      D first = names.putIfAbsent(declaration.getName(), declaration);
+      if (first != null) {
         problems.report(
             Code.DUPLICATE,
             Range.nameOf(declaration),
-            "There is already a " + kind + " named " + declaration.getName() + ".");
+            "There is already a "
+                + kind
+                + " named "
+                + declaration.getName()
+                + (first.eContainer().equals(declaration.eContainer())
+                    ? ""
+                    : ", in " + fileOf(first))
+                + ".");
       }
       result(declaration).ifPresent(value -> all.put(declaration, value));
     }
     return all;
+  }
+
+  /** How many there are, right or wrong. */
+  int count() {
+    return declarations.size();
   }
 
   /** What a reference stands for. {@code target} is the value of the owner's feature. */
@@ -81,24 +98,36 @@ final class Definitions<D extends Declaration, T> {
     return result;
   }
 
+  private static String fileOf(Declaration declaration) {
+    return SourceFile.of(declaration).map(SourceFile::name).orElse("the scenario's own file");
+  }
+
   private Problems.Abandoned unknown(EObject owner, EReference feature) {
     String name =
         NodeModelUtils.getTokenText(NodeModelUtils.findNodesForFeature(owner, feature).get(0));
+    Optional<D> unseen =
+        declarations.stream().filter(each -> each.getName().equals(name)).findFirst();
+    if (unseen.isPresent()) {
+      return problems.fail(
+          Code.UNKNOWN_NAME,
+          Range.of(owner, feature),
+          "There is no %s named %s here.\nIt is declared in %s. A file sees only its own declarations and those of the files that it uses."
+              .formatted(kind, name, fileOf(unseen.get())));
+    }
     List<String> names = declarations.stream().map(Declaration::getName).distinct().toList();
     Optional<String> meant = Spelling.nearest(name, names);
     Optional<String> elsewhere =
-        ((WayFile) EcoreUtil2.getRootContainer(owner))
-            .getDeclarations().stream()
-                .filter(other -> other.getName().equals(name))
-                .findFirst()
-                .map(
-                    other ->
-                        " "
-                            + name
-                            + " is declared with '"
-                            + NodeModelUtils.getTokenText(NodeModelUtils.getNode(other))
-                                .split(" ", 2)[0]
-                            + "'.");
+        ofAllKinds.stream()
+            .filter(other -> other.getName().equals(name))
+            .findFirst()
+            .map(
+                other ->
+                    " "
+                        + name
+                        + " is declared with '"
+                        + NodeModelUtils.getTokenText(NodeModelUtils.getNode(other))
+                            .split(" ", 2)[0]
+                        + "'.");
     String hint =
         meant
             .map(other -> " Did you mean " + other + "?")

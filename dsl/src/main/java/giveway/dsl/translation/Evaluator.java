@@ -7,6 +7,7 @@ import giveway.dsl.syntax.Lookalikes;
 import giveway.dsl.units.Dimension;
 import giveway.dsl.units.Quantity;
 import giveway.dsl.units.Unit;
+import giveway.dsl.way.Declaration;
 import giveway.dsl.way.Expression;
 import giveway.dsl.way.Group;
 import giveway.dsl.way.LetDecl;
@@ -15,7 +16,6 @@ import giveway.dsl.way.Literal;
 import giveway.dsl.way.Operation;
 import giveway.dsl.way.PointDef;
 import giveway.dsl.way.Signed;
-import giveway.dsl.way.WayFile;
 import giveway.dsl.way.WayPackage;
 import giveway.geometry.Point;
 import java.util.List;
@@ -29,11 +29,11 @@ final class Evaluator {
   private final Problems problems;
   private final Definitions<LetDecl, Quantity> lets;
 
-  Evaluator(WayFile file, Problems problems) {
+  Evaluator(List<Declaration> declarations, Problems problems) {
     this.problems = problems;
     lets =
         new Definitions<>(
-            "value", file, LetDecl.class, let -> evaluate(let.getValue(), false), problems);
+            "value", declarations, LetDecl.class, let -> evaluate(let.getValue(), false), problems);
   }
 
   Definitions<LetDecl, Quantity> lets() {

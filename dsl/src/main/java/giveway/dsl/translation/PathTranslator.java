@@ -5,6 +5,7 @@ import giveway.check.Code;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.units.Dimension;
 import giveway.dsl.way.CurveDef;
+import giveway.dsl.way.Declaration;
 import giveway.dsl.way.Expression;
 import giveway.dsl.way.LineDef;
 import giveway.dsl.way.PathDecl;
@@ -12,7 +13,6 @@ import giveway.dsl.way.PointDef;
 import giveway.dsl.way.SegmentDef;
 import giveway.dsl.way.StraightDef;
 import giveway.dsl.way.TurnDef;
-import giveway.dsl.way.WayFile;
 import giveway.dsl.way.WayPackage;
 import giveway.geometry.Path;
 import giveway.geometry.PathBuilder;
@@ -23,14 +23,17 @@ import org.eclipse.emf.ecore.EObject;
 
 /** Translates paths. */
 final class PathTranslator {
+  private final RouteTranslator routes;
   private final Evaluator values;
   private final Problems problems;
   private final Definitions<PathDecl, Path> paths;
 
-  PathTranslator(WayFile file, Evaluator values, Problems problems) {
+  PathTranslator(
+      List<Declaration> declarations, RouteTranslator routes, Evaluator values, Problems problems) {
+    this.routes = routes;
     this.values = values;
     this.problems = problems;
-    paths = new Definitions<>("path", file, PathDecl.class, this::translate, problems);
+    paths = new Definitions<>("path", declarations, PathDecl.class, this::translate, problems);
   }
 
   Definitions<PathDecl, Path> paths() {
@@ -38,6 +41,9 @@ final class PathTranslator {
   }
 
   private Path translate(PathDecl declaration) {
+    if (!declaration.getVia().isEmpty()) {
+      return routes.translate(declaration);
+    }
     if (declaration.getStart() == null) {
       return rotated(declaration);
     }

@@ -1,6 +1,7 @@
 package giveway.dsl.translation;
 
 import giveway.LimitException;
+import giveway.NoRouteException;
 import giveway.Text;
 import giveway.check.Code;
 import giveway.dsl.diagnostics.Diagnostic;
@@ -59,13 +60,25 @@ final class Problems {
     try {
       return call.get();
     } catch (IllegalArgumentException objection) {
-      Code code = objection instanceof LimitException ? Code.LIMIT : Code.INVALID_VALUE;
-      throw fail(code, range, String.valueOf(objection.getMessage()));
+      throw fail(objection, range);
     }
   }
 
   <T> T at(EObject element, Supplier<T> call) {
-    return at(Range.of(element), call);
+    try {
+      return call.get();
+    } catch (IllegalArgumentException objection) {
+      throw fail(objection, Range.of(element));
+    }
+  }
+
+  /** Reports an objection of the runtime, and returns the exception to throw. */
+  Abandoned fail(IllegalArgumentException objection, Range range) {
+    Code code =
+        objection instanceof LimitException
+            ? Code.LIMIT
+            : objection instanceof NoRouteException ? Code.NO_ROUTE : Code.INVALID_VALUE;
+    return fail(code, range, String.valueOf(objection.getMessage()));
   }
 
   /** Returns nothing if the work is abandoned. */

@@ -12,6 +12,7 @@ import giveway.dsl.way.RobotDecl;
 import giveway.dsl.way.SimulationDecl;
 import giveway.dsl.way.WayFile;
 import giveway.geometry.Path;
+import giveway.scenario.Layout;
 import giveway.scenario.Model;
 import giveway.scenario.Priorities;
 import giveway.scenario.Robot;
@@ -21,47 +22,65 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 
-/** A file as a runtime scenario, and which declaration became what. */
+/** A file, with those that it uses, as a runtime scenario, and which declaration became what. */
 public final class Translation {
-  private final Map<Declaration, Object> meanings = new HashMap<>();
+  private final Map<EObject, Object> meanings = new HashMap<>();
   private final Map<Object, Declaration> origins = new HashMap<>();
   private final WayFile file;
+  private final List<Declaration> declarations;
   private final Optional<Scenario> scenario;
   private final List<Diagnostic> diagnostics;
 
-  /** Translates a file that has no syntax error. */
-  public Translation(WayFile file, TimeLists lists) {
-    this.file = file;
+  /**
+   * Translates files that have no syntax error, each after those that it uses. The last gives the
+   * scenario its name and its simulations.
+   */
+  public Translation(List<WayFile> files, TimeLists lists) {
+    file = files.get(files.size() - 1);
+    declarations =
+        files.stream()
+            .flatMap(each -> each.getDeclarations().stream())
+            .filter(each -> !(each instanceof SimulationDecl) || each.eContainer().equals(file))
+            .toList();
     Problems problems = new Problems();
-    Evaluator values = new Evaluator(file, problems);
+    Evaluator values = new Evaluator(declarations, problems);
     Definitions<ModelDecl, Model> models =
         new Definitions<>(
             "model",
-            file,
+            declarations,
             ModelDecl.class,
             new ModelTranslator(values, problems)::translate,
             problems);
-    Definitions<PathDecl, Path> paths = new PathTranslator(file, values, problems).paths();
+    meanings.putAll(values.lets().all());
+    LayoutTranslator site = new LayoutTranslator(declarations, models, values, problems);
+    Optional<Layout> layout = site.translate(files);
+    meanings.putAll(site.meanings());
+    RouteTranslator routes =
+        new RouteTranslator(declarations, layout, site.points(), models, problems);
+    Definitions<PathDecl, Path> paths =
+        new PathTranslator(declarations, routes, values, problems).paths();
     Definitions<RobotDecl, Robot> robots =
         new Definitions<>(
             "robot",
-            file,
+            declarations,
             RobotDecl.class,
             new RobotTranslator(models, paths, values, problems)::translate,
             problems);
     Definitions<PrioritiesDecl, Priorities> blocks =
         new Definitions<>(
             "priorities block",
-            file,
+            declarations,
             PrioritiesDecl.class,
             new PrioritiesTranslator(robots, problems)::translate,
             problems);
     Definitions<SimulationDecl, Simulation> simulations =
         new Definitions<>(
             "simulation",
-            file,
+            declarations,
             SimulationDecl.class,
             new SimulationTranslator(
                     blocks,
@@ -71,10 +90,10 @@ public final class Translation {
                     problems)
                 ::translate,
             problems);
-    meanings.putAll(values.lets().all());
     Scenario.Builder builder =
-        Scenario.named(file.getName())
+        Scenario.named(Objects.requireNonNullElse(file.getName(), "Layout"))
             .models(record(models).toArray(Model[]::new))
+            .layout(layout.orElse(Layout.empty()))
             .paths(record(paths).toArray(Path[]::new))
             .robots(record(robots).toArray(Robot[]::new))
             .priorities(record(blocks).toArray(Priorities[]::new))
@@ -97,6 +116,11 @@ public final class Translation {
     return file;
   }
 
+  /** All that are part of the scenario: those of the used files, and then its own. */
+  public List<Declaration> declarations() {
+    return declarations;
+  }
+
   /** The error for a limit that the scenario as a whole is past. It underlines the name. */
   public Diagnostic limit(String reason) {
     return new Diagnostic(Code.LIMIT, reason, Range.nameOf(file));
@@ -111,8 +135,8 @@ public final class Translation {
     return diagnostics;
   }
 
-  /** What a declaration became: a quantity, a model, a path, and so on. */
-  public Optional<Object> meaning(Declaration declaration) {
+  /** What a declaration or a link became: a quantity, a model, a path, and so on. */
+  public Optional<Object> meaning(EObject declaration) {
     return Optional.ofNullable(meanings.get(declaration));
   }
 

@@ -1,13 +1,11 @@
 package giveway.dsl.validation;
 
-import com.google.inject.Inject;
 import com.google.inject.Singleton;
 import giveway.LimitException;
 import giveway.check.Check;
 import giveway.check.Code;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
-import giveway.dsl.syntax.SyntaxErrors;
 import giveway.dsl.syntax.TimeLists;
 import giveway.dsl.translation.Translation;
 import giveway.dsl.way.WayFile;
@@ -16,43 +14,30 @@ import giveway.region.Regions;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.xtext.IGrammarAccess;
-import org.eclipse.xtext.resource.XtextResource;
-import org.eclipse.xtext.util.IResourceScopeCache;
+import org.eclipse.emf.ecore.EObject;
 
-/** Compiles a resource once for each edit. Each stage runs only if the one before is clean. */
+/** Compiles parsed files. Each stage runs only if the one before is clean. */
 @Singleton
 public final class WayCompiler {
-  private static final int MOST_DECLARATIONS = 20_000;
+  private static final int MOST_DECLARATIONS = 100_000;
 
-  private final IGrammarAccess grammar;
-  private final IResourceScopeCache untilEdited;
   private final RegionCache regionCache = new RegionCache();
 
-  @Inject
-  WayCompiler(IGrammarAccess grammar, IResourceScopeCache untilEdited) {
-    this.grammar = grammar;
-    this.untilEdited = untilEdited;
-  }
-
-  public Compilation compile(XtextResource resource) {
-    return untilEdited.get(Compilation.class, resource, () -> compile(resource, TimeLists.NONE));
-  }
-
-  /** Compiles what is left of a text without these lists. */
-  public Compilation compile(XtextResource resource, TimeLists lists) {
-    Optional<Diagnostic> syntax = SyntaxErrors.first(resource.getParseResult(), grammar);
-    if (syntax.isPresent()) {
-      return Compilation.failed(List.of(syntax.get()));
+  /**
+   * Takes files with no syntax error, each after those that it uses, and the lists that were taken
+   * out of the last.
+   */
+  public Compilation compile(List<WayFile> files, TimeLists lists) {
+    Optional<EObject> tooMany =
+        files.stream()
+            .flatMap(file -> file.eContents().stream())
+            .skip(MOST_DECLARATIONS)
+            .findFirst();
+    if (tooMany.isPresent()) {
+      String why = "A scenario may have 100,000 declarations at most, links included.";
+      return Compilation.failed(List.of(new Diagnostic(Code.LIMIT, why, Range.of(tooMany.get()))));
     }
-    WayFile file = (WayFile) resource.getParseResult().getRootASTElement();
-    if (file.getDeclarations().size() > MOST_DECLARATIONS) {
-      Range first = Range.nameOf(file.getDeclarations().get(MOST_DECLARATIONS));
-      return Compilation.failed(
-          List.of(
-              new Diagnostic(Code.LIMIT, "A file may have 20,000 declarations at most.", first)));
-    }
-    Translation translation = new Translation(file, lists);
+    Translation translation = new Translation(files, lists);
     if (translation.scenario().isEmpty()) {
       return new Compilation(
           translation.diagnostics(), Optional.of(translation), Optional.empty(), Map.of());

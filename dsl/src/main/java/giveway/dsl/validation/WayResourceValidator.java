@@ -2,6 +2,7 @@ package giveway.dsl.validation;
 
 import com.google.inject.Inject;
 import giveway.check.Code;
+import giveway.dsl.WayLanguage;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Lines;
 import giveway.dsl.diagnostics.Range;
@@ -21,18 +22,18 @@ import org.jspecify.annotations.Nullable;
  * command line does.
  */
 public final class WayResourceValidator implements IResourceValidator {
-  private final WayCompiler compiler;
+  private final WayLanguage language;
 
   @Inject
-  WayResourceValidator(WayCompiler compiler) {
-    this.compiler = compiler;
+  WayResourceValidator(WayLanguage language) {
+    this.language = language;
   }
 
   @Override
   public List<Issue> validate(Resource resource, CheckMode mode, @Nullable CancelIndicator cancel) {
     XtextResource parsed = (XtextResource) resource;
     Lines lines = new Lines(parsed.getParseResult().getRootNode().getText());
-    return compiler.compile(parsed).diagnostics().stream()
+    return language.compile(parsed).forEditor().diagnostics().stream()
         .map(diagnostic -> issue(diagnostic, lines, resource))
         .toList();
   }
