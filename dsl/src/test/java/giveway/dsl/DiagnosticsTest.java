@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DiagnosticsTest {
   static List<Arguments> cases() throws IOException {
     List<Arguments> cases = new ArrayList<>();
-    for (String file : List.of("syntax", "values", "scenario")) {
+    for (String file : List.of("syntax", "values", "scenario", "layout")) {
       try (InputStream in =
           DiagnosticsTest.class.getResourceAsStream("/diagnostics/" + file + ".txt")) {
         for (String block : new String(in.readAllBytes(), UTF_8).split("(?m)^=== ", -1)) {

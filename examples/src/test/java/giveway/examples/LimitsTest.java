@@ -46,12 +46,12 @@ class LimitsTest {
   void pastEachLimitComesItsError() throws IOException {
     Map<String, String> cases = new LinkedHashMap<>();
     cases.put("16 MB", "//" + "x".repeat(17 << 20));
-    cases.put("700,000 words", "let a = 1" + "+1".repeat(3_000_000));
+    cases.put("1,000,000 words", "let a = 1" + "+1".repeat(3_000_000));
     cases.put("200 deep", "let a = " + "(".repeat(100_000));
     cases.put(
         "nested too deeply",
         repeat(15_000, i -> "let a" + i + " = a" + (i + 1) + "\n") + "let a15000 = 1");
-    cases.put("20,000 declarations", repeat(20_001, i -> "let a" + i + " = 1\n"));
+    cases.put("100,000 declarations", repeat(100_001, i -> "let a" + i + " = 1\n"));
     cases.put(
         "2000 robots", LANE + repeat(2001, i -> "robot r" + i + ": Car on P at " + 6 * i + " m\n"));
     cases.put(

@@ -10,11 +10,13 @@ import giveway.scenario.Admission
 import giveway.scenario.ControlLaw
 import giveway.scenario.Fallback
 import giveway.scenario.Flow
+import giveway.scenario.Itinerary
 import giveway.scenario.Model
 import giveway.scenario.NoiseMode
 import giveway.scenario.Policy
 import giveway.scenario.Priorities
 import giveway.scenario.Robot
+import giveway.scenario.RouteBuilder
 import giveway.scenario.Scenario
 import giveway.scenario.Simulation
 import java.util.LinkedHashSet
@@ -28,6 +30,7 @@ package class BuilderCalls {
   /** A class can hold only so many numbers, so long lists of times are written as text. */
   static val int MOST_TIMES_AS_NUMBERS = 20
   static val int TIMES_PER_TEXT = 2000
+  static val int POINTS_PER_CALL = 6
 
   val extension JavaScope scope
 
@@ -52,7 +55,8 @@ package class BuilderCalls {
   }
 
   def List<String> contents(Scenario scenario) {
-    (listing("models", scenario.models) + listing("paths", scenario.paths)
+    val List<String> layout = if (scenario.layout.points.empty) #[] else #[call("layout", "LAYOUT")]
+    (listing("models", scenario.models) + layout + listing("paths", scenario.paths)
       + listing("robots", scenario.robots) + listing("priorities", scenario.priorities)
       + listing("simulations", scenario.simulations)).toList
   }
@@ -97,6 +101,14 @@ package class BuilderCalls {
       if (first.about.x != 0 || first.about.y != 0) arguments += first.about.java
       val String copy = first.original.constant + call("rotated", arguments)
       return new Construction(path, Path, [type(PathBuilder)], copy, #[])
+    }
+    if (first instanceof Itinerary) {
+      val List<String> arguments = (#[path.name.quoted] + first.models.map[constant]).toList
+      val List<String> stops = Lists.partition(first.points, POINTS_PER_CALL).map [
+        call("via", map[name.quoted])
+      ]
+      return new Construction(path, Path, [type(RouteBuilder)], "LAYOUT" + call("path", arguments),
+        (stops + #[call("build")]).toList)
     }
     new Construction(path, Path, [type(PathBuilder)], type(Path) + call("named", path.name.quoted),
       (path.steps.map[java] + #[call("build")]).toList)
@@ -222,7 +234,7 @@ package class BuilderCalls {
   }
 
   /** A call whose arguments do not fit on a line gets a line for each. */
-  private static def String call(String method, String... arguments) {
+  static def String call(String method, String... arguments) {
     val String line = '''.«method»(«arguments.join(", ")»)'''
     if (line.length <= 88) line else "." + method + "(\n    " + arguments.join(",\n    ") + ")"
   }

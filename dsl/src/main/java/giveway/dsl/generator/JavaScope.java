@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import giveway.Units;
 import giveway.scenario.Scenario;
+import giveway.scenario.Waypoint;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +16,8 @@ import java.util.function.DoubleUnaryOperator;
 
 /** The names of one generated class: its own, its members', and those that it imports. */
 final class JavaScope {
+  private static final int MOST_POINT_ACCESSORS = 10_000;
+
   private final String className;
   private final Set<String> imports = new TreeSet<>();
   private final Set<String> unitImports = new TreeSet<>();
@@ -23,10 +27,17 @@ final class JavaScope {
   JavaScope(Scenario scenario) {
     className = JavaText.className(scenario.name());
     scenario.models().forEach(model -> declare(model, "model", model.name()));
+    pointsWithAccessors(scenario).forEach(point -> declare(point, "point", point.name()));
     scenario.paths().forEach(path -> declare(path, "path", path.name()));
     scenario.robots().forEach(robot -> declare(robot, "robot", robot.name()));
     scenario.priorities().forEach(block -> declare(block, "priorities", block.name()));
     scenario.simulations().forEach(run -> declare(run, "simulation", run.name()));
+  }
+
+  /** A class has room for only so many names, so a vast layout is asked for its points by name. */
+  static List<Waypoint> pointsWithAccessors(Scenario scenario) {
+    List<Waypoint> points = scenario.layout().points();
+    return points.size() <= MOST_POINT_ACCESSORS ? points : List.of();
   }
 
   /** Of two names that differ only in case, the later gets a number. */

@@ -72,6 +72,20 @@ public final class JavaText {
     return ascii.toString();
   }
 
+  /** A string literal for any text. */
+  static String literal(String text) {
+    StringBuilder literal = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
+      if (letter < ' ') {
+        literal.append("\\%03o".formatted((int) letter));
+      } else {
+        literal.append(letter == '"' || letter == '\\' ? "\\" : "").append(letter);
+      }
+    }
+    return literal.append('"').toString();
+  }
+
   /** A literal that reads back as exactly this value. */
   static String number(double value) {
     boolean whole = value == Math.rint(value) && Math.abs(value) < Integer.MAX_VALUE;

@@ -2,6 +2,7 @@ package giveway.dsl.generator
 
 import com.google.common.collect.Lists
 import giveway.report.RunReport
+import giveway.scenario.Model
 import giveway.scenario.Scenario
 import java.util.List
 import java.util.stream.Stream
@@ -51,10 +52,16 @@ class ScenarioClass {
 
   private def CharSequence body(BuilderCalls calls) {
     val List<Construction> elements = calls.elements(scenario)
+    val LayoutCode layout = new LayoutCode(scenario, scope)
     '''
       /** Scenario «scenario.name», in metres, seconds and radians. */
       public final class «className» {
-        «FOR element : elements»
+        «FOR element : elements.filter[type == Model]»
+          «element.field»
+
+        «ENDFOR»
+        «layout.field»
+        «FOR element : elements.filter[type != Model]»
           «element.field»
 
         «ENDFOR»
@@ -72,6 +79,7 @@ class ScenarioClass {
             return «element.constant»;
           }
         «ENDFOR»
+        «layout.accessors»
 
         /** Prints what {@code giveway run} prints. */
         public static void main(«type(String)»[] args) {
@@ -89,6 +97,7 @@ class ScenarioClass {
         «FOR element : elements.filter[isLong]»
           «element.helpers»
         «ENDFOR»
+        «layout.helpers»
       }
     '''
   }

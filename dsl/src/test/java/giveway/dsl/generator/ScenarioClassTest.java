@@ -122,6 +122,44 @@ class ScenarioClassTest {
   }
 
   @Test
+  void aLayoutReadsAsBuilderCalls() throws Exception {
+    String text =
+        Texts.SCENE.replace("Test", "Layout")
+            + """
+            point A (0, 0) heading 90 deg
+            point a (20, 0) id "\\"x\\" \\\\u000a \\n"
+            point C (30, 10)
+            link A to a for Car
+            link a and C curve (30, 0) limit 36 km/h
+            link C to A through (10, 40) (0, 30)
+            path Turned = Main rotated 90 deg
+            path Main via A, C, A
+            robot r: Car on Main
+            """;
+    assertThat(roundTrip(text, "p"))
+        .contains(
+            "layout.add(Waypoint.named(\"A\", 0, 0).heading(degrees(90)).build());",
+            "Link.twoWay(layout.point(\"a\"), layout.point(\"C\"))\n              .curve(new Point(30, 0))",
+            ".onlyFor(MODEL_CAR)",
+            "LAYOUT.path(\"Main\", MODEL_CAR).via(\"A\", \"C\", \"A\").build();",
+            "public static Waypoint pointA_2() {");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {10_000, 20_001})
+  void aVastLayoutStillCompiles(int points) throws Exception {
+    StringBuilder text = new StringBuilder("scenario LayoutPart1\n");
+    for (int i = 0; i < points; i++) {
+      text.append("point P%s (%s.25, 0.%s)\n".formatted(i, i, i));
+      text.append(i == 0 ? "" : "link P%s to P%s through (%s.125, 1)\n".formatted(i - 1, i, i));
+    }
+    text.append("path All via P0");
+    IntStream.range(1, 5000).forEach(i -> text.append(", P" + i));
+    String java = roundTrip(text.toString(), "");
+    assertThat(java.contains("Waypoint pointP9999()")).isEqualTo(points <= 10_000);
+  }
+
+  @Test
   void aVeryLongPathStillCompiles() throws Exception {
     String points =
         IntStream.range(1, 9000)

@@ -1,0 +1,96 @@
+package giveway.dsl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import giveway.geometry.Path;
+import giveway.geometry.Point;
+import giveway.scenario.Layout;
+import giveway.scenario.Scenario;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LayoutLanguageTest {
+  private static final String MODELS =
+      """
+      scenario Hall
+      model Lift { shape circle diameter 1 m speed 1 m/s acceleration 1 m/s^2 braking 1 m/s^2 }
+      model Tug { shape circle diameter 1 m speed 1 m/s acceleration 1 m/s^2 braking 1 m/s^2 }
+      """;
+
+  @Test
+  void everyFormOfPointAndLinkIsRead() {
+    Scenario scenario =
+        Texts.scenario(
+            MODELS
+                + """
+                point A (0, 0)
+                point B (20, 0) heading 90 deg
+                point C (30, 10) id "Point-0003 // \\"x\\""
+                point D (30, 40)
+                link A to B
+                link B to C curve (30, 0) limit 1 m/s
+                link C and D
+                link D to A through (10, 40) (0, 30) for Lift, Tug
+                path Main via A, C, D
+                """);
+    Layout layout = scenario.layout();
+    assertThat(layout.point("B").heading()).hasValue(Math.PI / 2);
+    assertThat(layout.point("C").id()).hasValue("Point-0003 // \"x\"");
+    assertThat(layout.links()).hasToString("[A to B, B to C, C and D, D to A]");
+    assertThat(layout.links().get(3).corners())
+        .containsExactly(new Point(10, 40), new Point(0, 30));
+    assertThat(layout.links().get(3).models()).isEqualTo(scenario.models());
+    // The length of this parabola in closed form.
+    double curve = 10 + 5 * Math.sqrt(2) * Math.log(1 + Math.sqrt(2));
+    Path main = scenario.paths().get(0);
+    assertThat(main.length()).isCloseTo(20 + curve + 30, within(1e-5));
+    assertThat(main.limits())
+        .singleElement()
+        .satisfies(
+            limit -> {
+              assertThat(limit.from()).isEqualTo(20);
+              assertThat(limit.to()).isCloseTo(20 + curve, within(1e-5));
+            });
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', 8",
+    "robot a: Lift on P, 8",
+    "robot a: Tug on P, 10",
+    "robot a: Lift on P robot b: Tug on P at 5 m, 10",
+    "simulation S { arrivals Tug on P at 0 s }, 10"
+  })
+  void aPathGoesRoundLinksThatAreClosedToItsDrivers(String drivers, double length) {
+    String site =
+        "point A (0, 0) point B (8, 0) link A to B for Lift link A to B through (4, 3) path P via A, B\n";
+    assertThat(Texts.scenario(MODELS + site + drivers).paths().get(0).length()).isEqualTo(length);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"point", "link", "use", "via", "and", "through", "id", "to", "for", "curve"})
+  void theWordsOfLayoutsAreNamesEverywhere(String word) {
+    String text =
+        """
+        scenario @
+        let @ = 2 m
+        model @ { shape circle diameter @ speed 1 m/s acceleration 1 m/s^2 braking 1 m/s^2 }
+        point @ (@, @) point B (20, @)
+        link @ to B for @ link B and @ through (9, 9)
+        path @ via @, B
+        path Q = @ rotated 90 deg about (10, 2)
+        robot b: @ on Q at @
+        robot @: @ on @
+        let other = @
+        priorities @ { @ > b }
+        simulation @ { priorities @ brake @ from 0 s for 1 s }
+        """;
+    Scenario scenario = Texts.scenario(text.replace("@", word));
+    assertThat(scenario.robots().get(1).path().length()).isEqualTo(18);
+    assertThat(scenario.layout().links()).hasSize(2);
+  }
+}
