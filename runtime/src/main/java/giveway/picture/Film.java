@@ -66,7 +66,7 @@ public final class Film {
 
   /** Adds the player. */
   public void play(Page page) {
-    Ground ground = network.map(Ground::of).orElseGet(() -> Ground.of(regions));
+    Ground ground = network.map(each -> Ground.of(regions.scenario().layout(), each)).orElseGet(() -> Ground.of(regions));
     new Playback(recording, result).write(page.body, ground, LETTERS / shares);
   }
 

@@ -10,8 +10,11 @@ import giveway.network.Network;
 import giveway.region.Conflict;
 import giveway.region.Regions;
 import giveway.region.Zone;
+import giveway.scenario.Layout;
+import giveway.scenario.Link;
 import giveway.scenario.Robot;
 import giveway.scenario.Scenario;
+import giveway.scenario.Waypoint;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -25,7 +28,8 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
- * What lies under the robots: paths, the ground that bodies cover, conflict areas and entry lines.
+ * What lies under the robots: the layout, paths, the ground that bodies cover, conflict areas and
+ * entry lines.
  */
 final class Ground {
   /** Past so many, further conflict areas are left out, and the picture says so. */
@@ -36,6 +40,7 @@ final class Ground {
 
   private record Overlay(Track a, double aFrom, double aTo, Track b, double bFrom, double bTo) {}
 
+  final Layout layout;
   final List<Path> paths;
   final double narrowest;
   final double reach;
@@ -44,7 +49,8 @@ final class Ground {
   final Geometry conflicts;
   final boolean complete;
 
-  private Ground(List<Path> paths, List<Robot> robots, Set<Overlay> meetings) {
+  private Ground(Layout layout, List<Path> paths, List<Robot> robots, Set<Overlay> meetings) {
+    this.layout = layout;
     this.paths = paths;
     narrowest = Robot.narrowest(robots);
     reach = robots.stream().mapToDouble(robot -> robot.track().footprint().reach()).max().orElse(1);
@@ -89,6 +95,7 @@ final class Ground {
             .flatMap(flow -> flow.paths().stream())
             .collect(Collectors.toSet());
     return new Ground(
+        scenario.layout(),
         scenario.paths().stream()
             .filter(path -> used.contains(path) || !flowing.contains(path))
             .toList(),
@@ -97,7 +104,7 @@ final class Ground {
   }
 
   /** Under a controller. */
-  static Ground of(Network network) {
+  static Ground of(Layout layout, Network network) {
     Set<Overlay> meetings = new LinkedHashSet<>();
     for (Meeting each : network.crossings()) {
       Conflict zone = each.conflict();
@@ -112,6 +119,7 @@ final class Ground {
     }
     Ground ground =
         new Ground(
+            layout,
             network.robots().stream().map(Robot::path).distinct().toList(),
             network.robots(),
             meetings);
@@ -146,13 +154,24 @@ final class Ground {
 
   /** Round everything. */
   Envelope whole() {
-    Envelope all = new Envelope();
+    Envelope all = LayoutDrawing.extent(layout);
     roads.forEach(road -> all.expandToInclude(road.getEnvelopeInternal()));
     paths.forEach(
         path ->
             Outlines.centreline(path, narrowest)
                 .forEach(each -> all.expandToInclude(each.pose().x(), each.pose().y())));
+    if (!layout.points().isEmpty()) {
+      // The names of the outermost points need room, and a lone point has no extent.
+      all.expandBy(all.maxExtent() > 0 ? 0.04 * all.maxExtent() : 10);
+    }
     return all.isNull() ? new Envelope(-10, 10, -10, 10) : all;
+  }
+
+  /** As {@link #frame(List)}, but round everything while a part of the layout is marked. */
+  Envelope frame(List<Pose> points, Set<Object> marked) {
+    return marked.stream().anyMatch(each -> each instanceof Waypoint || each instanceof Link)
+        ? whole()
+        : frame(points);
   }
 
   /**

@@ -39,6 +39,7 @@ final class JunctionMap {
   private final Ground ground;
   private final Set<Object> marked;
   private final Labels labels;
+  private final LayoutDrawing layout;
   private final Markup pins = new Markup();
 
   /** Paths that share a stretch share its arrowheads. Their z is the heading. */
@@ -75,9 +76,13 @@ final class JunctionMap {
         Ink.CONFLICT,
         "fill-rule",
         "evenodd");
+    layout = new LayoutDrawing(plot, ground.layout, marked);
+    layout.draw(pins);
     ground.paths.stream().sorted(Comparator.comparing(marked::contains)).forEach(this::path);
     ground.entryLines.forEach(this::entryLine);
-    plot.sheet.keyArrow("path", PATH);
+    if (!ground.paths.isEmpty() || ground.layout.points().isEmpty()) {
+      plot.sheet.keyArrow("path", PATH);
+    }
     if (!ground.conflicts.isEmpty()) {
       plot.sheet.keyArea("conflict area", Ink.CONFLICT, Ink.CONFLICT);
     }
@@ -207,6 +212,7 @@ final class JunctionMap {
       plot.sheet.keyArea("stuck robot", Ink.VERMILION, Ink.VERMILION);
       plot.sheet.keyArrow("waits for", WAITS);
     }
+    layout.name(labels);
     new PathNames(plot, labels).write(ground, marked);
     return plot.finish();
   }

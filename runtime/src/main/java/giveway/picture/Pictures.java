@@ -25,7 +25,10 @@ import org.locationtech.jts.geom.Envelope;
 public final class Pictures {
   private Pictures() {}
 
-  /** The paths to scale, with the conflict areas and the named robots at their starts. */
+  /**
+   * The layout and the paths to scale, with the conflict areas and the named robots at their
+   * starts.
+   */
   public static Picture junction(Regions regions) {
     return junction(regions, Set.of());
   }
@@ -38,7 +41,7 @@ public final class Pictures {
         regions.scenario().robots().stream()
             .map(robot -> new JunctionMap.Placed(robot, robot.start(), false))
             .toList();
-    Envelope frame = ground.frame(robots.stream().map(JunctionMap.Placed::pose).toList());
+    Envelope frame = ground.frame(robots.stream().map(JunctionMap.Placed::pose).toList(), marked);
     return new JunctionMap(regions.scenario().name(), ground, frame, marked)
         .finish(robots, List.of());
   }
@@ -113,9 +116,9 @@ public final class Pictures {
   @Internal
   public static Picture junction(Regions regions, Simulation traffic, Set<Object> marked) {
     Require.that(traffic.hasTraffic(), "Simulation " + traffic + " has no arrivals.");
-    Ground ground = Ground.of(Network.of(regions, traffic));
+    Ground ground = Ground.of(regions.scenario().layout(), Network.of(regions, traffic));
     return new JunctionMap(
-            regions.scenario() + ": " + traffic, ground, ground.frame(List.of()), marked)
+            regions.scenario() + ": " + traffic, ground, ground.frame(List.of(), marked), marked)
         .finish(List.of(), List.of());
   }
 

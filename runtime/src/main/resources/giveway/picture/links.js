@@ -20,7 +20,7 @@ document.addEventListener('pointerdown', event => { pressed = event; });
 
 document.addEventListener('click', event => {
   const dragged = !pressed || Math.hypot(event.clientX - pressed.clientX, event.clientY - pressed.clientY) > 3;
-  const part = !dragged && pressed.target.closest('.body, .robot, .path, .edge, text');
+  const part = !dragged && pressed.target.closest('.body, .robot, .path, .point, .edge, text');
   if (!part) {
     return;
   }
@@ -34,6 +34,6 @@ document.addEventListener('click', event => {
   } else if (part.matches('text')) {
     reveal('', words[0].replace(/,$/, ''));
   } else {
-    reveal(part.matches('.robot') ? 'robot' : 'path', words[0]);
+    reveal(['robot', 'point'].find(kind => part.matches('.' + kind)) || 'path', words[0]);
   }
 });
