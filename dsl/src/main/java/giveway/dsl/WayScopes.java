@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.resource.EObjectDescription;
 import org.eclipse.xtext.resource.IEObjectDescription;
@@ -48,9 +49,14 @@ public final class WayScopes implements IScopeProvider {
     public List<IEObjectDescription> getElements(EObject target) {
       return target instanceof Declaration named && named.getName() != null
           ? getElements(QualifiedName.create(named.getName())).stream()
-              .filter(each -> each.getEObjectOrProxy().equals(target))
+              .filter(each -> isSame(each.getEObjectOrProxy(), target))
               .toList()
           : List.of();
+    }
+
+    /** A copied model may still refer to a used file as another resource set has loaded it. */
+    private static boolean isSame(EObject found, EObject target) {
+      return found.equals(target) || EcoreUtil.getURI(found).equals(EcoreUtil.getURI(target));
     }
 
     @Override

@@ -92,6 +92,7 @@ class WayResourceTest {
   @MethodSource("scenarios")
   void anyScenarioIsSavedUnchangedAndACopyWithNoTextReadsBackEqual(Path example)
       throws IOException {
+    Files.copy(EXAMPLES.resolve("hall-layout.way"), folder.resolve("hall-layout.way"));
     Path file = write(Files.readString(example));
     WayFile scenario = load(file);
     scenario.eResource().save(null);

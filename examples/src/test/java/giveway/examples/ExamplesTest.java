@@ -52,8 +52,13 @@ class ExamplesTest {
         .isEqualTo(Stream.ofNullable(ERRORS.get(example)).toList());
   }
 
+  /** All but the layout, which has no scenario line and is only there to be used. */
+  static List<String> scenarios() throws IOException {
+    return examples().stream().filter(name -> !name.equals("hall-layout.way")).toList();
+  }
+
   @ParameterizedTest
-  @MethodSource("examples")
+  @MethodSource("scenarios")
   void generatedCodePrintsWhatRunPrints(String example, @TempDir Path folder) {
     String file = "examples/" + example;
     Launch run = Launch.giveway("run", file, "--force");

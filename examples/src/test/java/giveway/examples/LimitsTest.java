@@ -95,6 +95,26 @@ class LimitsTest {
   }
 
   @Test
+  void aUsedLayoutOfTwentyThousandCurvedLinksLoads() throws IOException {
+    Files.writeString(
+        folder.resolve("layout.way"),
+        CAR
+            + repeat(
+                20_001,
+                i -> "point P%s (%s, 0) heading 0 deg id \"Point-%s\"\n".formatted(i, 4 * i, i))
+            + repeat(
+                20_000,
+                i ->
+                    "link P%s and P%s curve (%s, 0.1) limit 5 m/s for Car\n"
+                        .formatted(i, i + 1, 4 * i + 2)));
+    Launch launch =
+        giveway(
+            "run",
+            Map.of("site", "use \"layout.way\" path A via P20000, P19990 robot a: Car on A"));
+    assertThat(launch.list("runs").get(0).get("exited").getAsInt()).isEqualTo(1);
+  }
+
+  @Test
   void fourHundredRobotsOnTwoKilometresAndAHundredThousandArrivalsRun() throws IOException {
     String roads =
         CAR

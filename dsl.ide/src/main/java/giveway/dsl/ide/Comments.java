@@ -35,7 +35,7 @@ final class Comments {
         above.clear();
       }
       // A comment at the end of a line belongs to that line.
-      if (comment && (breaks > 0 || !above.isEmpty())) {
+      if (comment && (breaks > 0 || end == 0 || !above.isEmpty())) {
         above.add(lexeme.text());
       }
       end = lexeme.range().end();

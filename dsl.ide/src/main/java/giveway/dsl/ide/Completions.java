@@ -5,12 +5,17 @@ import com.google.inject.Inject;
 import com.google.inject.Provider;
 import giveway.dsl.WayLanguage;
 import giveway.dsl.diagnostics.Range;
+import giveway.dsl.files.FileContext;
+import giveway.dsl.files.UseLines;
 import giveway.dsl.ide.Lexeme.Kind;
 import giveway.dsl.units.Dimension;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,23 +48,28 @@ final class Completions {
     this.contexts = contexts;
   }
 
-  List<Proposal> at(String text, int offset) {
+  List<Proposal> at(String text, int offset, FileContext context) {
     String line = text.substring(text.lastIndexOf('\n', offset - 1) + 1, offset);
     Range typed = new Range(offset - typedSoFar(line).length(), offset);
     List<Lexeme> before = Lexeme.all(text.substring(0, typed.start()));
     if (endsInAComment(before, typed.start())) {
       return List.of();
     }
+    Optional<List<Proposal>> files = FileNames.complete(line, offset, context);
+    if (files.isPresent() || endsInQuotes(before, typed.start())) {
+      return files.orElse(List.of());
+    }
     List<Lexeme> declaration = lastDeclaration(before);
     Set<Proposal> proposals = new LinkedHashSet<>();
     words(declaration, typed, proposals);
+    Map<String, List<String>> visible = new HashMap<>();
     for (AbstractElement next : expectedAfter(declaration)) {
       if (next instanceof Keyword keyword) {
         keyword(keyword, typed, proposals);
       } else if (next instanceof Assignment assignment
           && assignment.getTerminal() instanceof CrossReference reference) {
         String kind = OutlineEntry.keyword((EClass) reference.getType().getClassifier());
-        for (String name : declared(kind, text)) {
+        for (String name : visible.computeIfAbsent(kind, unused -> visible(kind, text, context))) {
           proposals.add(new Proposal(Proposal.Kind.NAME, name, kind, name, typed));
         }
       }
@@ -89,6 +99,10 @@ final class Completions {
         && !last.text().matches("(?s)/\\*.*\\*/");
   }
 
+  private static boolean endsInQuotes(List<Lexeme> lexemes, int end) {
+    return !lexemes.isEmpty() && lexemes.get(lexemes.size() - 1).isOpenAt(end);
+  }
+
   /** The tokens, comments aside, from the keyword that begins the last declaration. */
   private static List<Lexeme> lastDeclaration(List<Lexeme> lexemes) {
     List<Lexeme> code = withoutComments(lexemes);
@@ -116,6 +130,17 @@ final class Completions {
       inSimulation &= !word.is("}") || --depth > 0;
     }
     return starts;
+  }
+
+  /** The names of one kind in the text, and then those in the files that it uses. */
+  private static List<String> visible(String kind, String text, FileContext context) {
+    Stream<String> used =
+        context.file().stream()
+            .flatMap(file -> UseLines.closure(file, text, context.texts()).stream())
+            .flatMap(file -> context.texts().tryRead(file).stream());
+    return Stream.concat(Stream.of(text), used)
+        .flatMap(each -> declared(kind, each).stream())
+        .toList();
   }
 
   private static List<String> declared(String kind, String text) {
@@ -156,7 +181,7 @@ final class Completions {
     if (Character.isLetter(word.charAt(0)) && !rule.contains("Name")) {
       proposals.add(new Proposal(Proposal.Kind.KEYWORD, word, "", word, typed));
       String snippet = Vocabulary.SNIPPETS.get(word);
-      if (snippet != null && rule.endsWith("Decl")) {
+      if (snippet != null && rule.matches(".*Decl|LinkDef|UseDef")) {
         proposals.add(
             new Proposal(Proposal.Kind.SNIPPET, word, "a whole declaration", snippet, typed));
       }

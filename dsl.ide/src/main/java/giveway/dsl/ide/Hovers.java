@@ -4,22 +4,29 @@ import giveway.Text;
 import giveway.check.Phrases;
 import giveway.control.Motion;
 import giveway.dsl.diagnostics.Range;
+import giveway.dsl.diagnostics.SourceFile;
 import giveway.dsl.translation.Translation;
 import giveway.dsl.units.Dimension;
 import giveway.dsl.units.Quantity;
 import giveway.dsl.validation.Compilation;
 import giveway.dsl.way.ChainDef;
 import giveway.dsl.way.Declaration;
+import giveway.dsl.way.LinkDef;
 import giveway.dsl.way.PrioritiesDecl;
 import giveway.dsl.way.RuleDef;
+import giveway.dsl.way.UseDef;
 import giveway.geometry.Path;
 import giveway.network.Network;
 import giveway.priority.Edge;
 import giveway.priority.Verdict;
+import giveway.scenario.Itinerary;
+import giveway.scenario.Link;
 import giveway.scenario.Model;
 import giveway.scenario.Priorities;
 import giveway.scenario.Robot;
+import giveway.scenario.Scenario;
 import giveway.scenario.Simulation;
+import giveway.scenario.Waypoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +55,7 @@ record Hovers(Compilation compilation, Translation translation) {
     Optional<Names.Use> name = names.at(offset).filter(use -> offset < use.range().end());
     List<String> lines = new ArrayList<>();
     if (name.isPresent()) {
-      translation.file().getDeclarations().stream()
+      translation.declarations().stream()
           .filter(
               each ->
                   each.eClass().equals(name.get().kind())
@@ -58,6 +65,10 @@ record Hovers(Compilation compilation, Translation translation) {
           .ifPresent(lines::add);
     } else if (element instanceof Declaration declaration && !leaf.isHidden()) {
       describe(declaration).ifPresent(lines::add);
+    } else if (element instanceof LinkDef link && !leaf.isHidden()) {
+      translation.meaning(link).map(found -> LayoutFacts.of((Link) found)).ifPresent(lines::add);
+    } else if (element instanceof UseDef use && !leaf.isHidden()) {
+      lines.add(LayoutFacts.of(use, compilation, translation));
     }
     RuleDef rule = EcoreUtil2.getContainerOfType(element, RuleDef.class);
     if (rule != null && Range.of(rule).touches(offset)) {
@@ -71,7 +82,10 @@ record Hovers(Compilation compilation, Translation translation) {
   private Optional<String> describe(Declaration declaration) {
     Optional<String> facts =
         translation.meaning(declaration).map(meaning -> declaration.getName() + describe(meaning));
-    return Stream.concat(Comments.of(declaration).stream(), facts.stream())
+    Optional<String> home =
+        SourceFile.of(declaration).map(file -> "Declared in " + file.name() + ".");
+    return Stream.of(Comments.of(declaration), facts, home)
+        .flatMap(Optional::stream)
         .reduce((comment, rest) -> comment + "\n\n" + rest);
   }
 
@@ -79,10 +93,14 @@ record Hovers(Compilation compilation, Translation translation) {
     if (meaning instanceof Quantity quantity) {
       return " = " + quantity;
     }
+    if (meaning instanceof Waypoint point) {
+      return LayoutFacts.of(point, translation.scenario().map(Scenario::layout));
+    }
     if (meaning instanceof Path path) {
       return " is "
           + Text.metres(path.length())
           + " long."
+          + Itinerary.of(path).map(LayoutFacts::of).orElse("")
           + path.limits().stream()
               .map(
                   each ->

@@ -3,6 +3,7 @@ package giveway.dsl.ide;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.parser.antlr.internal.InternalWayLexer;
 import giveway.dsl.syntax.Lookalikes;
+import giveway.dsl.syntax.QuotedText;
 import giveway.dsl.syntax.WayLexer;
 import giveway.dsl.units.Unit;
 import java.util.ArrayList;
@@ -19,6 +20,8 @@ public record Lexeme(Kind kind, String text, Range range) {
     NAME,
     NUMBER,
     UNIT,
+    /** Text in quotes. */
+    QUOTED,
     COMMENT,
     SIGN
   }
@@ -37,7 +40,13 @@ public record Lexeme(Kind kind, String text, Range range) {
           "brake",
           "flow",
           "arrivals",
-          "phase");
+          "phase",
+          "point",
+          "link",
+          "to",
+          "and",
+          "via",
+          "for");
 
   /** All but the white space. */
   public static List<Lexeme> all(String text) {
@@ -64,6 +73,9 @@ public record Lexeme(Kind kind, String text, Range range) {
     if (word.startsWith("//") || word.startsWith("/*")) {
       return Kind.COMMENT;
     }
+    if (word.startsWith("\"")) {
+      return Kind.QUOTED;
+    }
     if (type == InternalWayLexer.RULE_NUMBER) {
       return Kind.NUMBER;
     }
@@ -84,6 +96,15 @@ public record Lexeme(Kind kind, String text, Range range) {
             || (before.kind == Kind.SIGN && Lookalikes.plain(before.text).matches("[-+*/>:=(,]"))
             || text.startsWith(" >", range.end());
     return named ? Kind.NAME : Kind.KEYWORD;
+  }
+
+  /** Whether it is quoted text, and a caret at this offset is between its quotes. */
+  boolean isOpenAt(int offset) {
+    boolean unclosed =
+        kind == Kind.QUOTED && !QuotedText.isClosed(text) && !text.matches("(?s).*\\R");
+    return kind == Kind.QUOTED
+        && range.start() < offset
+        && (offset < range.end() || (offset == range.end() && unclosed));
   }
 
   public boolean is(String other) {

@@ -4,7 +4,6 @@ import giveway.Cancellation;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.translation.Translation;
 import giveway.dsl.validation.Compilation;
-import giveway.dsl.way.Declaration;
 import giveway.dsl.way.PathRef;
 import giveway.dsl.way.PrioritiesDecl;
 import giveway.geometry.Path;
@@ -16,16 +15,19 @@ import giveway.priority.PriorityGraph;
 import giveway.region.Regions;
 import giveway.report.HtmlReport;
 import giveway.report.RunReport;
+import giveway.scenario.Link;
 import giveway.scenario.Priorities;
 import giveway.scenario.Robot;
 import giveway.scenario.Scenario;
 import giveway.scenario.Simulation;
+import giveway.scenario.Waypoint;
 import giveway.simulation.Simulator;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 
 /**
@@ -34,7 +36,7 @@ import org.eclipse.xtext.EcoreUtil2;
  * @param block the priorities block that is at the caret, or that the simulation there runs
  * @param simulation the simulation at the caret
  * @param pair the two robots of the priority at the caret, or none
- * @param marked the paths and robots that the caret is on
+ * @param marked the paths, robots, points and links that the caret is on
  */
 public record Preview(
     Regions regions,
@@ -50,8 +52,8 @@ public record Preview(
 
   private static Preview at(Compilation compilation, Regions regions, int offset) {
     Translation translation = compilation.translation().orElseThrow();
-    Optional<Declaration> here =
-        translation.file().getDeclarations().stream()
+    Optional<EObject> here =
+        translation.file().eContents().stream()
             .filter(each -> Range.of(each).touches(offset))
             .findFirst();
     Object meaning = here.flatMap(translation::meaning).orElse("");
@@ -65,7 +67,7 @@ public record Preview(
       pair = pairAt(Block.of((PrioritiesDecl) here.orElseThrow(), compilation), offset);
     }
     Set<Object> marked = new HashSet<>(pair);
-    if (meaning instanceof Path) {
+    if (meaning instanceof Path || meaning instanceof Waypoint || meaning instanceof Link) {
       marked.add(meaning);
     }
     for (Robot robot : regions.scenario().robots()) {

@@ -54,7 +54,7 @@ final class QuickFixes {
     Map<List<Edit>, Fix> fixes = new LinkedHashMap<>();
     for (Diagnostic diagnostic : compilation.diagnostics()) {
       if (diagnostic.ranges().stream()
-          .anyMatch(r -> r.start() <= range.end() && range.start() <= r.end())) {
+          .anyMatch(r -> r.isLocal() && r.start() <= range.end() && range.start() <= r.end())) {
         of(diagnostic).forEach(fix -> fixes.putIfAbsent(fix.edits(), fix));
       }
     }

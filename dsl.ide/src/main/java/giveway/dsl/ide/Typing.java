@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /**
- * Closes brackets and indents lines as one editor is typed in. Whoever types the closing brackets
- * and the indentation anyway types over them, and gets exactly that text.
+ * Closes brackets and quotes, and indents lines as one editor is typed in. Whoever types the
+ * closing brackets and the indentation anyway types over them, and gets exactly that text.
  */
 public final class Typing {
   private static final String INDENT = "  ";
@@ -41,17 +41,38 @@ public final class Typing {
       return indents.getAsBoolean() ? breakLine(text, typed) : Optional.empty();
     }
     if (key.isEmpty() && typed.range().length() == 1 && closesBrackets.getAsBoolean()) {
-      boolean pair = text.startsWith("()", at) || text.startsWith("{}", at);
+      boolean pair =
+          text.startsWith("()", at) || text.startsWith("{}", at) || text.startsWith("\"\"", at);
       return pair ? replace(at, at + 2, "", at) : Optional.empty();
     }
-    if (!inserts || !key.matches("[(){}]")) {
+    if (!inserts || !key.matches("[(){}\"]")) {
       return Optional.empty();
     }
     List<Lexeme> lexemes = Lexeme.all(text);
     if (isInComment(lexemes, at)) {
       return Optional.empty();
     }
+    boolean quoted = lexemes.stream().anyMatch(each -> each.isOpenAt(at));
+    if (quoted || key.equals("\"")) {
+      return key.equals("\"") && closesBrackets.getAsBoolean()
+          ? quote(text, at, quoted)
+          : Optional.empty();
+    }
     return key.matches("[({]") ? open(text, at, key, lexemes) : close(text, at, key, lexemes);
+  }
+
+  private static Optional<Response> quote(String text, int at, boolean inQuotes) {
+    if (!inQuotes) {
+      boolean room = at == text.length() || Character.isWhitespace(text.charAt(at));
+      return room ? replace(at, at, "\"\"", at + 1) : Optional.empty();
+    }
+    int backslashes = 0;
+    while (text.charAt(at - 1 - backslashes) == '\\') {
+      backslashes++;
+    }
+    return text.startsWith("\"", at) && backslashes % 2 == 0
+        ? replace(at, at + 1, "\"", at + 1)
+        : Optional.empty();
   }
 
   private Optional<Response> open(String text, int at, String key, List<Lexeme> lexemes) {

@@ -14,19 +14,30 @@ final class Vocabulary {
   /** By keyword, a whole declaration that begins with it. */
   static final Map<String, String> SNIPPETS =
       Map.of(
-          "let", "let ${name} = 3.5 m",
+          "let",
+          "let ${name} = 3.5 m",
           "model",
-              """
+          """
               model ${Car} {
                 shape rectangle 4.5 m by 1.8 m
                 speed 50 km/h
                 acceleration 2.6 m/s^2
                 braking 4.5 m/s^2
               }""",
-          "path", "path ${North} from (0, -40) to (0, 40)",
-          "robot", "robot ${name}: ${Car} on ${North} at 0 m",
-          "priorities", "priorities ${Plan} {\n  otherwise right first\n}",
-          "simulation", "simulation ${Nominal} {\n  priorities ${Plan}\n}");
+          "path",
+          "path ${North} from (0, -40) to (0, 40)",
+          "point",
+          "point ${A} (0, 0)",
+          "link",
+          "link ${A} to ${B}",
+          "use",
+          "use \"${layout}.way\"",
+          "robot",
+          "robot ${name}: ${Car} on ${North} at 0 m",
+          "priorities",
+          "priorities ${Plan} {\n  otherwise right first\n}",
+          "simulation",
+          "simulation ${Nominal} {\n  priorities ${Plan}\n}");
 
   /** By keyword, the words that may follow it, where the grammar takes any name. */
   static final Map<String, List<String>> WORDS =

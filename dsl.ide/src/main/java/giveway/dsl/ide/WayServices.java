@@ -5,6 +5,7 @@ import com.google.inject.Singleton;
 import giveway.check.Code;
 import giveway.dsl.WayLanguage;
 import giveway.dsl.diagnostics.Range;
+import giveway.dsl.files.FileContext;
 import giveway.dsl.syntax.Formatter;
 import giveway.dsl.validation.Compilation;
 import java.time.Duration;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 /**
  * Everything that an editor asks about a text, for Eclipse and for the language server alike. Each
  * call stands alone, so any thread may make one; only obstacle regions are remembered between them.
+ * A call with no {@link FileContext} sees the text alone.
  */
 @Singleton
 public final class WayServices {
@@ -34,25 +36,42 @@ public final class WayServices {
   }
 
   public Compilation compile(String text) {
-    return language.compile(text);
+    return compile(text, FileContext.NONE);
+  }
+
+  /** What is wrong in a used file is placed on the use that leads there. */
+  public Compilation compile(String text, FileContext context) {
+    return language.compile(text, context).forEditor();
   }
 
   public List<Proposal> complete(String text, int offset) {
-    return completions.at(text, offset);
+    return complete(text, offset, FileContext.NONE);
+  }
+
+  public List<Proposal> complete(String text, int offset, FileContext context) {
+    return completions.at(text, offset, context);
   }
 
   public Optional<Explanation> hover(String text, int offset) {
-    return Hovers.at(compile(text), names(text), offset);
+    return hover(text, offset, FileContext.NONE);
+  }
+
+  public Optional<Explanation> hover(String text, int offset, FileContext context) {
+    return Hovers.at(compile(text, context), names(text), offset);
+  }
+
+  public List<Fix> fixes(String text, Range range) {
+    return fixes(text, range, FileContext.NONE);
   }
 
   /** The fixes for the diagnostics that touch the range. */
-  public List<Fix> fixes(String text, Range range) {
-    return fixes(text, range, Duration.ofSeconds(1));
+  public List<Fix> fixes(String text, Range range, FileContext context) {
+    return fixes(text, range, Duration.ofSeconds(1), context);
   }
 
   /** The same, with this long to search for the fewest reversals. An interrupt cuts that short. */
-  public List<Fix> fixes(String text, Range range, Duration patience) {
-    return new QuickFixes(text, compile(text), patience).touching(range);
+  public List<Fix> fixes(String text, Range range, Duration patience, FileContext context) {
+    return new QuickFixes(text, compile(text, context), patience).touching(range);
   }
 
   /**
@@ -62,14 +81,26 @@ public final class WayServices {
     return QuickFixes.FIXABLE.contains(code);
   }
 
-  /** The declaration of the name at this offset. */
-  public Optional<Range> definition(String text, int offset) {
-    return names(text).definitionOf(offset).map(Names.Use::range);
+  /** The way from the name at this offset to its declaration, or from a use to its file. */
+  public Optional<Jump> definition(String text, int offset, FileContext context) {
+    return new CrossReferences(language, text, context).jumpAt(offset);
   }
 
-  /** Every place where the name at this offset stands for the same thing, in order. */
+  /** The declaration, in the text itself, of the name at this offset. */
+  public Optional<Range> definition(String text, int offset) {
+    return definition(text, offset, FileContext.NONE).map(Jump::to);
+  }
+
   public List<Range> references(String text, int offset) {
-    return names(text).sameAs(offset).stream().map(Names.Use::range).toList();
+    return references(text, offset, FileContext.NONE);
+  }
+
+  /**
+   * Every place where the name at this offset stands for the same thing: first those in the text,
+   * in order, and then those in other files.
+   */
+  public List<Range> references(String text, int offset, FileContext context) {
+    return new CrossReferences(language, text, context).references(offset);
   }
 
   /**
@@ -77,21 +108,25 @@ public final class WayServices {
    *
    * @throws IllegalArgumentException with the reason, if it cannot be renamed
    */
-  public Optional<Range> renameable(String text, int offset) {
-    Names names = names(text);
-    Optional<Names.Use> use = names.at(offset);
+  public Optional<Range> renameable(String text, int offset, FileContext context) {
+    CrossReferences references = new CrossReferences(language, text, context);
+    Optional<Names.Use> use = references.nameAt(offset);
     // Keeping the name fails only for the reasons that hold against every new name.
-    use.ifPresent(it -> names.rename(offset, it.name(), unused -> names));
+    use.ifPresent(it -> references.rename(offset, it.name()));
     return use.map(Names.Use::range);
   }
 
-  /**
-   * The edits that rename what is at this offset.
-   *
-   * @throws IllegalArgumentException with the reason, if that would change the file's meaning
-   */
   public List<Edit> rename(String text, int offset, String newName) {
-    return names(text).rename(offset, newName, edits -> names(Edit.apply(edits, text)));
+    return rename(text, offset, newName, FileContext.NONE);
+  }
+
+  /**
+   * The edits that rename what is at this offset. The range of each says which file it is for.
+   *
+   * @throws IllegalArgumentException with the reason, if that would change a file's meaning
+   */
+  public List<Edit> rename(String text, int offset, String newName, FileContext context) {
+    return new CrossReferences(language, text, context).rename(offset, newName);
   }
 
   /** The declarations, each with the lines within it. */

@@ -3,6 +3,8 @@ package giveway.dsl.ide;
 import static giveway.dsl.ide.Caret.SERVICES;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import giveway.dsl.files.FileContext;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -32,7 +34,7 @@ class CompletionsTest {
           model B { braking 3 m| }                     # m/s^2
           model B { shape |                            # rectangle circle polygon
           path P from (0, 0) heading 90 d|             # deg
-          path P from (0, 0) to (1, 1) l|              # limit left let let
+          path P from (0, 0) to (1, 1) l|              # limit left let let link link
           priorities P { | }                           # n w s e order otherwise
           priorities P { n > | }                       # n w s e
           priorities P { otherwise | }                 # right left nearest
@@ -43,6 +45,14 @@ class CompletionsTest {
           simulation S { controller { policy | } }     # exact headway fcfs platoon
           simulation S { controller { l| } }           # latency lock
           robot ( broken ~ robot x: Car on W|          # West
+          point A (0, 0) link A to |                   # A
+          point A (0, 0) link A |                      # to and
+          point to (0, 0) path P via to, |             # to
+          point A (0, 0) link A and A th|              # through
+          link A to B for |                            # Car
+          link A to B limit 5 k|                       # km/h
+          point A (0, 0) h|                            # heading
+          point A (0, 0) id "l|                        # ''
           // on |                                      # ''
           """)
   void offers(String marked, String labels) {
@@ -53,8 +63,10 @@ class CompletionsTest {
   }
 
   @Test
-  void anEmptyFileBeginsWithItsName() {
-    assertThat(complete(Caret.in("|"))).extracting(Proposal::label).containsExactly("scenario");
+  void anEmptyFileBeginsWithItsNameOrIsALayout() {
+    assertThat(complete(Caret.in("|")))
+        .extracting(Proposal::label)
+        .contains("scenario", "point", "use");
   }
 
   @Test
@@ -64,7 +76,8 @@ class CompletionsTest {
             .filter(proposal -> proposal.kind() == Proposal.Kind.SNIPPET)
             .map(proposal -> proposal.text().replaceAll("\\$\\{(\\w+)}", "$1"))
             .collect(Collectors.joining("\n", "scenario S\n", "\n"));
-    assertThat(SERVICES.outline(all)).hasSize(6);
-    assertThat(SERVICES.compile(all).diagnostics()).isEmpty();
+    FileContext layout = FileContext.of(Path.of("s.way"), file -> "point B (9, 9)");
+    assertThat(SERVICES.outline(all)).hasSize(9);
+    assertThat(SERVICES.compile(all, layout).diagnostics()).isEmpty();
   }
 }

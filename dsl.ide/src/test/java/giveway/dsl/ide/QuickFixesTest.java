@@ -5,6 +5,7 @@ import static giveway.dsl.ide.Caret.SERVICES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import giveway.dsl.diagnostics.Range;
+import giveway.dsl.files.FileContext;
 import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -93,7 +94,12 @@ class QuickFixesTest {
       }
     }
     text.append("priorities P { ").append(rules).append("}");
-    assertThat(SERVICES.fixes(text.toString(), new Range(0, text.length()), Duration.ofSeconds(3)))
+    assertThat(
+            SERVICES.fixes(
+                text.toString(),
+                new Range(0, text.length()),
+                Duration.ofSeconds(3),
+                FileContext.NONE))
         .extracting(Fix::title)
         .singleElement()
         .asString()

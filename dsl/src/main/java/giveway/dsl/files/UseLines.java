@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
@@ -20,12 +21,15 @@ public final class UseLines {
   /** A use: the file as it is written, and the range of that with its quotes. */
   public record Line(String written, Range range) {}
 
+  /** Spares the lexer the many texts that have no use. */
+  private static final Pattern MAYBE_A_USE = Pattern.compile("use[^\\w\"/]*[\"/]");
+
   private UseLines() {}
 
   /** The uses in a text, in order. */
   public static List<Line> in(String text) {
     List<Line> lines = new ArrayList<>();
-    if (!text.contains("use") || !text.contains("\"")) {
+    if (!MAYBE_A_USE.matcher(text).find()) {
       return lines;
     }
     WayLexer lexer = new WayLexer();

@@ -18,7 +18,7 @@ public final class QuotedText {
   }
 
   /** Whether a token that begins with a quote also ends with one. */
-  static boolean isClosed(String token) {
+  public static boolean isClosed(String token) {
     int at = 1;
     while (at < token.length() && token.charAt(at) != '"') {
       at += token.charAt(at) == '\\' ? 2 : 1;

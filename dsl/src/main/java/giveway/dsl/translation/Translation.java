@@ -30,6 +30,7 @@ import org.eclipse.emf.ecore.EObject;
 public final class Translation {
   private final Map<EObject, Object> meanings = new HashMap<>();
   private final Map<Object, Declaration> origins = new HashMap<>();
+  private final List<WayFile> files;
   private final WayFile file;
   private final List<Declaration> declarations;
   private final Optional<Scenario> scenario;
@@ -40,6 +41,7 @@ public final class Translation {
    * scenario its name and its simulations.
    */
   public Translation(List<WayFile> files, TimeLists lists) {
+    this.files = List.copyOf(files);
     file = files.get(files.size() - 1);
     declarations =
         files.stream()
@@ -114,6 +116,11 @@ public final class Translation {
 
   public WayFile file() {
     return file;
+  }
+
+  /** The used files, and then its own. */
+  public List<WayFile> files() {
+    return files;
   }
 
   /** All that are part of the scenario: those of the used files, and then its own. */

@@ -18,11 +18,13 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
 /** The requests that help with writing: completion, hover and formatting. */
-record Assistance(Client client) {
+record Assistance(Client client, Workspace workspace) {
   private static final Pattern PLACE = Pattern.compile("\\$\\{(\\w+)}");
 
   List<CompletionItem> completions(Document document, Position position) {
-    return WayServices.get().complete(document.text(), document.offset(position)).stream()
+    return WayServices.get()
+        .complete(document.text(), document.offset(position), workspace.contextOf(document.uri()))
+        .stream()
         .map(proposal -> completion(proposal, document))
         .toList();
   }
@@ -55,7 +57,7 @@ record Assistance(Client client) {
 
   @Nullable Map<String, Object> hover(Document document, Position position) {
     return WayServices.get()
-        .hover(document.text(), document.offset(position))
+        .hover(document.text(), document.offset(position), workspace.contextOf(document.uri()))
         .map(it -> Map.of("contents", contents(it.text()), "range", document.range(it.range())))
         .orElse(null);
   }

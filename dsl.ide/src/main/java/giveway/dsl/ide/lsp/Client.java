@@ -50,6 +50,10 @@ record Client(Fields capabilities) {
     return capabilities.at("workspace.applyEdit").isTrue();
   }
 
+  boolean watchesFiles() {
+    return capabilities.at("workspace.didChangeWatchedFiles.dynamicRegistration").isTrue();
+  }
+
   boolean preparesRenames() {
     return feature("rename.prepareSupport").isTrue();
   }

@@ -24,7 +24,9 @@ record CodeActions(Client client, Outbox outbox, Documents documents) {
         || !(client.takesActionLiterals() || client.appliesEdits())) {
       return List.of();
     }
-    List<Fix> fixes = WayServices.get().fixes(document.text(), range);
+    List<Fix> fixes =
+        WayServices.get()
+            .fixes(document.text(), range, documents.workspace().contextOf(document.uri()));
     return client.takesActionLiterals()
         ? fixes.stream().map(fix -> literal(fix, document)).toList()
         : fixes.stream().map(fix -> command(fix, document)).toList();

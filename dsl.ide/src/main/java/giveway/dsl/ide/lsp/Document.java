@@ -3,7 +3,10 @@ package giveway.dsl.ide.lsp;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Lines;
 import giveway.dsl.diagnostics.Range;
+import giveway.dsl.diagnostics.SourceFile;
 import giveway.dsl.ide.Edit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
@@ -11,6 +14,7 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +25,11 @@ import org.jspecify.annotations.Nullable;
 record Document(String uri, @Nullable Integer version, String text, Lines lines) {
   Document(String uri, @Nullable Integer version, String text) {
     this(uri, version, text, new Lines(text));
+  }
+
+  /** A file that is not open, as it was read. */
+  static Document of(SourceFile file) {
+    return new Document(file.path().toUri().toString(), null, file.text(), file.lines());
   }
 
   /** A position past the end of a line, or of the text, stands for that end. */
@@ -50,13 +59,29 @@ record Document(String uri, @Nullable Integer version, String text, Lines lines)
     return edits.stream().map(edit -> new TextEdit(range(edit.range()), edit.text())).toList();
   }
 
-  /** A WorkspaceEdit. It names the version if it can, so that the client refuses a stale one. */
+  /** A WorkspaceEdit for this document alone. */
   Map<String, Object> change(List<Edit> edits, Client client) {
-    if (version == null || !client.takesVersionedEdits()) {
-      return Map.of("changes", Map.of(uri, edits(edits)));
+    return change(Map.of(this, edits), client);
+  }
+
+  /** A WorkspaceEdit. It names the versions if it can, so that the client refuses a stale one. */
+  static Map<String, Object> change(Map<Document, List<Edit>> edits, Client client) {
+    if (!client.takesVersionedEdits()
+        || edits.keySet().stream().allMatch(it -> it.version == null)) {
+      Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
+      edits.forEach((document, own) -> changes.put(document.uri, document.edits(own)));
+      return Map.of("changes", changes);
     }
-    Map<String, Object> id = Map.of("uri", uri, "version", version);
-    return Map.of("documentChanges", List.of(Map.of("textDocument", id, "edits", edits(edits))));
+    List<Map<String, Object>> changes = new ArrayList<>();
+    edits.forEach(
+        (document, own) ->
+            changes.add(
+                Map.of(
+                    "textDocument",
+                    new VersionedTextDocumentIdentifier(document.uri, document.version),
+                    "edits",
+                    document.edits(own))));
+    return Map.of("documentChanges", changes);
   }
 
   org.eclipse.lsp4j.Diagnostic diagnostic(Diagnostic diagnostic, Client client) {
@@ -72,7 +97,10 @@ record Document(String uri, @Nullable Integer version, String text, Lines lines)
           diagnostic.ranges().stream()
               .skip(1)
               .map(
-                  range -> new DiagnosticRelatedInformation(location(range), "This is part of it."))
+                  range ->
+                      new DiagnosticRelatedInformation(
+                          range.file().map(Document::of).orElse(this).location(range),
+                          "This is part of it."))
               .toList());
     }
     return result;

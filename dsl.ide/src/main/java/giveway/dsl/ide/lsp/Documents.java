@@ -24,10 +24,12 @@ final class Documents {
 
   private final Map<String, Document> documents = new ConcurrentHashMap<>();
   private final Map<String, LiveAnalysis> analyses = new ConcurrentHashMap<>();
+  private final List<Path> roots;
   private final Client client;
   private final Outbox outbox;
 
-  Documents(Client client, Outbox outbox) {
+  Documents(List<Path> roots, Client client, Outbox outbox) {
+    this.roots = roots;
     this.client = client;
     this.outbox = outbox;
   }
@@ -57,6 +59,22 @@ final class Documents {
     Optional.ofNullable(analyses.remove(uri)).ifPresent(LiveAnalysis::close);
     documents.remove(uri);
     outbox.tell(PUBLISH, new PublishDiagnosticsParams(uri, List.of()));
+    refreshUsersOf(uri);
+  }
+
+  /** Files have been made, changed or removed on the disk. */
+  void changeOnDisk(Fields params) {
+    params.at("changes").list().forEach(change -> refreshUsersOf(change.at("uri").string()));
+  }
+
+  private void refreshUsersOf(String uri) {
+    Workspace.pathOf(uri)
+        .ifPresent(file -> analyses.values().forEach(each -> each.fileChanged(file)));
+  }
+
+  /** The workspace with the open documents as they are now. */
+  Workspace workspace() {
+    return new Workspace(roots, Map.copyOf(documents));
   }
 
   void stopAnalyses() {
@@ -96,10 +114,12 @@ final class Documents {
   private void update(Document document) {
     documents.put(document.uri(), document);
     analyses.computeIfAbsent(document.uri(), this::analysis).update(document.text());
+    refreshUsersOf(document.uri());
   }
 
   private LiveAnalysis analysis(String uri) {
     return new LiveAnalysis(
+        new Workspace(roots, documents).contextOf(uri),
         (text, compilation) -> publish(uri, text, compilation),
         failure -> outbox.log("Could not check " + uri + ": " + failure));
   }

@@ -1,6 +1,8 @@
 package giveway.dsl.ide.lsp;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -21,16 +23,14 @@ final class Session implements Dispatcher.Receiver, AutoCloseable {
   private final Workers workers = new Workers();
   private final Client client;
   private final Documents documents;
-  private final Assistance assistance;
-  private final Navigation navigation;
+  private final Outbox outbox;
   private final Structure structure;
   private final CodeActions actions;
 
-  Session(Client client, Outbox outbox) {
+  Session(List<Path> roots, Client client, Outbox outbox) {
+    this.outbox = outbox;
     this.client = client;
-    documents = new Documents(client, outbox);
-    assistance = new Assistance(client);
-    navigation = new Navigation(client);
+    documents = new Documents(roots, client, outbox);
     structure = new Structure(client);
     actions = new CodeActions(client, outbox, documents);
   }
@@ -77,6 +77,9 @@ final class Session implements Dispatcher.Receiver, AutoCloseable {
 
   private Function<Document, @Nullable Object> query(String method, Fields params) {
     Fields at = params.at("position");
+    Workspace workspace = documents.workspace();
+    Assistance assistance = new Assistance(client, workspace);
+    Navigation navigation = new Navigation(client, workspace);
     return switch (method) {
       case "textDocument/completion" -> doc -> assistance.completions(doc, at.position());
       case "textDocument/hover" -> doc -> assistance.hover(doc, at.position());
@@ -105,9 +108,31 @@ final class Session implements Dispatcher.Receiver, AutoCloseable {
       case "textDocument/didOpen" -> documents.open(params);
       case "textDocument/didChange" -> documents.change(params);
       case "textDocument/didClose" -> documents.close(params);
+      case "workspace/didChangeWatchedFiles" -> documents.changeOnDisk(params);
+      case "initialized" -> watchFiles();
       default -> {
-        // A file stands alone and there are no settings, so nothing else matters.
+        // There are no settings, so nothing else matters.
       }
+    }
+  }
+
+  /** A used file may change on the disk while it is not open. */
+  private void watchFiles() {
+    if (client.watchesFiles()) {
+      Map<String, Object> watch =
+          Map.of(
+              "id", "way-files",
+              "method", "workspace/didChangeWatchedFiles",
+              "registerOptions", Map.of("watchers", List.of(Map.of("globPattern", "**/*.way"))));
+      CompletableFuture<?> unused =
+          outbox
+              .ask("client/registerCapability", Map.of("registrations", List.of(watch)))
+              .whenComplete(
+                  (answer, refusal) -> {
+                    if (refusal != null) {
+                      outbox.log("The editor does not watch used files: " + refusal.getMessage());
+                    }
+                  });
     }
   }
 

@@ -56,6 +56,9 @@ record Structure(Client client) {
       case "let" -> client.symbolKind(SymbolKind.Constant, SymbolKind.Variable);
       case "model" -> client.symbolKind(SymbolKind.Class);
       case "path" -> client.symbolKind(SymbolKind.Array, SymbolKind.Variable);
+      case "point" -> client.symbolKind(SymbolKind.Key, SymbolKind.Variable);
+      case "link" -> client.symbolKind(SymbolKind.Operator, SymbolKind.Variable);
+      case "use" -> client.symbolKind(SymbolKind.File, SymbolKind.Module);
       case "robot" -> client.symbolKind(SymbolKind.Object, SymbolKind.Variable);
       case "priorities" -> client.symbolKind(SymbolKind.Struct, SymbolKind.Namespace);
       default -> client.symbolKind(SymbolKind.Function);

@@ -65,7 +65,7 @@ public final class WayServer {
       // A process that cannot be seen may be alive, outside the server's container.
       ProcessHandle.of(editor.integer()).ifPresent(this::exitAfter);
     }
-    Session started = new Session(client, outbox);
+    Session started = new Session(Workspace.rootsIn(params), client, outbox);
     session = started;
     return CompletableFuture.completedFuture(
         new InitializeResult(started.capabilities(), new ServerInfo("Giveway")));
