@@ -70,6 +70,7 @@ final class Colouring extends PresentationReconciler {
         case KEYWORD -> dark ? 0xE5A3E0 : 0x7F0055;
         case NUMBER -> dark ? 0x8CC8FF : 0x0B4FA8;
         case UNIT -> dark ? 0xF0C080 : 0x8A4B00;
+        case QUOTED -> dark ? 0xA8B8FF : 0x2A00FF;
         case COMMENT -> dark ? 0x9CC49C : 0x36704F;
         case NAME, SIGN -> -1;
       };

@@ -4,6 +4,7 @@ import giveway.dsl.diagnostics.Lines;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.ide.Proposal;
 import giveway.dsl.ide.WayServices;
+import giveway.ui.OpenScenarios;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
@@ -26,14 +27,20 @@ public final class Completion implements IContentAssistProcessor {
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
     IDocument document = viewer.getDocument();
-    return WayServices.get().complete(document.get(), offset).stream()
+    return WayServices.get()
+        .complete(document.get(), offset, OpenScenarios.contextOf(document))
+        .stream()
         .map(proposal -> template(proposal, document))
         .toArray(ICompletionProposal[]::new);
   }
 
   private static TemplateProposal template(Proposal proposal, IDocument document) {
     Range typed = proposal.replaces();
-    String pattern = proposal.text().replace("\n", new Lines(document.get()).ending());
+    String pattern =
+        (proposal.kind() == Proposal.Kind.SNIPPET
+                ? proposal.text()
+                : proposal.text().replace("$", "$$"))
+            .replace("\n", new Lines(document.get()).ending());
     return new TemplateProposal(
         new Template(proposal.label(), proposal.detail(), TYPE.getId(), pattern, true),
         new DocumentTemplateContext(TYPE, document, typed.start(), typed.length()),

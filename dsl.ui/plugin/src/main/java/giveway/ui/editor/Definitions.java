@@ -2,7 +2,6 @@ package giveway.ui.editor;
 
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.ide.WayServices;
-import java.util.Optional;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
@@ -19,15 +18,9 @@ public final class Definitions extends AbstractHyperlinkDetector {
     if (!(getAdapter(ITextEditor.class) instanceof WayEditor editor)) {
       return null;
     }
-    String text = viewer.getDocument().get();
-    WayServices services = WayServices.get();
-    Optional<Range> use =
-        services.references(text, region.getOffset()).stream()
-            .filter(r -> r.touches(region.getOffset()))
-            .findFirst();
-    return use.flatMap(
-            from -> services.definition(text, from.start()).map(to -> new Link(editor, from, to)))
-        .map(link -> new IHyperlink[] {link})
+    return WayServices.get()
+        .definition(viewer.getDocument().get(), region.getOffset(), editor.context())
+        .map(jump -> new IHyperlink[] {new Link(editor, jump.from(), jump.to())})
         .orElse(null);
   }
 

@@ -88,7 +88,7 @@ record EditorCommands(WayEditor editor, String text, int caret) {
     List<Range> uses = uses();
     if (!uses.isEmpty()) {
       NewSearchUI.runQueryInBackground(
-          new ReferenceQuery(editor.getEditorInput(), editor.document(), caret));
+          new ReferenceQuery(editor.getEditorInput(), editor.document(), editor.context(), caret));
     }
   }
 

@@ -3,6 +3,7 @@ package giveway.ui.editor;
 import giveway.check.Code;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
+import giveway.dsl.files.FileContext;
 import giveway.dsl.ide.Fix;
 import giveway.dsl.ide.WayServices;
 import giveway.ui.Preferences;
@@ -45,22 +46,28 @@ final class FixSearch extends Job {
   private static final AtomicReference<@Nullable FixSearch> UNPICKED = new AtomicReference<>();
 
   private final String text;
+  private final FileContext context;
   private final int offset;
   private final CompletableFuture<List<Fix>> found = new CompletableFuture<>();
 
-  private FixSearch(String text, int offset) {
+  private FixSearch(String text, FileContext context, int offset) {
     super("Searching for a quick fix");
     this.text = text;
+    this.context = context;
     this.offset = offset;
   }
 
   /** The offers for the diagnostics at an offset that have these codes and pass the test. */
   static List<Offer> offers(
-      String text, int offset, List<Code> codes, Predicate<Diagnostic> wanted) {
+      String text,
+      FileContext context,
+      int offset,
+      List<Code> codes,
+      Predicate<Diagnostic> wanted) {
     if (codes.isEmpty()) {
       return List.of();
     }
-    FixSearch search = new FixSearch(text, offset);
+    FixSearch search = new FixSearch(text, context, offset);
     Optional.ofNullable(UNPICKED.getAndSet(search)).ifPresent(FixSearch::abandon);
     search.schedule();
     Optional<String> goal =
@@ -91,7 +98,8 @@ final class FixSearch extends Job {
   protected IStatus run(IProgressMonitor monitor) {
     try {
       List<Fix> fixes =
-          WayServices.get().fixes(text, new Range(offset, offset), Preferences.searchTime());
+          WayServices.get()
+              .fixes(text, new Range(offset, offset), Preferences.searchTime(), context);
       found.complete(monitor.isCanceled() ? List.of() : fixes);
       return Status.OK_STATUS;
     } catch (CancellationException cancelled) {

@@ -53,7 +53,9 @@ record Hover(WayEditor editor)
         .reduce((one, next) -> one + "\n\n" + next)
         .or(
             () ->
-                WayServices.get().hover(viewer.getDocument().get(), offset).map(Explanation::text));
+                WayServices.get()
+                    .hover(viewer.getDocument().get(), offset, editor.context())
+                    .map(Explanation::text));
   }
 
   @Override

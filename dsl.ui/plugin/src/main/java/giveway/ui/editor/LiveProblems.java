@@ -3,17 +3,22 @@ package giveway.ui.editor;
 import static java.util.Objects.requireNonNull;
 
 import giveway.dsl.diagnostics.Diagnostic;
+import giveway.dsl.diagnostics.Range;
+import giveway.dsl.files.FileContext;
+import giveway.dsl.files.UseLines;
 import giveway.dsl.ide.LiveAnalysis;
 import giveway.dsl.ide.WayServices;
 import giveway.dsl.validation.Compilation;
 import giveway.ui.Markers;
+import giveway.ui.OpenScenarios;
 import giveway.ui.Plugin;
+import giveway.ui.ScenarioFiles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
@@ -37,7 +42,7 @@ final class LiveProblems implements IDocumentListener {
   private final IDocument document;
   private final IAnnotationModel model;
   private final Optional<IFile> file;
-  private final BiConsumer<String, Compilation> analysed;
+  private final Consumer<Compilation> analysed;
   private final AtomicReference<Result> latest =
       new AtomicReference<>(new Result("", Compilation.failed(List.of())));
   private final Job publisher =
@@ -46,20 +51,32 @@ final class LiveProblems implements IDocumentListener {
           monitor -> {
             publish();
           });
-  private final LiveAnalysis analysis = new LiveAnalysis(this::done, Plugin::log);
+  private final LiveAnalysis analysis;
+  private final Optional<OpenScenarios.Entry> entry;
+  private final Consumer<String> published;
   private Annotation[] shown = {};
   private volatile boolean closed;
 
-  /** {@code analysed} gets each text that has been analysed, off the user interface's thread. */
+  /**
+   * {@code analysed} gets each text that has been analysed, and {@code published} gets it once its
+   * problems are shown; both off the user interface's thread.
+   */
   LiveProblems(
       IDocument document,
       IAnnotationModel model,
       Optional<IFile> file,
-      BiConsumer<String, Compilation> analysed) {
+      FileContext context,
+      Consumer<Compilation> analysed,
+      Consumer<String> published) {
     this.document = document;
     this.model = model;
     this.file = file;
     this.analysed = analysed;
+    this.published = published;
+    analysis = new LiveAnalysis(context, this::done, Plugin::log);
+    entry =
+        context.file().map(path -> new OpenScenarios.Entry(path, document, analysis::fileChanged));
+    entry.ifPresent(OpenScenarios::add);
     file.ifPresent(publisher::setRule);
     document.addDocumentListener(this);
     analysis.update(document.get());
@@ -71,6 +88,7 @@ final class LiveProblems implements IDocumentListener {
   @Override
   public void documentChanged(DocumentEvent event) {
     analysis.update(document.get());
+    entry.map(OpenScenarios.Entry::file).ifPresent(OpenScenarios::changed);
   }
 
   /** The worker may be interrupted at any time, so a job does what touches the workspace. */
@@ -87,11 +105,12 @@ final class LiveProblems implements IDocumentListener {
     }
     Result result = requireNonNull(latest.get());
     if (result.text.equals(document.get())) {
-      analysed.accept(result.text, result.compilation);
+      analysed.accept(result.compilation);
       if (file.isPresent()) {
         Markers.set(file.get(), result.text, result.compilation.diagnostics());
       }
       annotate(result.compilation.diagnostics());
+      published.accept(result.text);
     }
   }
 
@@ -101,6 +120,7 @@ final class LiveProblems implements IDocumentListener {
       String type = "org.eclipse.ui.workbench.texteditor." + diagnostic.severity();
       diagnostic.ranges().stream()
           .skip(file.isPresent() ? 1 : 0)
+          .filter(Range::isLocal)
           .forEach(
               range ->
                   annotations.put(
@@ -117,8 +137,11 @@ final class LiveProblems implements IDocumentListener {
   private void restoreMarkers() throws CoreException {
     if (file.isPresent() && file.get().exists() && Plugin.unsavedText(file.get()).isEmpty()) {
       String saved = Plugin.read(file.get());
-      if (!saved.equals(requireNonNull(latest.get()).text)) {
-        Markers.set(file.get(), saved, WayServices.get().compile(saved).diagnostics());
+      // The files that it uses may have had changes that were not saved, too.
+      if (!saved.equals(requireNonNull(latest.get()).text) || !UseLines.in(saved).isEmpty()) {
+        FileContext onDisk =
+            ScenarioFiles.pathOf(file.get()).map(FileContext::of).orElse(FileContext.NONE);
+        Markers.set(file.get(), saved, WayServices.get().compile(saved, onDisk).diagnostics());
       }
     }
   }
@@ -126,6 +149,7 @@ final class LiveProblems implements IDocumentListener {
   void close() {
     document.removeDocumentListener(this);
     analysis.close();
+    entry.ifPresent(OpenScenarios::remove);
     closed = true;
     // After the editor has let go of its changes.
     Display.getDefault()

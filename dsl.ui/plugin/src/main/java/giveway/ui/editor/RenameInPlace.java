@@ -19,8 +19,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 
 /**
- * Lets the user type over all uses of a name at once. Escape takes the change back, and so does a
- * name that would change the file's meaning.
+ * Lets the user type over all uses of a name at once. Enter carries the new name into other files.
+ * Escape takes the change back, and so does a name that would change the file's meaning.
  */
 final class RenameInPlace implements ILinkedModeListener {
   private final WayEditor editor;
@@ -99,17 +99,26 @@ final class RenameInPlace implements ILinkedModeListener {
 
   private void settle(String after, List<Range> uses) {
     List<Edit> back = uses.stream().map(use -> new Edit(use, oldName)).toList();
-    Optional<String> objection = objectionTo(uses.get(0).in(after));
+    String name = uses.get(0).in(after);
     editor.inform("");
-    if ((escaped || objection.isPresent()) && Edit.apply(back, after).equals(before)) {
-      editor.apply(back);
-      objection.filter(why -> !escaped).ifPresent(editor::say);
+    boolean onlyRenamed = Edit.apply(back, after).equals(before);
+    try {
+      if (!escaped && !name.equals(oldName)) {
+        OtherFiles.apply(WayServices.get().rename(before, caret, name, editor.context()), editor);
+      } else if (escaped && onlyRenamed) {
+        editor.apply(back);
+      }
+    } catch (IllegalArgumentException refusal) {
+      if (onlyRenamed) {
+        editor.apply(back);
+      }
+      editor.say(String.valueOf(refusal.getMessage()));
     }
   }
 
   private Optional<String> objectionTo(String name) {
     try {
-      WayServices.get().rename(before, caret, name);
+      WayServices.get().rename(before, caret, name, editor.context());
       return Optional.empty();
     } catch (IllegalArgumentException refusal) {
       return Optional.of(String.valueOf(refusal.getMessage()));

@@ -3,7 +3,9 @@ package giveway.ui.editor;
 import giveway.check.Code;
 import giveway.dsl.ide.WayServices;
 import giveway.ui.Markers;
+import giveway.ui.OpenScenarios;
 import giveway.ui.Plugin;
+import giveway.ui.ScenarioFiles;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -43,6 +45,7 @@ public final class Resolutions implements IMarkerResolutionGenerator2 {
       // Of several problems with one fix, only the first has it, so that it is listed once.
       return FixSearch.offers(
               text,
+              OpenScenarios.contextOf(ScenarioFiles.pathOf(file)),
               start,
               codeOf(marker).stream().toList(),
               diagnostic -> Markers.summary(diagnostic).equals(message))
@@ -65,7 +68,7 @@ public final class Resolutions implements IMarkerResolutionGenerator2 {
     public void run(IMarker marker) {
       IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
       try {
-        if (IDE.openEditor(page, file, "giveway.ui.editor") instanceof WayEditor editor) {
+        if (IDE.openEditor(page, file, WayEditor.ID) instanceof WayEditor editor) {
           offer.action().accept(editor);
         }
       } catch (PartInitException e) {

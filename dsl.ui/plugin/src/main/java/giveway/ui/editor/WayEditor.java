@@ -3,8 +3,13 @@ package giveway.ui.editor;
 import giveway.check.Code;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
+import giveway.dsl.files.FileContext;
 import giveway.dsl.ide.Edit;
 import giveway.dsl.validation.Compilation;
+import giveway.ui.OpenScenarios;
+import giveway.ui.Plugin;
+import giveway.ui.ScenarioFiles;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -16,12 +21,17 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 
 /** The Generic Editor, with live problems, an outline and commands of its own. */
 public final class WayEditor extends ExtensionBasedTextEditor {
+  public static final String ID = "giveway.ui.editor";
+
   private final OutlinePage outline = new OutlinePage(this);
   private final List<Action> commands = EditorCommands.of(this);
   private final List<Runnable> watchers = new CopyOnWriteArrayList<>();
@@ -53,11 +63,12 @@ public final class WayEditor extends ExtensionBasedTextEditor {
                 document(),
                 getDocumentProvider().getAnnotationModel(input),
                 Optional.ofNullable(input.getAdapter(IFile.class)),
-                this::analysed));
+                context(),
+                this::analysed,
+                outline::show));
   }
 
-  private void analysed(String text, Compilation compilation) {
-    outline.show(text);
+  private void analysed(Compilation compilation) {
     latest = Optional.of(compilation);
     watchers.forEach(Runnable::run);
   }
@@ -118,7 +129,7 @@ public final class WayEditor extends ExtensionBasedTextEditor {
 
   List<FixSearch.Offer> fixesAt(int offset) {
     List<Code> codes = diagnosticsAt(offset).stream().map(Diagnostic::code).toList();
-    return FixSearch.offers(document().get(), offset, codes, diagnostic -> true);
+    return FixSearch.offers(document().get(), context(), offset, codes, diagnostic -> true);
   }
 
   boolean isOpen() {
@@ -137,8 +148,30 @@ public final class WayEditor extends ExtensionBasedTextEditor {
     return (ITextSelection) getSelectionProvider().getSelection();
   }
 
+  /** Its file, and those round it. */
+  public FileContext context() {
+    return OpenScenarios.contextOf(ScenarioFiles.pathOf(getEditorInput()));
+  }
+
+  /** Selects a range. One in another file is shown in that file's editor. */
   public void reveal(Range range) {
-    selectAndReveal(range.start(), range.length());
+    Optional<WayEditor> editor =
+        range.isLocal()
+            ? Optional.of(this)
+            : open(getSite().getPage(), range.file().orElseThrow().path(), true);
+    editor.ifPresent(found -> found.selectAndReveal(range.start(), range.length()));
+  }
+
+  /** The editor of a file, in the workspace or outside it. If it cannot open, the user is told. */
+  public static Optional<WayEditor> open(IWorkbenchPage page, Path file, boolean activate) {
+    try {
+      return IDE.openEditor(page, file.toUri(), ID, activate) instanceof WayEditor editor
+          ? Optional.of(editor)
+          : Optional.empty();
+    } catch (PartInitException e) {
+      Plugin.show("Cannot open " + file, e);
+      return Optional.empty();
+    }
   }
 
   /** Says in the status line what has been done. */

@@ -62,6 +62,16 @@ record GeneratedFiles(IProject project) {
     scenario.deleteMarkers(PROBLEM, false, IResource.DEPTH_ZERO);
   }
 
+  /** A file with no scenario line has no class, though it may have had one. */
+  void withdraw(IFile scenario) throws CoreException {
+    keepLast(scenario);
+    String last = scenario.getPersistentProperty(TARGET);
+    if (last != null && isFrom(project.getFile(last), scenario)) {
+      remove(project.getFile(last));
+    }
+    scenario.setPersistentProperty(TARGET, null);
+  }
+
   void write(IFile scenario, JavaFile java) throws CoreException {
     keepLast(scenario);
     IFile target = project.getFolder(Projects.GENERATED).getFile(java.path());

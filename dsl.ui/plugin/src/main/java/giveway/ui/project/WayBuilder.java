@@ -1,14 +1,18 @@
 package giveway.ui.project;
 
+import giveway.dsl.files.FileContext;
 import giveway.dsl.generator.JavaText;
 import giveway.dsl.generator.ScenarioClass;
 import giveway.dsl.ide.WayServices;
 import giveway.dsl.validation.Compilation;
 import giveway.ui.Markers;
 import giveway.ui.Plugin;
+import giveway.ui.ScenarioFiles;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -23,18 +27,25 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jdt.core.IClasspathEntry;
 import org.eclipse.jdt.core.JavaCore;
 
-/** Checks each scenario that is saved, and writes its Java class. */
+/** Checks each scenario that is saved, or uses a file that is, and writes its Java class. */
 public final class WayBuilder extends IncrementalProjectBuilder {
   @Override
   protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor)
       throws CoreException {
     IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
     GeneratedFiles generated = new GeneratedFiles(getProject());
-    List<IFile> scenarios = scenarios();
+    List<IFile> scenarios = ScenarioFiles.below(getProject());
     generated.removeOrphans(scenarios);
     List<IFile> changed = new ArrayList<>();
+    Set<IProject> watched = new LinkedHashSet<>();
     for (IFile file : scenarios) {
-      if (delta == null || delta.findMember(file.getProjectRelativePath()) != null) {
+      boolean stale = delta == null || delta.findMember(file.getProjectRelativePath()) != null;
+      if (stale || Dependencies.existFor(file)) {
+        Dependencies used = Dependencies.of(file, Plugin.read(file));
+        used.projects().forEach(watched::add);
+        stale = stale || used.haveChanged();
+      }
+      if (stale) {
         changed.add(file);
         build(file, generated, monitor);
       }
@@ -45,7 +56,9 @@ public final class WayBuilder extends IncrementalProjectBuilder {
         build(file, generated, monitor);
       }
     }
-    return new IProject[0];
+    // Eclipse calls the builder again when one of these projects changes.
+    watched.remove(getProject());
+    return watched.toArray(IProject[]::new);
   }
 
   @Override
@@ -60,30 +73,21 @@ public final class WayBuilder extends IncrementalProjectBuilder {
       throw new OperationCanceledException();
     }
     String text = Plugin.read(file);
-    Compilation compilation = WayServices.get().compile(text);
-    if (Plugin.unsavedText(file).isEmpty()) {
+    Dependencies used = Dependencies.of(file, text);
+    FileContext onDisk = ScenarioFiles.pathOf(file).map(FileContext::of).orElse(FileContext.NONE);
+    Compilation compilation = WayServices.get().compile(text, onDisk);
+    if (Plugin.unsavedText(file).isEmpty() && !used.differInItsEditor()) {
       Markers.set(file, text, compilation.diagnostics());
     }
     if (compilation.hasErrors()) {
       generated.keepLast(file);
+    } else if (!compilation.isNamed()) {
+      generated.withdraw(file);
     } else {
       generated.write(
           file, ScenarioClass.of(compilation.regions().orElseThrow().scenario(), packageOf(file)));
     }
-  }
-
-  /** All but the copies that Java's builder makes in its output folder. */
-  private List<IFile> scenarios() throws CoreException {
-    List<IFile> files = new ArrayList<>();
-    getProject()
-        .accept(
-            resource -> {
-              if (Plugin.isScenario(resource) && !resource.isDerived()) {
-                files.add((IFile) resource);
-              }
-              return !resource.isDerived();
-            });
-    return files;
+    used.remember();
   }
 
   /**

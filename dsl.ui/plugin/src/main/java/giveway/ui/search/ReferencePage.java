@@ -1,5 +1,7 @@
 package giveway.ui.search;
 
+import giveway.ui.editor.WayEditor;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import org.eclipse.jface.viewers.IStructuredContentProvider;
@@ -12,10 +14,12 @@ import org.eclipse.search.ui.text.Match;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.texteditor.ITextEditor;
 
-/** Lists the uses of a name in the Search view, in the order of the text. */
+/** Lists the uses of a name in the Search view, file by file, in the order of the text. */
 public final class ReferencePage extends AbstractTextSearchViewPage {
   private static final Comparator<ReferenceQuery.Use> AS_WRITTEN =
-      Comparator.comparingInt(ReferenceQuery.Use::line)
+      Comparator.comparing(
+              (ReferenceQuery.Use use) -> use.otherFile().map(Path::toString).orElse(""))
+          .thenComparingInt(ReferenceQuery.Use::line)
           .thenComparingInt(ReferenceQuery.Use::column);
 
   public ReferencePage() {
@@ -35,7 +39,10 @@ public final class ReferencePage extends AbstractTextSearchViewPage {
         LabelProvider.createTextProvider(
             element -> {
               ReferenceQuery.Use use = (ReferenceQuery.Use) element;
-              return use.line() + ": " + use.text();
+              return use.otherFile().map(file -> file.getFileName() + ":").orElse("")
+                  + use.line()
+                  + ": "
+                  + use.text();
             }));
   }
 
@@ -58,7 +65,10 @@ public final class ReferencePage extends AbstractTextSearchViewPage {
   protected void showMatch(Match match, int offset, int length, boolean activate)
       throws PartInitException {
     ReferenceQuery.Use use = (ReferenceQuery.Use) match.getElement();
-    if (getSite().getPage().openEditor(use.input(), "giveway.ui.editor", activate)
+    if (use.otherFile().isPresent()) {
+      WayEditor.open(getSite().getPage(), use.otherFile().get(), activate)
+          .ifPresent(editor -> editor.selectAndReveal(offset, length));
+    } else if (getSite().getPage().openEditor(use.input(), WayEditor.ID, activate)
         instanceof ITextEditor editor) {
       editor.selectAndReveal(offset, length);
     }

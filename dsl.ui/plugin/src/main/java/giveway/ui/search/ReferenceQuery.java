@@ -2,9 +2,14 @@ package giveway.ui.search;
 
 import giveway.dsl.diagnostics.Lines;
 import giveway.dsl.diagnostics.Range;
+import giveway.dsl.diagnostics.SourceFile;
+import giveway.dsl.files.FileContext;
 import giveway.dsl.ide.OutlineEntry;
 import giveway.dsl.ide.WayServices;
+import giveway.ui.ScenarioFiles;
+import java.nio.file.Path;
 import java.util.Optional;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -14,13 +19,34 @@ import org.eclipse.search.ui.ISearchResult;
 import org.eclipse.search.ui.text.Match;
 import org.eclipse.ui.IEditorInput;
 
-/** Finds every use of one name in the text of an editor. It can be run again after edits. */
+/**
+ * Finds every use of one name in the text of an editor and in the files that share it. It can be
+ * run again after edits.
+ */
 public final class ReferenceQuery implements ISearchQuery {
-  /** A row of the view. */
-  record Use(IEditorInput input, int line, int column, String text) {}
+  /**
+   * A row of the view.
+   *
+   * @param input that of the editor where the search began
+   * @param otherFile where the use is, if not in that editor
+   */
+  record Use(IEditorInput input, Optional<Path> otherFile, int line, int column, String text) {
+    boolean isIn(IEditorInput shown) {
+      return otherFile.isEmpty()
+          ? input.equals(shown)
+          : otherFile.equals(ScenarioFiles.pathOf(shown));
+    }
+
+    Optional<IFile> file() {
+      return otherFile.isEmpty()
+          ? Optional.ofNullable(input.getAdapter(IFile.class))
+          : ScenarioFiles.at(otherFile.get()).stream().findFirst();
+    }
+  }
 
   private final IEditorInput input;
   private final IDocument document;
+  private final FileContext context;
   private final ReferenceResult result = new ReferenceResult(this);
   private final String name;
 
@@ -30,7 +56,8 @@ public final class ReferenceQuery implements ISearchQuery {
   private final int offset;
 
   /** There must be a name at the offset. */
-  public ReferenceQuery(IEditorInput input, IDocument document, int offset) {
+  public ReferenceQuery(IEditorInput input, IDocument document, FileContext context, int offset) {
+    this.context = context;
     this.input = input;
     this.document = document;
     this.offset = offset;
@@ -56,21 +83,21 @@ public final class ReferenceQuery implements ISearchQuery {
             .findFirst()
             .orElse(offset);
     result.removeAll();
-    for (Range use : WayServices.get().references(text, at)) {
-      int line = lines.line(use.start());
-      if (use.in(text).equals(name)) {
-        result.addMatch(
-            new Match(
-                new Use(input, line, lines.column(use.start()), lines.text(line).strip()),
-                use.start(),
-                use.length()));
+    for (Range use : WayServices.get().references(text, at, context)) {
+      Lines its = use.file().map(SourceFile::lines).orElse(lines);
+      int line = its.line(use.start());
+      if (use.in(use.file().map(SourceFile::text).orElse(text)).equals(name)) {
+        Use row =
+            new Use(
+                input,
+                use.file().map(SourceFile::path),
+                line,
+                its.column(use.start()),
+                its.text(line).strip());
+        result.addMatch(new Match(row, use.start(), use.length()));
       }
     }
     return Status.OK_STATUS;
-  }
-
-  IEditorInput input() {
-    return input;
   }
 
   @Override

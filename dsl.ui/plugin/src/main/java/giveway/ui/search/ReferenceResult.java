@@ -1,6 +1,8 @@
 package giveway.ui.search;
 
 import giveway.Text;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -53,28 +55,29 @@ public final class ReferenceResult extends AbstractTextSearchResult
 
   @Override
   public boolean isShownInEditor(Match match, IEditorPart editor) {
-    return query.input().equals(editor.getEditorInput());
+    return ((ReferenceQuery.Use) match.getElement()).isIn(editor.getEditorInput());
   }
 
   @Override
   public Match[] computeContainedMatches(AbstractTextSearchResult result, IEditorPart editor) {
-    return matchesIf(query.input().equals(editor.getEditorInput()));
+    return matchesIf(use -> use.isIn(editor.getEditorInput()));
   }
 
   @Override
   public Match[] computeContainedMatches(AbstractTextSearchResult result, IFile file) {
-    return matchesIf(file.equals(getFile(file)));
+    return matchesIf(use -> use.file().equals(Optional.of(file)));
   }
 
-  private Match[] matchesIf(boolean contained) {
+  private Match[] matchesIf(Predicate<ReferenceQuery.Use> contained) {
     return Stream.of(getElements())
-        .filter(use -> contained)
+        .map(ReferenceQuery.Use.class::cast)
+        .filter(contained)
         .flatMap(use -> Stream.of(getMatches(use)))
         .toArray(Match[]::new);
   }
 
   @Override
   public @Nullable IFile getFile(Object element) {
-    return query.input().getAdapter(IFile.class);
+    return element instanceof ReferenceQuery.Use use ? use.file().orElse(null) : null;
   }
 }

@@ -64,7 +64,15 @@ public final class PictureView extends ViewPart {
                 .compilation()
                 .flatMap(latest -> PictureLinks.priority(latest, block, part.get(1), part.get(2)))
             : PictureLinks.declaration(
-                WayServices.get().outline(active.document().get()), part.get(0), part.get(1));
+                    WayServices.get().outline(active.document().get()), part.get(0), part.get(1))
+                .or(
+                    () ->
+                        active
+                            .compilation()
+                            .flatMap(
+                                latest ->
+                                    PictureLinks.usedDeclaration(
+                                        latest, part.get(0), part.get(1))));
     place.ifPresent(
         range -> {
           getSite().getPage().activate(active);

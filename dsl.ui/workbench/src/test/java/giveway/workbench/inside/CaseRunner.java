@@ -41,6 +41,7 @@ public final class CaseRunner implements IStartup, TestExecutionListener {
                       DiscoverySelectors.selectClass(EditorCases.class),
                       DiscoverySelectors.selectClass(KeyboardCases.class),
                       DiscoverySelectors.selectClass(LaunchCases.class),
+                      DiscoverySelectors.selectClass(LayoutCases.class),
                       DiscoverySelectors.selectClass(ViewCases.class))
                   .build(),
               this);
