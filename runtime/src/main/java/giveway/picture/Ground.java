@@ -167,24 +167,20 @@ final class Ground {
     return all.isNull() ? new Envelope(-10, 10, -10, 10) : all;
   }
 
-  /** As {@link #frame(List)}, but round everything while a part of the layout is marked. */
-  Envelope frame(List<Pose> points, Set<Object> marked) {
-    return marked.stream().anyMatch(each -> each instanceof Waypoint || each instanceof Link)
-        ? whole()
-        : frame(points);
-  }
-
   /**
-   * Round the conflicts, the entry lines and these points; round everything if that is little more.
+   * Round the conflicts, the entry lines and these points; round everything if that is little more,
+   * or if a part of the layout is marked.
    */
-  Envelope frame(List<Pose> points) {
+  Envelope frame(List<Pose> points, Set<Object> marked) {
+    boolean onLayout =
+        marked.stream().anyMatch(each -> each instanceof Waypoint || each instanceof Link);
     Envelope core = conflicts.getEnvelopeInternal();
     Stream.concat(points.stream(), entryLines.stream().map(EntryLine::front))
         .forEach(each -> core.expandToInclude(each.x(), each.y()));
     Envelope whole = whole();
     core.expandBy(entryLines.isEmpty() ? 3 * reach : 6 * reach);
     Envelope frame =
-        conflicts.isEmpty() || whole.maxExtent() < 1.5 * core.maxExtent()
+        onLayout || conflicts.isEmpty() || whole.maxExtent() < 1.5 * core.maxExtent()
             ? whole
             : core.intersection(whole);
     frame.expandBy(0.03 * frame.maxExtent());

@@ -99,7 +99,7 @@ final class Playback {
         result.journeys().stream().map(each -> each.robot().poseAt(each.robot().start())).toList();
     JunctionMap map =
         new JunctionMap(
-            "Playback of " + result.simulation(), ground, ground.frame(starts), Set.of());
+            "Playback of " + result.simulation(), ground, ground.frame(starts, Set.of()), Set.of());
     Sheet sheet = map.plot.sheet;
     sheet.keyArea("driving", Ink.BLUE, Ink.BLUE);
     sheet.keyArea("braking", Ink.ORANGE, Ink.ORANGE);

@@ -60,10 +60,14 @@ public final class RouteBuilder {
     }
     for (Model model : models) {
       if (layout.shortestWay(from, to, model).isEmpty()) {
+        // Other closed links on the way may have a way round them.
         Link closed =
             forSome.get().stream()
+                .filter(
+                    leg ->
+                        !leg.link().allows(model)
+                            && layout.shortestWay(from, leg.to(), model).isEmpty())
                 .map(Leg::link)
-                .filter(link -> !link.allows(model))
                 .findFirst()
                 .orElseThrow();
         return "%s for %s.\nThe link %s is for %s only, and there is no way round it."
