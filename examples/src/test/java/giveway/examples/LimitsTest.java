@@ -67,11 +67,25 @@ class LimitsTest {
             + "path P from (0, 0) heading 0 deg left 36000 deg radius 20 m"
             + " path Q from (0, 1) heading 0 deg left 36000 deg radius 20 m robot a: Car on P robot b: Car on Q at 30 m");
     cases.put(
-        "1,000 pairs",
+        "20,000 pairs",
         LANE
-            + repeat(1001, i -> "path P" + i + " = P rotated " + i + " rad\n")
+            + repeat(150, i -> "path P" + i + " = P rotated " + i + " rad\n")
+            + repeat(
+                150,
+                i ->
+                    "model M"
+                        + i
+                        + " { shape circle diameter 1 m  speed 1 m/s  acceleration 1 m/s^2  braking 1 m/s^2 }\n")
+            + "simulation S {"
+            + repeat(
+                150, i -> " arrivals M" + i + " on P" + repeat(150, j -> ", P" + j) + " at 0 s")
+            + " }");
+    cases.put(
+        "250 MB",
+        LANE
+            + repeat(3000, i -> "path P" + i + " = P rotated " + i + " rad\n")
             + "simulation S { arrivals Car on P"
-            + repeat(1001, i -> ", P" + i)
+            + repeat(3000, i -> ", P" + i)
             + " at 0 s }");
     cases.put(
         "5 million edges",

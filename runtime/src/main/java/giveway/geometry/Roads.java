@@ -44,7 +44,10 @@ public final class Roads {
     after.clear();
     chains.values().forEach(this::connect);
     uses.putAll(chains);
-    chains.values().forEach(chain -> chain.forEach(use -> lengths.merge(use.road, use.to - use.from, Math::max)));
+    chains
+        .values()
+        .forEach(
+            chain -> chain.forEach(use -> lengths.merge(use.road, use.to - use.from, Math::max)));
   }
 
   private void connect(List<Use> chain) {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
@@ -90,7 +91,7 @@ final class Segments {
   }
 
   /** Adds the positions within the piece at which it passes a pose; an arc may go round again. */
-  private void addPassages(Piece piece, Pose pose, TreeSet<Double> positions) {
+  private void addPassages(Piece piece, Pose pose, Set<Double> positions) {
     Pose start = piece.start();
     double cos = Math.cos(start.heading());
     double sin = Math.sin(start.heading());

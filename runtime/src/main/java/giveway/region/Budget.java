@@ -66,7 +66,10 @@ final class Budget {
     if (patches > MOST_PATCHES) {
       Budget budget = new Budget();
       budget.register(a.track(), a);
-      budget.check(a.track(), a.track().equals(b.track()) ? a.track() : budget.register(b.track(), b), patches);
+      budget.check(
+          a.track(),
+          a.track().equals(b.track()) ? a.track() : budget.register(b.track(), b),
+          patches);
     }
   }
 

@@ -16,7 +16,8 @@ public record Encounter(Conflict firstLeads, Conflict secondLeads) {
   record Piece(Encounter zone, double first, double second) {
     Box box() {
       Box own = zone.firstLeads.box();
-      return new Box(own.minX() + first, own.maxX() + first, own.minY() + second, own.maxY() + second);
+      return new Box(
+          own.minX() + first, own.maxX() + first, own.minY() + second, own.maxY() + second);
     }
   }
 

@@ -1,20 +1,22 @@
 package giveway.region;
 
-import java.util.function.IntConsumer;
-import giveway.scenario.Robot;
 import giveway.Cancellation;
 import giveway.Internal;
+import giveway.LimitException;
 import giveway.geometry.Overlap;
 import giveway.geometry.Point;
 import giveway.geometry.Pose;
 import giveway.geometry.Tolerances;
 import giveway.geometry.Track;
+import giveway.scenario.Robot;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
@@ -30,6 +32,12 @@ public final class EncounterFinder {
 
   private static final int MOTIONS_KEPT = 200;
 
+  // The memory that may be taken, and about what a pair of neighbours, a region and a corner take.
+  private static final long MOST_BYTES = 250_000_000;
+  private static final int PER_PAIR = 80;
+  private static final int PER_REGION = 800;
+  private static final int PER_CORNER = 16;
+
   /**
    * A track, or a part of one.
    *
@@ -39,7 +47,14 @@ public final class EncounterFinder {
   public record Item(Track track, boolean recurs, Robot robot) {}
 
   /** The zones of two items, by their places in the list; the first comes no later. */
-  public record Pair(int first, int second, List<Encounter> zones) {}
+  public record Pair(int first, int second, List<Encounter> zones) {
+    Pair transposed() {
+      return new Pair(
+          /* first= */ second,
+          /* second= */ first,
+          zones.stream().map(Encounter::transposed).toList());
+    }
+  }
 
   /** Chooses among pairs of items, by their places in the list. */
   public interface Filter {
@@ -48,6 +63,7 @@ public final class EncounterFinder {
 
   private final RegionCache cache;
   private final double narrowest;
+  private final AtomicLong bytes = new AtomicLong();
   private final Map<Track, BoundedMotion> motions = new ConcurrentHashMap<>();
 
   EncounterFinder(RegionCache cache, double narrowest) {
@@ -83,7 +99,7 @@ public final class EncounterFinder {
     return found;
   }
 
-  private static List<Pair> neighbours(List<Item> items, Filter filter) {
+  private List<Pair> neighbours(List<Item> items, Filter filter) {
     List<Envelope> boxes = items.stream().map(item -> envelope(item.track)).toList();
     STRtree index = new STRtree();
     IntStream.range(0, items.size()).forEach(i -> index.insert(boxes.get(i), i));
@@ -95,6 +111,7 @@ public final class EncounterFinder {
           other -> {
             int second = (Integer) other;
             if (first <= second && filter.wants(first, second)) {
+              spend(PER_PAIR);
               pairs.add(new Pair(first, second, List.of()));
             }
           });
@@ -115,7 +132,24 @@ public final class EncounterFinder {
     Track b = recurs ? second.track.seenFrom(origin) : second.track;
     double tolerance = coarseness * RegionTracer.tolerance(a, b, narrowest);
     IntConsumer limit = patches -> Budget.check(first.robot, second.robot, patches);
-    return cache.encounters(a, b, tolerance, () -> trace(a, b, tolerance, limit));
+    return cache.encounters(a, b, tolerance, () -> counted(trace(a, b, tolerance, limit)));
+  }
+
+  private List<Encounter> counted(List<Encounter> zones) {
+    long corners = 0;
+    for (Encounter zone : zones) {
+      corners += zone.firstLeads().frontier().corners() + zone.secondLeads().frontier().corners();
+    }
+    spend(PER_REGION + PER_CORNER * corners);
+    return zones;
+  }
+
+  private void spend(long more) {
+    if (bytes.addAndGet(more) > MOST_BYTES) {
+      throw new LimitException(
+          "The conflicts are too many or too intricate: the zones of a controller may take 250 MB at most.\n"
+              + "Use fewer different paths and models.");
+    }
   }
 
   private List<Encounter> trace(Track a, Track b, double tolerance, IntConsumer limit) {
@@ -136,7 +170,8 @@ public final class EncounterFinder {
         .toList();
   }
 
-  private List<Lobe> lobes(Track a, Track b, double tolerance, Optional<Point> focus, IntConsumer limit) {
+  private List<Lobe> lobes(
+      Track a, Track b, double tolerance, Optional<Point> focus, IntConsumer limit) {
     return Lobe.connect(RegionTracer.trace(a, b, tolerance, this::motionOf, focus, limit), a, b);
   }
 

@@ -159,7 +159,9 @@ public final class Frontier {
 
   /** The frontier of several zones together. */
   static Frontier union(List<Frontier> parts) {
-    return parts.size() == 1 ? parts.get(0) : lowest(parts.stream().map(Frontier::settled).toList());
+    return parts.size() == 1
+        ? parts.get(0)
+        : lowest(parts.stream().map(Frontier::settled).toList());
   }
 
   /** The same line with its shift worked into its corners. */

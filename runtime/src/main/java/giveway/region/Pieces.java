@@ -1,6 +1,5 @@
 package giveway.region;
 
-import giveway.scenario.Robot;
 import giveway.Cancellation;
 import giveway.Internal;
 import giveway.LimitException;
@@ -8,6 +7,7 @@ import giveway.geometry.Pose;
 import giveway.geometry.Track;
 import giveway.region.EncounterFinder.Item;
 import giveway.region.EncounterFinder.Pair;
+import giveway.scenario.Robot;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,8 +34,8 @@ public final class Pieces {
   private final List<List<Use>> byTrack = new ArrayList<>();
 
   /**
-   * Adds the part of a robot's track from the first of these positions to the last, in pieces that end at
-   * each. Tracks are numbered in the order in which they are added.
+   * Adds the part of a robot's track from the first of these positions to the last, in pieces that
+   * end at each. Tracks are numbered in the order in which they are added.
    */
   public void add(Robot robot, List<Double> positions) {
     Track whole = robot.track();
@@ -45,7 +45,8 @@ public final class Pieces {
       double to = positions.get(i);
       boolean recurs = from > 0 || to < whole.length();
       Track piece = recurs ? whole.part(from, to) : whole;
-      int number = numbers.computeIfAbsent(recurs ? piece.seenFrom(ORIGIN) : piece, unused -> pieces.size());
+      int number =
+          numbers.computeIfAbsent(recurs ? piece.seenFrom(ORIGIN) : piece, unused -> pieces.size());
       if (number == pieces.size()) {
         pieces.add(new Item(piece, recurs, robot));
         byPiece.add(new ArrayList<>());
@@ -64,8 +65,7 @@ public final class Pieces {
     for (Pair pair : finder.exact(pieces)) {
       neighbours.get(pair.first()).add(pair);
       if (pair.first() != pair.second()) {
-        List<Encounter> mirrored = pair.zones().stream().map(Encounter::transposed).toList();
-        neighbours.get(pair.second()).add(new Pair(pair.second(), pair.first(), mirrored));
+        neighbours.get(pair.second()).add(pair.transposed());
       }
     }
     List<Pair> found = new ArrayList<>();
@@ -80,7 +80,9 @@ public final class Pieces {
             new Pair(
                 track,
                 each.getKey(),
-                whole ? zones.stream().map(Encounter.Piece::zone).toList() : Encounter.join(zones)));
+                whole
+                    ? zones.stream().map(Encounter.Piece::zone).toList()
+                    : Encounter.join(zones)));
       }
       if (count > MOST_ZONES) {
         throw new LimitException(
@@ -98,8 +100,10 @@ public final class Pieces {
       for (Pair pair : neighbours.get(own.piece)) {
         for (Use other : byPiece.get(pair.second())) {
           if (other.track >= track) {
-            List<Encounter.Piece> zones = met.computeIfAbsent(other.track, unused -> new ArrayList<>());
-            pair.zones().forEach(zone -> zones.add(new Encounter.Piece(zone, own.from, other.from)));
+            List<Encounter.Piece> zones =
+                met.computeIfAbsent(other.track, unused -> new ArrayList<>());
+            pair.zones()
+                .forEach(zone -> zones.add(new Encounter.Piece(zone, own.from, other.from)));
           }
         }
       }

@@ -5,7 +5,7 @@ import giveway.Require;
 
 /** What the settings of a simulation with a controller must agree on. */
 final class TrafficRules {
-  private static final int MOST_ROUTES = 100_000;
+  private static final int MOST_ROUTES = 20_000;
 
   private TrafficRules() {}
 
@@ -40,7 +40,7 @@ final class TrafficRules {
         name + " has a phase that is shorter than its step, and might never be seen.");
     if (simulation.routes() > MOST_ROUTES) {
       throw new LimitException(
-          "The flows of a simulation may have 100,000 pairs of model and path at most.");
+          "The flows of a simulation may have 20,000 pairs of model and path at most.");
     }
     if (simulation.stepsTo(simulation.duration().orElseGet(() -> lastArrival(simulation)))
         > Simulation.MOST_STEPS) {
