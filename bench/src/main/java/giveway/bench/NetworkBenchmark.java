@@ -62,7 +62,8 @@ public class NetworkBenchmark extends Warm {
             .build();
     long begun = System.nanoTime();
     Simulator simulator =
-        Simulator.of(Regions.of(Scenario.named("City").simulations(simulation).build()), simulation);
+        Simulator.of(
+            Regions.of(Scenario.named("City").simulations(simulation).build()), simulation);
     double preparing = (System.nanoTime() - begun) / 1e9;
     AtomicLong live = new AtomicLong();
     simulator.onProgress(

@@ -17,6 +17,7 @@ import giveway.region.Zone;
 import giveway.scenario.Robot;
 import giveway.simulation.Delays;
 import giveway.simulation.Journey;
+import giveway.simulation.JunctionResult;
 import giveway.simulation.RunResult;
 import giveway.simulation.Stall;
 import giveway.simulation.TrafficResult;
@@ -147,6 +148,20 @@ final class Json {
     json.add("robots", array(result.journeys(), Json::journey));
     json.add("stuck", array(result.stalls(), Json::stall));
     result.traffic().ifPresent(traffic -> addTraffic(traffic, json));
+    if (result.simulation().hasController()) {
+      json.add("junctions", array(result.junctions(), Json::junction));
+    }
+    return json;
+  }
+
+  private static JsonObject junction(JunctionResult junction) {
+    JsonObject json = new JsonObject();
+    json.addProperty("name", junction.name());
+    json.addProperty("x", number(junction.centre().x()));
+    json.addProperty("y", number(junction.centre().y()));
+    addDelays(junction.delays(), json);
+    json.addProperty("meanQueue", number(junction.meanQueue()));
+    json.addProperty("maxQueue", junction.maxQueue());
     return json;
   }
 
@@ -164,12 +179,16 @@ final class Json {
     JsonObject json = new JsonObject();
     json.addProperty("name", path.name());
     json.addProperty("entryLine", number(traffic.entryLine(path)));
+    addDelays(delays, json);
+    return json;
+  }
+
+  private static void addDelays(Delays delays, JsonObject json) {
     json.addProperty("arrived", delays.arrived());
     json.addProperty("exited", delays.exited());
     json.addProperty("meanDelay", number(delays.mean()));
     json.addProperty("p95Delay", number(delays.percentile95()));
     json.addProperty("maxDelay", number(delays.max()));
-    return json;
   }
 
   private static JsonObject sample(TrafficResult.QueueSample sample) {

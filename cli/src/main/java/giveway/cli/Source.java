@@ -72,7 +72,7 @@ record Source(Path file, String text, Lines lines, Compilation compilation) {
 
   /** A file with no priorities passes the check, but needs some to run if robots conflict. */
   Source readyFor(List<Simulation> chosen) {
-    if (chosen.isEmpty() || chosen.get(0).hasTraffic() || !compilation.verdicts().isEmpty()) {
+    if (chosen.isEmpty() || chosen.get(0).hasController() || !compilation.verdicts().isEmpty()) {
       return this;
     }
     PriorityGraph graph = PriorityGraph.of(compilation.regions().orElseThrow(), Priorities.none());

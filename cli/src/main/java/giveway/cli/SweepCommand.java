@@ -181,7 +181,9 @@ final class SweepCommand extends FileCommand {
 
   /** What the rows depend on. Comments and layout are no part of it. */
   private String identity(Source source) {
-    return source.texts().flatMap(text -> Lexeme.all(text).stream())
+    return source
+        .texts()
+        .flatMap(text -> Lexeme.all(text).stream())
         .filter(each -> each.kind() != Lexeme.Kind.COMMENT)
         .map(Lexeme::text)
         .collect(Collectors.joining(" ", "", "\n" + options.noise));

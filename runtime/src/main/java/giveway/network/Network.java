@@ -1,11 +1,11 @@
 package giveway.network;
 
-import giveway.geometry.Roads;
 import static java.util.Objects.requireNonNull;
 
 import giveway.Internal;
 import giveway.geometry.Path;
 import giveway.geometry.Pose;
+import giveway.geometry.Roads;
 import giveway.region.EncounterFinder;
 import giveway.region.Regions;
 import giveway.scenario.Flow;
@@ -81,9 +81,14 @@ public final class Network {
     routes = List.copyOf(byModelAndPath.values());
     double narrowest = Robot.narrowest(robots());
     EncounterFinder finder = regions.encounters(narrowest);
-    Roads roads = new Roads(robots().stream().map(Robot::path).distinct().toList(), Math.min(SAME_LINE, narrowest / 50));
+    Roads roads =
+        new Roads(
+            robots().stream().map(Robot::path).distinct().toList(),
+            Math.min(SAME_LINE, narrowest / 50));
     StandingPlaces places =
-        cut ? new StandingPlaces(routes, roads, simulation, narrowest, finder) : new StandingPlaces();
+        cut
+            ? new StandingPlaces(routes, roads, simulation, narrowest, finder)
+            : new StandingPlaces();
     Stretches found;
     EntryLines lines;
     Set<StandingPlaces.Place> unfit;

@@ -1,12 +1,12 @@
 package giveway.network;
 
-import giveway.scenario.Robot;
 import giveway.geometry.Roads;
 import giveway.geometry.Track;
 import giveway.region.Conflict;
 import giveway.region.Encounter;
 import giveway.region.EncounterFinder;
 import giveway.scenario.Model;
+import giveway.scenario.Robot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -48,7 +48,10 @@ final class Obstacles {
     List<Key> keys = List.copyOf(parts.keySet());
     List<EncounterFinder.Item> items =
         parts.values().stream()
-            .map(part -> new EncounterFinder.Item(part.robot.track().part(part.from, part.to), true, part.robot))
+            .map(
+                part ->
+                    new EncounterFinder.Item(
+                        part.robot.track().part(part.from, part.to), true, part.robot))
             .toList();
     for (EncounterFinder.Pair pair :
         finder.rough(items, (a, b) -> !keys.get(a).isTurn() || !keys.get(b).isTurn())) {
@@ -91,7 +94,8 @@ final class Obstacles {
           zone.from() <= 0 && roads.hasStart(own.road) && !roads.before(own.road).isEmpty();
       byRoad
           .computeIfAbsent(own.road, unused -> new ArrayList<>())
-          .add(new Busy(zone.from(), zone.to(), joins || !isOneLane(own.road, length, other, zone)));
+          .add(
+              new Busy(zone.from(), zone.to(), joins || !isOneLane(own.road, length, other, zone)));
     }
   }
 

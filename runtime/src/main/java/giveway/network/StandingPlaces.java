@@ -70,7 +70,11 @@ final class StandingPlaces {
   StandingPlaces() {}
 
   StandingPlaces(
-      List<Route> routes, Roads roads, Simulation simulation, double narrowest, EncounterFinder finder) {
+      List<Route> routes,
+      Roads roads,
+      Simulation simulation,
+      double narrowest,
+      EncounterFinder finder) {
     List<Path> paths = routes.stream().map(route -> route.robot().path()).distinct().toList();
     Obstacles obstacles = new Obstacles(routes, roads, finder);
     double margin = MARGIN * narrowest;

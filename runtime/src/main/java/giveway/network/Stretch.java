@@ -138,7 +138,8 @@ public final class Stretch {
     double top = robot().model().speed();
     double time = (position - lane.entry) / top;
     for (Path.SpeedLimit limit : robot().path().limits()) {
-      double within = Math.min(from + position, limit.to()) - Math.max(from + lane.entry, limit.from());
+      double within =
+          Math.min(from + position, limit.to()) - Math.max(from + lane.entry, limit.from());
       time += Math.max(0, within) * Math.max(0, 1 / limit.speed() - 1 / top);
     }
     return time;

@@ -1,9 +1,8 @@
 package giveway.network;
 
-import giveway.geometry.Roads;
-import giveway.region.Pieces;
 import giveway.Cancellation;
 import giveway.geometry.Pose;
+import giveway.geometry.Roads;
 import giveway.geometry.Tolerances;
 import giveway.geometry.Track;
 import giveway.network.StandingPlaces.Cut;
@@ -11,6 +10,7 @@ import giveway.network.StandingPlaces.Place;
 import giveway.region.Conflict;
 import giveway.region.Encounter;
 import giveway.region.EncounterFinder;
+import giveway.region.Pieces;
 import giveway.scenario.Model;
 import java.util.ArrayList;
 import java.util.HashMap;

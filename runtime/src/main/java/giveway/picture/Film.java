@@ -66,16 +66,22 @@ public final class Film {
 
   /** Adds the player. */
   public void play(Page page) {
-    Ground ground = network.map(each -> Ground.of(regions.scenario().layout(), each)).orElseGet(() -> Ground.of(regions));
+    Ground ground =
+        network
+            .map(each -> Ground.of(regions.scenario().layout(), each))
+            .orElseGet(() -> Ground.of(regions));
     new Playback(recording, result).write(page.body, ground, LETTERS / shares);
   }
 
   /** Adds the still pictures and the charts. */
   public void illustrate(Page page) {
     Simulation simulation = result.simulation();
-    if (simulation.hasTraffic()) {
-      page.pictures(Charts.of(result, recording))
-          .pictures(List.of(Pictures.junction(regions, simulation)));
+    if (simulation.hasController()) {
+      Picture map =
+          result.junctions().size() > 1
+              ? Pictures.delays(regions, result)
+              : Pictures.junction(regions, simulation);
+      page.pictures(Charts.of(result, recording)).pictures(List.of(map));
       return;
     }
     PriorityGraph graph = PriorityGraph.of(regions, simulation.priorities());

@@ -7,6 +7,7 @@ import giveway.geometry.Pose;
 import giveway.geometry.Track;
 import giveway.network.Meeting;
 import giveway.network.Network;
+import giveway.network.Stretch;
 import giveway.region.Conflict;
 import giveway.region.Regions;
 import giveway.region.Zone;
@@ -16,7 +17,6 @@ import giveway.scenario.Robot;
 import giveway.scenario.Scenario;
 import giveway.scenario.Waypoint;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -49,18 +49,15 @@ final class Ground {
   final Geometry conflicts;
   final boolean complete;
 
-  private Ground(Layout layout, List<Path> paths, List<Robot> robots, Set<Overlay> meetings) {
+  private Ground(Layout layout, List<Path> paths, List<Track> tracks, Set<Overlay> meetings) {
     this.layout = layout;
     this.paths = paths;
-    narrowest = Robot.narrowest(robots);
-    reach = robots.stream().mapToDouble(robot -> robot.track().footprint().reach()).max().orElse(1);
+    narrowest = tracks.stream().mapToDouble(track -> track.footprint().width()).min().orElse(1);
+    reach = tracks.stream().mapToDouble(track -> track.footprint().reach()).max().orElse(1);
     Outlines outlines = new Outlines();
-    Set<Track> seen = new HashSet<>();
-    for (Robot robot : robots) {
+    for (Track track : new LinkedHashSet<>(tracks)) {
       Cancellation.check();
-      if (seen.add(robot.track())) {
-        roads.add(outlines.swept(robot.track(), 0, robot.path().length()));
-      }
+      roads.add(outlines.swept(track, 0, track.length()));
     }
     List<Geometry> areas = new ArrayList<>();
     for (Overlay each : meetings.stream().limit(MOST_AREAS).toList()) {
@@ -99,7 +96,7 @@ final class Ground {
         scenario.paths().stream()
             .filter(path -> used.contains(path) || !flowing.contains(path))
             .toList(),
-        scenario.robots(),
+        scenario.robots().stream().map(Robot::track).toList(),
         meetings);
   }
 
@@ -121,7 +118,7 @@ final class Ground {
         new Ground(
             layout,
             network.robots().stream().map(Robot::path).distinct().toList(),
-            network.robots(),
+            network.stretches().stream().map(Stretch::track).toList(),
             meetings);
     for (Network.Approach approach : network.approaches()) {
       Footprint footprint = approach.route().track().footprint();

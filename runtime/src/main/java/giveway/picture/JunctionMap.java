@@ -145,6 +145,11 @@ final class JunctionMap {
     plot.area.close();
   }
 
+  /** Writes lines of text beside a pixel, at least so far from it, if there is room. */
+  void label(List<String> lines, Coordinate at, double near) {
+    labels.place(pins, lines, List.of(at), near, "bold");
+  }
+
   /** The picture with these robots, and an arrow from each that waits to the one it waits for. */
   Picture finish(List<Placed> robots, List<Edge> waits) {
     plot.area.close().raw(pins);

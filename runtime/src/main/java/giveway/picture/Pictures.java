@@ -2,6 +2,7 @@ package giveway.picture;
 
 import giveway.Internal;
 import giveway.Require;
+import giveway.geometry.Pose;
 import giveway.network.Network;
 import giveway.priority.Edge;
 import giveway.priority.PriorityGraph;
@@ -11,6 +12,8 @@ import giveway.scenario.Priorities;
 import giveway.scenario.Robot;
 import giveway.scenario.Scenario;
 import giveway.scenario.Simulation;
+import giveway.simulation.RunResult;
+import giveway.traffic.Lineup;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -106,7 +109,7 @@ public final class Pictures {
   /**
    * The paths of a simulation's traffic to scale, with the conflict areas and the entry lines.
    *
-   * @throws IllegalArgumentException if the simulation has no arrivals
+   * @throws IllegalArgumentException if the simulation has neither arrivals nor a controller
    */
   public static Picture junction(Regions regions, Simulation traffic) {
     return junction(regions, traffic, Set.of());
@@ -115,11 +118,35 @@ public final class Pictures {
   /** The same, with some paths marked. */
   @Internal
   public static Picture junction(Regions regions, Simulation traffic, Set<Object> marked) {
-    Require.that(traffic.hasTraffic(), "Simulation " + traffic + " has no arrivals.");
-    Ground ground = Ground.of(regions.scenario().layout(), Network.of(regions, traffic));
-    return new JunctionMap(
-            regions.scenario() + ": " + traffic, ground, ground.frame(List.of(), marked), marked)
-        .finish(List.of(), List.of());
+    Scenario scenario = regions.scenario();
+    Ground ground = Ground.of(scenario.layout(), networkOf(regions, traffic));
+    List<JunctionMap.Placed> robots =
+        scenario.robots().stream()
+            .filter(robot -> !traffic.hasTraffic())
+            .map(robot -> new JunctionMap.Placed(robot, robot.start(), false))
+            .toList();
+    List<Pose> starts = robots.stream().map(JunctionMap.Placed::pose).toList();
+    return new JunctionMap(scenario + ": " + traffic, ground, ground.frame(starts, marked), marked)
+        .finish(robots, List.of());
+  }
+
+  /**
+   * The same map with the mean delay and the longest queue at each junction of a run.
+   *
+   * @throws IllegalArgumentException if the run had no controller
+   */
+  public static Picture delays(Regions regions, RunResult result) {
+    Ground ground = Ground.of(regions.scenario().layout(), networkOf(regions, result.simulation()));
+    return DelayMap.of(
+        "Delay and queue by junction: " + result.simulation(), ground, result.junctions());
+  }
+
+  private static Network networkOf(Regions regions, Simulation simulation) {
+    Require.that(
+        simulation.hasController(), "Simulation " + simulation + " has no arrivals or controller.");
+    return simulation.hasTraffic()
+        ? Network.of(regions, simulation)
+        : Lineup.of(regions, simulation).network();
   }
 
   /**

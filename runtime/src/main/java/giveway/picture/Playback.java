@@ -104,7 +104,7 @@ final class Playback {
     sheet.keyArea("driving", Ink.BLUE, Ink.BLUE);
     sheet.keyArea("braking", Ink.ORANGE, Ink.ORANGE);
     sheet.keyArea("waiting", Ink.VERMILION, Ink.VERMILION);
-    if (result.simulation().hasTraffic()) {
+    if (result.simulation().hasController()) {
       sheet.keyArea("hollow: not yet admitted", Ink.WHITE, Ink.BLUE);
     }
     if (recording.fields > Series.EXACT) {

@@ -30,7 +30,8 @@ final class JunctionReport {
       if (worst.contains(each)) {
         table.row(
             each.name(),
-            "(%s, %s)".formatted(Text.fixed(each.centre().x(), 1), Text.fixed(each.centre().y(), 1)),
+            "(%s, %s)"
+                .formatted(Text.fixed(each.centre().x(), 1), Text.fixed(each.centre().y(), 1)),
             Integer.toString(each.delays().exited()),
             Text.seconds(each.delays().mean()),
             Text.seconds(each.delays().max()),

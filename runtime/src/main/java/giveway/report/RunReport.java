@@ -52,9 +52,9 @@ public final class RunReport {
                 : "95 % within " + Text.seconds(result.delays().percentile95()) + ", ",
             Text.seconds(result.maxDelay()),
             result
-                .traffic()
-                .map(traffic -> TrafficReport.of(result, traffic))
-                .orElse(robots.toString())
+                    .traffic()
+                    .map(traffic -> TrafficReport.of(result, traffic))
+                    .orElse(robots.toString())
                 + JunctionReport.of(result.junctions()));
   }
 

@@ -48,7 +48,9 @@ public final class Desk {
 
   /** Whether the robot is the first of its lane, and its request has come. */
   boolean isNext(Vehicle vehicle) {
-    return vehicle.requestHasArrived() && !vehicle.visit.admitted && vehicle.visit.equals(headOf(vehicle.visit.lane));
+    return vehicle.requestHasArrived()
+        && !vehicle.visit.admitted
+        && vehicle.visit.equals(headOf(vehicle.visit.lane));
   }
 
   /** Whether, if admitted now, it would cross without braking for a priority, barring surprises. */

@@ -1,6 +1,5 @@
 package giveway.testing;
 
-import java.util.stream.IntStream;
 import giveway.geometry.Path;
 import giveway.geometry.PathBuilder;
 import giveway.geometry.Point;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Seeded layouts with several junctions, mostly on round numbers, and models that suit them. */
 public record RandomNetworks(List<Model> models, List<Path> paths) {
@@ -29,8 +29,12 @@ public record RandomNetworks(List<Model> models, List<Path> paths) {
     // Some are turned, so that their lanes agree only to the last digits.
     double angle = random.below(3) == 0 ? random.between(0, 6) : 0;
     return new RandomNetworks(
-        plain.models.stream().map(each -> random.below(4) == 0 ? random.noisy(each) : each).toList(),
-        IntStream.range(0, plain.paths.size()).mapToObj(i -> plain.paths.get(i).rotated("P" + i, angle)).toList());
+        plain.models.stream()
+            .map(each -> random.below(4) == 0 ? random.noisy(each) : each)
+            .toList(),
+        IntStream.range(0, plain.paths.size())
+            .mapToObj(i -> plain.paths.get(i).rotated("P" + i, angle))
+            .toList());
   }
 
   private static double oneOf(RandomScenes random, double... values) {
@@ -43,7 +47,9 @@ public record RandomNetworks(List<Model> models, List<Path> paths) {
       Shape shape =
           switch (random.below(4)) {
             case 0 -> Shape.circle(oneOf(random, 0.5, 1));
-            case 1 -> Shape.polygon(new Point(1, 0), new Point(-0.5, 0.5), new Point(0, 0), new Point(-0.5, -0.5));
+            case 1 ->
+                Shape.polygon(
+                    new Point(1, 0), new Point(-0.5, 0.5), new Point(0, 0), new Point(-0.5, -0.5));
             default -> Shape.rectangle(oneOf(random, 1, 1, 2), oneOf(random, 0.7, 1));
           };
       all.add(
@@ -59,8 +65,22 @@ public record RandomNetworks(List<Model> models, List<Path> paths) {
 
   /** Two-way streets with a lane each way, and routes that turn on arcs and go round blocks. */
   public static RandomNetworks streets(RandomScenes random) {
-    Model car = Model.named("Car").shape(Shape.rectangle(4, 2)).speed(10).acceleration(2.5).braking(5).wheelbase(oneOf(random, 0, 2.5)).build();
-    Model van = Model.named("Van").shape(Shape.rectangle(7, 2.2)).speed(8).acceleration(1.5).braking(3).wheelbase(4).build();
+    Model car =
+        Model.named("Car")
+            .shape(Shape.rectangle(4, 2))
+            .speed(10)
+            .acceleration(2.5)
+            .braking(5)
+            .wheelbase(oneOf(random, 0, 2.5))
+            .build();
+    Model van =
+        Model.named("Van")
+            .shape(Shape.rectangle(7, 2.2))
+            .speed(8)
+            .acceleration(1.5)
+            .braking(3)
+            .wheelbase(4)
+            .build();
     int size = 2 + random.below(2);
     double block = oneOf(random, 30, 40, 50, 80);
     List<Path> paths = new ArrayList<>();
@@ -97,12 +117,13 @@ public record RandomNetworks(List<Model> models, List<Path> paths) {
 
   private static Point beside(double x, double y, int way, double ahead) {
     return new Point(
-        x + ahead * STEPS[way][0] + 2 * STEPS[way][1], y + ahead * STEPS[way][1] - 2 * STEPS[way][0]);
+        x + ahead * STEPS[way][0] + 2 * STEPS[way][1],
+        y + ahead * STEPS[way][1] - 2 * STEPS[way][0]);
   }
 
   /**
-   * Single aisles that meet at points, where robots turn on the spot. Routes start and end anywhere,
-   * and may cross and lap themselves. One aisle in so many is two-way, or none for zero.
+   * Single aisles that meet at points, where robots turn on the spot. Routes start and end
+   * anywhere, and may cross and lap themselves. One aisle in so many is two-way, or none for zero.
    */
   private static RandomNetworks aisles(RandomScenes random, int twoWayOneIn) {
     int size = 2 + 2 * random.below(2);
@@ -114,15 +135,20 @@ public record RandomNetworks(List<Model> models, List<Path> paths) {
       int y = random.below(size);
       boolean outside = random.below(2) == 0;
       x = outside ? (y % 2 == 0 ? 0 : size - 1) : x;
-      PathBuilder path = Scenes.pathFrom(x * block + (outside ? (y % 2 == 0 ? -10 : 10) : 0), y * block);
+      PathBuilder path =
+          Scenes.pathFrom(x * block + (outside ? (y % 2 == 0 ? -10 : 10) : 0), y * block);
       path.to(x * block, y * block);
       int moves = 0;
       for (int tries = 4 + random.below(24); tries > 0 || moves == 0; tries--) {
         int[] step = STEPS[random.below(4)];
         int toX = x + step[0];
         int toY = y + step[1];
-        boolean along = step[0] != 0 ? (step[0] > 0) == (y % 2 == 0) : (step[1] > 0) == (x % 2 == 1);
-        boolean either = twoWay.computeIfAbsent(List.of(x + toX, y + toY), unused -> twoWayOneIn > 0 && random.below(twoWayOneIn) == 0);
+        boolean along =
+            step[0] != 0 ? (step[0] > 0) == (y % 2 == 0) : (step[1] > 0) == (x % 2 == 1);
+        boolean either =
+            twoWay.computeIfAbsent(
+                List.of(x + toX, y + toY),
+                unused -> twoWayOneIn > 0 && random.below(twoWayOneIn) == 0);
         if ((along || either) && toX >= 0 && toY >= 0 && toX < size && toY < size) {
           x = toX;
           y = toY;
@@ -140,11 +166,17 @@ public record RandomNetworks(List<Model> models, List<Path> paths) {
     double radius = oneOf(random, 3, 5, 8);
     List<Path> paths = new ArrayList<>();
     for (int i = random.below(3); i < 3; i++) {
-      Path laps = Scenes.pathFrom(radius, 0).heading(Math.PI / 2).left(Math.PI * oneOf(random, 1, 2, 2, 3, 4), radius).build();
+      Path laps =
+          Scenes.pathFrom(radius, 0)
+              .heading(Math.PI / 2)
+              .left(Math.PI * oneOf(random, 1, 2, 2, 3, 4), radius)
+              .build();
       paths.add(Scenes.turned(laps, Math.PI / 2 * random.below(4)));
     }
     for (int i = random.below(3); i < 2; i++) {
-      paths.add(Scenes.turned(Scenes.line(-radius - 10, 1, radius + 3, 1), Math.PI / 4 * random.below(8)));
+      paths.add(
+          Scenes.turned(
+              Scenes.line(-radius - 10, 1, radius + 3, 1), Math.PI / 4 * random.below(8)));
     }
     return new RandomNetworks(small(random), paths);
   }
@@ -168,7 +200,9 @@ public record RandomNetworks(List<Model> models, List<Path> paths) {
       east.to(bay[0], 0).to(bay[0] + 2, -1.5).to(bay[1] - 2, -1.5).to(bay[1], 0);
       west.to(back[1], 0).to(back[1] - 2, 1.5).to(back[0] + 2, 1.5).to(back[0], 0);
     }
-    List<Path> paths = new ArrayList<>(List.of(east.to(end, 0).to(end, -6).build(), west.to(0, 0).to(0, 6).build()));
+    List<Path> paths =
+        new ArrayList<>(
+            List.of(east.to(end, 0).to(end, -6).build(), west.to(0, 0).to(0, 6).build()));
     if (random.below(2) == 0) {
       double x = (int) random.between(2, end - 2);
       paths.add(Scenes.line(x, -12, x, 6));

@@ -43,7 +43,7 @@ class NetworkPropertiesTest {
     Admission.Builder admission =
         Admission.builder().latency(random.below(3) == 0 ? 0.25 * (1 + random.below(3)) : 0);
     if (random.below(2) == 0) {
-      admission.policy(Policy.values()[random.below(4)]);
+      admission.policy(List.of(Policy.values()).get(random.below(4)));
     }
     if (random.below(4) == 0) {
       admission.lockAfter(5 * random.below(3));
@@ -68,7 +68,10 @@ class NetworkPropertiesTest {
     double robots = 70.0 / network.paths().size() / network.models().size();
     for (Model model : network.models()) {
       simulation.flow(
-          Flow.of(model, network.paths().toArray(Path[]::new)).rate(robots / 30).duration(30).build());
+          Flow.of(model, network.paths().toArray(Path[]::new))
+              .rate(robots / 30)
+              .duration(30)
+              .build());
     }
     return Junctions.simulator(simulation);
   }

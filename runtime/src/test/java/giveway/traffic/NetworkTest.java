@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import giveway.geometry.Path;
+import giveway.geometry.PathBuilder;
 import giveway.geometry.Point;
 import giveway.geometry.Shape;
 import giveway.network.Network;
@@ -32,7 +33,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Layouts with several junctions, and what must hold on them. */
 class NetworkTest {
   static final Model AMR =
-      Model.named("Amr").shape(Shape.rectangle(1, 0.7)).speed(1.5).acceleration(0.6).braking(1).build();
+      Model.named("Amr")
+          .shape(Shape.rectangle(1, 0.7))
+          .speed(1.5)
+          .acceleration(0.6)
+          .braking(1)
+          .build();
 
   private static Path[] turned(Path path) {
     return IntStream.range(0, 4)
@@ -79,7 +85,7 @@ class NetworkTest {
   }
 
   @Test
-  void aRobotThatWaitsIsNeverInAnothersWay() {
+  void queuesThatBackUpRoundABlockDrain() {
     // Past each crossing the aisles are slow, so queues back up round the block.
     Path[] paths = turned(Path.named("A").from(-20, -4).to(8, -4).to(12, -4).limit(0.2).build());
     Simulator simulator = simulator(burst(Policy.PLATOON, paths));
@@ -91,7 +97,16 @@ class NetworkTest {
   @Test
   void aLoneRobotGetsOntoARingThatOthersKeepFull() {
     Path[] laps =
-        turned(Path.named("Laps").from(-20, -4).to(4, -4).to(4, 4).to(-4, 4).to(-4, -4).to(4, -4).to(4, 20).build());
+        turned(
+            Path.named("Laps")
+                .from(-20, -4)
+                .to(4, -4)
+                .to(4, 4)
+                .to(-4, 4)
+                .to(-4, -4)
+                .to(4, -4)
+                .to(4, 20)
+                .build());
     Simulation.Builder simulation =
         Simulation.named("S")
             .duration(3600)
@@ -123,8 +138,12 @@ class NetworkTest {
     assertThat(junctions).extracting(JunctionResult::name).containsExactly("J1", "J2");
     assertThat(junctions.get(1).centre().x()).isCloseTo(300, within(1e-6));
     assertThat(junctions.get(1).centre().y()).isCloseTo(0, within(1e-6));
-    assertThat(junctions.get(1).delays().mean()).isGreaterThan(3 * junctions.get(0).delays().mean());
-    assertThat(junctions.stream().mapToDouble(each -> each.delays().mean() * each.delays().arrived()).sum())
+    assertThat(junctions.get(1).delays().mean())
+        .isGreaterThan(3 * junctions.get(0).delays().mean());
+    assertThat(
+            junctions.stream()
+                .mapToDouble(each -> each.delays().mean() * each.delays().arrived())
+                .sum())
         .isCloseTo(result.meanDelay() * result.arrived(), within(1e-3));
   }
 
@@ -201,14 +220,19 @@ class NetworkTest {
   private static Network ladder(int routes) {
     Path[] paths = new Path[routes];
     for (int route = 0; route < routes; route++) {
-      var path = pathFrom(0, -20).to(0, 0);
+      PathBuilder path = pathFrom(0, -20).to(0, 0);
       for (int rung = 0; rung < 8; rung++) {
         int side = ((route * 77) >> rung & 1) == 0 ? -5 : 5;
-        path.to(side, 30 * rung + 5).to(side, 30 * rung + 10).to(0, 30 * rung + 15).to(0, 30 * rung + 30);
+        path.to(side, 30 * rung + 5)
+            .to(side, 30 * rung + 10)
+            .to(0, 30 * rung + 15)
+            .to(0, 30 * rung + 30);
       }
       paths[route] = path.build();
     }
-    return simulator(Simulation.named("S").duration(1).flow(flow(AMR, 1, paths))).network().orElseThrow();
+    return simulator(Simulation.named("S").duration(1).flow(flow(AMR, 1, paths)))
+        .network()
+        .orElseThrow();
   }
 
   @Test
@@ -227,6 +251,8 @@ class NetworkTest {
             .flow(flow(AMR, 1, whole, inParts, turned, line(0, -20, 0, 9), line(50, -20, 50, 9)));
     Network network = simulator(simulation).network().orElseThrow();
     assertThat(network.lanes()).filteredOn(lane -> !lane.isApproach()).hasSize(1);
-    assertThat(network.routes()).extracting(route -> route.stages().size()).containsExactly(2, 2, 2, 1, 1);
+    assertThat(network.routes())
+        .extracting(route -> route.stages().size())
+        .containsExactly(2, 2, 2, 1, 1);
   }
 }

@@ -16,6 +16,7 @@ import giveway.dsl.way.PrioritiesDecl;
 import giveway.dsl.way.RuleDef;
 import giveway.dsl.way.UseDef;
 import giveway.geometry.Path;
+import giveway.network.Junction;
 import giveway.network.Network;
 import giveway.priority.Edge;
 import giveway.priority.Verdict;
@@ -128,6 +129,10 @@ record Hovers(Compilation compilation, Translation translation) {
     if (meaning instanceof Simulation run && run.hasTraffic()) {
       return traffic(run);
     }
+    if (meaning instanceof Simulation run && run.hasController()) {
+      return " runs the named robots under a controller and the %s law, in steps of %s s."
+          .formatted(run.control().id(), Text.number(run.step()));
+    }
     if (meaning instanceof Simulation run) {
       return " runs %s under the %s law, in steps of %s s."
           .formatted(run.priorities(), run.control().id(), Text.number(run.step()));
@@ -142,16 +147,27 @@ record Hovers(Compilation compilation, Translation translation) {
     return " has "
         + Text.count(run.flows().size(), "flow")
         + "."
-        + compilation.regions().stream()
-            .flatMap(regions -> Network.of(regions, run).approaches().stream())
-            .map(
-                lane ->
-                    "\nThe lane of %s has its entry line at %s, and its first conflict at %s."
+        + compilation.regions().map(regions -> lanes(Network.of(regions, run))).orElse("");
+  }
+
+  private static String lanes(Network network) {
+    long junctions = network.junctions().stream().filter(Junction::hasConflicts).count();
+    if (junctions > 1) {
+      return "\nIts traffic is coordinated at %s junctions, with %s."
+          .formatted(junctions, Text.count(network.approaches().size(), "entry line"));
+    }
+    return network.approaches().stream()
+        .map(
+            lane ->
+                lane.lane().entersOnAdmission()
+                    ? "\nThe lane of %s starts in another's way, so its robots are admitted off the scene."
+                        .formatted(lane.route().path())
+                    : "\nThe lane of %s has its entry line at %s, and its first conflict at %s."
                         .formatted(
                             lane.route().path(),
-                            Text.metres(lane.entry()),
-                            Text.metres(lane.conflict())))
-            .collect(Collectors.joining());
+                            Text.metres(lane.onPath(lane.entry())),
+                            Text.metres(lane.onPath(lane.conflict()))))
+        .collect(Collectors.joining());
   }
 
   private static String brakingDistance(Model model, double speed, String which) {

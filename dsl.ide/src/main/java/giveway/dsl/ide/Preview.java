@@ -60,7 +60,7 @@ public record Preview(
     Optional<Simulation> simulation =
         meaning instanceof Simulation run ? Optional.of(run) : Optional.empty();
     Optional<Priorities> block =
-        simulation.filter(run -> !run.hasTraffic()).map(Simulation::priorities);
+        simulation.filter(run -> !run.hasController()).map(Simulation::priorities);
     List<Robot> pair = List.of();
     if (meaning instanceof Priorities priorities) {
       block = Optional.of(priorities);
@@ -99,7 +99,7 @@ public record Preview(
   public String html() {
     Scenario scenario = regions.scenario();
     List<Picture> pictures = new ArrayList<>();
-    if (simulation.isPresent() && simulation.get().hasTraffic()) {
+    if (simulation.isPresent() && simulation.get().hasController()) {
       pictures.add(Pictures.junction(regions, simulation.get(), marked));
     } else if (block.isPresent()) {
       PriorityGraph graph = PriorityGraph.of(regions, block.get());

@@ -177,7 +177,9 @@ package class BuilderCalls {
     if (noise != usual.noise) calls += call("noise", type(NoiseMode) + "." + noise.name)
     if (duration.present) calls += call("duration", duration.asDouble.number)
     calls += flows.map[nested("flow", type(Flow) + call("of", (#[model] + paths).map[constant]), calls(it))]
-    if (!calls(admission).empty) calls += nested("admission", type(Admission) + ".builder()", calls(admission))
+    if (!calls(admission).empty || (hasController && !hasTraffic)) {
+      calls += nested("admission", type(Admission) + ".builder()", calls(admission))
+    }
     built(Simulation, #[name.quoted], calls)
   }
 

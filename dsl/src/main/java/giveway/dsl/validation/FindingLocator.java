@@ -118,7 +118,7 @@ public record FindingLocator(Translation translation) {
     return translation.scenario().orElseThrow().simulations().stream()
         .filter(
             simulation ->
-                !simulation.hasTraffic() && simulation.priorities().equals(Priorities.none()))
+                !simulation.hasController() && simulation.priorities().equals(Priorities.none()))
         .findFirst()
         .flatMap(translation::origin)
         .map(Range::nameOf)
