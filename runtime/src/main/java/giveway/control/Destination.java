@@ -15,12 +15,11 @@ import giveway.scenario.Robot;
 public final class Destination {
   private final Robot robot;
   private final Estimate known;
-  private boolean reached;
 
   Destination(Robot robot, Estimate known) {
     this.robot = robot;
     this.known = known;
-    reached = robot.startsParked();
+    known.through = robot.startsParked();
   }
 
   /** How far short of where it must stop a robot with this noise may be known to be, at rest. */
@@ -34,19 +33,13 @@ public final class Destination {
     return robot.parks() && !neverMoves && stopPoint > robot.path().length() + Tolerances.TIE;
   }
 
-  boolean isReached() {
-    return reached;
-  }
-
   boolean hasLeft() {
-    return reached && !robot.parks();
+    return known.through && !robot.parks();
   }
 
-  /** Whether, as the leader, the robot holds nobody at this frontier any more. */
+  /** Whether, once it is through, the robot holds nobody at this frontier any more. */
   boolean isClearOf(Frontier frontier) {
-    return reached
-        ? !robot.parks() || !frontier.isBlockedFrom(known.low)
-        : frontier.isLeftBy(known.low);
+    return !robot.parks() || !frontier.isBlockedFrom(known.low);
   }
 
   /** After a step. Without noise the interval is the body, and that settles it. */
@@ -54,7 +47,7 @@ public final class Destination {
     boolean atTheEnd = robot.path().endsBy(known.high);
     double end = robot.path().length();
     if (atTheEnd && known.exact) {
-      reached = true;
+      known.through = true;
       known.low = known.high = robot.parks() ? end : Math.max(end, known.high);
     }
     // A speed that was set for the step ends with it; one that was braked is zero but for rounding.
@@ -68,7 +61,7 @@ public final class Destination {
    * has parked when it is sure to stand, and as near to its place as its sensors can bring it.
    */
   void sensed(boolean bodyAtTheEnd, double step) {
-    reached |=
+    known.through |=
         robot.parks()
             ? known.highSpeed == 0
                 && isNear(step)

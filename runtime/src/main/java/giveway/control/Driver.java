@@ -50,7 +50,7 @@ public final class Driver {
     this.limits = limits;
     this.known = known;
     destination = new Destination(robot, known);
-    shortcuts = new Shortcuts(this, robot.model().speed());
+    shortcuts = new Shortcuts(this, known, robot.model().speed());
     leavesAt = robot.parks() ? Double.POSITIVE_INFINITY : robot.path().length();
     deceleration = robot.model().braking() - known.noise.acceleration();
   }
@@ -121,17 +121,17 @@ public final class Driver {
 
   /** Whether it has reached the end of its path. */
   public boolean isThrough() {
-    return destination.isReached();
+    return known.through;
   }
 
   /** Whether it is off the scene. */
   public boolean hasLeft() {
-    return destination.hasLeft();
+    return known.through && destination.hasLeft();
   }
 
   /** Whether, as the leader, it no longer holds anybody at this frontier. */
   public boolean isClearOf(Frontier frontier) {
-    return destination.isClearOf(frontier);
+    return known.through ? destination.isClearOf(frontier) : frontier.isLeftBy(known.low);
   }
 
   /** The command to brake fully from now. */
@@ -217,6 +217,10 @@ public final class Driver {
 
   Destination destination() {
     return destination;
+  }
+
+  Estimate estimate() {
+    return known;
   }
 
   Shortcuts shortcuts() {

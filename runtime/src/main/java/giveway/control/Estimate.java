@@ -19,6 +19,9 @@ final class Estimate {
   double lowSpeed;
   double highSpeed;
 
+  /** Whether the robot is at the end of its path, which {@link Destination} decides. */
+  boolean through;
+
   /** Centred on the robot's start; {@code mostSpeed} is what it is known not to exceed. */
   Estimate(Robot robot, Noise noise, double mostSpeed) {
     this.noise = noise;

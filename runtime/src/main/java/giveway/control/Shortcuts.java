@@ -18,6 +18,11 @@ final class Shortcuts {
   private static final class Proof {
     final Yield priority;
 
+    // The leader's state and where it is past the zone, at hand: in a large scene, each further
+    // object that a step must read costs more than the arithmetic.
+    final Estimate leader;
+    final double leftAt;
+
     /** The frontier when it was last looked at, which is still safe to stop at. */
     double seen = Double.NEGATIVE_INFINITY;
 
@@ -31,6 +36,12 @@ final class Shortcuts {
 
     Proof(Yield priority) {
       this.priority = priority;
+      leader = priority.leader().estimate();
+      leftAt = priority.frontier().x(priority.frontier().corners() - 1);
+    }
+
+    boolean isSpent() {
+      return leader.through ? priority.isSpent() : leader.low >= leftAt;
     }
 
     /** Whether the frontier, as it stands now, lies at or beyond this position. */
@@ -59,14 +70,12 @@ final class Shortcuts {
      * Whether a follower at this position is safe at any speed, since the leader keeps its pace.
      */
     boolean isPaced(double position) {
-      Driver leader = priority.leader();
-      return leader.lowSpeed() >= pace
-          && position <= leader.lowPosition() + offset
-          && position <= pacedUntil;
+      return position <= pacedUntil && leader.lowSpeed >= pace && position <= leader.low + offset;
     }
   }
 
   private final Driver driver;
+  private final Estimate own;
   private final double topSpeed;
   private final List<Proof> proofs = new ArrayList<>();
 
@@ -74,12 +83,15 @@ final class Shortcuts {
   // position is within the second, and the pacer, which it follows, keeps its pace.
   private double freeUpTo = Double.POSITIVE_INFINITY;
   private double safeUntil = Double.POSITIVE_INFINITY;
-  private @Nullable Proof pacer;
+  private @Nullable Estimate pacer;
+  private double pace;
+  private double pacerOffset;
 
   /** Before this position, at top speed, the law has nothing to decide. */
   private double cruisesUntil = Double.NEGATIVE_INFINITY;
 
-  Shortcuts(Driver driver, double topSpeed) {
+  Shortcuts(Driver driver, Estimate own, double topSpeed) {
+    this.own = own;
     this.driver = driver;
     this.topSpeed = topSpeed;
   }
@@ -104,7 +116,7 @@ final class Shortcuts {
   /** The law's test of a step of this motion, and then full braking. */
   boolean keepsPriorities(Motion motion, double step) {
     double stop = Manoeuvre.stopPoint(motion, step, driver.deceleration());
-    double position = driver.position();
+    double position = own.high;
     if (stop <= freeUpTo && position <= safeUntil && isPaced()) {
       return true;
     }
@@ -120,13 +132,13 @@ final class Shortcuts {
   }
 
   private boolean isPaced() {
-    return pacer == null || pacer.isPaced(driver.position());
+    return pacer == null || (pacer.lowSpeed >= pace && own.high <= pacer.low + pacerOffset);
   }
 
   private boolean keeps(Proof proof, Motion motion, double stop, double step) {
     boolean free = proof.isFreeUpTo(stop);
     boolean mayFollow =
-        driver.speed() == topSpeed && proof.seen < stop + FOLLOWING_STEPS * topSpeed * step;
+        own.highSpeed == topSpeed && proof.seen < stop + FOLLOWING_STEPS * topSpeed * step;
     if (free && !mayFollow) {
       return true;
     }
@@ -145,7 +157,7 @@ final class Shortcuts {
   private boolean provesTopSpeed(Proof proof, Motion leader, double limit, double step) {
     double farthest = Math.min(limit - cruisingStop(step), proof.seen - topSpeed * step);
     boolean passes =
-        farthest >= driver.position()
+        farthest >= own.high
             && staysBehind(driver.limits().cruising(farthest, step), proof, leader, step);
     if (passes) {
       proof.proven(farthest, leader);
@@ -160,17 +172,19 @@ final class Shortcuts {
 
   /** Drops the priorities that are spent, and sums up what is known of the others. */
   private void review(double stop) {
-    double position = driver.position();
+    double position = own.high;
     pacer = null;
     freeUpTo = Double.POSITIVE_INFINITY;
     safeUntil = Double.POSITIVE_INFINITY;
     for (int i = proofs.size() - 1; i >= 0; i--) {
       Proof each = proofs.get(i);
-      if (each.priority.isSpent()) {
+      if (each.isSpent()) {
         proofs.remove(i);
         driver.yields().remove(i);
       } else if (pacer == null && each.pacedUntil > each.safeUntil && each.isPaced(position)) {
-        pacer = each;
+        pacer = each.leader;
+        pace = each.pace;
+        pacerOffset = each.offset;
         safeUntil = Math.min(safeUntil, each.pacedUntil);
       } else if (position <= each.safeUntil) {
         safeUntil = Math.min(safeUntil, each.safeUntil);
@@ -197,7 +211,7 @@ final class Shortcuts {
 
   /** Whether the planned cruise covers the step that begins. Once it does not, it has ended. */
   boolean cruises() {
-    if (driver.position() < cruisesUntil && driver.speed() == topSpeed && isPaced()) {
+    if (own.high < cruisesUntil && own.highSpeed == topSpeed && isPaced()) {
       return true;
     }
     cruisesUntil = Double.NEGATIVE_INFINITY;

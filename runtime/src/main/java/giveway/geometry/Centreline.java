@@ -7,6 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The line that a path draws: lines and arcs end to end, running straight on past both ends. */
 final class Centreline {
+  /** A smaller change of heading between two pieces is rounding, not a corner. */
+  static final double CORNER = 1e-9;
+
+  /** Lines that differ by less than this angle are one: over the longest path they part by 1 nm. */
+  private static final double ALIGNED = 1e-14;
 
   private final List<Piece> pieces;
   private final double[] starts;
@@ -14,6 +19,11 @@ final class Centreline {
   private final Piece after;
   private final Placement[] origins;
   private final boolean[] curved;
+
+  /** By piece: where the line that it is part of ends, over any joints that do not bend it. */
+  private final double[] lineEnds;
+
+  private final boolean hasCorners;
   private final double length;
   private final int hash;
 
@@ -28,11 +38,27 @@ final class Centreline {
     origins = pieces.stream().map(piece -> Placement.of(piece.start())).toArray(Placement[]::new);
     curved = new boolean[starts.length];
     IntStream.range(0, curved.length).forEach(i -> curved[i] = this.pieces.get(i).curvature() != 0);
+    lineEnds = new double[starts.length];
+    boolean corners = false;
+    for (int i = starts.length - 1; i >= 0; i--) {
+      lineEnds[i] = i + 1 == starts.length ? Double.POSITIVE_INFINITY : starts[i + 1];
+      if (i + 1 < starts.length) {
+        double turn = Math.abs(Pose.wrap(pieces.get(i + 1).start().heading() - pieces.get(i).end().heading()));
+        corners |= turn >= CORNER;
+        lineEnds[i] = turn < ALIGNED && !curved[i + 1] ? lineEnds[i + 1] : lineEnds[i];
+      }
+    }
+    hasCorners = corners;
     hash = this.pieces.hashCode();
   }
 
   List<Piece> pieces() {
     return pieces;
+  }
+
+  /** Whether its heading jumps anywhere. */
+  boolean hasCorners() {
+    return hasCorners;
   }
 
   double length() {
@@ -89,9 +115,7 @@ final class Centreline {
     if (curved[index]) {
       return position;
     }
-    return index + 1 < starts.length
-        ? starts[index + 1] - 2 * Tolerances.ROUNDING
-        : Double.POSITIVE_INFINITY;
+    return lineEnds[index] - 2 * Tolerances.ROUNDING;
   }
 
   /** A position that is on a corner but for rounding has turned it. */

@@ -21,13 +21,11 @@ public final class Track {
   /** Axles closer than this share of the wheelbase give no usable heading. */
   private static final double CLOSEST_AXLES = 0.01;
 
-  /** A smaller change of heading between two pieces is rounding, not a corner. */
-  private static final double CORNER = 1e-9;
-
   private final Centreline line;
   private final Footprint footprint;
   private final double wheelbase;
   private final double length;
+  private final boolean turnsOnTheSpot;
   private final int hash;
 
   /** A wheelbase of zero makes the body follow the tangent. */
@@ -40,6 +38,7 @@ public final class Track {
     this.length = length;
     this.footprint = footprint;
     this.wheelbase = wheelbase;
+    turnsOnTheSpot = wheelbase == 0 && !footprint.isDisc() && line.hasCorners();
     hash = Objects.hash(line, footprint, wheelbase);
   }
 
@@ -98,7 +97,7 @@ public final class Track {
 
   /** The turns on the spot that the body makes on its way from one position to another. */
   public List<Corner> cornersBetween(double from, double to) {
-    if (!turnsOnTheSpot()) {
+    if (!turnsOnTheSpot) {
       return List.of();
     }
     List<Corner> corners = new ArrayList<>();
@@ -109,18 +108,14 @@ public final class Track {
     return corners;
   }
 
-  private boolean turnsOnTheSpot() {
-    return wheelbase == 0 && !footprint.isDisc();
-  }
-
   /** The body turns the shorter way; to the left where the path doubles back. */
   private Optional<Corner> cornerBefore(int piece) {
     Piece next = line.pieces().get(piece);
     Pose at = next.start();
     double arriving = line.pieces().get(piece - 1).end().heading();
     double shorter = Pose.wrap(at.heading() - arriving);
-    double turn = shorter < CORNER - Math.PI ? shorter + 2 * Math.PI : shorter;
-    return Math.abs(turn) < CORNER
+    double turn = shorter < Centreline.CORNER - Math.PI ? shorter + 2 * Math.PI : shorter;
+    return Math.abs(turn) < Centreline.CORNER
         ? Optional.empty()
         : Optional.of(new Corner(next.from(), new Pose(at.x(), at.y(), arriving), turn));
   }
@@ -157,7 +152,7 @@ public final class Track {
     List<Piece> pieces = line.pieces();
     for (int i = 0; i < pieces.size(); i++) {
       Piece piece = pieces.get(i);
-      if (i > 0 && turnsOnTheSpot()) {
+      if (i > 0 && turnsOnTheSpot) {
         cornerBefore(i).ifPresent(corner -> addCorner(corner, spans));
       }
       double from = i == 0 ? -overhang : piece.from();

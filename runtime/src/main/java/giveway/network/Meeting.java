@@ -8,10 +8,45 @@ import giveway.region.Conflict;
  * Positions count from the beginning of each stretch.
  */
 @Internal
-public record Meeting(Stretch leader, Stretch follower, Conflict conflict) {
+public final class Meeting {
+  private final Stretch leader;
+  private final int leaderIndex;
+  private final Stretch follower;
+  private final Conflict conflict;
+  private double changeover;
+
+  Meeting(Stretch leader, Stretch follower, Conflict conflict) {
+    this.leader = leader;
+    this.follower = follower;
+    this.conflict = conflict;
+    leaderIndex = leader.index;
+  }
+
+  public Stretch leader() {
+    return leader;
+  }
+
+  /** The number of the leader's stretch. */
+  public int leaderIndex() {
+    return leaderIndex;
+  }
+
+  public Stretch follower() {
+    return follower;
+  }
+
+  public Conflict conflict() {
+    return conflict;
+  }
+
   /** How long after a leader the follower can be admitted, if both keep to their highest speeds. */
   public double changeover() {
-    return Math.max(
+    return changeover;
+  }
+
+  /** Works out the changeover, once the entry lines are placed. */
+  void time() {
+    changeover = Math.max(
         0, leader.timeFromTheLine(leaderClear()) - follower.timeFromTheLine(conflict.from()));
   }
 

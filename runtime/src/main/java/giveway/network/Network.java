@@ -176,6 +176,7 @@ public final class Network {
 
   private void timeChangeover(Stretch stretch) {
     for (Meeting meeting : stretch.acrossLanes) {
+      meeting.time();
       stretch.changeover = Math.max(stretch.changeover, meeting.changeover());
     }
     stretch.changeover += 2 * simulation.admission().latency();

@@ -22,6 +22,9 @@ public final class Frontier {
   private final double shiftX;
   private final double shiftY;
 
+  /** The x of the last corner. */
+  private final double end;
+
   private Frontier(double[] xs, double[] ys) {
     this(xs, ys, 0, 0);
   }
@@ -31,6 +34,7 @@ public final class Frontier {
     this.ys = ys;
     this.shiftX = shiftX;
     this.shiftY = shiftY;
+    end = xs[xs.length - 1] + shiftX;
   }
 
   /**
@@ -58,7 +62,7 @@ public final class Frontier {
 
   /** Whether a leader at this position is past the zone for good. */
   public boolean isLeftBy(double leader) {
-    return leader >= x(xs.length - 1);
+    return leader >= end;
   }
 
   /** Whether a leader that stays at this position for good holds its follower for good. */
@@ -138,23 +142,24 @@ public final class Frontier {
    * it goes no further: it need not be able to stop there.
    */
   Frontier forPathOf(double length) {
-    double end = length - Tolerances.ROUNDING;
+    double goal = length - Tolerances.ROUNDING;
     int next = 0;
-    while (next < ys.length && ys[next] < end) {
+    while (next < ys.length && ys[next] < goal) {
       next++;
     }
     if (next == ys.length) {
       return this;
     }
-    Frontier cut = new Frontier(Arrays.copyOf(xs, next + 1), Arrays.copyOf(ys, next + 1));
+    double[] cutXs = Arrays.copyOf(xs, next + 1);
+    double[] cutYs = Arrays.copyOf(ys, next + 1);
     if (next == 0) {
-      cut.xs[0] = Math.min(xs[0], -Tolerances.OVERHANG);
+      cutXs[0] = Math.min(xs[0], -Tolerances.OVERHANG);
     } else {
       int last = next - 1;
-      cut.xs[next] = xs[last] + (xs[next] - xs[last]) * ((end - ys[last]) / (ys[next] - ys[last]));
-      cut.ys[next] = end;
+      cutXs[next] = xs[last] + (xs[next] - xs[last]) * ((goal - ys[last]) / (ys[next] - ys[last]));
+      cutYs[next] = goal;
     }
-    return cut;
+    return new Frontier(cutXs, cutYs);
   }
 
   /** The frontier of several zones together. */

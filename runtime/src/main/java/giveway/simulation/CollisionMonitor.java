@@ -25,14 +25,11 @@ final class CollisionMonitor {
   private static final int SURVEY_STEPS = 24;
 
   /** A robot on the scene. */
-  private static final class Watched {
+  static final class Watched {
     private final Plant plant;
     private final Sighting body;
 
-    /** Where it stood in the last survey, and how far that survey covers it. */
-    private double x;
-
-    private double y;
+    /** How far the last survey covers it; nowhere if it has come since. */
     private double covered = Double.NEGATIVE_INFINITY;
 
     private boolean gone;
@@ -61,7 +58,10 @@ final class CollisionMonitor {
   private final Sighting.Leeway leeway = new Sighting.Leeway();
   private final double narrowest;
   private final double reach;
+
+  /** Those of the last survey, by their numbers in the grid, and then those that have come since. */
   private final List<Watched> robots = new ArrayList<>();
+
   private final List<Pair> pairs = new ArrayList<>();
   private final Grid.Pairs neighbours =
       (one, other) -> consider(robots.get(one), robots.get(other));
@@ -74,18 +74,15 @@ final class CollisionMonitor {
     reach = Contacts.reach(kinds);
   }
 
-  void add(Plant plant) {
-    robots.add(new Watched(plant));
+  Watched add(Plant plant) {
+    Watched watched = new Watched(plant);
+    robots.add(watched);
+    return watched;
   }
 
-  void remove(Plant plant) {
-    for (int i = 0; i < robots.size(); i++) {
-      if (robots.get(i).plant.equals(plant)) {
-        robots.remove(i).gone = true;
-        surveyed -= i < surveyed ? 1 : 0;
-        return;
-      }
-    }
+  /** The robot keeps its number until the next survey. */
+  void remove(Watched watched) {
+    watched.gone = true;
   }
 
   /** Watches the step that the robots have planned. */
@@ -103,10 +100,11 @@ final class CollisionMonitor {
   }
 
   private void watchAll(double start, double step, double farthest) {
-    for (int i = 0; i < robots.size(); i++) {
-      robots.get(i).covered = Double.NEGATIVE_INFINITY;
+    List<Watched> present = robots.stream().filter(each -> !each.gone).toList();
+    for (int i = 0; i < present.size(); i++) {
+      present.get(i).covered = Double.NEGATIVE_INFINITY;
       for (int j = 0; j < i; j++) {
-        look(new Pair(robots.get(j), robots.get(i)), start, step, farthest);
+        look(new Pair(present.get(j), present.get(i)), start, step, farthest);
       }
     }
   }
@@ -118,16 +116,19 @@ final class CollisionMonitor {
     boolean spent = false;
     for (int i = 0; i < robots.size(); i++) {
       Watched each = robots.get(i);
-      double moved = each.plant.next() - each.plant.position();
+      double moved = each.gone ? 0 : each.plant.next() - each.plant.position();
       farthest = moved > farthest ? moved : farthest;
       least = moved < least ? moved : least;
-      spent |= i < surveyed ? each.plant.next() > each.covered : moved > range;
+      spent |= i < surveyed ? !each.gone && each.plant.next() > each.covered : moved > range;
     }
-    if (spent || robots.size() - surveyed > 4) {
-      survey(Math.max(reach, SURVEY_STEPS * farthest));
+    if (spent || robots.size() > grid.capacity()) {
+      beginSurvey(Math.max(reach, SURVEY_STEPS * farthest));
     }
-    while (surveyed < robots.size()) {
-      welcome(robots.get(surveyed));
+    for (; surveyed < robots.size(); surveyed++) {
+      Watched each = robots.get(surveyed);
+      each.body.moveTo(each.plant.position());
+      each.covered = each.plant.position() + range;
+      grid.add(surveyed, each.body.x, each.body.y, neighbours);
     }
     reversing = least < -Tolerances.ROUNDING;
     return Math.max(farthest, -least);
@@ -147,41 +148,20 @@ final class CollisionMonitor {
     return pair.a.plant.next() <= pair.limitA && pair.b.plant.next() <= pair.limitB;
   }
 
-  private void survey(double newRange) {
+  private void beginSurvey(double newRange) {
     range = newRange;
     pairs.clear();
+    robots.removeIf(each -> each.gone);
     grid.clear(robots.size(), reach + 2 * range);
-    for (surveyed = 0; surveyed < robots.size(); surveyed++) {
-      Watched each = anchor(robots.get(surveyed));
-      grid.add(surveyed, each.x, each.y, neighbours);
-    }
+    surveyed = 0;
   }
 
-  private Watched anchor(Watched each) {
-    each.body.moveTo(each.plant.position());
-    each.x = each.body.x;
-    each.y = each.body.y;
-    each.covered = each.plant.position() + range;
-    return each;
-  }
-
-  /** Adds a newcomer to the last survey. */
-  private void welcome(Watched newcomer) {
-    anchor(newcomer);
-    double near = reach + 2 * range;
-    for (int i = 0; i < surveyed; i++) {
-      Watched other = robots.get(i);
-      double dx = other.x - newcomer.x;
-      double dy = other.y - newcomer.y;
-      if (dx * dx + dy * dy < near * near) {
-        other.body.moveTo(other.plant.position());
-        consider(other, newcomer);
-      }
-    }
-    surveyed++;
-  }
-
+  /** The second robot is being added to the survey. The first may have moved or left since it was. */
   private void consider(Watched a, Watched b) {
+    if (a.gone || b.gone) {
+      return;
+    }
+    a.body.moveTo(a.plant.position());
     if (!outlastsTheSurvey(a, b)) {
       Pair pair = new Pair(a, b);
       limit(pair);

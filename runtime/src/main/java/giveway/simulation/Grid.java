@@ -20,14 +20,19 @@ final class Grid {
   /** Forgets its points, and makes room for so many, numbered from zero. */
   void clear(int points, double within) {
     distance = within;
-    if (xs.length < points) {
-      int room = 2 * Integer.highestOneBit(points);
+    if (xs.length <= points + points / 4) {
+      int room = 4 * Integer.highestOneBit(points + 8);
       xs = new double[room];
       ys = new double[room];
       nextInCell = new int[room];
-      firstInCell = new int[Math.max(512, 4 * room)];
+      firstInCell = new int[Math.max(512, 2 * room)];
     }
     Arrays.fill(firstInCell, -1);
+  }
+
+  /** How many points it has room for. */
+  int capacity() {
+    return xs.length;
   }
 
   /** Adds a point, and reports those added before it that are near. */

@@ -41,7 +41,7 @@ final class Platoons {
   /** Whether another lane has been let in across the robot's way since its own stretch last was. */
   boolean takesOver(Visit visit) {
     for (Meeting meeting : visit.stretch.acrossLanes()) {
-      if (lastAdmitted[meeting.leader().index()] > lastAdmitted[visit.stretch.index()]) {
+      if (lastAdmitted[meeting.leaderIndex()] > lastAdmitted[visit.stretch.index()]) {
         return true;
       }
     }
@@ -142,7 +142,7 @@ final class Platoons {
   private double clearAt(Stretch stretch) {
     double time = Double.NEGATIVE_INFINITY;
     for (Meeting meeting : stretch.acrossLanes()) {
-      time = Math.max(time, lastAdmitted[meeting.leader().index()] + meeting.changeover());
+      time = Math.max(time, lastAdmitted[meeting.leaderIndex()] + meeting.changeover());
     }
     return time;
   }

@@ -41,12 +41,19 @@ final class RightOfWay {
 
   /** The robot that a newcomer would give way to in a zone across lanes, unless it has left it. */
   @Nullable Visit leaderIn(Meeting meeting) {
-    Visit leader = lastAdmitted[meeting.leader().index()];
-    return leader == null
-            || leader.vehicle.driver.isClearOf(
-                meeting.conflict().frontier().shifted(leader.from, 0))
+    Visit leader = onStretch(lastAdmitted, meeting);
+    return leader == null || leader.vehicle.driver.isClearOf(meeting.conflict().frontier().shifted(leader.from, 0))
         ? null
         : leader;
+  }
+
+  /** The last robot on the leader's stretch of a zone. One that has left the stretch is forgotten. */
+  private static @Nullable Visit onStretch(@Nullable Visit[] last, Meeting meeting) {
+    Visit visit = last[meeting.leaderIndex()];
+    if (visit != null && visit.isOver()) {
+      visit = last[meeting.leaderIndex()] = null;
+    }
+    return visit;
   }
 
   /** Whom the robot would give way to from the last place in its lane. */
@@ -70,7 +77,7 @@ final class RightOfWay {
   private static void addYields(
       Visit visit, List<Meeting> meetings, @Nullable Visit[] leaders, List<Yield> yields) {
     for (Meeting meeting : meetings) {
-      Yield priority = visit.yieldTo(leaders[meeting.leader().index()], meeting);
+      Yield priority = visit.yieldTo(onStretch(leaders, meeting), meeting);
       if (priority != null) {
         yields.add(priority);
       }

@@ -46,8 +46,8 @@ final class Room {
 
   /** Whether the first robot of a lane may be admitted now. */
   boolean allows(Visit visit) {
-    for (Visit earlier : visit.after) {
-      if (!earlier.admitted) {
+    for (int i = 0; i < visit.after.size(); i++) {
+      if (!visit.after.get(i).admitted) {
         return false;
       }
     }

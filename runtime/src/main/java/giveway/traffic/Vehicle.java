@@ -36,6 +36,7 @@ public final class Vehicle {
   private final AccelerationLaw law;
   private Motion throttle;
   private double stopPoint;
+  private double entryLine;
   private boolean cruising;
 
   /** While it is off the scene, the most speed that its path's limits let it enter with. */
@@ -67,6 +68,7 @@ public final class Vehicle {
     throttle = driver.braking();
     outlook = new Outlook(law, clock);
     visit = new Visit(this, route.stages().get(stage), stage, 0);
+    entryLine = visit.entryLine;
     insideFrom = visit.entryLine;
     insideTo = visit.from + visit.stretch.exit();
   }
@@ -110,7 +112,7 @@ public final class Vehicle {
    * are those of the next one, from the moment that its permission for one has reached it.
    */
   public double entryLine() {
-    return visit.entryLine;
+    return entryLine;
   }
 
   /**
@@ -187,9 +189,10 @@ public final class Vehicle {
   }
 
   private void turnToTheNextLine() {
-    Visit next = visit.next;
-    if (next != null && isAdmitted()) {
+    Visit next = isAdmitted() ? visit.next : null;
+    if (next != null) {
       visit = next;
+      entryLine = next.entryLine;
       requested = NEVER;
       released = next.entryLine == Double.POSITIVE_INFINITY ? released : NEVER;
     }

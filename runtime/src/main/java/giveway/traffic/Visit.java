@@ -1,5 +1,6 @@
 package giveway.traffic;
 
+import giveway.geometry.Tolerances;
 import giveway.control.Yield;
 import giveway.network.Lane;
 import giveway.network.Meeting;
@@ -17,6 +18,7 @@ final class Visit {
   final int stage;
 
   final double from;
+  private final double end;
   final Stretch stretch;
   final Lane lane;
 
@@ -49,6 +51,7 @@ final class Visit {
     this.lostBefore = lostBefore;
     from = place.from();
     stretch = place.stretch();
+    end = from + stretch.length() + Tolerances.TOUCH;
     lane = stretch.lane();
     entryLine = place.entryLine();
   }
@@ -56,6 +59,11 @@ final class Visit {
   /** The robot on the stretch after this one. */
   Visit onward() {
     return new Visit(vehicle, vehicle.route.stages().get(stage + 1), stage + 1, vehicle.timeLost());
+  }
+
+  /** Whether the robot is past the stretch, and every zone of it. */
+  boolean isOver() {
+    return vehicle.driver.lowPosition() > end || vehicle.driver.hasLeft();
   }
 
   /** The robot's position, counted from the beginning of the stretch. */
