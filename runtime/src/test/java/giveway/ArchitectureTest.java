@@ -18,6 +18,7 @@ class ArchitectureTest {
           "giveway.region",
           "giveway.priority",
           "giveway.control",
+          "giveway.ordering",
           "giveway.network",
           "giveway.traffic",
           "giveway.check",

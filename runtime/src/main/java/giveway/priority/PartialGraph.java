@@ -16,10 +16,15 @@ import java.util.stream.Stream;
 public final class PartialGraph {
 
   private final Advance advance;
+  private final double margin;
   private final BitSet active = new BitSet();
 
-  /** Takes each zone's two edges side by side, and starts with none switched on. */
-  public PartialGraph(Scenario scenario, List<Edge> candidates) {
+  /**
+   * Takes each zone's two edges side by side, and starts with none switched on. A loop counts as
+   * feasible only with this margin, if that is above zero.
+   */
+  public PartialGraph(Scenario scenario, List<Edge> candidates, double margin) {
+    this.margin = Math.max(margin, Feasibility.LEAST_MARGIN);
 
     List<Robot> robots =
         candidates.stream().flatMap(e -> Stream.of(e.leader(), e.follower())).distinct().toList();
@@ -52,6 +57,6 @@ public final class PartialGraph {
   }
 
   private Advance.Rest settle() {
-    return advance.settle(Feasibility.LEAST_MARGIN, advance.starts(), active);
+    return advance.settle(margin, advance.starts(), active);
   }
 }

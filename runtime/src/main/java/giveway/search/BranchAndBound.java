@@ -1,6 +1,8 @@
 package giveway.search;
 
 import giveway.control.VelocityLaw;
+import giveway.ordering.Choices;
+import giveway.ordering.Groups;
 import giveway.priority.PartialGraph;
 import giveway.region.Zone;
 import giveway.scenario.Robot;

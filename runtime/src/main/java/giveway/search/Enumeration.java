@@ -1,6 +1,10 @@
 package giveway.search;
 
 import giveway.Require;
+import giveway.ordering.Backtracker;
+import giveway.ordering.Choices;
+import giveway.ordering.FirstCome;
+import giveway.ordering.Groups;
 import giveway.priority.PriorityGraph;
 import giveway.region.Regions;
 import giveway.scenario.ControlLaw;
@@ -53,7 +57,7 @@ public final class Enumeration {
   public Count count() {
     Deadline deadline = start();
     List<Backtracker> groups = groups();
-    if (!groups.stream().allMatch(group -> group.next(deadline))) {
+    if (!groups.stream().allMatch(group -> group.next(deadline::hasPassed))) {
       return none(groups);
     }
     BigInteger feasible = BigInteger.ONE;
@@ -65,7 +69,7 @@ public final class Enumeration {
         found++;
         all++;
         withoutCycle += group.isCyclic() ? 0 : 1;
-      } while (all <= limit && group.next(deadline));
+      } while (all <= limit && group.next(deadline::hasPassed));
       feasible = feasible.multiply(BigInteger.valueOf(all));
       acyclic = acyclic.multiply(BigInteger.valueOf(withoutCycle));
       if (limit < Long.MAX_VALUE && feasible.compareTo(BigInteger.valueOf(limit)) > 0) {
@@ -87,7 +91,7 @@ public final class Enumeration {
 
   private Count visit(Deadline deadline, Consumer<List<Backtracker>> visitor) {
     List<Backtracker> groups = groups();
-    if (!groups.stream().allMatch(group -> group.next(deadline))) {
+    if (!groups.stream().allMatch(group -> group.next(deadline::hasPassed))) {
       return none(groups);
     }
     long acyclic = 0;
@@ -98,11 +102,11 @@ public final class Enumeration {
       visitor.accept(groups);
       // An odometer: a group that runs out begins again, and the next one moves on.
       int turning = 0;
-      while (turning < groups.size() && !groups.get(turning).next(deadline)) {
+      while (turning < groups.size() && !groups.get(turning).next(deadline::hasPassed)) {
         Backtracker group = groups.get(turning++);
         boolean inTime = group.isExhausted();
         group.restart();
-        if (!inTime || (turning < groups.size() && !group.next(deadline))) {
+        if (!inTime || (turning < groups.size() && !group.next(deadline::hasPassed))) {
           return count(acyclic, true);
         }
       }

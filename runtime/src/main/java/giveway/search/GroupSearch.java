@@ -1,5 +1,9 @@
 package giveway.search;
 
+import giveway.ordering.Backtracker;
+import giveway.ordering.Choices;
+import giveway.ordering.FirstCome;
+import giveway.ordering.Groups;
 import giveway.priority.Edge;
 import giveway.scenario.ControlLaw;
 import giveway.scenario.Robot;
@@ -64,8 +68,8 @@ final class GroupSearch {
   /** The same, with this much time to get first come, first served out of a dead end. */
   Optional<Result> run(Deadline deadline, Duration forDeadEnds) {
     Optional<int[]> first =
-        firstCome.descend(deadline.extendedBy(FOR_ANY_GRAPH))
-                || firstCome.next(Deadline.after(forDeadEnds, () -> {}))
+        firstCome.descend(deadline.extendedBy(FOR_ANY_GRAPH)::hasPassed)
+                || firstCome.next(Deadline.after(forDeadEnds, () -> {})::hasPassed)
             ? Optional.of(firstCome.chosen())
             : Optional.empty();
     if (firstCome.isExhausted() || !choices.allowsAnOrderEverywhere()) {

@@ -1,5 +1,7 @@
 package giveway.search;
 
+import giveway.ordering.Choices;
+
 /** The best graph so far for one group, as each zone's edge. */
 final class Incumbent {
   /** Costs closer than this, in seconds, are the same. */

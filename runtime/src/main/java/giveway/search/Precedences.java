@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import giveway.control.Driver;
 import giveway.control.VelocityLaw;
+import giveway.ordering.Choices;
+import giveway.ordering.Groups;
 import giveway.priority.Edge;
 import giveway.region.Frontier;
 import giveway.scenario.Robot;

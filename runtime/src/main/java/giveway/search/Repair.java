@@ -1,6 +1,8 @@
 package giveway.search;
 
 import giveway.control.AccelerationLaw;
+import giveway.ordering.FirstCome;
+import giveway.ordering.Groups;
 import giveway.priority.Edge;
 import giveway.priority.PriorityGraph;
 import giveway.region.Regions;

@@ -1,5 +1,8 @@
 package giveway.search;
 
+import giveway.ordering.Backtracker;
+import giveway.ordering.Choices;
+import giveway.ordering.FirstCome;
 import giveway.priority.Edge;
 import giveway.priority.PartialGraph;
 import giveway.region.Zone;
@@ -69,7 +72,7 @@ final class Reversals {
       return true;
     }
     Backtracker any = firstCome.search(choices);
-    if (any.next(deadline.share(0.3))) {
+    if (any.next(deadline.share(0.3)::hasPassed)) {
       best = any.chosen();
       return true;
     }
@@ -165,7 +168,7 @@ final class Reversals {
         .forEach(edge -> excluded.add(choices.edge(edge ^ 1)));
     Backtracker rest =
         firstCome.search(new Choices(scenario, choices.zones(), edge -> !excluded.contains(edge)));
-    boolean found = rest.next(deadline);
+    boolean found = rest.next(deadline::hasPassed);
     if (found) {
       best = rest.chosen();
     }

@@ -1,5 +1,7 @@
 package giveway.search;
 
+import giveway.ordering.Backtracker;
+import giveway.ordering.Choices;
 import giveway.priority.PartialGraph;
 import java.util.function.ToDoubleFunction;
 
@@ -41,14 +43,14 @@ record TrialSearch(
     }
     Backtracker graphs = new Backtracker(choices, best.edges());
     int count = 0;
-    while (count <= MOST_TRIALS && graphs.next(deadline)) {
+    while (count <= MOST_TRIALS && graphs.next(deadline::hasPassed)) {
       count++;
     }
     if (!graphs.isExhausted()) {
       return false;
     }
     graphs.restart();
-    while (graphs.next(deadline)) {
+    while (graphs.next(deadline::hasPassed)) {
       best.offer(graphs.chosen(), cost.applyAsDouble(graphs.chosen()));
     }
     return graphs.isExhausted();

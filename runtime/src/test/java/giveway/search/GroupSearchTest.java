@@ -2,6 +2,8 @@ package giveway.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import giveway.ordering.Choices;
+import giveway.ordering.FirstCome;
 import giveway.region.Regions;
 import giveway.scenario.ControlLaw;
 import giveway.scenario.Simulation;

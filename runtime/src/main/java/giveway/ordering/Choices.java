@@ -1,5 +1,6 @@
-package giveway.search;
+package giveway.ordering;
 
+import giveway.Internal;
 import giveway.priority.Edge;
 import giveway.priority.PartialGraph;
 import giveway.region.Zone;
@@ -16,14 +17,22 @@ import java.util.stream.IntStream;
  * The orders that a search may give each zone of a group. Edge 2z lets the first robot of zone z
  * lead and edge 2z + 1 the second, so {@code edge ^ 1} is the reverse.
  */
-final class Choices {
+@Internal
+public final class Choices {
   private final Scenario scenario;
   private final List<Zone> zones;
+  private final double margin;
   private final List<Edge> edges = new ArrayList<>();
   private final BitSet allowed = new BitSet();
 
   /** An edge is allowed if the start permits it, nobody parks in its way, and it is acceptable. */
-  Choices(Scenario scenario, List<Zone> zones, Predicate<Edge> acceptable) {
+  public Choices(Scenario scenario, List<Zone> zones, Predicate<Edge> acceptable) {
+    this(scenario, zones, acceptable, 0);
+  }
+
+  /** The same, for graphs whose loops must have this margin. */
+  Choices(Scenario scenario, List<Zone> zones, Predicate<Edge> acceptable, double margin) {
+    this.margin = margin;
     this.scenario = scenario;
     this.zones = zones;
     for (Zone zone : zones) {
@@ -36,57 +45,57 @@ final class Choices {
     }
   }
 
-  List<Zone> zones() {
+  public List<Zone> zones() {
     return zones;
   }
 
-  int size() {
+  public int size() {
     return zones.size();
   }
 
-  Edge edge(int edge) {
+  public Edge edge(int edge) {
     return edges.get(edge);
   }
 
-  List<Edge> edges(int[] chosen) {
+  public List<Edge> edges(int[] chosen) {
     return Arrays.stream(chosen).mapToObj(edges::get).toList();
   }
 
-  boolean allows(int edge) {
+  public boolean allows(int edge) {
     return allowed.get(edge);
   }
 
   /** Whether both orders are allowed. */
-  boolean isFree(int zone) {
+  public boolean isFree(int zone) {
     return allows(2 * zone) && allows(2 * zone + 1);
   }
 
-  boolean allowsAnOrderEverywhere() {
+  public boolean allowsAnOrderEverywhere() {
     return IntStream.range(0, size()).allMatch(zone -> allows(2 * zone) || allows(2 * zone + 1));
   }
 
   /**
    * Whether these edges, one for each zone, are all allowed and have no loop that must deadlock.
    */
-  boolean isFeasible(int[] chosen) {
+  public boolean isFeasible(int[] chosen) {
     return Arrays.stream(chosen).allMatch(this::allows) && graph(chosen).isFeasible();
   }
 
   /** For each zone, the edge that passes the test, or else its reverse. */
-  int[] where(Predicate<Edge> test) {
+  public int[] where(Predicate<Edge> test) {
     return IntStream.range(0, size())
         .map(z -> test.test(edge(2 * z)) ? 2 * z : 2 * z + 1)
         .toArray();
   }
 
   /** For each zone, an edge that is allowed if either is. The graph need not be feasible. */
-  int[] anyAllowed() {
+  public int[] anyAllowed() {
     return IntStream.range(0, size()).map(z -> allows(2 * z) ? 2 * z : 2 * z + 1).toArray();
   }
 
   /** A graph with these edges on. */
-  PartialGraph graph(int... on) {
-    PartialGraph graph = new PartialGraph(scenario, edges);
+  public PartialGraph graph(int... on) {
+    PartialGraph graph = new PartialGraph(scenario, edges, margin);
     Arrays.stream(on).forEach(edge -> graph.set(edge, true));
     return graph;
   }

@@ -1,5 +1,6 @@
-package giveway.search;
+package giveway.ordering;
 
+import giveway.Internal;
 import giveway.region.Regions;
 import giveway.region.Zone;
 import giveway.scenario.Robot;
@@ -16,11 +17,12 @@ import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 
 /** Splits the zones into groups that can be searched apart. Smaller groups come first. */
-final class Groups {
+@Internal
+public final class Groups {
   private Groups() {}
 
   /** No cycle has edges in two of these, so each is feasible or not on its own. */
-  static List<List<Zone>> forFeasibility(Regions regions) {
+  public static List<List<Zone>> forFeasibility(Regions regions) {
     return zonesOf(
         regions,
         new BiconnectivityInspector<>(conflicts(regions))
@@ -28,7 +30,7 @@ final class Groups {
   }
 
   /** No robot is in two of these, so each has its own delays. */
-  static List<List<Zone>> forDelay(Regions regions) {
+  public static List<List<Zone>> forDelay(Regions regions) {
     return zonesOf(regions, new ConnectivityInspector<>(conflicts(regions)).connectedSets());
   }
 
@@ -58,7 +60,7 @@ final class Groups {
     return inOrder;
   }
 
-  static List<Robot> robots(List<Zone> zones) {
+  public static List<Robot> robots(List<Zone> zones) {
     return zones.stream()
         .flatMap(zone -> Stream.of(zone.first(), zone.second()))
         .distinct()

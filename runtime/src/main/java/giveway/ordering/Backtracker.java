@@ -1,16 +1,19 @@
-package giveway.search;
+package giveway.ordering;
 
+import giveway.Internal;
 import giveway.priority.Edge;
 import giveway.priority.PartialGraph;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
  * Visits every feasible way to order a group's zones, one at a time and in constant memory. It
  * abandons a partial graph as soon as that is infeasible.
  */
-final class Backtracker {
+@Internal
+public final class Backtracker {
   private final Choices choices;
   private final int[] preferred;
   private final PartialGraph graph;
@@ -32,7 +35,7 @@ final class Backtracker {
   private boolean exhausted;
 
   /** Takes, for each zone, the edge to try first. */
-  Backtracker(Choices choices, int[] preferred) {
+  public Backtracker(Choices choices, int[] preferred) {
     this.choices = choices;
     this.preferred = preferred;
     graph = choices.graph();
@@ -48,14 +51,14 @@ final class Backtracker {
   }
 
   /** Moves to the next graph. It returns false if there is none, or if time has run out. */
-  boolean next(Deadline deadline) {
+  public boolean next(BooleanSupplier timeIsUp) {
     if (exhausted) {
       return false;
     }
     if (depth == order.length) {
       retreat();
     }
-    while (depth < order.length && !deadline.hasPassed()) {
+    while (depth < order.length && !timeIsUp.getAsBoolean()) {
       if (tried[depth] < 2) {
         attemptNext();
       } else if (depth > 0) {
@@ -73,8 +76,8 @@ final class Backtracker {
    * at most. It returns false at a dead end or if time has run out; {@link #next} goes on from
    * there.
    */
-  boolean descend(Deadline deadline) {
-    while (depth < order.length && tried[depth] < 2 && !deadline.hasPassed()) {
+  public boolean descend(BooleanSupplier timeIsUp) {
+    while (depth < order.length && tried[depth] < 2 && !timeIsUp.getAsBoolean()) {
       attemptNext();
     }
     return depth == order.length;
@@ -106,26 +109,26 @@ final class Backtracker {
   }
 
   /** Whether every graph has been visited. */
-  boolean isExhausted() {
+  public boolean isExhausted() {
     return exhausted;
   }
 
   /** Begins again, once exhausted. */
-  void restart() {
+  public void restart() {
     exhausted = false;
     tried[0] = 0;
   }
 
-  boolean isCyclic() {
+  public boolean isCyclic() {
     return cyclicFrom < order.length;
   }
 
-  List<Edge> edges() {
+  public List<Edge> edges() {
     return choices.edges(chosen);
   }
 
   /** Each zone's edge in the present graph. */
-  int[] chosen() {
+  public int[] chosen() {
     return chosen.clone();
   }
 }

@@ -1,5 +1,6 @@
-package giveway.search;
+package giveway.ordering;
 
+import giveway.Internal;
 import giveway.control.Motion;
 import giveway.priority.Edge;
 import giveway.region.Regions;
@@ -15,12 +16,13 @@ import java.util.List;
 import java.util.Map;
 
 /** First come, first served: one order of the robots, by when each reaches its first conflict. */
-final class FirstCome {
+@Internal
+public final class FirstCome {
   private final Map<Robot, Double> arrivals = new HashMap<>();
   private final Map<Robot, Integer> places = new HashMap<>();
 
   /** Times are for a robot alone at full throttle; or at top speed, for the velocity law. */
-  FirstCome(Regions regions, ControlLaw law) {
+  public FirstCome(Regions regions, ControlLaw law) {
     for (Zone zone : regions.zones()) {
       for (Robot robot : List.of(zone.first(), zone.second())) {
         Model model = robot.model();
@@ -40,7 +42,7 @@ final class FirstCome {
    * Each zone's edge in that order. A robot is served only after those that it has no choice but to
    * follow, so the result is acyclic if those edges are.
    */
-  int[] edges(Choices choices) {
+  public int[] edges(Choices choices) {
     Map<Robot, Integer> leaders = new HashMap<>();
     Map<Robot, List<Robot>> followers = new HashMap<>();
     for (int edge = 0; edge < 2 * choices.size(); edge++) {
@@ -71,7 +73,7 @@ final class FirstCome {
   }
 
   /** A search that tries that order first. */
-  Backtracker search(Choices choices) {
+  public Backtracker search(Choices choices) {
     return new Backtracker(choices, edges(choices));
   }
 }
