@@ -131,6 +131,13 @@ class ExamplesTest {
   }
 
   @Test
+  void theManualsMapOfDelaysIsTheOneInItsReport(@TempDir Path folder) throws IOException {
+    Launch.giveway("run", "examples/town.way", "--report", folder.resolve("a.html").toString());
+    String map = Files.readString(Launch.ROOT.resolve("docs/images/town.svg")).strip();
+    assertThat(Files.readString(folder.resolve("a.html")).contains(map)).isTrue();
+  }
+
+  @Test
   void theJarKnowsItsVersion() {
     assertThat(Launch.giveway("--version").out()).matches("giveway \\d+\\.\\d+\\.\\d+\\R");
   }

@@ -55,7 +55,15 @@ public final class Check {
         Lineup lineup = Lineup.of(regions, simulation);
         MotionCheck.steps(simulation, scenario.robots(), found);
         TrafficCheck.lineup(simulation, lineup, found);
-        EffectCheck.traffic(simulation, lineup.network(), found);
+        if (lineup.fixed().isPresent()) {
+          PriorityGraph graph = lineup.fixed().get();
+          CycleCheck.thinMargins(simulation, graph, graph.verdict(), found);
+          ParkingCheck.thinMargins(simulation, graph, found);
+          EffectCheck.fixedOrder(simulation, lineup.unordered(), found);
+          EffectCheck.noise(simulation, scenario.robots(), found);
+        } else {
+          EffectCheck.traffic(simulation, lineup.network(), found);
+        }
       } else {
         EffectCheck.noise(simulation, scenario.robots(), found);
       }

@@ -152,15 +152,7 @@ final class EffectCheck {
                     Text.number(flow.speed().orElseThrow())));
       }
     }
-    Admission settings = simulation.admission();
-    boolean stated =
-        settings.policy().isPresent()
-            || settings.area().isPresent()
-            || settings.anticipate().isPresent()
-            || settings.lockAfter().isPresent()
-            || settings.latency() > 0
-            || settings.backpressure().isPresent();
-    if (stated && network.approaches().isEmpty()) {
+    if (statesSettings(simulation.admission()) && network.approaches().isEmpty()) {
       add(
           simulation,
           List.of("controller"),
@@ -169,6 +161,28 @@ final class EffectCheck {
           "The controller has nothing to decide: no lane of " + simulation + " meets another.");
     }
     phases(simulation, network, findings);
+  }
+
+  private static boolean statesSettings(Admission settings) {
+    return settings.policy().isPresent()
+        || settings.area().isPresent()
+        || settings.anticipate().isPresent()
+        || settings.lockAfter().isPresent()
+        || settings.latency() > 0
+        || settings.backpressure().isPresent();
+  }
+
+  /** The settings of a controller that has had to fix every priority from the start. */
+  static void fixedOrder(Simulation simulation, List<Robot> unordered, Findings findings) {
+    if (statesSettings(simulation.admission()) || simulation.admission().isSignal()) {
+      add(
+          simulation,
+          List.of("controller"),
+          0,
+          findings,
+          "These settings do nothing: no one order suits %s as they start, so the controller fixes every priority from the start."
+              .formatted(TrafficCheck.some(unordered)));
+    }
   }
 
   private static void phases(Simulation simulation, Network network, Findings findings) {

@@ -32,18 +32,26 @@ final class TrafficCheck {
     }
   }
 
+  /** It says nothing where an error in two robots' starts says more. */
   static void lineup(Simulation simulation, Lineup lineup, Findings findings) {
     List<Robot> robots = lineup.unordered();
-    if (!robots.isEmpty()) {
+    boolean explained =
+        findings.toList().stream()
+            .anyMatch(each -> each.subject() instanceof Subject.Start && each.code().preventsRun());
+    if (!robots.isEmpty() && lineup.fixed().isEmpty() && !explained) {
       findings.add(
           Code.NO_ORDER,
           new Subject.Line(simulation, List.of("controller"), 0),
           () ->
-              "The controller finds no order for %s%s.\nWhichever goes first, another cannot stop in time or is left behind one that parks.\nStart them further from their conflicts, or write priorities, which may differ from zone to zone."
-                  .formatted(
-                      Text.list(robots.subList(0, Math.min(MOST_NAMES, robots.size())), "and"),
-                      robots.size() > MOST_NAMES ? ", among others" : ""));
+              "The controller finds no priorities that let %s get through.\nIn each order that it tried, one cannot stop in time, is left behind one that parks, or ends in a deadlock.\nStart them further from their conflicts, or see 'giveway enumerate'."
+                  .formatted(some(robots)));
     }
+  }
+
+  static String some(List<Robot> robots) {
+    return robots.size() <= MOST_NAMES
+        ? Text.list(robots, "and")
+        : Text.list(robots.subList(0, MOST_NAMES), "and") + ", among others,";
   }
 
   private static String noRoom(Network.Approach approach) {

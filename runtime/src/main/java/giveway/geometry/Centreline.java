@@ -43,7 +43,9 @@ final class Centreline {
     for (int i = starts.length - 1; i >= 0; i--) {
       lineEnds[i] = i + 1 == starts.length ? Double.POSITIVE_INFINITY : starts[i + 1];
       if (i + 1 < starts.length) {
-        double turn = Math.abs(Pose.wrap(pieces.get(i + 1).start().heading() - pieces.get(i).end().heading()));
+        double turn =
+            Math.abs(
+                Pose.wrap(pieces.get(i + 1).start().heading() - pieces.get(i).end().heading()));
         corners |= turn >= CORNER;
         lineEnds[i] = turn < ALIGNED && !curved[i + 1] ? lineEnds[i + 1] : lineEnds[i];
       }

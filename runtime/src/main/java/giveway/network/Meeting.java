@@ -46,8 +46,9 @@ public final class Meeting {
 
   /** Works out the changeover, once the entry lines are placed. */
   void time() {
-    changeover = Math.max(
-        0, leader.timeFromTheLine(leaderClear()) - follower.timeFromTheLine(conflict.from()));
+    changeover =
+        Math.max(
+            0, leader.timeFromTheLine(leaderClear()) - follower.timeFromTheLine(conflict.from()));
   }
 
   /** Where the leader has passed the start of the zone, even if the two go on in one lane. */

@@ -195,6 +195,11 @@ public final class Network {
     return requireNonNull(byModelAndPath.get(List.of(model, path)));
   }
 
+  /** Whether any route has several stretches. */
+  public boolean isCut() {
+    return !lanes.stream().allMatch(Lane::isApproach);
+  }
+
   public List<Route> routes() {
     return routes;
   }

@@ -93,7 +93,7 @@ public final class Stretch {
     return lane.junction == other.lane.junction && meets.get(other.numberInJunction);
   }
 
-  /** Where its last conflict with another lane ends. */
+  /** Where its last conflict with another lane ends, or where two lanes have become one. */
   public double exit() {
     return exit;
   }

@@ -1,10 +1,14 @@
 package giveway.simulation;
 
+import static java.util.Objects.requireNonNull;
+
 import giveway.geometry.Tolerances;
 import giveway.geometry.Track;
 import giveway.scenario.Robot;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Finds the pairs of robots whose footprints overlap. It knows nothing of zones or priorities, and
@@ -25,7 +29,7 @@ final class CollisionMonitor {
   private static final int SURVEY_STEPS = 24;
 
   /** A robot on the scene. */
-  static final class Watched {
+  private static final class Watched {
     private final Plant plant;
     private final Sighting body;
 
@@ -59,9 +63,12 @@ final class CollisionMonitor {
   private final double narrowest;
   private final double reach;
 
-  /** Those of the last survey, by their numbers in the grid, and then those that have come since. */
+  /**
+   * Those of the last survey, by their numbers in the grid, and then those that have come since.
+   */
   private final List<Watched> robots = new ArrayList<>();
 
+  private final Map<Plant, Watched> byPlant = new HashMap<>();
   private final List<Pair> pairs = new ArrayList<>();
   private final Grid.Pairs neighbours =
       (one, other) -> consider(robots.get(one), robots.get(other));
@@ -74,15 +81,15 @@ final class CollisionMonitor {
     reach = Contacts.reach(kinds);
   }
 
-  Watched add(Plant plant) {
+  void add(Plant plant) {
     Watched watched = new Watched(plant);
     robots.add(watched);
-    return watched;
+    byPlant.put(plant, watched);
   }
 
   /** The robot keeps its number until the next survey. */
-  void remove(Watched watched) {
-    watched.gone = true;
+  void remove(Plant plant) {
+    requireNonNull(byPlant.remove(plant)).gone = true;
   }
 
   /** Watches the step that the robots have planned. */
@@ -156,7 +163,9 @@ final class CollisionMonitor {
     surveyed = 0;
   }
 
-  /** The second robot is being added to the survey. The first may have moved or left since it was. */
+  /**
+   * The second robot is being added to the survey. The first may have moved or left since it was.
+   */
   private void consider(Watched a, Watched b) {
     if (a.gone || b.gone) {
       return;

@@ -17,7 +17,6 @@ final class Scene {
   final CollisionMonitor collisions;
   final PriorityMonitor priorities;
   private final Map<Driver, Plant> plants = new HashMap<>();
-  private final Map<Plant, CollisionMonitor.Watched> watched = new HashMap<>();
 
   /** Takes a robot of each kind that will come. */
   Scene(Simulation simulation, List<Robot> kinds) {
@@ -27,7 +26,7 @@ final class Scene {
 
   void add(Member member) {
     members.add(member);
-    watched.put(member.plant, collisions.add(member.plant));
+    collisions.add(member.plant);
     plants.put(member.plant.driver, member.plant);
   }
 
@@ -41,7 +40,7 @@ final class Scene {
 
   void remove(int index) {
     Plant plant = members.remove(index).plant;
-    collisions.remove(requireNonNull(watched.remove(plant)));
+    collisions.remove(plant);
     plants.remove(plant.driver);
   }
 }

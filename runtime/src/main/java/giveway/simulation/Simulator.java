@@ -12,7 +12,6 @@ import giveway.priority.PriorityGraph;
 import giveway.region.Regions;
 import giveway.scenario.Noise;
 import giveway.scenario.Robot;
-import giveway.scenario.Scenario;
 import giveway.scenario.Simulation;
 import giveway.traffic.Behaviour;
 import giveway.traffic.Controller;
@@ -29,7 +28,7 @@ import java.util.function.UnaryOperator;
  * Runs a simulation. The same simulation and seed always give the same run. It is for one thread.
  */
 public final class Simulator {
-  private final Scenario scenario;
+  private final Regions regions;
   private final Simulation simulation;
 
   // Written priorities have a graph, and a controller has a network; for named robots, a lineup
@@ -48,7 +47,7 @@ public final class Simulator {
   private Simulator(Simulator other, Simulation simulation) {
     this.simulation = simulation;
     graph = other.graph;
-    scenario = other.scenario;
+    regions = other.regions;
     network = other.network;
     lineup = other.lineup;
     shortcuts = other.shortcuts;
@@ -58,21 +57,22 @@ public final class Simulator {
     sequencer = other.sequencer;
   }
 
-  private Simulator(Regions regions, Simulation simulation) {
+  private Simulator(Regions regions, Simulation simulation, boolean cut) {
     this.simulation = simulation;
-    scenario = regions.scenario();
-    graph =
-        simulation.hasController()
-            ? Optional.empty()
-            : Optional.of(PriorityGraph.of(regions, simulation.priorities()));
+    this.regions = regions;
+    Optional<Network> layout =
+        Optional.of(simulation)
+            .filter(Simulation::hasController)
+            .map(run -> cut ? Network.of(regions, run) : Network.uncut(regions, run));
     lineup =
-        simulation.hasController() && !simulation.hasTraffic()
-            ? Optional.of(Lineup.of(regions, simulation))
-            : Optional.empty();
-    network =
-        simulation.hasTraffic()
-            ? Optional.of(Network.of(regions, simulation))
-            : lineup.map(Lineup::network);
+        layout
+            .filter(unused -> !simulation.hasTraffic())
+            .map(each -> Lineup.of(regions, simulation, each));
+    graph =
+        layout.isPresent()
+            ? lineup.flatMap(Lineup::fixed)
+            : Optional.of(PriorityGraph.of(regions, simulation.priorities()));
+    network = lineup.map(Lineup::network).or(() -> layout);
   }
 
   /**
@@ -83,13 +83,25 @@ public final class Simulator {
    *     an approach is too short
    */
   public static Simulator of(Regions regions, Simulation simulation) {
+    return prepared(regions, simulation, true);
+  }
+
+  /**
+   * The same, but a controller takes the whole layout as one junction: each robot asks once. That
+   * is for layers of your own that count on it, and is far slower on a network.
+   */
+  public static Simulator asOneJunction(Regions regions, Simulation simulation) {
+    return prepared(regions, simulation, false);
+  }
+
+  private static Simulator prepared(Regions regions, Simulation simulation, boolean cut) {
     simulation.brakes().forEach(brake -> brake.robot().ifPresent(regions.scenario()::indexOf));
-    Simulator simulator = new Simulator(regions, simulation);
+    Simulator simulator = new Simulator(regions, simulation, cut);
     List<Finding> obstacles =
         simulator
-            .graph
-            .map(graph -> Check.obstacles(simulation, graph))
-            .or(() -> simulator.lineup.map(lineup -> Check.obstacles(simulation, regions, lineup)))
+            .lineup
+            .map(lineup -> Check.obstacles(simulation, regions, lineup))
+            .or(() -> simulator.graph.map(graph -> Check.obstacles(simulation, graph)))
             .orElseGet(() -> Check.obstacles(simulation, simulator.network.orElseThrow()));
     if (!obstacles.isEmpty()) {
       throw new IllegalArgumentException(obstacles.get(0).message());
@@ -110,7 +122,7 @@ public final class Simulator {
   /** The named robots; for traffic, one of each model and path. */
   @Internal
   public List<Robot> robots() {
-    return simulation.hasTraffic() ? network.orElseThrow().robots() : scenario.robots();
+    return simulation.hasTraffic() ? network.orElseThrow().robots() : regions.scenario().robots();
   }
 
   /** What its controller works on, if it has one. */
@@ -163,6 +175,11 @@ public final class Simulator {
     Require.that(
         network.isPresent(),
         "Simulation " + simulation + " has no arrivals or controller, so it has no such layer.");
+    Require.that(
+        graph.isEmpty(),
+        "The robots of "
+            + simulation
+            + " start so that their priorities must be fixed, which leaves no such layer.");
   }
 
   /** Tells a listener, now and then, the time that the run has reached. */
@@ -189,7 +206,7 @@ public final class Simulator {
   private Regime regime(Law law) {
     if (graph.isPresent()) {
       return new UnderPriorities(
-          scenario.robots(),
+          regions.scenario().robots(),
           graph.get().edges(),
           simulation,
           law,
@@ -202,7 +219,7 @@ public final class Simulator {
             (AccelerationLaw) law,
             new Coordinator.Layers(controller, sequencer, finishingTest),
             List.copyOf(behaviours));
-    lineup.ifPresent(named -> controlled.start(named, scenario::indexOf));
+    lineup.ifPresent(named -> controlled.start(named, regions.scenario()::indexOf));
     return controlled;
   }
 

@@ -10,13 +10,15 @@ import java.util.List;
 final class Backlog {
   private final Network network;
   private final RightOfWay order;
+  private final Room room;
 
   // Those that have arrived and have not been admitted at their first line.
   private final int[] byRoute;
   private final int[] byApproach;
   private int total;
 
-  Backlog(Network network, RightOfWay order) {
+  Backlog(Network network, RightOfWay order, Room room) {
+    this.room = room;
     this.network = network;
     this.order = order;
     byRoute = new int[network.routes().size()];
@@ -58,18 +60,19 @@ final class Backlog {
   }
 
   /**
-   * By junction, how many robots of these paths are in its lanes; a path counts as often as listed.
+   * By junction, how many robots of these paths are in its lanes. A lane that has no room to go on
+   * does not count, or its phase could stay open for ever while the lane that must move is closed.
    */
   int[] byJunction(List<Path> paths) {
     int[] counts = new int[network.junctions().size()];
     for (Path path : paths) {
       for (Route route : network.routes()) {
-        if (route.robot().path().equals(path)) {
+        if (route.robot().path().equals(path) && canMove(route.firstLane())) {
           counts[route.firstLane().junction()] += byRoute[route.index()];
         }
       }
       for (Lane lane : network.lanes()) {
-        if (!lane.isApproach() && lane.carries(path)) {
+        if (!lane.isApproach() && lane.carries(path) && canMove(lane)) {
           for (Visit visit : order.queue(lane)) {
             counts[lane.junction()] += visit.vehicle.robot().path().equals(path) ? 1 : 0;
           }
@@ -77,5 +80,10 @@ final class Backlog {
       }
     }
     return counts;
+  }
+
+  private boolean canMove(Lane lane) {
+    Visit head = order.queue(lane).peek();
+    return head == null || room.allows(head);
   }
 }

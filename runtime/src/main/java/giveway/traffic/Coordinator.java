@@ -4,6 +4,7 @@ import giveway.Internal;
 import giveway.control.AccelerationLaw;
 import giveway.control.Driver;
 import giveway.control.Yield;
+import giveway.geometry.Path;
 import giveway.network.Network;
 import giveway.network.Route;
 import giveway.scenario.Simulation;
@@ -82,7 +83,7 @@ public final class Coordinator {
     clock = new Clock(simulation);
     order = new RightOfWay(network, listener);
     room = new Room(network, order, layers.finishingTest);
-    backlog = new Backlog(network, order);
+    backlog = new Backlog(network, order, room);
     desk = new Desk(this);
     controller = layers.controller.apply(new StandardController(simulation.admission(), network));
   }
@@ -91,7 +92,7 @@ public final class Coordinator {
   Vehicle vehicle(Arrival arrival, Driver driver, int stage) {
     double anticipation = Network.anticipation(driver.robot().model(), simulation);
     Sequencer sequencer = layers.sequencer.apply(new StandardSequencer(anticipation));
-    return new Vehicle(arrival, driver, stage, sequencer, clock, law);
+    return new Vehicle(arrival, driver, stage, sequencer, anticipation, clock, law);
   }
 
   /** Puts a robot on the scene, last in its lane. It must be brake-safe there. */
@@ -179,8 +180,14 @@ public final class Coordinator {
     uncovered |= head != null && hasAsked(head);
   }
 
+  /** Admits the first robot of a lane before the run begins. */
+  void admitAtTheStart(Vehicle vehicle) {
+    admit(vehicle, 0);
+    vehicle.turnToTheNextLine();
+  }
+
   /** Admits the first robot of a lane, with a permission that takes so many steps to reach it. */
-  void admit(Vehicle vehicle, long latency) {
+  private void admit(Vehicle vehicle, long latency) {
     order.admit(vehicle.visit);
     vehicle.permit(latency);
     backlog.served(vehicle);
@@ -246,6 +253,13 @@ public final class Coordinator {
    */
   public int waiting() {
     return backlog.total();
+  }
+
+  /** How many robots of a path wait for an answer at a line that is not their first. */
+  long askingAgain(Path path) {
+    return asking.stream()
+        .filter(each -> each.served && !each.visit.admitted && each.robot().path().equals(path))
+        .count();
   }
 
   void arrived(Route route) {

@@ -99,7 +99,7 @@ public final class Desk {
   /** The admitted robot that this one would give way to in a zone, if there is one. */
   @Nullable Visit leaderIn(Visit visit, Meeting meeting) {
     Visit leader = order.leaderIn(meeting);
-    return leader == null || leader.vehicle.equals(visit.vehicle) ? null : leader;
+    return leader == null || !visit.canMeet(leader, meeting) ? null : leader;
   }
 
   /** Whether the two are in different lanes, and the stretches that they are to drive next meet. */
@@ -108,11 +108,11 @@ public final class Desk {
   }
 
   /**
-   * How many robots have arrived on the path and are not admitted at its first entry line, on the
-   * scene or off it.
+   * How many robots have arrived on the path and are not admitted, on the scene or off it. After
+   * its first junction, a robot counts again from each request until its admission.
    */
   public int queue(Path path) {
-    return coordinator.backlog.on(path);
+    return coordinator.backlog.on(path) + (int) coordinator.askingAgain(path);
   }
 
   Backlog backlog() {
@@ -133,7 +133,7 @@ public final class Desk {
     return !vehicle.isOffScene() || coordinator.canEnter(vehicle);
   }
 
-  void open(List<Vehicle> granted) {
-    requests = granted;
+  void open(List<Vehicle> present) {
+    requests = present;
   }
 }

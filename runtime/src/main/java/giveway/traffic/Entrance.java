@@ -1,5 +1,7 @@
 package giveway.traffic;
 
+import static java.util.Objects.requireNonNull;
+
 import giveway.Internal;
 import giveway.control.Driver;
 import giveway.control.SpeedLimits;
@@ -83,7 +85,7 @@ public final class Entrance {
   }
 
   private void arrive(Arrival arrival) {
-    byLane.computeIfAbsent(arrival.route().firstLane(), Queue::new).arrivals.add(arrival);
+    requireNonNull(byLane.get(arrival.route().firstLane())).arrivals.add(arrival);
     coordinator.arrived(arrival.route());
     listener.accept(arrival);
   }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import giveway.Internal;
 import giveway.control.Driver;
 import giveway.network.Network;
+import giveway.ordering.FirstFeasible;
+import giveway.priority.PriorityGraph;
 import giveway.region.Regions;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
@@ -12,11 +14,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * How named robots start under a controller: their places in their lanes, and the admissions of
  * those that cannot stop at a line any more. If the robots cannot be lined up junction by junction,
- * or one parks in another's way, each route is one stretch. Immutable.
+ * or one parks in another's way, each route is one stretch. If no one order suits them even then,
+ * their priorities are fixed from the start, zone by zone. Immutable.
  */
 @Internal
 public final class Lineup {
@@ -31,13 +35,16 @@ public final class Lineup {
   private final List<Parking> parkings;
   private final List<Robot> admissions;
   private final List<Robot> unordered;
+  private final Optional<PriorityGraph> fixed;
 
   Lineup(
       Network network,
       List<Start> starts,
       List<Parking> parkings,
       List<Robot> admissions,
-      List<Robot> unordered) {
+      List<Robot> unordered,
+      Optional<PriorityGraph> fixed) {
+    this.fixed = fixed;
     this.network = network;
     this.starts = List.copyOf(starts);
     this.parkings = List.copyOf(parkings);
@@ -47,20 +54,34 @@ public final class Lineup {
 
   /** For a simulation of the scenario's named robots that has a controller. */
   public static Lineup of(Regions regions, Simulation simulation) {
-    List<Robot> robots = regions.scenario().robots();
-    Network network = Network.of(regions, simulation);
-    Lineup cut = new LineupSearch(network, simulation, robots).run();
-    boolean isCut = network.lanes().stream().anyMatch(lane -> !lane.isApproach());
-    return cut.unordered.isEmpty() || !isCut
-        ? cut
-        : new LineupSearch(Network.uncut(regions, simulation), simulation, robots).run();
+    return of(regions, simulation, Network.of(regions, simulation));
+  }
+
+  /** The same, starting from this way to cut the routes. */
+  public static Lineup of(Regions regions, Simulation simulation, Network network) {
+    Lineup found = new LineupSearch(network, simulation, regions.scenario().robots()).run();
+    if (found.unordered.isEmpty()) {
+      return found;
+    }
+    if (network.isCut()) {
+      return of(regions, simulation, Network.uncut(regions, simulation));
+    }
+    Optional<PriorityGraph> graph = FirstFeasible.of(regions, simulation);
+    return new Lineup(network, List.of(), List.of(), List.of(), found.unordered, graph);
   }
 
   public Network network() {
     return network;
   }
 
-  /** Robots for which no order is safe and lets all finish; empty if the run can start. */
+  /**
+   * Priorities in place of admissions, if some robots are unordered and there are feasible ones.
+   */
+  public Optional<PriorityGraph> fixed() {
+    return fixed;
+  }
+
+  /** Robots for which no one order is safe and lets all finish; empty if they can be admitted. */
   public List<Robot> unordered() {
     return unordered;
   }
@@ -74,7 +95,7 @@ public final class Lineup {
       vehicles.put(robot, place(coordinator, driver, start.stage));
     }
     parkings.forEach(parking -> postpone(parking, vehicles));
-    admissions.forEach(robot -> coordinator.admit(requireNonNull(vehicles.get(robot)), 0));
+    admissions.forEach(robot -> coordinator.admitAtTheStart(requireNonNull(vehicles.get(robot))));
   }
 
   static Vehicle place(Coordinator coordinator, Driver driver, int stage) {
@@ -82,7 +103,11 @@ public final class Lineup {
     Arrival arrival =
         new Arrival(coordinator.network.route(robot.model(), robot.path()), 0, robot.startSpeed());
     Vehicle vehicle = coordinator.vehicle(arrival, driver, stage);
-    coordinator.arrived(arrival.route());
+    if (stage == 0) {
+      coordinator.arrived(arrival.route());
+    } else {
+      vehicle.served = true;
+    }
     coordinator.enter(vehicle);
     return vehicle;
   }

@@ -57,9 +57,8 @@ final class LineupSearch implements Coordinator.Listener {
         each ->
             vehicles.put(
                 each.robot(), Lineup.place(coordinator, driver(each.robot()), each.stage())));
-    boolean cut = network.lanes().stream().anyMatch(lane -> !lane.isApproach());
     List<Lineup.Parking> parkings = parkings();
-    if (cut && !parkings.isEmpty()) {
+    if (network.isCut() && !parkings.isEmpty()) {
       unordered.add(parkings.get(0).parked());
     } else if (!coordinator.room.isSound(network.lanes())) {
       unordered.addAll(robots);
@@ -75,7 +74,8 @@ final class LineupSearch implements Coordinator.Listener {
         rest = rest()) {
       admitOneOf(rest);
     }
-    return new Lineup(network, starts, parkings, admissions, List.copyOf(unordered));
+    return new Lineup(
+        network, starts, parkings, admissions, List.copyOf(unordered), Optional.empty());
   }
 
   private Route routeOf(Robot robot) {
@@ -135,7 +135,7 @@ final class LineupSearch implements Coordinator.Listener {
             .filter(each -> coordinator.room.allows(each.visit) && canLead(each.visit, byStretch))
             .findFirst();
     next.ifPresentOrElse(
-        vehicle -> coordinator.admit(vehicle, 0),
+        coordinator::admitAtTheStart,
         () -> candidates.forEach(vehicle -> unordered.add(vehicle.robot())));
     return next.map(Vehicle::robot);
   }

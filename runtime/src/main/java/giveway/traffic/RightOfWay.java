@@ -42,12 +42,16 @@ final class RightOfWay {
   /** The robot that a newcomer would give way to in a zone across lanes, unless it has left it. */
   @Nullable Visit leaderIn(Meeting meeting) {
     Visit leader = onStretch(lastAdmitted, meeting);
-    return leader == null || leader.vehicle.driver.isClearOf(meeting.conflict().frontier().shifted(leader.from, 0))
+    return leader == null
+            || leader.vehicle.driver.isClearOf(
+                meeting.conflict().frontier().shifted(leader.from, 0))
         ? null
         : leader;
   }
 
-  /** The last robot on the leader's stretch of a zone. One that has left the stretch is forgotten. */
+  /**
+   * The last robot on the leader's stretch of a zone. One that has left the stretch is forgotten.
+   */
   private static @Nullable Visit onStretch(@Nullable Visit[] last, Meeting meeting) {
     Visit visit = last[meeting.leaderIndex()];
     if (visit != null && visit.isOver()) {

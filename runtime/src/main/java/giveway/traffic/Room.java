@@ -31,8 +31,9 @@ final class Room {
   }
 
   /**
-   * Begins a step. The last room on a circuit is kept for those that are on it, and others could
-   * keep it that full for ever; so one that has waited too long lets it empty until it is served.
+   * Begins a round of requests. The last room on a circuit is kept for those that are on it, and
+   * others could keep it that full for ever; so one that has waited too long lets it empty until it
+   * is served.
    */
   void review(List<Vehicle> requests) {
     Arrays.fill(closedFrom, Long.MAX_VALUE);
@@ -63,7 +64,7 @@ final class Room {
       return true;
     }
     if (closesARing(visit.lane, target)) {
-      visit.turnedAway = true;
+      visit.turnedAway |= visit.equals(visit.vehicle.visit) && visit.vehicle.hasRequested();
       return false;
     }
     return target.circuit() == visit.lane.circuit()
@@ -103,8 +104,12 @@ final class Room {
     return true;
   }
 
-  /** The robot that must move on before there is room for this one, if its next lane is full. */
+  /** The first robot of the next lane, which must move on if this one fails the test. */
   Optional<Visit> blocker(Visit visit) {
-    return visit.stretch.next().filter(this::isFull).map(lane -> order.queue(lane).element());
+    return visit
+        .stretch
+        .next()
+        .filter(lane -> !allows(visit))
+        .map(lane -> order.queue(lane).peek());
   }
 }

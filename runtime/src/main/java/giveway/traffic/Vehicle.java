@@ -26,12 +26,15 @@ public final class Vehicle {
   /** Off the scene nobody depends on its state yet, so it is replaced as the robot enters. */
   Driver driver;
 
-  /** The stretch that it needs a permission for next, or its last one. */
+  /**
+   * The stretch that it was last admitted to, until it must ask for the next; at first, its first.
+   */
   Visit visit;
 
   /** Whether it no longer counts as waiting for its first admission. */
   boolean served;
 
+  private final double anticipation;
   private final Clock clock;
   private final AccelerationLaw law;
   private Motion throttle;
@@ -57,11 +60,13 @@ public final class Vehicle {
       Driver driver,
       int stage,
       Sequencer sequencer,
+      double anticipation,
       Clock clock,
       AccelerationLaw law) {
     this.arrival = arrival;
     this.driver = driver;
     this.sequencer = sequencer;
+    this.anticipation = anticipation;
     this.clock = clock;
     this.law = law;
     route = arrival.route();
@@ -109,7 +114,7 @@ public final class Vehicle {
   /**
    * The position that it may not pass until it is admitted; infinite if its lane meets no other, or
    * if its path ends before the line. Where its path has several junctions, this and its request
-   * are those of the next one, from the moment that its permission for one has reached it.
+   * become those of the next one as it nears that. There it asks, and keeps out, by itself.
    */
   public double entryLine() {
     return entryLine;
@@ -185,11 +190,23 @@ public final class Vehicle {
     firstReleased = Math.min(firstReleased, released);
     insideFrom = visit.entryLine;
     insideTo = visit.from + visit.stretch.exit();
-    turnToTheNextLine();
+    askOnward();
   }
 
-  private void turnToTheNextLine() {
+  /** A sequencer is sure to know of one line only, so the robot sees to the later ones itself. */
+  private void askOnward() {
     Visit next = isAdmitted() ? visit.next : null;
+    if (next != null && stopPoint > next.entryLine - anticipation) {
+      turnToTheNextLine();
+    }
+    if (isLetIn() && !isAdmitted() && stopPoint > entryLine - anticipation) {
+      requestEntry();
+    }
+  }
+
+  /** For a robot whose permission has come. */
+  void turnToTheNextLine() {
+    Visit next = visit.next;
     if (next != null) {
       visit = next;
       entryLine = next.entryLine;
@@ -234,18 +251,22 @@ public final class Vehicle {
   }
 
   /** The standard layers have nothing to decide until it must ask for its next stretch. */
-  private void planCruise(StandardSequencer standard) {
-    double asksAt =
-        hasRequested() ? Double.NEGATIVE_INFINITY : entryLine() - standard.anticipation();
-    law.mayCruise(driver, isAdmitted() ? Double.POSITIVE_INFINITY : asksAt);
+  private void planCruise() {
+    double line = entryLine;
+    if (isAdmitted()) {
+      line = visit.next == null ? Double.POSITIVE_INFINITY : visit.next.entryLine;
+    } else if (hasRequested()) {
+      line = Double.NEGATIVE_INFINITY;
+    }
+    law.mayCruise(driver, line - anticipation);
   }
 
   void beginStep() {
     cruising = law.cruises(driver);
     if (!cruising) {
-      turnToTheNextLine();
       throttle = law.throttle(driver);
       stopPoint = law.stopPoint(driver, throttle);
+      askOnward();
       sequencer.communicate(this);
     }
   }
@@ -279,9 +300,12 @@ public final class Vehicle {
   @Internal
   public Motion command(List<Behaviour> more) {
     double bound = least(more, least(sequencer.behaviours(this), Behaviour.NO_BOUND));
+    if (isLetIn() && !isAdmitted() && !(sequencer instanceof StandardSequencer)) {
+      bound = bound == Behaviour.NO_BOUND ? bound : Math.min(bound, entryBound());
+    }
     if (bound >= throttleBound() && bound != Behaviour.NO_BOUND) {
-      if (more.isEmpty() && sequencer instanceof StandardSequencer standard) {
-        planCruise(standard);
+      if (more.isEmpty() && sequencer instanceof StandardSequencer) {
+        planCruise();
       }
       return throttle;
     }

@@ -1,7 +1,7 @@
 package giveway.traffic;
 
-import giveway.geometry.Tolerances;
 import giveway.control.Yield;
+import giveway.geometry.Tolerances;
 import giveway.network.Lane;
 import giveway.network.Meeting;
 import giveway.network.Route;
@@ -81,11 +81,15 @@ final class Visit {
     return meeting.conflict().frontier().shifted(leader.from, from);
   }
 
+  /** Whether another robot than this one is to lead in a zone that this one has not passed. */
+  boolean canMeet(Visit leader, Meeting meeting) {
+    return !leader.vehicle.equals(vehicle)
+        && vehicle.driver.lowPosition() - from < meeting.conflict().to();
+  }
+
   /** What this robot owes another in a zone; nothing to itself, or if either is past the zone. */
   @Nullable Yield yieldTo(@Nullable Visit leader, Meeting meeting) {
-    if (leader == null
-        || leader.vehicle.equals(vehicle)
-        || vehicle.driver.lowPosition() - from >= meeting.conflict().to()) {
+    if (leader == null || !canMeet(leader, meeting)) {
       return null;
     }
     Yield priority = new Yield(leader.vehicle.driver, frontierBehind(leader, meeting));

@@ -157,7 +157,9 @@ class NetworkPropertiesTest {
     for (int draw = 0; ; draw++) {
       assertThat(draw).isLessThan(30);
       Regions regions = Regions.of(scattered(seed + 1000 * RandomNetworks.KINDS * draw));
-      if (Check.of(regions).findings().stream().map(each -> each.code()).noneMatch(Code::isError)) {
+      if (Check.of(regions).findings().stream()
+          .map(each -> each.code())
+          .noneMatch(code -> code.isError() || code == Code.THIN_MARGIN)) {
         Simulation simulation = regions.scenario().simulations().get(0);
         RunResult result = Simulator.of(regions, simulation).run(new Witness(simulation));
         assertThat(result.succeeded()).as(() -> RunReport.of(result)).isTrue();

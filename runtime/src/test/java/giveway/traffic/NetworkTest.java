@@ -13,10 +13,12 @@ import giveway.geometry.PathBuilder;
 import giveway.geometry.Point;
 import giveway.geometry.Shape;
 import giveway.network.Network;
+import giveway.region.Regions;
 import giveway.scenario.Admission;
 import giveway.scenario.Flow;
 import giveway.scenario.Model;
 import giveway.scenario.Policy;
+import giveway.scenario.Scenario;
 import giveway.scenario.Simulation;
 import giveway.simulation.JunctionResult;
 import giveway.simulation.RunResult;
@@ -214,6 +216,81 @@ class NetworkTest {
     assertThat(lines).hasSize(2);
     assertThat(lines.get(0)).isCloseTo(150 - 3.4 - runUp, within(1e-5));
     assertThat(lines.get(1)).isCloseTo(450 - 3.4 - runUp, within(1e-5));
+  }
+
+  @Test
+  void backPressureOpensOnlyPhasesThatCanMove() {
+    Path[] paths = pinwheel();
+    Simulation.Builder simulation =
+        burst(Policy.EXACT, paths)
+            .admission(
+                Admission.builder()
+                    .lockNever()
+                    .backpressure(10, 1)
+                    .phase(paths[0], paths[2])
+                    .phase(paths[1], paths[3])
+                    .build());
+    RunResult result = simulator(simulation).run();
+    assertThat(result.exited()).isEqualTo(result.arrived());
+    assertThat(result.time()).isLessThan(2 * simulator(burst(Policy.EXACT, paths)).run().time());
+  }
+
+  @Test
+  void layersThatKnowOfOneLineStillWork() {
+    // Each sequencer asks once, and never keeps out again; the controller serves paths with a
+    // queue.
+    RunResult result =
+        simulator(row(600))
+            .sequencer(standard -> new AsksOnce())
+            .controller(
+                standard ->
+                    desk -> {
+                      for (Vehicle each : desk.requests()) {
+                        if (desk.queue(each.robot().path()) > 0 && desk.canCrossFreely(each)) {
+                          desk.admit(each);
+                        }
+                      }
+                    })
+            .run();
+    assertThat(result.succeeded()).isTrue();
+    assertThat(result.meanDelay()).isLessThan(1);
+  }
+
+  private static final class AsksOnce implements Sequencer {
+    private boolean asked;
+    private boolean letIn;
+
+    @Override
+    public void communicate(Vehicle vehicle) {
+      if (!asked && vehicle.stopPoint() > vehicle.entryLine()) {
+        asked = true;
+        vehicle.requestEntry();
+      }
+    }
+
+    @Override
+    public List<Behaviour> behaviours(Vehicle vehicle) {
+      letIn |= vehicle.isAdmitted();
+      return letIn
+          ? List.of(Behaviour.moveForward(), Behaviour.respectPriorities())
+          : List.of(Behaviour.moveForward(), Behaviour.keepOut(), Behaviour.respectPriorities());
+    }
+  }
+
+  @Test
+  void asOneJunctionEachRobotAsksOnce() {
+    Simulation simulation = row(60).duration(600).build();
+    Regions regions = Regions.of(Scenario.named("S").simulations(simulation).build());
+    List<String> admitted = new ArrayList<>();
+    Simulator.asOneJunction(regions, simulation)
+        .controller(
+            standard ->
+                desk -> {
+                  desk.requests().forEach(each -> admitted.add(each.robot().name()));
+                  desk.requests().forEach(desk::admit);
+                })
+        .run();
+    assertThat(admitted).hasSizeGreaterThan(10).doesNotHaveDuplicates();
   }
 
   /** Routes that go up a ladder of rungs, on either rail, as the bits of their numbers say. */
