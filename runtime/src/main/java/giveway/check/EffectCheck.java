@@ -152,7 +152,7 @@ final class EffectCheck {
                     Text.number(flow.speed().orElseThrow())));
       }
     }
-    if (statesSettings(simulation.admission()) && network.approaches().isEmpty()) {
+    if (simulation.admission().statesSettings() && network.approaches().isEmpty()) {
       add(
           simulation,
           List.of("controller"),
@@ -163,18 +163,9 @@ final class EffectCheck {
     phases(simulation, network, findings);
   }
 
-  private static boolean statesSettings(Admission settings) {
-    return settings.policy().isPresent()
-        || settings.area().isPresent()
-        || settings.anticipate().isPresent()
-        || settings.lockAfter().isPresent()
-        || settings.latency() > 0
-        || settings.backpressure().isPresent();
-  }
-
   /** The settings of a controller that has had to fix every priority from the start. */
   static void fixedOrder(Simulation simulation, List<Robot> unordered, Findings findings) {
-    if (statesSettings(simulation.admission()) || simulation.admission().isSignal()) {
+    if (simulation.admission().statesSettings() || simulation.admission().isSignal()) {
       add(
           simulation,
           List.of("controller"),

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import giveway.geometry.Footprint;
 import giveway.geometry.Path;
+import giveway.geometry.Pose;
 import giveway.geometry.Roads;
 import giveway.region.EncounterFinder;
 import giveway.scenario.Model;
+import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,20 +28,50 @@ final class StandingPlaces {
   /** A place begins this far into its gap, as a share of the narrowest width. */
   private static final double MARGIN = 0.0513;
 
+  /** A gap that turns by more than this, in radians, is curved. */
+  private static final double CURVED = 0.15;
+
   /** A gap on a road, by the number of the obstacle before it. */
   record Place(int road, int gap) {}
 
   /** Where a place begins on one path. */
   record Cut(Place place, double position) {}
 
-  private record Gap(Cut cut, double length, Needs needs) {}
+  private record Gap(Cut cut, double length, boolean curved, Needs needs) {
+    /** Whether a lane here would work as well as an approach does. */
+    boolean isAmple() {
+      return length >= needs.forRobots(3) + needs.runUp;
+    }
+
+    /** A lesser gap parts two crossroads well, but not two arms of a roundabout. */
+    boolean isRoomy() {
+      return isAmple() || (!curved && length >= needs.forRobots(2) + needs.runUp / 2);
+    }
+  }
 
   /** A path's gaps, in order, and the end of each of its conflicts by its beginning. */
-  private record Course(List<Gap> gaps, NavigableMap<Double, Double> conflicts) {
-    /** How far the conflicts that begin between two positions spread; negative if there is none. */
-    double spread(double from, double to) {
+  private record Course(Path path, List<Gap> gaps, NavigableMap<Double, Double> conflicts) {
+    boolean hasConflict(double from, double to) {
+      return !conflicts.subMap(from, true, to, false).isEmpty();
+    }
+
+    /**
+     * Whether the conflicts that begin between two positions, one at least, are too much for one
+     * junction. A curved gap may be part of a roundabout, which works better whole unless it is
+     * very large.
+     */
+    boolean isLong(double from, double to, Gap gap) {
       NavigableMap<Double, Double> within = conflicts.subMap(from, true, to, false);
-      return within.isEmpty() ? -1 : within.lastEntry().getValue() - within.firstKey();
+      double along = within.lastEntry().getValue() - within.firstKey();
+      double size = gap.needs.junction();
+      if (!gap.curved) {
+        return along > size;
+      }
+      Pose first = path.poseAt(within.firstKey());
+      return along > 4 * size
+          || within.values().stream()
+              .map(path::poseAt)
+              .anyMatch(end -> Math.hypot(end.x() - first.x(), end.y() - first.y()) > 2 * size);
     }
   }
 
@@ -57,9 +89,9 @@ final class StandingPlaces {
       return (count - 1) * body + (count + 1) * doubt;
     }
 
-    /** Conflicts that spread over more than this are too much for one junction. */
-    double longest() {
-      return 2 * (runUp + stopping) + 4 * body;
+    /** How far the conflicts of one junction may spread. */
+    double junction() {
+      return runUp + stopping + 2 * body;
     }
   }
 
@@ -82,29 +114,34 @@ final class StandingPlaces {
     for (Route route : routes) {
       double doubt = EntryLines.doubt(route.robot().model(), simulation) + margin;
       for (Roads.Use use : roads.of(route.robot().path())) {
-        needs.merge(use.road(), needsOf(route, use, doubt), Needs::and);
+        needs.merge(use.road(), needsOf(route.robot(), doubt), Needs::and);
       }
     }
-    paths.forEach(path -> courses.put(path, course(roads.of(path), obstacles, needs, margin)));
-    choose(gap -> gap.length >= gap.needs.forRobots(3) + gap.needs.runUp / 2, false);
+    paths.forEach(
+        path -> courses.put(path, course(path, roads.of(path), obstacles, needs, margin)));
+    choose(Gap::isRoomy, false);
     choose(gap -> gap.length >= gap.needs.forRobots(2), true);
     choose(gap -> gap.length >= gap.needs.forRobots(1), true);
   }
 
-  private static Needs needsOf(Route route, Roads.Use use, double doubt) {
-    Model model = route.robot().model();
-    Footprint body = route.robot().track().footprint();
-    double runUp = route.runUpTo((use.from() + use.to()) / 2);
+  private static Needs needsOf(Robot robot, double doubt) {
+    Model model = robot.model();
+    Footprint body = robot.track().footprint();
+    double half = model.speed() * model.speed() / 2;
     return new Needs(
         body.extent(1, 0) + body.extent(-1, 0),
         doubt,
-        runUp,
-        runUp * model.acceleration() / model.braking());
+        half / model.acceleration(),
+        half / model.braking());
   }
 
   private static Course course(
-      List<Roads.Use> uses, Obstacles obstacles, Map<Integer, Needs> needs, double margin) {
-    Course course = new Course(new ArrayList<>(), new TreeMap<>());
+      Path path,
+      List<Roads.Use> uses,
+      Obstacles obstacles,
+      Map<Integer, Needs> needs,
+      double margin) {
+    Course course = new Course(path, new ArrayList<>(), new TreeMap<>());
     for (Roads.Use use : uses) {
       List<Obstacles.Busy> all = obstacles.on(use.road());
       for (int i = 0; i < all.size() && use.from() + all.get(i).from() < use.to(); i++) {
@@ -116,7 +153,10 @@ final class StandingPlaces {
         double length = i + 1 < all.size() ? all.get(i + 1).from() - busy.to() : 0;
         if (length > 2 * margin && end + 2 * margin < use.to()) {
           Cut cut = new Cut(new Place(use.road(), i), end + margin);
-          course.gaps.add(new Gap(cut, length, requireNonNull(needs.get(use.road()))));
+          double turn =
+              Pose.wrap(path.poseAt(end + length).heading() - path.poseAt(cut.position).heading());
+          course.gaps.add(
+              new Gap(cut, length, Math.abs(turn) > CURVED, requireNonNull(needs.get(use.road()))));
         }
       }
     }
@@ -124,8 +164,8 @@ final class StandingPlaces {
   }
 
   /**
-   * Adds the gaps that fit, and that lie between two conflicts of one stretch. A gap longer than
-   * any junction is also taken after a mere fork, so that each branch has a queue of its own.
+   * Adds the gaps that fit, and that lie between two conflicts of one stretch. An ample gap is also
+   * taken after a mere fork, so that each branch has a queue of its own.
    *
    * @param ifLong whether to add them only to stretches that are too much for one junction
    */
@@ -154,9 +194,9 @@ final class StandingPlaces {
     double last = from;
     for (Gap gap : gaps) {
       double at = gap.cut.position;
-      if ((course.spread(last, at) >= 0 || gap.length >= gap.needs.longest())
-          && course.spread(at, to) >= 0
-          && (!ifLong || course.spread(from, to) > gap.needs.longest())) {
+      if ((course.hasConflict(last, at) || gap.isAmple())
+          && course.hasConflict(at, to)
+          && (!ifLong || course.isLong(from, to, gap))) {
         places.add(gap.cut.place);
         last = at;
       }

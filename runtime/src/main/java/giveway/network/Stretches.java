@@ -163,8 +163,7 @@ final class Stretches {
     boolean sameLane = leader.lane.equals(follower.lane);
     if (sameLane && (zone.sharedStart() || !(ahead || behind))) {
       follower.withinLane.add(meeting);
-    }
-    if (ahead) {
+    } else if (ahead) {
       follower.onward.add(meeting);
     } else if (!sameLane && !behind) {
       follower.acrossLanes.add(meeting);

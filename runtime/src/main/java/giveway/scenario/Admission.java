@@ -83,6 +83,17 @@ public final class Admission {
     return backpressure.isEmpty() && !phases.isEmpty();
   }
 
+  /** Whether any setting but a signal is given. */
+  @Internal
+  public boolean statesSettings() {
+    return policy.isPresent()
+        || area.isPresent()
+        || anticipate.isPresent()
+        || lockAfter.isPresent()
+        || latency > 0
+        || backpressure.isPresent();
+  }
+
   /** Builds an {@link Admission}. */
   public static final class Builder {
     private final List<Phase> phases = new ArrayList<>();

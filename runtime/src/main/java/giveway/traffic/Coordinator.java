@@ -85,7 +85,8 @@ public final class Coordinator {
     room = new Room(network, order, layers.finishingTest);
     backlog = new Backlog(network, order, room);
     desk = new Desk(this);
-    controller = layers.controller.apply(new StandardController(simulation.admission(), network));
+    controller =
+        layers.controller.apply(new StandardController(simulation.admission(), network, backlog));
   }
 
   /** A robot on the stretch of its route with this number, which has no place in a lane yet. */

@@ -29,6 +29,7 @@ final class Locks {
    */
   private static final double CHANGEOVERS = 10;
 
+  private final Backlog backlog;
   private final boolean takesTurns;
   private final double statedLock;
   private final double lockAfter;
@@ -41,7 +42,8 @@ final class Locks {
   /** The requests that lock in this step, oldest first. */
   private final List<Vehicle> locking = new ArrayList<>();
 
-  Locks(Admission settings, Policy policy, Network network, Phases phases) {
+  Locks(Admission settings, Policy policy, Network network, Phases phases, Backlog backlog) {
+    this.backlog = backlog;
     boolean platoon = policy == Policy.PLATOON;
 
     takesTurns = platoon && !phases.dealsTurns();
@@ -75,7 +77,17 @@ final class Locks {
 
   /** The wait after which a robot's request locks. */
   double patience(Vehicle vehicle) {
-    return patiences[vehicle.visit.lane.index()];
+    double usual = patiences[vehicle.visit.lane.index()];
+    return isBackedUp(vehicle)
+        ? Math.min(usual, Math.max(LEAST_PATIENCE, vehicle.visit.stretch.changeover()))
+        : usual;
+  }
+
+  /**
+   * A full lane gains nothing by waiting for a longer turn, and holds up the junction before it.
+   */
+  private boolean isBackedUp(Vehicle vehicle) {
+    return takesTurns && backlog.in(vehicle.visit.lane) >= vehicle.visit.lane.capacity();
   }
 
   boolean isOverdue(Vehicle vehicle) {
@@ -101,8 +113,7 @@ final class Locks {
    */
   boolean holdBack(Vehicle vehicle, Desk desk) {
     for (Vehicle older : locking) {
-      if (desk.conflict(vehicle, older)
-          && (!hasTurn(vehicle.visit) || older.waited() >= statedLock)) {
+      if (desk.conflict(vehicle, older) && (!hasTurn(vehicle.visit) || !waitsForTurns(older))) {
         return true;
       }
     }
@@ -115,7 +126,11 @@ final class Locks {
 
   /** Whether a robot that locks must still leave another's platoon whole. */
   boolean waitsForTurnOf(Vehicle vehicle, Visit other) {
-    return hasTurn(other) && vehicle.waited() < statedLock;
+    return hasTurn(other) && waitsForTurns(vehicle);
+  }
+
+  private boolean waitsForTurns(Vehicle vehicle) {
+    return vehicle.waited() < statedLock && !isBackedUp(vehicle);
   }
 
   /** Begins a turn for a robot's lane, unless it has one. */

@@ -70,7 +70,8 @@ final class Platoons {
           && comesBefore(next, visit)
           && !visit.stretch.mergesWith(next.stretch)
           && !next.vehicle.equals(visit.vehicle)
-          && desk.hasRoom(next)) {
+          && desk.hasRoom(next)
+          && !Metering.holds(next, desk)) {
         return true;
       }
     }

@@ -28,6 +28,7 @@ final class Room {
     this.order = order;
     this.tested = tested;
     closedFrom = new long[1 + network.lanes().stream().mapToInt(Lane::circuit).max().orElse(-1)];
+    Arrays.fill(closedFrom, Long.MAX_VALUE);
   }
 
   /**

@@ -24,11 +24,11 @@ final class StandardController implements Controller {
   /** Those of the present junction that wait for their way to clear, oldest first. */
   private final List<Vehicle> refused = new ArrayList<>();
 
-  StandardController(Admission settings, Network network) {
+  StandardController(Admission settings, Network network, Backlog backlog) {
     signal = settings.isSignal();
     phases = new Phases(settings, network);
     policy = settings.policy().orElse(phases.dealsTurns() ? Policy.FCFS : Policy.PLATOON);
-    locks = new Locks(settings, policy, network, phases);
+    locks = new Locks(settings, policy, network, phases, backlog);
     platoons = new Platoons(network, locks);
   }
 
@@ -49,7 +49,7 @@ final class StandardController implements Controller {
         locks.clear();
         refused.clear();
       }
-      if (!desk.hasRoom(vehicle.visit)) {
+      if (!desk.hasRoom(vehicle.visit) || Metering.holds(vehicle.visit, desk)) {
         continue;
       }
       // A lock outranks back-pressure, which could starve a short queue, but not a red light.

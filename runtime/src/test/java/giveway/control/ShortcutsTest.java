@@ -1,14 +1,22 @@
 package giveway.control;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import giveway.check.Check;
 import giveway.geometry.Path;
 import giveway.geometry.Shape;
+import giveway.priority.PriorityGraph;
 import giveway.region.Frontier;
+import giveway.region.Regions;
+import giveway.scenario.ControlLaw;
 import giveway.scenario.Model;
 import giveway.scenario.Robot;
+import giveway.scenario.Simulation;
+import giveway.simulation.Simulator;
 import giveway.testing.RandomScenes;
 import giveway.testing.Scenes;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +81,33 @@ class ShortcutsTest {
       leader.move(stopping ? leader.braking() : law.throttle(leader), 0.1);
       follower.move(command, 0.1);
     }
+  }
+
+  static IntStream fewSeeds() {
+    return RandomScenes.seeds(18);
+  }
+
+  @ParameterizedTest
+  @MethodSource("fewSeeds")
+  void aRunOfNamedRobotsIsTheSameWithoutThem(int seed) {
+    RandomScenes random = new RandomScenes(seed);
+    Regions regions = (seed % 2 == 0 ? random : random.withNoise()).passableRing(3);
+    Simulation simulation =
+        Simulation.named("S")
+            .priorities(random.priorities(regions))
+            .control(List.of(ControlLaw.values()).get(seed % 3))
+            .randomBraking(0.02, 0.2)
+            .build();
+    assumeTrue(
+        Check.obstacles(simulation, PriorityGraph.of(regions, simulation.priorities())).isEmpty());
+    assertThat(states(Simulator.of(regions, simulation).withoutShortcuts()))
+        .isEqualTo(states(Simulator.of(regions, simulation)));
+  }
+
+  private static List<Double> states(Simulator simulator) {
+    List<Double> states = new ArrayList<>();
+    simulator.run((time, robot, position, speed) -> states.addAll(List.of(position, speed)));
+    return states;
   }
 
   /** A scenario's models need names of their own. */

@@ -22,6 +22,7 @@ import giveway.simulation.Journey;
 import giveway.simulation.RunResult;
 import giveway.simulation.Simulator;
 import giveway.testing.Witness;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
 /** Named robots with a controller in place of priorities. */
@@ -55,6 +56,16 @@ class NamedRobotsTest {
             robot("b", AMR, line(0, -12, 0, 5)),
             robot("c", AMR, line(20, -15, 20, 5)));
     assertThat(result.junctions()).hasSize(2);
+    assertThat(result.maxDelay()).isLessThan(1e-6);
+  }
+
+  @Test
+  void robotsThatStartInEachOthersStreetsRoundABlockAreAdmittedThere() {
+    Path round = pathFrom(0, -20).to(20, -20).to(20, 10).build();
+    Robot[] robots = new Robot[4];
+    Arrays.setAll(robots, i -> robot("r" + i, AMR, round.rotated("P" + i, Math.PI / 2 * i)));
+    RunResult result = completed(robots);
+    assertThat(result.junctions()).hasSize(4);
     assertThat(result.maxDelay()).isLessThan(1e-6);
   }
 

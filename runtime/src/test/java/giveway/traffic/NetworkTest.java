@@ -7,6 +7,7 @@ import static giveway.traffic.Junctions.flow;
 import static giveway.traffic.Junctions.simulator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import giveway.geometry.Path;
 import giveway.geometry.PathBuilder;
@@ -20,13 +21,18 @@ import giveway.scenario.Model;
 import giveway.scenario.Policy;
 import giveway.scenario.Scenario;
 import giveway.scenario.Simulation;
+import giveway.simulation.Delays;
 import giveway.simulation.JunctionResult;
 import giveway.simulation.RunResult;
 import giveway.simulation.Simulator;
 import giveway.simulation.Stall;
+import giveway.testing.RandomNetworks;
+import giveway.testing.RandomScenes;
 import giveway.testing.Witness;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,7 +73,11 @@ class NetworkTest {
 
   @Test
   void withoutTheFinishingTestABlockLocksUp() {
-    RunResult result = simulator(burst(Policy.FCFS, roundTheBlock())).withoutFinishingTest().run();
+    Simulator admitsAll =
+        simulator(burst(Policy.FCFS, roundTheBlock()))
+            .controller(standard -> desk -> desk.requests().forEach(desk::admit));
+    assertThat(admitsAll.run().succeeded()).isTrue();
+    RunResult result = admitsAll.withoutFinishingTest().run();
     assertThat(result.outcome()).isEqualTo(RunResult.Outcome.DEADLOCK);
     assertThat(result.collisions()).isZero();
     assertThat(result.exited()).isLessThan(result.arrived() / 2);
@@ -291,6 +301,84 @@ class NetworkTest {
                 })
         .run();
     assertThat(admitted).hasSizeGreaterThan(10).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void moreDemandDoesNotGetFewerThrough() {
+    RandomScenes random = new RandomScenes(1);
+    Path[] paths =
+        IntStream.range(0, 60)
+            .mapToObj(i -> RandomNetworks.throughStreets(random, 3, 50).rotated("P" + i, 0))
+            .toArray(Path[]::new);
+    IntUnaryOperator through =
+        rate ->
+            simulator(Simulation.named("S").step(0.2).duration(600).flow(flow(CAR, rate, paths)))
+                .run()
+                .exited();
+    assertThat(through.applyAsInt(400)).isGreaterThan(through.applyAsInt(90));
+  }
+
+  @Test
+  void aRoundaboutIsOneJunction() {
+    Path[] paths = new Path[12];
+    for (int i = 0; i < paths.length; i++) {
+      paths[i] =
+          pathFrom(25, -100)
+              .to(25, 0)
+              .left(Math.PI / 2 * (1 + Math.floorDiv(i, 4)), 25)
+              .right(Math.PI / 2, 8)
+              .straight(30)
+              .build()
+              .rotated("P" + i, Math.PI / 2 * (i % 4));
+    }
+    assertThat(
+            simulator(Simulation.named("S").duration(1).flow(flow(CAR, 1, paths)))
+                .network()
+                .orElseThrow()
+                .isCut())
+        .isFalse();
+  }
+
+  @Test
+  void bothDirectionsShareAnAisleWithBaysUnderOverload() {
+    Path east =
+        Path.named("East")
+            .from(-40, -12)
+            .to(-40, 0)
+            .to(-18, 0)
+            .to(-16, -1)
+            .to(-12, -1)
+            .to(-10, 0)
+            .to(10, 0)
+            .to(12, -1)
+            .to(16, -1)
+            .to(18, 0)
+            .to(40, 0)
+            .to(40, -8)
+            .build();
+    Path west = east.rotated("West", Math.PI);
+    RunResult result =
+        simulator(Simulation.named("S").step(0.25).duration(1800).flow(flow(AMR, 600, east, west)))
+            .run();
+    Map<Path, Delays> byPath = result.traffic().orElseThrow().byPath();
+    assertThat(result.junctions()).hasSize(3);
+    assertThat(byPath.get(east).exited())
+        .isCloseTo(byPath.get(west).exited(), withinPercentage(25));
+  }
+
+  @Test
+  void robotsLapARingTogether() {
+    PathBuilder laps = pathFrom(0, 0);
+    for (int lap = 0; lap < 3; lap++) {
+      laps.to(20, 0).to(20, 20).to(0, 20).to(0, 0);
+    }
+    RunResult result =
+        simulator(
+                Simulation.named("S")
+                    .flow(Flow.of(AMR, laps.build()).rate(0.05).duration(600).build()))
+            .run();
+    assertThat(result.exited()).isEqualTo(result.arrived()).isGreaterThan(15);
+    assertThat(result.meanDelay()).isLessThan(3);
   }
 
   /** Routes that go up a ladder of rungs, on either rail, as the bits of their numbers say. */
