@@ -8,7 +8,6 @@ import giveway.network.Network;
 import giveway.ordering.FirstFeasible;
 import giveway.priority.PriorityGraph;
 import giveway.region.Regions;
-import giveway.scenario.Admission;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
 import java.util.ArrayList;
@@ -20,8 +19,8 @@ import java.util.Optional;
 /**
  * How named robots start under a controller: their places in their lanes, and the admissions of
  * those that cannot stop at a line any more. If they cannot be lined up junction by junction, or
- * one parks in another's way, their priorities are fixed from the start. A controller with settings
- * first tries each route as one stretch, which is slower but keeps to the settings. Immutable.
+ * one parks in another's way, each route is one stretch. If no one order suits them even then,
+ * their priorities are fixed from the start, zone by zone. Immutable.
  */
 @Internal
 public final class Lineup {
@@ -64,13 +63,10 @@ public final class Lineup {
     if (found.unordered.isEmpty()) {
       return found;
     }
-    Admission settings = simulation.admission();
-    boolean admits = network.isCut() && (settings.statesSettings() || settings.isSignal());
-    Optional<PriorityGraph> graph =
-        admits ? Optional.empty() : FirstFeasible.of(regions, simulation);
-    if (graph.isEmpty() && network.isCut()) {
+    if (network.isCut()) {
       return of(regions, simulation, Network.uncut(regions, simulation));
     }
+    Optional<PriorityGraph> graph = FirstFeasible.of(regions, simulation);
     return new Lineup(network, List.of(), List.of(), List.of(), found.unordered, graph);
   }
 
