@@ -107,6 +107,7 @@ public final class Coordinator {
   }
 
   private void appear(Vehicle vehicle) {
+    vehicle.offScene = false;
     vehicles.add(vehicle);
     listener.entered(vehicle);
     order.follow(vehicle.visit);
@@ -166,13 +167,13 @@ public final class Coordinator {
   /** Admits the first robot of a lane, if it passes the test and, off the scene, can enter. */
   void grant(Vehicle vehicle) {
     Visit visit = vehicle.visit;
-    boolean enters = vehicle.isOffScene();
+    boolean enters = vehicle.offScene;
     if (!room.allows(visit) || (enters && !canEnter(vehicle))) {
       return;
     }
     if (enters) {
       offScene.remove(vehicle);
-      vehicle.enterBehind(priorities(visit));
+      vehicle.driver = Entry.behind(priorities(visit), vehicle);
       appear(vehicle);
       vehicle.beginStep();
     }
@@ -198,7 +199,7 @@ public final class Coordinator {
    * Whether the start of a robot that is off the scene is clear of all that it would give way to.
    */
   boolean canEnter(Vehicle vehicle) {
-    return Entrance.isClear(vehicle.robot().model(), priorities(vehicle.visit));
+    return Entry.isClear(vehicle.robot().model(), priorities(vehicle.visit));
   }
 
   private List<Yield> priorities(Visit visit) {

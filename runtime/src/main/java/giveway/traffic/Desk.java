@@ -130,7 +130,7 @@ public final class Desk {
 
   /** Whether the robot is on the scene, or could enter it now. */
   boolean canEnter(Vehicle vehicle) {
-    return !vehicle.isOffScene() || coordinator.canEnter(vehicle);
+    return !vehicle.offScene || coordinator.canEnter(vehicle);
   }
 
   void open(List<Vehicle> present) {

@@ -4,12 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import giveway.Internal;
 import giveway.control.Driver;
-import giveway.control.SpeedLimits;
 import giveway.control.Yield;
 import giveway.geometry.Path;
 import giveway.network.Lane;
 import giveway.network.Route;
-import giveway.scenario.Model;
 import giveway.scenario.Noise;
 import giveway.scenario.Simulation;
 import java.util.ArrayDeque;
@@ -39,7 +37,7 @@ public final class Entrance {
 
     /** Forgets the first if it has entered. */
     void moveUp() {
-      if (first != null && !first.isOffScene()) {
+      if (first != null && !first.offScene) {
         arrivals.remove();
         first = null;
       }
@@ -95,14 +93,14 @@ public final class Entrance {
     if (first == null) {
       first = queue.first = named(queue.arrivals.element());
       if (queue.lane.entersOnAdmission()) {
-        first.readyBehind(List.of());
+        first.driver = Entry.behind(List.of(), first);
         coordinator.enterOnAdmission(first);
       }
     }
     if (!queue.lane.entersOnAdmission()) {
       List<Yield> yields = coordinator.order.inLane(first.visit);
-      if (isClear(first.robot().model(), yields)) {
-        first.enterBehind(yields);
+      if (Entry.isClear(first.robot().model(), yields)) {
+        first.driver = Entry.behind(yields, first);
         coordinator.enter(first);
       }
     }
@@ -113,20 +111,7 @@ public final class Entrance {
     Path path = route.robot().path();
     String name = path + "." + serials.merge(path, 1, Integer::sum);
     Noise noise = simulation.noiseOf(route.robot().model(), name);
-    Vehicle vehicle =
-        coordinator.vehicle(arrival, new Driver(route.robot().copy(name, 0), noise), 0);
-    vehicle.waitOffScene(new SpeedLimits(route.robot(), noise).highestAt(0));
-    return vehicle;
-  }
-
-  /** Whether a robot at rest at the start of its path is sure to keep these priorities. */
-  static boolean isClear(Model model, List<Yield> yields) {
-    for (Yield each : yields) {
-      if (each.limit() < model.mostNoise().positionError()) {
-        return false;
-      }
-    }
-    return true;
+    return coordinator.vehicle(arrival, new Driver(route.robot().copy(name, 0), noise), 0);
   }
 
   /** Those that are off the scene. */

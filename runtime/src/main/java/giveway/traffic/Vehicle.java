@@ -6,14 +6,11 @@ import giveway.control.Driver;
 import giveway.control.Forecast;
 import giveway.control.Interval;
 import giveway.control.Motion;
-import giveway.control.Yield;
 import giveway.geometry.Tolerances;
 import giveway.network.Route;
 import giveway.region.Frontier;
-import giveway.scenario.Model;
 import giveway.scenario.Robot;
 import java.util.List;
-import java.util.OptionalDouble;
 
 /** A robot under a controller, on the scene or about to enter it. It changes from step to step. */
 public final class Vehicle {
@@ -34,6 +31,8 @@ public final class Vehicle {
   /** Whether it no longer counts as waiting for its first admission. */
   boolean served;
 
+  boolean offScene = true;
+
   private final double anticipation;
   private final Clock clock;
   private final AccelerationLaw law;
@@ -41,9 +40,6 @@ public final class Vehicle {
   private double stopPoint;
   private double entryLine;
   private boolean cruising;
-
-  /** While it is off the scene, the most speed that its path's limits let it enter with. */
-  private OptionalDouble topEntrySpeed = OptionalDouble.empty();
 
   private long requested = NEVER;
   private long released = NEVER;
@@ -167,7 +163,7 @@ public final class Vehicle {
   /** How much later it is than if it had driven at top speed since its arrival; never negative. */
   double timeLost() {
     double least = (position() - robot().start()) / robot().model().speed();
-    return Math.max(0, (clock.step() - arrival.step()) * law.step() - least);
+    return Math.max(0, stepsSinceArrival() * step() - least);
   }
 
   long requested() {
@@ -181,7 +177,7 @@ public final class Vehicle {
 
   /** The steps from its admission until it may go. */
   long answerTakes() {
-    return isOffScene() ? 0 : clock.latency();
+    return offScene ? 0 : clock.latency();
   }
 
   /** Sends the permission, which takes so many steps to come. */
@@ -215,33 +211,12 @@ public final class Vehicle {
     }
   }
 
-  void waitOffScene(double topSpeed) {
-    topEntrySpeed = OptionalDouble.of(topSpeed);
+  long stepsSinceArrival() {
+    return clock.step() - arrival.step();
   }
 
-  boolean isOffScene() {
-    return topEntrySpeed.isPresent();
-  }
-
-  /** Off the scene: takes the highest speed that is safe at its start behind these robots. */
-  void readyBehind(List<Yield> yields) {
-    Model model = robot().model();
-    // The queue off the scene continues the lane, as in the thesis: those in it roll with the rest.
-    double gained = model.acceleration() * (clock.step() - arrival.step()) * law.step();
-    double most = Math.min(arrival.speed() + gained, topEntrySpeed.orElseThrow());
-    double line = entryLine();
-    if (visit.lane.entersOnAdmission()) {
-      line =
-          route.stages().size() > 1 ? route.stages().get(1).entryLine() : Double.POSITIVE_INFINITY;
-    }
-    double speed = AccelerationLaw.safeStartSpeed(model, driver.noise(), most, line, yields);
-    driver = new Driver(robot().copy(robot().name(), speed), driver.noise());
-  }
-
-  /** The same, as it comes onto the scene. */
-  void enterBehind(List<Yield> yields) {
-    readyBehind(yields);
-    topEntrySpeed = OptionalDouble.empty();
+  double step() {
+    return law.step();
   }
 
   /** Whether it just goes on at top speed in this step. Most robots do, most of the time. */
