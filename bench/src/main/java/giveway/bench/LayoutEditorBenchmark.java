@@ -31,6 +31,11 @@ public class LayoutEditorBenchmark extends Warm {
       robot g: Amr on Across at 10 m  robot h: Amr on Across
       priorities InTurn { otherwise nearest first }
       """;
+  private static final String TRAFFIC =
+      """
+      simulation Named { priorities InTurn }
+      simulation Shift { duration 1 h  flow Amr on East, West, Up, Across rate 100 per h }
+      """;
 
   private final BlockingQueue<Compilation> results = new LinkedBlockingQueue<>();
   private final String aisles = aisles();
@@ -86,6 +91,13 @@ public class LayoutEditorBenchmark extends Warm {
   @Benchmark
   public Compilation inOneFile() throws InterruptedException {
     analysis.update("scenario Warehouse\n" + moved() + SCENARIO);
+    return result();
+  }
+
+  /** The same with traffic on those paths, which the check cuts into stretches. */
+  @Benchmark
+  public Compilation withTraffic() throws InterruptedException {
+    analysis.update("scenario Warehouse\n" + moved() + SCENARIO + TRAFFIC);
     return result();
   }
 

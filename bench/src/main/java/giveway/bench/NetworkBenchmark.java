@@ -22,13 +22,13 @@ import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * Half an hour on a grid of two-way streets with blocks of 150 m, with the monitor on. Every lane
- * that enters it carries the same flow on 25 random routes, which turn at one junction in ten, so
- * grids of any size have the same density. Each run prints its costs.
+ * Grids of two-way streets with blocks of 150 m, with the monitor on. Every lane that enters one
+ * carries the same flow on 25 random routes, which turn at one junction in ten, so grids of any
+ * size have the same density. Each iteration runs 40 junctions and then 400, for about as many
+ * updates, since a shared machine's speed drifts; and prints their costs.
  */
 @BenchmarkMode(Mode.SingleShotTime)
 @Warmup(iterations = 1)
@@ -44,19 +44,21 @@ public class NetworkBenchmark extends Warm {
   private static final int ROUTES = 25;
   private static final int[][] STEPS = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
 
-  @Param({"5x8", "20x20"})
-  public String grid = "";
-
+  /** Returns how many times as much an update costs on the larger grid. */
   @Benchmark
-  public RunResult halfAnHour() {
-    String[] sizes = grid.split("x", -1);
+  public double tenTimesTheJunctions() {
+    double small = nanosPerUpdate(5, 8, 9600);
+    double ratio = nanosPerUpdate(20, 20, 1200) / small;
+    System.out.printf(Locale.ROOT, "An update costs %.2f times as much.%n", ratio);
+    return ratio;
+  }
+
+  private static double nanosPerUpdate(int columns, int rows, double duration) {
     Simulation simulation =
         Simulation.named("City")
-            .duration(1800)
+            .duration(duration)
             .flow(
-                Flow.of(
-                        TrafficBenchmark.CAR,
-                        routes(Integer.parseInt(sizes[0]), Integer.parseInt(sizes[1])))
+                Flow.of(TrafficBenchmark.CAR, routes(columns, rows))
                     .rate(perHour(CARS_PER_HOUR / ROUTES))
                     .build())
             .build();
@@ -67,7 +69,8 @@ public class NetworkBenchmark extends Warm {
     double preparing = (System.nanoTime() - begun) / 1e9;
     AtomicLong live = new AtomicLong();
     simulator.onProgress(
-        time -> live.updateAndGet(old -> old == 0 && time > 1700 ? liveKilobytes() : old));
+        time ->
+            live.updateAndGet(old -> old == 0 && time > duration - 100 ? liveKilobytes() : old));
     long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     RunResult result = simulator.run();
     double cpu = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before) / 1e9;
@@ -84,7 +87,7 @@ public class NetworkBenchmark extends Warm {
         live.get() / 1024,
         result.meanDelay(),
         result.collisions());
-    return result;
+    return cpu * 1e9 / (double) result.updates();
   }
 
   private static Path[] routes(int columns, int rows) {
