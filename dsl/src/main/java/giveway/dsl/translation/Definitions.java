@@ -16,10 +16,13 @@ import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** The declarations of one kind: each is translated once, on first use, wherever it stands. */
 final class Definitions<D extends Declaration, T> {
+  private static final int DEEP = 20;
+
   private final String kind;
   private final List<Declaration> ofAllKinds;
   private final List<D> declarations;
@@ -27,6 +30,7 @@ final class Definitions<D extends Declaration, T> {
   private final Problems problems;
   private final Map<D, Optional<T>> results = new HashMap<>();
   private final Set<D> inProgress = new HashSet<>();
+  private boolean linked;
 
   Definitions(
       String kind,
@@ -91,11 +95,23 @@ final class Definitions<D extends Declaration, T> {
     Optional<T> result = results.get(declaration);
     if (result == null) {
       inProgress.add(declaration);
+      linkAheadIfDeep();
       result = Problems.attempt(() -> translate.apply(declaration));
       inProgress.remove(declaration);
       results.put(declaration, result);
     }
     return result;
+  }
+
+  /**
+   * A chain of definitions can be too deep for the stack, which is reported as a limit. The linker
+   * takes locks, so it must not be the one to overflow: deep chains have their names linked first.
+   */
+  private void linkAheadIfDeep() {
+    if (!linked && inProgress.size() >= DEEP) {
+      linked = true;
+      ofAllKinds.forEach(EcoreUtil::resolveAll);
+    }
   }
 
   private static String fileOf(Declaration declaration) {
