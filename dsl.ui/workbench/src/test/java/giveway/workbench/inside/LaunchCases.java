@@ -99,7 +99,11 @@ class LaunchCases {
   void theDebuggerStopsInAStudyAndTheRuntimeHasItsSources() throws Exception {
     IProject project = ProjectCases.newProject("debugged");
     IType simulator = JavaCore.create(project).findType("giveway.simulation.Simulator");
-    assertThat(simulator.getSource()).contains("Runs a simulation.");
+    // JDT shares a class's buffer before it has filled it, so the source is empty while another
+    // thread, such as the open editor's, is loading it.
+    until(
+        "the source is loaded",
+        () -> String.valueOf(simulator.getSource()).contains("Runs a simulation."));
     assertThat(simulator.getJavadocRange()).isNotNull();
 
     InstanceScope.INSTANCE
