@@ -11,21 +11,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The vehicles that cross the site: on which movement, and when they reach its approach. */
-final class Demand {
+final class Demand implements Departures {
   static final int MOST_ARRIVALS = 200_000;
   static final String TOO_MANY =
       "More than 200,000 vehicles cross the junction. Import a shorter time of the demand.";
 
   /** A demand that begins later than this, in seconds, gets a clock of its own. */
   private static final double LATE = 300;
-
-  /**
-   * How a vehicle sets off.
-   *
-   * @param lane negative if it is free to choose
-   * @param speed infinite if it is as fast as may be
-   */
-  record Start(int lane, double speed) {}
 
   /** Vehicles that enter alike. */
   record Group(VehicleType type, Movement movement, double speed) {}
@@ -54,7 +46,8 @@ final class Demand {
   }
 
   /** Vehicles that may choose their lane take the lanes in turn. */
-  void addVehicle(VehicleType type, List<Network.Road> route, Start start, double time) {
+  @Override
+  public void addVehicle(VehicleType type, List<Network.Road> route, Start start, double time) {
     for (Passage passage : passages(type, route, start, 1)) {
       if (++count > MOST_ARRIVALS) {
         throw new ImportException(TOO_MANY);
@@ -66,7 +59,8 @@ final class Demand {
     }
   }
 
-  void addFlow(
+  @Override
+  public void addFlow(
       VehicleType type,
       List<Network.Road> route,
       Start start,
@@ -122,7 +116,7 @@ final class Demand {
         ways.computeIfAbsent(
             new Stretch(List.copyOf(roads), kind),
             unused -> {
-              List<Network.Road> whole = router.toTheArms(roads, kind);
+              List<Network.Road> whole = router.toTheArms(site, roads, kind);
               return whole.isEmpty() ? List.of() : Movements.along(whole, kind);
             });
     if (all.isEmpty()) {
@@ -131,9 +125,9 @@ final class Demand {
     }
     notes.add(Notes.Kind.MOVED, all.get(0).links().size() >= roads.size() ? vehicles : 0);
     notes.add(Notes.Kind.MUST_CHANGE, all.get(0).laneChanges() > 0 ? vehicles : 0);
-    List<Movement> own = all.stream().filter(way -> way.first().index() == start.lane).toList();
-    notes.add(Notes.Kind.OTHER_START, start.lane >= 0 && own.isEmpty() ? vehicles : 0);
-    return Optional.of(new Passage(own.isEmpty() ? all : own, after, start.speed));
+    List<Movement> own = all.stream().filter(way -> way.first().index() == start.lane()).toList();
+    notes.add(Notes.Kind.OTHER_START, start.lane() >= 0 && own.isEmpty() ? vehicles : 0);
+    return Optional.of(new Passage(own.isEmpty() ? all : own, after, start.speed()));
   }
 
   /** A modest flow on each movement for an hour, for a site with no routes. */

@@ -39,11 +39,11 @@ final class DemandReader {
 
   private final Catalogue catalogue;
   private final Router router;
-  private final Demand demand;
+  private final Departures demand;
   private final Notes notes;
 
-  DemandReader(Site site, Router router, Demand demand, Notes notes) {
-    catalogue = new Catalogue(site.net);
+  DemandReader(Network net, Router router, Departures demand, Notes notes) {
+    catalogue = new Catalogue(net);
     this.router = router;
     this.demand = demand;
     this.notes = notes;
@@ -144,8 +144,8 @@ final class DemandReader {
 
   private void vehicles(Xml xml, Schedule schedule) {
     Mix<VehicleType> types = types(xml, schedule);
-    Demand.Start start =
-        new Demand.Start(
+    Departures.Start start =
+        new Departures.Start(
             xml.optional("departLane", "departlane")
                 .filter(lane -> lane.matches("\\d{1,4}"))
                 .map(Integer::valueOf)

@@ -27,12 +27,12 @@ final class Router {
 
   private record Trip(List<Network.Road> stops, String kind) {}
 
-  private final Site site;
+  private final Network net;
   private final Map<Costs, Graph<Network.Road, DefaultWeightedEdge>> graphs = new HashMap<>();
   private final Map<Trip, List<Network.Road>> trips = new HashMap<>();
 
-  Router(Site site) {
-    this.site = site;
+  Router(Network net) {
+    this.net = net;
   }
 
   private Graph<Network.Road, DefaultWeightedEdge> graph(String kind, double turningBack) {
@@ -41,8 +41,8 @@ final class Router {
         unused -> {
           Graph<Network.Road, DefaultWeightedEdge> graph =
               new DefaultDirectedWeightedGraph<>(DefaultWeightedEdge.class);
-          site.net.roads.values().forEach(graph::addVertex);
-          site.net.roads.values().stream()
+          net.roads.values().forEach(graph::addVertex);
+          net.roads.values().stream()
               .flatMap(Network.Road::links)
               .filter(link -> link.allows(kind))
               .forEach(
@@ -76,7 +76,7 @@ final class Router {
   }
 
   /** A stretch that begins or ends inside the site, carried on to its nearest arms; else empty. */
-  List<Network.Road> toTheArms(List<Network.Road> stretch, String kind) {
+  List<Network.Road> toTheArms(Site site, List<Network.Road> stretch, String kind) {
     Graph<Network.Road, DefaultWeightedEdge> graph = graph(kind, MADE_UP_U_TURN);
     List<Network.Road> whole = new ArrayList<>();
     List<Network.Road> before =

@@ -61,9 +61,9 @@ public final class SumoNetwork {
       throws IOException {
     Site site = junctions.isEmpty() ? whole() : Site.of(net, junctions);
     Notes notes = new Notes();
-    Router router = new Router(site);
+    Router router = new Router(net);
     Demand demand = new Demand(site, router, notes);
-    DemandReader reader = new DemandReader(site, router, demand, notes);
+    DemandReader reader = new DemandReader(net, router, demand, notes);
     for (Path each : routes) {
       reader.define(each);
     }
