@@ -33,6 +33,12 @@ final class Names {
         : prefix + name.substring(0, Math.min(50, name.length()));
   }
 
+  /** An id as it is spelt, as far as a name can be. A leading minus, for the way back, is an R. */
+  static String spelt(String id) {
+    String name = id.replaceFirst("^-", "R").replaceAll("[^A-Za-z0-9]+", "_");
+    return name.matches("[A-Z].*") ? name : "E" + name;
+  }
+
   /** Numbers the names that repeat. */
   static <T> Map<T, String> distinct(List<T> items, Function<T, String> wanted) {
     Set<String> taken = new HashSet<>();

@@ -36,6 +36,8 @@ final class Notes {
     MUST_CHANGE("vehicle%s changing lanes inside the junction: given a path that does"),
     UNKNOWN_TYPES("vehicle%s of a type that no file defines: given SUMO's default size"),
     MERGED_TYPES("vehicle type%s: merged by class, each as large and as slow as its worst"),
+    SAME_TYPES("vehicle type%s with the size and limits of another: given its model"),
+    CHANGE_LINKS("lane change%s that routes need: made fixed links at the start of the road"),
     BRIDGED("connection%s with no internal lane: bridged by a curve"),
     EXTENDED("approach road%s too short to stop in: extended in a straight line"),
     LATE_CLOCK("minute%s before the demand begins: taken off the clock");

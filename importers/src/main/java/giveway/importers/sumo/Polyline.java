@@ -40,6 +40,41 @@ final class Polyline {
     road(arriving, arriving);
   }
 
+  private Polyline() {}
+
+  /** From the end of one lane through a junction, to the beginning of the next. */
+  static Polyline across(Network.Link link) {
+    Polyline line = new Polyline();
+    line.add(link.from().end(), link.from().speed);
+    link.inside().forEach(lane -> line.road(lane, lane));
+    if (link.via().isEmpty()) {
+      line.bridge(link);
+    }
+    return line;
+  }
+
+  /** The corners that a line needs between two points that stand for its ends. */
+  static List<Coordinate> cornersBetween(Coordinate from, List<Coordinate> shape, Coordinate to) {
+    Polyline line = new Polyline();
+    line.add(from, 0);
+    shape.stream().filter(at -> at.distance(to) >= 2 * SAME).forEach(at -> line.add(at, 0));
+    line.add(to, 0);
+    return line.corners.stream()
+        .skip(1)
+        .map(Corner::at)
+        .filter(at -> at.distance(to) >= SAME)
+        .toList();
+  }
+
+  /** The part of a shape between two distances along it. */
+  static List<Coordinate> part(List<Coordinate> shape, double from, double to) {
+    return List.of(indexed(shape).extractLine(from, to).getCoordinates());
+  }
+
+  static Coordinate rounded(Coordinate exact) {
+    return new Coordinate(Math.rint(exact.x * 100) / 100, Math.rint(exact.y * 100) / 100);
+  }
+
   /** Along a road, moving evenly from one of its lanes to another. */
   private void road(Network.Lane from, Network.Lane to) {
     if (from.equals(to) || from.shape.size() < 2 || to.shape.size() < 2) {
@@ -110,7 +145,7 @@ final class Polyline {
 
   /** Leaves out repeated points, points on a straight stretch, and the spikes of tiny lanes. */
   private void add(Coordinate exact, double limit) {
-    Coordinate at = new Coordinate(Math.rint(exact.x * 100) / 100, Math.rint(exact.y * 100) / 100);
+    Coordinate at = rounded(exact);
     for (int last = corners.size() - 1; last >= 0; last--) {
       Corner middle = corners.get(last);
       if (middle.at.distance(at) < SAME) {
@@ -131,6 +166,10 @@ final class Polyline {
       corners.remove(last);
     }
     corners.add(new Corner(at, limit));
+  }
+
+  double slowest() {
+    return corners.stream().mapToDouble(Corner::limit).min().orElseThrow();
   }
 
   double fastest() {

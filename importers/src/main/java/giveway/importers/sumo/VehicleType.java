@@ -1,5 +1,6 @@
 package giveway.importers.sumo;
 
+import java.util.List;
 import static java.util.Objects.requireNonNull;
 
 import giveway.Units;
@@ -97,6 +98,11 @@ record VehicleType(
   boolean drives() {
     return !vehicleClass.matches(
         "rail.*|subway|ship|pedestrian|aircraft|drone|cable_car|container|wheelchair");
+  }
+
+  /** What types that drive alike have in common, where no road allows more than a speed. */
+  Object traits(double topSpeed) {
+    return List.of(vehicleClass, length, width, acceleration, braking, Math.min(speed, topSpeed));
   }
 
   /** One type that is as large and as sluggish as either. */
