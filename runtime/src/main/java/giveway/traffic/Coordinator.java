@@ -150,6 +150,9 @@ public final class Coordinator {
         heads.add(asking.get(i));
       }
     }
+    for (int i = 0; i < heads.size(); i++) {
+      makeRoomFor(heads.get(i).visit);
+    }
     if (heads.isEmpty()) {
       return List.of();
     }
@@ -157,6 +160,20 @@ public final class Coordinator {
     heads.removeIf(vehicle -> !room.allows(vehicle.visit));
     heads.sort(OLDEST_FIRST);
     return List.copyOf(heads);
+  }
+
+  /**
+   * Has the first robot of a full lane ask early, when another needs its place. A short lane would
+   * otherwise let only a few robots be under way between its line and the one before.
+   */
+  private void makeRoomFor(Visit visit) {
+    Visit first = room.firstOfFullLane(visit);
+    if (first != null && first.vehicle.askEarly(first) && first.vehicle.requestHasArrived()) {
+      // It is listed already if it asked for the stretch before in this very step.
+      asking.remove(first.vehicle);
+      asking.add(first.vehicle);
+      heads.add(first.vehicle);
+    }
   }
 
   /** Whether the request for this very stretch has reached the controller. */
@@ -177,6 +194,7 @@ public final class Coordinator {
       appear(vehicle);
       vehicle.beginStep();
     }
+    uncovered |= room.isFull(visit.lane);
     admit(vehicle, enters ? 0 : clock.latency());
     Visit head = order.queue(visit.lane).peek();
     uncovered |= head != null && hasAsked(head);

@@ -1,5 +1,6 @@
 package giveway.traffic;
 
+import org.jspecify.annotations.Nullable;
 import giveway.network.Lane;
 import giveway.network.Network;
 import java.util.Arrays;
@@ -72,7 +73,13 @@ final class Room {
         || visit.vehicle.requested() <= closedFrom[target.circuit()];
   }
 
-  private boolean isFull(Lane lane) {
+  /** The first robot of the lane that this one wants, if that lane is full. */
+  @Nullable Visit firstOfFullLane(Visit visit) {
+    Optional<Lane> next = visit.stretch.next();
+    return next.isPresent() && isFull(next.get()) ? order.queue(next.get()).peek() : null;
+  }
+
+  boolean isFull(Lane lane) {
     return order.queue(lane).size() >= lane.capacity();
   }
 

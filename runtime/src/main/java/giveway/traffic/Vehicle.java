@@ -200,6 +200,18 @@ public final class Vehicle {
     }
   }
 
+  /** Sends the request for a stretch before it must, and says whether that is news. */
+  boolean askEarly(Visit wanted) {
+    if (isAdmitted() && wanted.equals(visit.next)) {
+      turnToTheNextLine();
+    }
+    boolean asks = wanted.equals(visit) && isLetIn() && !hasRequested();
+    if (asks) {
+      requestEntry();
+    }
+    return asks;
+  }
+
   /** For a robot whose permission has come. */
   void turnToTheNextLine() {
     Visit next = visit.next;
