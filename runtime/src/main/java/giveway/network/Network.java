@@ -72,6 +72,7 @@ public final class Network {
   private final List<Lane> lanes;
   private final List<Approach> approaches;
   private final List<Junction> junctions;
+  private final boolean isCut;
 
   private Network(Regions regions, Simulation simulation, boolean cut) {
     this.simulation = simulation;
@@ -101,6 +102,7 @@ public final class Network {
     } while (!unfit.isEmpty());
     stretches = List.copyOf(found.all);
     lanes = List.copyOf(found.lanes);
+    isCut = !lanes.stream().allMatch(Lane::isApproach);
     approaches = List.copyOf(lines.approaches);
     junctions = Junction.of(lanes);
     markMainStreams(named);
@@ -197,7 +199,7 @@ public final class Network {
 
   /** Whether any route has several stretches. */
   public boolean isCut() {
-    return !lanes.stream().allMatch(Lane::isApproach);
+    return isCut;
   }
 
   public List<Route> routes() {

@@ -21,6 +21,9 @@ final class Platoons {
   /** A more sluggish one is stopped for a platoon that has lost so many times the difference. */
   private static final double STOP_WORTH = 3;
 
+  /** A queue outweighs another if it is twice as long, and longer by so many robots again. */
+  private static final int LONG_QUEUE = 10;
+
   private final Network network;
   private final Locks locks;
 
@@ -58,17 +61,19 @@ final class Platoons {
 
   /**
    * Whether the robot would cut into a platoon that comes before it. A platoon gains nothing where
-   * its robots go different ways, where the two merge, or where it has no room to go on.
+   * its robots go different ways or the two merge, unless its queue is long; nor where it has no
+   * room to go on.
    */
   boolean cutsIn(Visit visit, Desk desk) {
     for (Lane lane : network.junctions().get(visit.lane.junction()).lanes()) {
       Visit next = desk.headOf(lane);
       if (next != null
           && visit.stretch.meets(next.stretch)
-          && next.stretch.isMainStream()
           && isInPlatoon(next)
-          && comesBefore(next, visit)
-          && !visit.stretch.mergesWith(next.stretch)
+          && (outweighs(next, visit, desk)
+              || (next.stretch.isMainStream()
+                  && comesBefore(next, visit)
+                  && !visit.stretch.mergesWith(next.stretch)))
           && !next.vehicle.equals(visit.vehicle)
           && desk.hasRoom(next)
           && !Metering.holds(next, desk)) {
@@ -76,6 +81,16 @@ final class Platoons {
       }
     }
     return false;
+  }
+
+  /**
+   * Whether a platoon has a far longer queue behind it than another robot has. Each robot that
+   * threads through such a queue stops all of it, wherever its robots go.
+   */
+  private boolean outweighs(Visit next, Visit other, Desk desk) {
+    return network.isCut()
+        && !locks.isOverdue(other.vehicle)
+        && desk.backlog().in(next.lane) > 2 * desk.backlog().in(other.lane) + LONG_QUEUE;
   }
 
   /**
