@@ -93,7 +93,8 @@ final class EffectCheck {
             track.length() / MOST_LOOKS, Math.min(body.width(), track.footprint().width()) / 4);
     for (double position = 0; position < track.length(); ) {
       Placement at = track.placementAt(position);
-      if (Overlap.deeperThan(Tolerances.TOUCH, body, place, track.footprint(), at)) {
+      if (Overlap.deeperThan(
+          Tolerances.TOUCH, parked.track(), parked.path().length(), track, position)) {
         return true;
       }
       double apart = Math.hypot(at.x() - place.x(), at.y() - place.y());

@@ -125,6 +125,25 @@ final class Centreline {
     return pieceAt(position + Tolerances.ROUNDING).poseAt(position);
   }
 
+  /** The angle between the leftmost and the rightmost heading between two positions. */
+  double headingSpread(double from, double to) {
+    double heading = 0;
+    double least = 0;
+    double most = 0;
+    for (int first = indexAt(from), last = indexAt(to), i = first; i <= last; i++) {
+      Piece piece = pieces.get(i);
+      if (i > first) {
+        heading += Pose.wrap(piece.start().heading() - pieces.get(i - 1).end().heading());
+      }
+      double leaving =
+          heading + piece.curvature() * (Math.min(to, piece.to()) - Math.max(from, piece.from()));
+      least = Math.min(least, Math.min(heading, leaving));
+      most = Math.max(most, Math.max(heading, leaving));
+      heading = leaving;
+    }
+    return most - least;
+  }
+
   Centreline rotated(double angle, Point about) {
     double cos = Math.cos(angle);
     double sin = Math.sin(angle);

@@ -10,6 +10,12 @@ import giveway.Internal;
 public final class Overlap {
   private Overlap() {}
 
+  /** Whether two bodies at these positions share a level, and overlap by more than the depth. */
+  public static boolean deeperThan(double depth, Track a, double onA, Track b, double onB) {
+    return deeperThan(depth, a.footprint(), a.placementAt(onA), b.footprint(), b.placementAt(onB))
+        && a.levels().shared(onA, b.levels(), onB, depth);
+  }
+
   /** Whether some part of one reaches more than {@code depth} into some part of the other. */
   public static boolean deeperThan(
       double depth, Footprint a, Placement atA, Footprint b, Placement atB) {

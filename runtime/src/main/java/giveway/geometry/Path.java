@@ -4,22 +4,38 @@ import giveway.Internal;
 import giveway.Require;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A named line that robots follow, forward only. A position is the arc length from its start. */
 public final class Path {
   /** The highest speed allowed while a robot's position is between two others. */
   public record SpeedLimit(double from, double to, double speed) {}
 
+  /** A part of a path that lies above the ground, which is level 0, or below it. */
+  public record Level(double from, double to, int level) {}
+
   private final String name;
   private final List<PathStep> steps;
   private final Centreline line;
   private final List<SpeedLimit> limits;
+  private final List<Level> levels;
 
-  Path(String name, List<PathStep> steps, Centreline line, List<SpeedLimit> limits) {
+  /** Where ways on other levels join or leave it, as parts of no length. */
+  private final List<Level> ramps;
+
+  Path(
+      String name,
+      List<PathStep> steps,
+      Centreline line,
+      List<SpeedLimit> limits,
+      List<Level> levels,
+      List<Level> ramps) {
     this.name = name;
     this.steps = List.copyOf(steps);
     this.line = line;
     this.limits = List.copyOf(limits);
+    this.levels = List.copyOf(levels);
+    this.ramps = List.copyOf(ramps);
   }
 
   /** Starts to build a path. */
@@ -32,9 +48,14 @@ public final class Path {
   public static Path joined(String name, PathStep.Joined step) {
     List<Piece> pieces = new ArrayList<>();
     List<SpeedLimit> limits = new ArrayList<>();
+    List<Level> levels = new ArrayList<>();
+    List<Level> ramps = new ArrayList<>();
+    List<Path> parts = step.parts();
     double end = 0;
-    for (Path part : step.parts()) {
+    for (int i = 0; i < parts.size(); i++) {
+      Path part = parts.get(i);
       double start = end;
+      addRamps(step.levelsMeetingAt(i), start, part.levelAt(0), ramps);
       for (Piece piece : part.line.pieces()) {
         pieces.add(new Piece(end, piece.length(), piece.start(), piece.curvature()));
         end += piece.length();
@@ -44,8 +65,30 @@ public final class Path {
         double to = part.endsBy(limit.to) ? end : start + limit.to;
         append(new SpeedLimit(start + limit.from, to, limit.speed), limits);
       }
+      for (Level level : part.levels) {
+        double to = part.endsBy(level.to) ? end : start + level.to;
+        append(new Level(start + level.from, to, level.level), levels);
+      }
     }
-    return new Path(name, List.of(step), new Centreline(pieces), limits);
+    Path last = parts.get(parts.size() - 1);
+    addRamps(step.levelsMeetingAt(parts.size()), end, last.levelAt(last.length()), ramps);
+    return new Path(name, List.of(step), new Centreline(pieces), limits, levels, ramps);
+  }
+
+  private static void addRamps(IntStream meeting, double position, int own, List<Level> ramps) {
+    meeting
+        .filter(level -> level != own)
+        .forEach(level -> ramps.add(new Level(position, position, level)));
+  }
+
+  /** A part that carries the last one on, at the same level, becomes part of it. */
+  static void append(Level next, List<Level> levels) {
+    int last = levels.size() - 1;
+    if (last >= 0 && levels.get(last).to >= next.from && levels.get(last).level == next.level) {
+      levels.set(last, new Level(levels.get(last).from, next.to, next.level));
+    } else {
+      levels.add(next);
+    }
   }
 
   /** A limit that carries the last one on, at the same speed, becomes part of it. */
@@ -67,7 +110,7 @@ public final class Path {
   public Path rotated(String copyName, double angle, Point about) {
     Require.finite(angle, "The angle");
     PathStep step = new PathStep.Rotated(this, angle, about);
-    return new Path(copyName, List.of(step), line.rotated(angle, about), limits);
+    return new Path(copyName, List.of(step), line.rotated(angle, about), limits, levels, ramps);
   }
 
   /** The name that it was built with. */
@@ -96,9 +139,52 @@ public final class Path {
     return limits;
   }
 
+  /** The parts that are not on level 0, in order along the path. */
+  public List<Level> levels() {
+    return levels;
+  }
+
+  /** The level at a position: at a change, the one that begins, and past an end, that end's. */
+  public int levelAt(double position) {
+    double within = Math.max(0, Math.min(position, length() - Tolerances.ROUNDING));
+    int low = 0;
+    int high = levels.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (levels.get(middle).to <= within) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low < levels.size() && levels.get(low).from <= within ? levels.get(low).level : 0;
+  }
+
+  /** The whole path as parts that lie on one level each, those on level 0 included. */
+  @Internal
+  public List<Level> byLevel() {
+    List<Level> all = new ArrayList<>();
+    double end = 0;
+    for (Level level : levels) {
+      if (level.from > end) {
+        all.add(new Level(end, level.from, 0));
+      }
+      all.add(level);
+      end = level.to;
+    }
+    if (end < length()) {
+      all.add(new Level(end, length(), 0));
+    }
+    return all;
+  }
+
   @Internal
   public List<PathStep> steps() {
     return steps;
+  }
+
+  List<Level> ramps() {
+    return ramps;
   }
 
   Centreline line() {

@@ -26,9 +26,14 @@ public final class PathBuilder {
   private final List<PathStep> steps = new ArrayList<>();
   private final List<Piece> pieces = new ArrayList<>();
   private final List<Path.SpeedLimit> limits = new ArrayList<>();
+  private final List<Path.Level> levels = new ArrayList<>();
   private @Nullable Point end;
   private OptionalDouble heading = OptionalDouble.empty();
-  private OptionalDouble segmentStart = OptionalDouble.empty();
+
+  // Where the last segment starts, until it is given a limit, and until it is given a level.
+  private OptionalDouble limitStart = OptionalDouble.empty();
+  private OptionalDouble levelStart = OptionalDouble.empty();
+
   private double length;
 
   PathBuilder(String name) {
@@ -104,13 +109,27 @@ public final class PathBuilder {
 
   /** Limits the speed, in metres per second, on the segment added last. */
   public PathBuilder limit(double speed) {
-    Require.that(segmentStart.isPresent(), "A speed limit follows the segment that it applies to.");
+    Require.that(limitStart.isPresent(), "A speed limit follows the segment that it applies to.");
     Require.positive(speed, "The speed limit");
-    if (length > segmentStart.getAsDouble()) {
-      limits.add(new Path.SpeedLimit(segmentStart.getAsDouble(), length, speed));
+    if (length > limitStart.getAsDouble()) {
+      limits.add(new Path.SpeedLimit(limitStart.getAsDouble(), length, speed));
     }
-    segmentStart = OptionalDouble.empty();
+    limitStart = OptionalDouble.empty();
     steps.add(new PathStep.Limit(speed));
+    return this;
+  }
+
+  /**
+   * Puts the segment added last on a level from -31 to 31, in place of level 0. Robots conflict
+   * only while they share a level.
+   */
+  public PathBuilder level(int level) {
+    Require.that(levelStart.isPresent(), "A level follows the segment that it applies to.");
+    if (Levels.checked(level) != 0 && length > levelStart.getAsDouble()) {
+      Path.append(new Path.Level(levelStart.getAsDouble(), length, level), levels);
+    }
+    levelStart = OptionalDouble.empty();
+    steps.add(new PathStep.Level(level));
     return this;
   }
 
@@ -119,7 +138,7 @@ public final class PathBuilder {
     Require.that(
         !pieces.isEmpty(),
         "Path " + name + " has no length. Add a segment that leads away from its start.");
-    return new Path(name, steps, new Centreline(pieces), limits);
+    return new Path(name, steps, new Centreline(pieces), limits, levels, List.of());
   }
 
   private PathBuilder turn(boolean left, double angle, double radius) {
@@ -146,7 +165,8 @@ public final class PathBuilder {
   }
 
   private PathBuilder add(PathStep step, List<Piece> added) {
-    segmentStart = OptionalDouble.of(length);
+    limitStart = OptionalDouble.of(length);
+    levelStart = limitStart;
     if (!added.isEmpty()) {
       Piece last = added.get(added.size() - 1);
       checkLength(last.to());

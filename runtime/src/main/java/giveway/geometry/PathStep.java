@@ -2,6 +2,7 @@ package giveway.geometry;
 
 import giveway.Internal;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One call that built a path. A path keeps its steps, so that it can be printed as it was made. */
 @Internal
@@ -21,11 +22,18 @@ public sealed interface PathStep {
 
   record Limit(double speed) implements PathStep {}
 
+  record Level(int level) implements PathStep {}
+
   record Rotated(Path original, double angle, Point about) implements PathStep {}
 
   /** The only step of a path that is other paths end to end. Its maker says what they stand for. */
   non-sealed interface Joined extends PathStep {
     /** Each starts where the one before ends. */
     List<Path> parts();
+
+    /** The levels of all ways that meet where a part starts; past the last, where that ends. */
+    default IntStream levelsMeetingAt(int part) {
+      return IntStream.empty();
+    }
   }
 }

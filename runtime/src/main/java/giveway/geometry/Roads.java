@@ -14,8 +14,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Finds where paths run along the same line, however they were written. A <em>road</em> runs from
- * one place where paths start, join or part to the next. A path may end within one.
+ * Finds where paths run along the same line on one level, however they were written. A
+ * <em>road</em> runs from one place where paths start, join or part to the next. A path may end
+ * within one.
  */
 @Internal
 public final class Roads {

@@ -15,7 +15,8 @@ import org.locationtech.jts.index.strtree.STRtree;
 
 /**
  * Cuts the pieces of paths wherever another piece begins or ends on them. Paths that run along one
- * line in one direction then have the same segments there, and each segment gets a number.
+ * line in one direction, on one level, then have the same segments there, and each segment gets a
+ * number.
  */
 final class Segments {
   /** Lines whose headings differ by more than this, in radians, cross. */
@@ -24,7 +25,16 @@ final class Segments {
   private record Cell(long column, long row) {}
 
   /** A segment by its ends and its middle, which tells a line from an arc. */
-  private record Key(int start, int middle, int end) {}
+  private record Key(int start, int middle, int end, int level) {}
+
+  /** A piece that begins at position zero, and its level. */
+  private record Laid(Piece piece, int level) {
+    static Laid of(Piece piece, Path path) {
+      return new Laid(
+          new Piece(0, piece.length(), piece.start(), piece.curvature()),
+          path.levelAt(piece.from() + piece.length() / 2));
+    }
+  }
 
   private final double tolerance;
   private final STRtree ends = new STRtree();
@@ -32,37 +42,34 @@ final class Segments {
   private final Map<Cell, Integer> middles = new HashMap<>();
   private final Map<Key, Integer> numbers = new HashMap<>();
 
-  /** The segments of each piece, which begins at position zero here. */
-  private final Map<Piece, List<Roads.Use>> byPiece = new LinkedHashMap<>();
+  /** The segments of each piece. */
+  private final Map<Laid, List<Roads.Use>> byPiece = new LinkedHashMap<>();
 
   Segments(Collection<Path> paths, double tolerance) {
     this.tolerance = tolerance;
     paths.forEach(
-        path -> path.line().pieces().forEach(piece -> byPiece.put(fromZero(piece), List.of())));
-    for (Piece piece : byPiece.keySet()) {
-      for (Pose end : List.of(piece.start(), piece.end())) {
+        path ->
+            path.line().pieces().forEach(piece -> byPiece.put(Laid.of(piece, path), List.of())));
+    for (Laid laid : byPiece.keySet()) {
+      for (Pose end : List.of(laid.piece.start(), laid.piece.end())) {
         ends.insert(new Envelope(end.x(), end.x(), end.y(), end.y()), end);
       }
     }
-    byPiece.replaceAll((piece, none) -> cut(piece));
-  }
-
-  private static Piece fromZero(Piece piece) {
-    return new Piece(0, piece.length(), piece.start(), piece.curvature());
+    byPiece.replaceAll((laid, none) -> cut(laid.piece, laid.level));
   }
 
   /** The segments of a path, in order. Those that are shorter than the tolerance are left out. */
   List<Roads.Use> of(Path path) {
     List<Roads.Use> all = new ArrayList<>();
     for (Piece piece : path.line().pieces()) {
-      for (Roads.Use each : requireNonNull(byPiece.get(fromZero(piece)))) {
+      for (Roads.Use each : requireNonNull(byPiece.get(Laid.of(piece, path)))) {
         all.add(new Roads.Use(each.road(), piece.from() + each.from(), piece.from() + each.to()));
       }
     }
     return all;
   }
 
-  private List<Roads.Use> cut(Piece piece) {
+  private List<Roads.Use> cut(Piece piece, int level) {
     TreeSet<Double> cuts = new TreeSet<>(List.of(piece.length()));
     ends.query(around(piece), end -> addPassages(piece, (Pose) end, cuts));
     List<Roads.Use> segments = new ArrayList<>();
@@ -71,7 +78,7 @@ final class Segments {
     for (double to : cuts) {
       int end = number(nodes, piece.poseAt(to));
       if (end != start || to - from > 8 * tolerance) {
-        Key key = new Key(start, number(middles, piece.poseAt((from + to) / 2)), end);
+        Key key = new Key(start, number(middles, piece.poseAt((from + to) / 2)), end, level);
         segments.add(
             new Roads.Use(numbers.computeIfAbsent(key, unused -> numbers.size()), from, to));
         from = to;

@@ -25,25 +25,38 @@ public final class Track {
   private final Footprint footprint;
   private final double wheelbase;
   private final double length;
+  private final Levels levels;
   private final boolean turnsOnTheSpot;
   private final int hash;
 
   /** A wheelbase of zero makes the body follow the tangent. */
   public Track(Path path, Footprint footprint, double wheelbase) {
-    this(path.line(), footprint, wheelbase, path.length());
+    this(
+        path.line(),
+        footprint,
+        wheelbase,
+        path.length(),
+        Levels.of(path, footprint.reach(), wheelbase));
   }
 
-  private Track(Centreline line, Footprint footprint, double wheelbase, double length) {
+  private Track(
+      Centreline line, Footprint footprint, double wheelbase, double length, Levels levels) {
+    this.levels = levels;
     this.line = line;
     this.length = length;
     this.footprint = footprint;
     this.wheelbase = wheelbase;
     turnsOnTheSpot = wheelbase == 0 && !footprint.isDisc() && line.hasCorners();
-    hash = Objects.hash(line, footprint, wheelbase);
+    hash = Objects.hash(line, footprint, wheelbase, levels);
   }
 
   public Footprint footprint() {
     return footprint;
+  }
+
+  /** The levels that the body is on. */
+  public Levels levels() {
+    return levels;
   }
 
   /** The length of its path. */
@@ -57,12 +70,17 @@ public final class Track {
    */
   public Track part(double from, double to) {
     Centreline kept = line.between(from - wheelbase / 2, to + wheelbase / 2, from);
-    return new Track(kept, footprint, wheelbase, to - from);
+    return new Track(kept, footprint, wheelbase, to - from, levels.part(from, to));
   }
 
   /** The track as seen from a pose. Tracks that look alike from their poses come out equal. */
   public Track seenFrom(Pose origin) {
-    return new Track(line.seenFrom(origin), footprint, wheelbase, Centreline.roundLength(length));
+    return new Track(
+        line.seenFrom(origin),
+        footprint,
+        wheelbase,
+        Centreline.roundLength(length),
+        levels.rounded());
   }
 
   /** Where the body's centre is at a position, and where it points. */
@@ -264,6 +282,7 @@ public final class Track {
             && Double.compare(wheelbase, that.wheelbase) == 0
             && Double.compare(length, that.length) == 0
             && footprint.equals(that.footprint)
+            && levels.equals(that.levels)
             && line.equals(that.line));
   }
 

@@ -2,6 +2,7 @@ package giveway.region;
 
 import static java.util.Objects.requireNonNull;
 
+import giveway.geometry.Levels;
 import giveway.geometry.Orbit;
 import giveway.geometry.Pose;
 import giveway.geometry.Span;
@@ -9,6 +10,7 @@ import giveway.geometry.Tolerances;
 import giveway.geometry.Track;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +30,8 @@ final class BoundedMotion {
     }
   }
 
-  /** The part of a span between two fractions. */
-  private record Cut(Span span, boolean disc, double from, double to) {
+  /** The part of a span between two fractions, in which the body keeps to one set of levels. */
+  private record Cut(Span span, boolean disc, long levels, double from, double to) {
     double position(double fraction) {
       if (span.from() == span.to()) {
         return span.from();
@@ -63,6 +65,10 @@ final class BoundedMotion {
   /** The motion as a rigid turn, if all of it is on one arc. */
   final Optional<Orbit> orbit;
 
+  // The sets of levels that the body is on somewhere in this motion, and throughout it.
+  final long someLevels;
+  final long steadyLevels;
+
   private final @Nullable Cut cut;
   private volatile @Nullable Halves halves;
 
@@ -70,6 +76,8 @@ final class BoundedMotion {
     this.cut = cut;
     this.start = start;
     this.end = end;
+    someLevels = cut.levels;
+    steadyLevels = cut.levels;
     orbit = cut.span.orbit();
     onTheSpot = cut.span.from() == cut.span.to();
     from = cut.position(cut.from) - (onTheSpot ? Tolerances.OVERHANG : 0);
@@ -84,6 +92,8 @@ final class BoundedMotion {
   private BoundedMotion(BoundedMotion first, BoundedMotion second) {
     cut = null;
     halves = new Halves(first, second);
+    someLevels = first.someLevels | second.someLevels;
+    steadyLevels = first.steadyLevels & second.steadyLevels;
     orbit = first.orbit.equals(second.orbit) ? first.orbit : Optional.empty();
     onTheSpot = first.onTheSpot && second.onTheSpot && first.from == second.from;
     from = Math.min(first.from, second.from);
@@ -98,20 +108,55 @@ final class BoundedMotion {
   }
 
   static BoundedMotion of(Track track) {
-    return of(track.spans(Tolerances.OVERHANG), track.footprint().isDisc());
+    boolean disc = track.footprint().isDisc();
+    return of(track.spans(Tolerances.OVERHANG), span -> byLevels(span, disc, track.levels()));
   }
 
+  /** The motion of a body that is on every level. */
   static BoundedMotion of(List<Span> spans, boolean disc) {
+    return of(spans, span -> of(new Cut(span, disc, -1, 0, 1)));
+  }
+
+  private static BoundedMotion of(List<Span> spans, Function<Span, BoundedMotion> leaves) {
     if (spans.size() > 1) {
       int split = split(spans);
       return new BoundedMotion(
-          of(spans.subList(0, split), disc), of(spans.subList(split, spans.size()), disc));
+          of(spans.subList(0, split), leaves), of(spans.subList(split, spans.size()), leaves));
     }
-    Span span = spans.get(0);
+    return leaves.apply(spans.get(0));
+  }
+
+  private static BoundedMotion of(Cut cut) {
     return new BoundedMotion(
-        new Cut(span, disc, 0, 1),
-        Station.of(span.poses().apply(0), disc),
-        Station.of(span.poses().apply(1), disc));
+        cut,
+        Station.of(cut.span.poses().apply(cut.from), cut.disc),
+        Station.of(cut.span.poses().apply(cut.to), cut.disc));
+  }
+
+  /** The motion over a span, cut wherever the body's levels change. */
+  private static BoundedMotion byLevels(Span span, boolean disc, Levels levels) {
+    if (span.from() == span.to()) {
+      long set = levels.anywhere(span.from() - Tolerances.OVERHANG, span.to());
+      return of(new Cut(span, disc, set, 0, 1));
+    }
+    double[] changes = levels.changesBetween(span.from(), Math.nextDown(span.to()));
+    return byLevels(span, disc, levels, changes, 0, changes.length);
+  }
+
+  /** The part of a span from the change before {@code first} to the change {@code last}. */
+  private static BoundedMotion byLevels(
+      Span span, boolean disc, Levels levels, double[] changes, int first, int last) {
+    if (first < last) {
+      int middle = (first + last) / 2;
+      return new BoundedMotion(
+          byLevels(span, disc, levels, changes, first, middle),
+          byLevels(span, disc, levels, changes, middle + 1, last));
+    }
+    double from = first == 0 ? span.from() : changes[first - 1];
+    double to = last == changes.length ? span.to() : changes[last];
+    double length = span.to() - span.from();
+    long set = levels.anywhere(from, from);
+    return of(new Cut(span, disc, set, (from - span.from()) / length, (to - span.from()) / length));
   }
 
   /** The joint nearest to half way, which keeps long straights apart from the curves. */
@@ -175,8 +220,11 @@ final class BoundedMotion {
       both =
           new Halves(
               new BoundedMotion(
-                  new Cut(whole.span, whole.disc, whole.from, middle), start, between),
-              new BoundedMotion(new Cut(whole.span, whole.disc, middle, whole.to), between, end));
+                  new Cut(whole.span, whole.disc, whole.levels, whole.from, middle),
+                  start,
+                  between),
+              new BoundedMotion(
+                  new Cut(whole.span, whole.disc, whole.levels, middle, whole.to), between, end));
       halves = both;
     }
     return firstHalf ? both.first : both.second;

@@ -153,13 +153,7 @@ public final class EncounterFinder {
   }
 
   private List<Encounter> trace(Track a, Track b, double tolerance, IntConsumer limit) {
-    boolean overlap =
-        Overlap.deeperThan(
-            Tolerances.ROUNDING / 2,
-            a.footprint(),
-            a.placementAt(0),
-            b.footprint(),
-            b.placementAt(0));
+    boolean overlap = Overlap.deeperThan(Tolerances.ROUNDING / 2, a, 0, b, 0);
     List<Lobe> lobes = lobes(a, b, tolerance, Optional.empty(), limit);
     if (!overlap && lobes.stream().anyMatch(lobe -> !lobe.canBePassedFrom(0, 0))) {
       // The two start nose to tail, within the tolerance of each other.

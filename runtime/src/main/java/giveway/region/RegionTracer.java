@@ -102,6 +102,10 @@ final class RegionTracer {
     if (farApart(a, b) || (bothTurn && coveredCorners.contains(new Point(a.to, b.to)))) {
       return;
     }
+    if ((a.steadyLevels & b.steadyLevels) == 0) {
+      coverSharedLevels(a, b, depth);
+      return;
+    }
     Cancellation.check();
     Cell cell = new Cell(a, b, toleranceIn(a, b), depth);
     window.resetToUnitSquare();
@@ -135,6 +139,21 @@ final class RegionTracer {
     }
     if (whole.onTheSpot || whole.from + most * whole.length() >= second.from) {
       cover(halveA ? second : a, halveA ? b : second, depth + 1);
+    }
+  }
+
+  /** Halves a cell until the bodies share a level in all of a part, or in none of it. */
+  private void coverSharedLevels(BoundedMotion a, BoundedMotion b, int depth) {
+    if ((a.someLevels & b.someLevels) == 0) {
+      return;
+    }
+    // Nothing is outlined here, so the halves take this cell's depth.
+    if (a.someLevels != a.steadyLevels) {
+      cover(a.half(true), b, depth);
+      cover(a.half(false), b, depth);
+    } else {
+      cover(a, b.half(true), depth);
+      cover(a, b.half(false), depth);
     }
   }
 

@@ -83,15 +83,10 @@ public final class Regions {
     return new EncounterFinder(cache, narrowest);
   }
 
-  /** Whether the two footprints overlap where the robots start. */
+  /** Whether the two footprints overlap, on a level that they share, where the robots start. */
   @Internal
   public static boolean overlapAtStart(Robot a, Robot b) {
-    return Overlap.deeperThan(
-        Tolerances.ROUNDING / 2,
-        a.track().footprint(),
-        a.track().placementAt(a.start()),
-        b.track().footprint(),
-        b.track().placementAt(b.start()));
+    return Overlap.deeperThan(Tolerances.ROUNDING / 2, a.track(), a.start(), b.track(), b.start());
   }
 
   private long key(int i, int j) {

@@ -7,6 +7,7 @@ import giveway.geometry.Path;
 import giveway.geometry.PathStep;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * How a path was found on a layout.
@@ -46,5 +47,10 @@ public record Itinerary(Layout layout, List<Waypoint> points, List<Model> models
   @Override
   public List<Path> parts() {
     return legs.stream().map(Leg::path).toList();
+  }
+
+  @Override
+  public IntStream levelsMeetingAt(int part) {
+    return layout.levelsAt(part == 0 ? legs.get(0).from() : legs.get(part - 1).to());
   }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
@@ -20,12 +21,14 @@ public final class Layout {
   private final List<Waypoint> points;
   private final Map<String, Waypoint> byName;
   private final List<Link> links;
+  private final boolean hasLevels;
   private final Graph<Waypoint, Leg> graph = new DirectedWeightedPseudograph<>(null, null);
 
   private Layout(Builder builder) {
     points = List.copyOf(builder.points.values());
     byName = new HashMap<>(builder.points);
     links = List.copyOf(builder.links);
+    hasLevels = links.stream().anyMatch(link -> link.level() != 0);
     for (Waypoint point : points) {
       graph.addVertex(point);
       // JGraphT makes a vertex's edge sets on first use, which threads must not race to do.
@@ -68,6 +71,13 @@ public final class Layout {
   /** The legs that start at a point. */
   public List<Leg> legsFrom(Waypoint point) {
     return List.copyOf(graph.outgoingEdgesOf(own(point, byName)));
+  }
+
+  /** The levels of the links at a point; none if the whole layout is on the ground. */
+  IntStream levelsAt(Waypoint point) {
+    return hasLevels
+        ? graph.edgesOf(point).stream().mapToInt(leg -> leg.link().level()).distinct()
+        : IntStream.empty();
   }
 
   /** The legs that end at a point. */
@@ -136,7 +146,7 @@ public final class Layout {
 
     /**
      * Adds a link between points that have been added. Two links from one point to another must
-     * differ in their line, or be for different models.
+     * differ in their line or level, or be for different models.
      */
     public Builder add(Link link) {
       for (Leg leg : link.legs()) {

@@ -47,25 +47,28 @@ public final class Leg {
     return to;
   }
 
-  /** Its line and speed limit. Each path along this leg holds an exact copy of them. */
+  /** Its line, speed limit and level. Each path along this leg holds an exact copy of them. */
   public synchronized Path path() {
     if (path == null) {
       PathBuilder line = Path.named(toString()).from(from.place().x(), from.place().y());
       if (curved) {
-        limit(
+        qualify(
             shape.size() == 3
                 ? line.curve(shape.get(1), shape.get(2))
                 : line.curve(shape.get(1), shape.get(2), shape.get(3)));
       } else {
-        shape.stream().skip(1).forEach(corner -> limit(line.to(corner.x(), corner.y())));
+        shape.stream().skip(1).forEach(corner -> qualify(line.to(corner.x(), corner.y())));
       }
       path = line.build();
     }
     return path;
   }
 
-  private void limit(PathBuilder afterSegment) {
+  private void qualify(PathBuilder afterSegment) {
     link.limit().ifPresent(afterSegment::limit);
+    if (link.level() != 0) {
+      afterSegment.level(link.level());
+    }
   }
 
   /** Points along it from start to end, close enough together to draw it by. */
@@ -82,6 +85,7 @@ public final class Leg {
   /** Whether some model could drive this leg and the other, and would follow the same line. */
   boolean repeats(Leg other) {
     return to.equals(other.to)
+        && link.level() == other.link.level()
         && curved == other.curved
         && shape.equals(other.shape)
         && (link.models().isEmpty() || link.models().stream().anyMatch(other.link::allows));

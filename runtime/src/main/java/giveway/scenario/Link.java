@@ -2,6 +2,7 @@ package giveway.scenario;
 
 import giveway.LimitException;
 import giveway.Require;
+import giveway.geometry.Levels;
 import giveway.geometry.PathBuilder;
 import giveway.geometry.Point;
 import giveway.geometry.Tolerances;
@@ -20,6 +21,7 @@ public final class Link {
   private final List<Point> controls;
   private final List<Point> corners;
   private final OptionalDouble limit;
+  private final int level;
   private final List<Model> models;
   private final List<Leg> legs;
 
@@ -29,6 +31,7 @@ public final class Link {
     controls = builder.controls;
     corners = builder.corners;
     limit = builder.limit;
+    level = builder.level;
     models = builder.models;
     List<Point> shape = new ArrayList<>(List.of(from.place()));
     shape.addAll(controls);
@@ -88,6 +91,11 @@ public final class Link {
     return limit;
   }
 
+  /** Its level: 0 on the ground, higher on a bridge, and lower in a tunnel. */
+  public int level() {
+    return level;
+  }
+
   /** The only models that may drive on it. With none listed, all may. */
   public List<Model> models() {
     return models;
@@ -117,6 +125,7 @@ public final class Link {
     private List<Point> controls = List.of();
     private List<Point> corners = List.of();
     private OptionalDouble limit = OptionalDouble.empty();
+    private int level;
     private List<Model> models = List.of();
 
     private Builder(Waypoint from, Waypoint to, boolean twoWay) {
@@ -149,6 +158,15 @@ public final class Link {
     /** Limits the speed on it, in metres per second. */
     public Builder limit(double speed) {
       limit = OptionalDouble.of(Require.positive(speed, "The speed limit"));
+      return this;
+    }
+
+    /**
+     * Puts it on a level from -31 to 31, in place of level 0. Robots conflict only while they share
+     * a level.
+     */
+    public Builder level(int number) {
+      level = Levels.checked(number);
       return this;
     }
 

@@ -27,17 +27,10 @@ final class Contacts {
         * robots.stream().mapToDouble(robot -> robot.track().footprint().reach()).max().orElse(1);
   }
 
-  /** Only an overlap deeper than the doubt counts. */
+  /** Only an overlap on a shared level and deeper than the doubt counts. */
   void test(
       Robot one, double position, Robot other, double otherPosition, double doubt, double time) {
-    Track a = one.track();
-    Track b = other.track();
-    if (Overlap.deeperThan(
-        doubt,
-        a.footprint(),
-        a.placementAt(position),
-        b.footprint(),
-        b.placementAt(otherPosition))) {
+    if (Overlap.deeperThan(doubt, one.track(), position, other.track(), otherPosition)) {
       collisions.putIfAbsent(Set.of(one, other), new Collision(one, other, time));
     }
   }
@@ -52,6 +45,12 @@ final class Contacts {
       double otherPosition,
       double doubt,
       double time) {
+    if (!turning
+        .track()
+        .levels()
+        .shared(corner.position(), other.track().levels(), otherPosition, doubt)) {
+      return;
+    }
     Footprint body = turning.track().footprint();
     Placement there = other.track().placementAt(otherPosition);
     double stride = TURN_STRIDE * Math.min(body.width(), other.track().footprint().width());
