@@ -56,6 +56,32 @@ class LayoutLanguageTest {
             });
   }
 
+  @Test
+  void levelsAreReadInAnyOrderAndReachEveryKindOfPath() {
+    Scenario scenario =
+        Texts.scenario(
+            MODELS
+                + """
+                let level = 2
+                point A (0, 0) point B (10, 0) point C (20, 0) point D (30, 0)
+                link A to B level level limit 1 m/s
+                link B to C for Lift level 2
+                link D and C limit 1 m/s level -1
+                path Via via A, D
+                path Copy = Via rotated 90 deg
+                path Plain from (0, 0) to (10, 0) level 2 limit 1 m/s to (20, 0) level 2
+                  to (30, 0) limit 1 m/s level -1
+                """);
+    assertThat(scenario.paths())
+        .hasSize(3)
+        .allSatisfy(
+            path -> {
+              assertThat(path.levels())
+                  .containsExactly(new Path.Level(0, 20, 2), new Path.Level(20, 30, -1));
+              assertThat(path.limits()).hasSize(2);
+            });
+  }
+
   @ParameterizedTest
   @CsvSource({
     "'', 8",
@@ -72,7 +98,9 @@ class LayoutLanguageTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"point", "link", "use", "via", "and", "through", "id", "to", "for", "curve"})
+      strings = {
+        "point", "link", "use", "via", "and", "through", "id", "to", "for", "curve", "level"
+      })
   void theWordsOfLayoutsAreNamesEverywhere(String word) {
     String text =
         """

@@ -110,7 +110,8 @@ record Hovers(Compilation compilation, Translation translation) {
                               speed(each.speed()),
                               Text.metres(each.from()),
                               Text.metres(each.to())))
-              .collect(Collectors.joining());
+              .collect(Collectors.joining())
+          + path.levels().stream().map(Hovers::level).collect(Collectors.joining());
     }
     if (meaning instanceof Model model) {
       return " has a " + brakingDistance(model, model.speed(), "top") + ".";
@@ -174,6 +175,11 @@ record Hovers(Compilation compilation, Translation translation) {
     double distance = Motion.braking(0, speed, model.braking()).stopPoint();
     return "braking distance of %s from its %s speed of %s"
         .formatted(Text.metres(distance), which, speed(speed));
+  }
+
+  private static String level(Path.Level part) {
+    return "\nOn level %s from %s to %s."
+        .formatted(part.level(), Text.metres(part.from()), Text.metres(part.to()));
   }
 
   private static String speed(double speed) {

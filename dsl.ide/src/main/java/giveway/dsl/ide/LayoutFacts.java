@@ -83,6 +83,9 @@ final class LayoutFacts {
                 text.append("\nLimit of ")
                     .append(new Quantity(speed, Dimension.SPEED))
                     .append('.'));
+    if (link.level() != 0) {
+      text.append("\nIt is on level ").append(link.level()).append('.');
+    }
     return text + (link.models().isEmpty() ? "" : "\nIt is for " + some(link.models()) + " only.");
   }
 

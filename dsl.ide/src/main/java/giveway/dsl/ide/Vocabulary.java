@@ -60,7 +60,7 @@ final class Vocabulary {
       case "speed", "limit" -> Dimension.SPEED.units();
       case "acceleration", "braking" -> inSimulation ? List.of() : Dimension.ACCELERATION.units();
       case "heading", "left", "right", "rotated" -> Dimension.ANGLE.units();
-      case "seed", "resume", "zone", "threshold", "times" -> List.of();
+      case "seed", "resume", "zone", "threshold", "times", "level" -> List.of();
       case "rate" -> Dimension.RATE.units();
       case "area", "anticipate" -> Dimension.LENGTH.units();
       case "let" -> Dimension.allUnits();

@@ -129,6 +129,13 @@ class AcrossFilesTest {
   }
 
   @Test
+  void hoversGiveLevels() {
+    String text = "point A (0, 0) point B (9, 0)\nlink A to B level -1\npath P via A, B\n";
+    assertThat(hover(text, "tunnel.way", "link")).contains("It is on level -1.");
+    assertThat(hover(text, "tunnel.way", "P via")).contains("On level -1 from 0.00 m to 9.00 m.");
+  }
+
+  @Test
   void aMisspeltPointIsFixedOnlyInItsOwnFile() throws IOException {
     String text = MAIN.replace("Dock", "Dokc");
     List<Fix> fixes = SERVICES.fixes(text, new Range(0, text.length()), context("main.way"));

@@ -34,7 +34,9 @@ class CompletionsTest {
           model B { braking 3 m| }                     # m/s^2
           model B { shape |                            # rectangle circle polygon
           path P from (0, 0) heading 90 d|             # deg
-          path P from (0, 0) to (1, 1) l|              # limit left let let link link
+          path P from (0, 0) to (1, 1) l|              # limit level left let let link link
+          link A to B lev|                             # level
+          link A to B level 1 k|                       # ''
           priorities P { | }                           # n w s e order otherwise
           priorities P { n > | }                       # n w s e
           priorities P { otherwise | }                 # right left nearest

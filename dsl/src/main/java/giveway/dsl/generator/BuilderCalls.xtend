@@ -123,6 +123,7 @@ package class BuilderCalls {
       PathStep.Turn: call(if (step.left) "left" else "right", angle(step.angle), step.radius.number)
       PathStep.Curve: call("curve", step.points.map[java])
       PathStep.Limit: call("limit", speed(step.speed))
+      PathStep.Level: call("level", Integer.toString(step.level))
     }
   }
 

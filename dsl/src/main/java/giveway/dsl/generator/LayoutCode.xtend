@@ -67,6 +67,7 @@ package class LayoutCode {
     if (!controls.empty) calls += call("curve", controls.map[java])
     if (!corners.empty) calls += call("through", corners.map[java])
     if (limit.present) calls += call("limit", speed(limit.asDouble))
+    if (level != 0) calls += call("level", Integer.toString(level))
     if (!models.empty) calls += call("onlyFor", models.map[constant])
     calls
   }

@@ -23,7 +23,7 @@ final class Forms {
           "point",
           "A point is written like this: point A (0, 0) heading 90 deg id \"Point-0003\"",
           "link",
-          "A link is 'link A to B' or, both ways, 'link A and B', with any of curve (x, y), through (x, y), limit and for.",
+          "A link is 'link A to B' or, both ways, 'link A and B', with any of curve (x, y), through (x, y), limit, level and for.",
           "use",
           "Another file is used like this: use \"layout.way\"",
           "robot",

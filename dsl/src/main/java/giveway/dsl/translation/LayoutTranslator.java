@@ -5,6 +5,7 @@ import giveway.check.Code;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.units.Dimension;
 import giveway.dsl.way.Declaration;
+import giveway.dsl.way.Expression;
 import giveway.dsl.way.LinkDef;
 import giveway.dsl.way.ModelDecl;
 import giveway.dsl.way.ModelsSetting;
@@ -15,6 +16,7 @@ import giveway.dsl.way.TextSetting;
 import giveway.dsl.way.ValueSetting;
 import giveway.dsl.way.WayFile;
 import giveway.dsl.way.WayPackage;
+import giveway.geometry.Levels;
 import giveway.geometry.Point;
 import giveway.scenario.Layout;
 import giveway.scenario.Link;
@@ -164,7 +166,10 @@ final class LayoutTranslator {
               .toArray(Model[]::new);
       return problems.at(only, () -> link.onlyFor(allowed));
     }
-    return values.give(((ValueSetting) setting).getValue(), Dimension.SPEED, link::limit);
+    Expression value = ((ValueSetting) setting).getValue();
+    return setting.getKey().equals("level")
+        ? link.level(values.give(value, Dimension.NUMBER, Levels::checked))
+        : values.give(value, Dimension.SPEED, link::limit);
   }
 
   private static Range textOf(TextSetting id) {

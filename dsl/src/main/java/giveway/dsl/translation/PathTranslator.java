@@ -14,12 +14,14 @@ import giveway.dsl.way.SegmentDef;
 import giveway.dsl.way.StraightDef;
 import giveway.dsl.way.TurnDef;
 import giveway.dsl.way.WayPackage;
+import giveway.geometry.Levels;
 import giveway.geometry.Path;
 import giveway.geometry.PathBuilder;
 import giveway.geometry.Point;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 
 /** Translates paths. */
 final class PathTranslator {
@@ -81,8 +83,21 @@ final class PathTranslator {
       double angle = values.value(heading, Dimension.ANGLE);
       return path -> path.heading(angle);
     }
-    UnaryOperator<PathBuilder> segment = segment((SegmentDef) part);
-    Expression limit = ((SegmentDef) part).getLimit();
+    SegmentDef written = (SegmentDef) part;
+    return onLevel(limited(segment(written), written.getLimit()), written.getLevel());
+  }
+
+  private UnaryOperator<PathBuilder> onLevel(
+      UnaryOperator<PathBuilder> segment, @Nullable Expression level) {
+    if (level == null) {
+      return segment;
+    }
+    int number = values.give(level, Dimension.NUMBER, Levels::checked);
+    return path -> segment.apply(path).level(number);
+  }
+
+  private UnaryOperator<PathBuilder> limited(
+      UnaryOperator<PathBuilder> segment, @Nullable Expression limit) {
     if (limit == null) {
       return segment;
     }

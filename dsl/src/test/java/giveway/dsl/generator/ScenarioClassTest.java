@@ -79,6 +79,17 @@ class ScenarioClassTest {
   }
 
   @Test
+  void levelsAreGenerated() throws Exception {
+    String text =
+        Texts.SCENE
+            + """
+            point A (0, 0) point B (10, 0) link A to B level -2
+            path Up from (0, 0) to (10, 0) level 1 limit 2 m/s
+            """;
+    assertThat(roundTrip(text, "")).contains(".level(-2)", ".level(1)");
+  }
+
+  @Test
   void trafficIsGeneratedWhole() throws Exception {
     String times =
         IntStream.range(0, 40_000).mapToObj(i -> i + ".5 s").collect(Collectors.joining(", "));
