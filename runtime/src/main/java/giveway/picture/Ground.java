@@ -19,7 +19,9 @@ import giveway.scenario.Waypoint;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
@@ -43,33 +45,59 @@ final class Ground {
   final Layout layout;
   final List<Path> paths;
   final double narrowest;
+  final double widest;
   final double reach;
   final List<Geometry> roads = new ArrayList<>();
   final List<EntryLine> entryLines = new ArrayList<>();
   final Geometry conflicts;
   final boolean complete;
+  private final Map<Integer, Geometry> conflictsByLevel = new TreeMap<>();
 
   private Ground(Layout layout, List<Path> paths, List<Track> tracks, Set<Overlay> meetings) {
     this.layout = layout;
     this.paths = paths;
     narrowest = tracks.stream().mapToDouble(track -> track.footprint().width()).min().orElse(1);
+    widest = tracks.stream().mapToDouble(track -> track.footprint().width()).max().orElse(0);
     reach = tracks.stream().mapToDouble(track -> track.footprint().reach()).max().orElse(1);
     Outlines outlines = new Outlines();
     for (Track track : new LinkedHashSet<>(tracks)) {
       Cancellation.check();
       roads.add(outlines.swept(track, 0, track.length()));
     }
-    List<Geometry> areas = new ArrayList<>();
+    Map<Integer, List<Geometry>> areas = new TreeMap<>();
     for (Overlay each : meetings.stream().limit(MOST_AREAS).toList()) {
       Cancellation.check();
-      areas.add(
-          OverlayNGRobust.overlay(
-              outlines.swept(each.a, each.aFrom, each.aTo),
-              outlines.swept(each.b, each.bFrom, each.bTo),
-              OverlayNG.INTERSECTION));
+      addAreas(each, outlines, areas);
     }
-    conflicts = Outlines.merged(areas);
+    areas.forEach((level, shapes) -> conflictsByLevel.put(level, Outlines.merged(shapes)));
+    conflicts =
+        areas.keySet().equals(Set.of(0))
+            ? conflictsOn(0)
+            : Outlines.merged(List.copyOf(conflictsByLevel.values()));
     complete = meetings.size() <= MOST_AREAS;
+  }
+
+  /** Adds, for each level, the ground that both bodies cover while they are on it. */
+  private static void addAreas(
+      Overlay meeting, Outlines outlines, Map<Integer, List<Geometry>> areas) {
+    for (Path.Level a : meeting.a.levels().between(meeting.aFrom, meeting.aTo)) {
+      for (Path.Level b : meeting.b.levels().between(meeting.bFrom, meeting.bTo)) {
+        if (a.level() == b.level()) {
+          areas
+              .computeIfAbsent(a.level(), unused -> new ArrayList<>())
+              .add(
+                  OverlayNGRobust.overlay(
+                      outlines.swept(meeting.a, a.from(), a.to()),
+                      outlines.swept(meeting.b, b.from(), b.to()),
+                      OverlayNG.INTERSECTION));
+        }
+      }
+    }
+  }
+
+  /** The conflict areas of one level. */
+  Geometry conflictsOn(int level) {
+    return conflictsByLevel.getOrDefault(level, Outlines.FACTORY.createPolygon());
   }
 
   /** For the named robots. Robots that follow each other in one lane make no conflict area. */

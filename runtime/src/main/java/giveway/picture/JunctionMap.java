@@ -33,6 +33,10 @@ final class JunctionMap {
     Pose pose() {
       return robot.poseAt(position);
     }
+
+    int level() {
+      return robot.path().levelAt(position);
+    }
   }
 
   final Plot plot;
@@ -40,6 +44,7 @@ final class JunctionMap {
   private final Set<Object> marked;
   private final Labels labels;
   private final LayoutDrawing layout;
+  private final Decks decks;
   private final Markup pins = new Markup();
 
   /** Paths that share a stretch share its arrowheads. Their z is the heading. */
@@ -66,19 +71,10 @@ final class JunctionMap {
       plot.area.leaf("path", "d", plot.outline(road), "fill", Ink.ROAD, "fill-rule", "evenodd");
       labels.preferOff(road);
     }
-    plot.area.leaf(
-        "path",
-        "class",
-        "conflicts",
-        "d",
-        plot.outline(ground.conflicts),
-        "fill",
-        Ink.CONFLICT,
-        "fill-rule",
-        "evenodd");
     layout = new LayoutDrawing(plot, ground.layout, marked);
-    layout.draw(pins);
-    ground.paths.stream().sorted(Comparator.comparing(marked::contains)).forEach(this::path);
+    decks = new Decks(plot, ground);
+    decks.levels().forEach(this::level);
+    decks.key();
     ground.entryLines.forEach(this::entryLine);
     if (!ground.paths.isEmpty() || ground.layout.points().isEmpty()) {
       plot.sheet.keyArrow("path", PATH);
@@ -91,10 +87,39 @@ final class JunctionMap {
     }
   }
 
-  private void path(Path path) {
+  /** Draws what is on one level, over the lower ones. */
+  private void level(int level) {
+    decks.draw(level);
+    plot.area.leaf(
+        "path",
+        "class",
+        "conflicts",
+        "d",
+        plot.outline(ground.conflictsOn(level)),
+        "fill",
+        Ink.CONFLICT,
+        "fill-rule",
+        "evenodd");
+    layout.links(level, pins);
+    if (level == 0) {
+      layout.points(pins);
+    }
+    ground.paths.stream()
+        .sorted(Comparator.comparing(marked::contains))
+        .forEach(path -> path(path, level));
+  }
+
+  private void path(Path path, int level) {
+    List<Path.Level> parts = path.byLevel().stream().filter(part -> part.level() == level).toList();
+    if (parts.isEmpty()) {
+      return;
+    }
     Pen line = new Pen();
-    Outlines.centreline(path, ground.narrowest)
-        .forEach(each -> line.to(plot.x(each.pose().x()), plot.y(each.pose().y())));
+    for (Path.Level part : parts) {
+      line.lift();
+      Outlines.centreline(path, part, ground.narrowest)
+          .forEach(each -> line.to(plot.x(each.x()), plot.y(each.y())));
+    }
     Stroke stroke = marked.contains(path) ? MARKED : PATH;
     plot.area
         .open("g", "class", marked.contains(path) ? "path marked" : "path")
@@ -104,8 +129,10 @@ final class JunctionMap {
     plot.area.close();
     for (double at = Math.min(apart, path.length()) / 2; at < path.length(); at += apart) {
       Pose pose = path.poseAt(at);
-      if (!ground.conflicts.intersects(
-          Outlines.FACTORY.createPoint(new Coordinate(pose.x(), pose.y())))) {
+      if (path.levelAt(at) == level
+          && !decks.cover(pose, level)
+          && !ground.conflicts.intersects(
+              Outlines.FACTORY.createPoint(new Coordinate(pose.x(), pose.y())))) {
         arrowhead(pose, stroke);
       }
     }
@@ -154,9 +181,13 @@ final class JunctionMap {
   Picture finish(List<Placed> robots, List<Edge> waits) {
     plot.area.close().raw(pins);
     Map<Robot, Coordinate> centres = new HashMap<>();
-    for (Placed each : robots) {
+    for (Placed each : robots.stream().sorted(Comparator.comparingInt(Placed::level)).toList()) {
       Geometry body = Outlines.placed(Outlines.body(each.robot.track().footprint()), each.pose());
       boolean isMarked = marked.contains(each.robot);
+      boolean covered = decks.cover(each.pose(), each.level());
+      if (covered) {
+        plot.area.open("g", "class", "covered", "opacity", Decks.COVERED);
+      }
       plot.area
           .open("g", "class", (each.stuck ? "robot stuck" : "robot") + (isMarked ? " marked" : ""))
           .text(
@@ -174,6 +205,9 @@ final class JunctionMap {
               isMarked ? 3.0 : each.stuck ? 1.5 : 1.0);
       nose(each);
       plot.area.close();
+      if (covered) {
+        plot.area.close();
+      }
       labels.keepOff(body);
       centres.put(each.robot, plot.pixel(each.pose().x(), each.pose().y()));
     }

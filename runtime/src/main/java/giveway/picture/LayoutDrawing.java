@@ -6,6 +6,7 @@ import giveway.scenario.Layout;
 import giveway.scenario.Link;
 import giveway.scenario.Waypoint;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -54,6 +55,7 @@ final class LayoutDrawing {
   private final Layout layout;
   private final Set<Object> marked;
   private final List<Waypoint> inView;
+  private final Set<Style> inLegend = EnumSet.noneOf(Style.class);
 
   /** The pixels along a link of middling length, which the sizes of lines and dots follow. */
   private final double spacing;
@@ -90,10 +92,11 @@ final class LayoutDrawing {
     return all;
   }
 
-  /** Draws the lines on the map, and into {@code pins} what keeps its size under a zoom. */
-  void draw(Markup pins) {
+  /** Draws the links of a level, and into {@code pins} what keeps its size under a zoom. */
+  void links(int level, Markup pins) {
+    List<Link> links = layout.links().stream().filter(link -> link.level() == level).toList();
     Map<Style, Pen> lines = new EnumMap<>(Style.class);
-    for (Link link : layout.links()) {
+    for (Link link : links) {
       trace(link, lines.computeIfAbsent(Style.of(link), unused -> new Pen()));
       if (!link.isTwoWay()) {
         arrowhead(link, pins);
@@ -105,19 +108,24 @@ final class LayoutDrawing {
           new Stroke(style.colour, Math.max(0.5, Math.min(2.5, spacing / 8)), style.dashes)
               .draw(plot.area, pen);
           plot.area.close();
-          Stroke key = new Stroke(style.colour, 2, style.dashes);
-          if (style.colour.equals(Ink.SKY)) {
-            plot.sheet.keyArrow(style.key, key);
-          } else {
-            plot.sheet.keyLine(style.key, key);
+          if (inLegend.add(style)) {
+            key(style);
           }
         });
-    for (Link link : layout.links().stream().filter(marked::contains).toList()) {
+    for (Link link : links.stream().filter(marked::contains).toList()) {
       plot.area.open("g", "class", "link marked");
       MARKED.draw(plot.area, trace(link, new Pen()));
       plot.area.close();
     }
-    points(pins);
+  }
+
+  private void key(Style style) {
+    Stroke key = new Stroke(style.colour, 2, style.dashes);
+    if (style.colour.equals(Ink.SKY)) {
+      plot.sheet.keyArrow(style.key, key);
+    } else {
+      plot.sheet.keyLine(style.key, key);
+    }
   }
 
   private Pen trace(Link link, Pen pen) {
@@ -155,7 +163,8 @@ final class LayoutDrawing {
     }
   }
 
-  private void points(Markup pins) {
+  /** Draws the points, into {@code pins} unless they are very many. */
+  void points(Markup pins) {
     double radius = Math.max(0.5, Math.min(3.5, spacing / 8));
     Pen dots = new Pen();
     for (Waypoint point : inView) {

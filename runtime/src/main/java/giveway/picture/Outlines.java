@@ -62,6 +62,15 @@ final class Outlines {
     return stations(new Track(path, new Footprint(Shape.circle(width), 0), 0), 0.005);
   }
 
+  /** The same for one part of the path. */
+  static List<Pose> centreline(Path path, Path.Level part, double width) {
+    Track whole = new Track(path, new Footprint(Shape.circle(width), 0), 0);
+    boolean all = part.from() == 0 && part.to() == path.length();
+    return stations(all ? whole : whole.part(part.from(), part.to()), 0.005).stream()
+        .map(Station::pose)
+        .toList();
+  }
+
   /** The footprint about the origin, pointing along x. */
   static Geometry body(Footprint footprint) {
     return OverlayNGRobust.union(footprint.parts().stream().map(Outlines::polygon).toList());

@@ -130,7 +130,10 @@ final class Playback {
         .collect(Collectors.joining(",\n"));
   }
 
-  /** The outline, and then position, x, y and heading for each station. */
+  /**
+   * The outline, the start, end and level of each part off the ground, and position, x, y and
+   * heading for each station.
+   */
   private static String track(Robot robot) {
     Geometry body = Outlines.body(robot.track().footprint());
     Stream<String> outline =
@@ -146,10 +149,16 @@ final class Playback {
                             each.pose().heading())
                         .mapToObj(Playback::number)
                         .collect(Collectors.joining(",", "[", "]")));
-    return "{\"reach\":%s,\"outline\":\"%s\",\"stations\":[%s]}"
+    return "{\"reach\":%s,\"outline\":\"%s\",\"levels\":[%s],\"stations\":[%s]}"
         .formatted(
             number(robot.track().footprint().reach()),
             outline.collect(Collectors.joining(" ")),
+            robot.path().levels().stream()
+                .map(
+                    part ->
+                        "[%s,%s,%s]"
+                            .formatted(number(part.from()), number(part.to()), part.level()))
+                .collect(Collectors.joining(",")),
             stations.collect(Collectors.joining(",")));
   }
 

@@ -17,6 +17,7 @@ class JunctionView {
     this.width = Number(this.area.getAttribute('width'));
     this.height = Number(this.area.getAttribute('height'));
     this.pins = [...svg.querySelectorAll('.pin')];
+    this.decks = [...svg.querySelectorAll('.deck')].map(deck => ({ deck, level: Number(deck.dataset.level) }));
     this.labels = this.pins.filter(pin => pin.classList.contains('label')).map(pin => ({ pin, box: pin.getBBox() }));
     [this.left, this.top, this.base] = ['left', 'top', 'scale'].map(name => Number(this.world.dataset[name]));
     [this.factor, this.dx, this.dy] = [1, 0, 0];
@@ -29,6 +30,12 @@ class JunctionView {
 
   pixel({ x, y }) {
     return { x: (x - this.left) * this.scale + this.dx, y: (this.top - y) * this.scale + this.dy };
+  }
+
+  /** Whether a pixel on a level lies under the deck of a higher one. */
+  isCovered({ x, y }, level) {
+    const point = Object.assign(this.svg.createSVGPoint(), { x: (x - this.dx) / this.factor, y: (y - this.dy) / this.factor });
+    return this.decks.some(each => each.level > level && each.deck.isPointInFill(point));
   }
 
   pixelOf(event) {

@@ -9,6 +9,8 @@ class Player {
     this.last = Math.max(0, this.data.frames - 1);
     this.view = new JunctionView(root.querySelector('.stage > svg'), () => this.draw());
     [this.intervals, this.bodies, this.arrows, this.names] = [0, 1, 2, 3].map(() => svgElement('g', {}, this.view.area));
+    const levels = [...new Set([0, ...this.view.decks.map(each => each.level)])].sort((a, b) => a - b);
+    this.layers = new Map(levels.map(level => [level, svgElement('g', {}, this.bodies)]));
     this.shapes = new Map();
     this.frame = 0;
     this.picked = null;
@@ -150,13 +152,16 @@ class Player {
   drawRobot(robot, state) {
     if (!this.shapes.has(robot)) {
       const points = robot.track.outline;
-      const body = svgElement('polygon', { class: 'body', points, 'data-name': robot.name }, this.bodies);
+      const body = svgElement('polygon', { class: 'body', points, 'data-name': robot.name }, this.layers.get(0));
       body.robot = robot;
       svgElement('title', {}, body).textContent = robot.name;
       const ends = this.data.fields > 3 ? [0, 1] : [];
       this.shapes.set(robot, [body, ...ends.map(() => svgElement('polygon', { class: 'interval', points, fill: '#b3b3b3' }, this.intervals))]);
     }
     const [body, ...ends] = this.shapes.get(robot);
+    if (this.layers.size > 1) {
+      this.putOnLevel(body, robot.levelAt(state.position), state.centre);
+    }
     const colour = { driving: '#0072b2', braking: '#e69f00', waiting: '#d55e00' }[state.doing];
     body.setAttribute('fill', state.admitted ? colour : '#ffffff');
     body.setAttribute('stroke', robot === this.picked ? '#1a1a1a' : colour);
@@ -167,6 +172,15 @@ class Player {
       const { x, y } = this.view.pixel(pose);
       shape.setAttribute('transform', `translate(${x} ${y}) rotate(${-pose.heading * 180 / Math.PI}) scale(${this.view.scale} ${-this.view.scale})`);
     });
+  }
+
+  /** A body is drawn over those on lower levels, and faintly while it is under a deck. */
+  putOnLevel(body, level, centre) {
+    const layer = this.layers.get(level) || this.layers.get(0);
+    if (body.parentNode !== layer) {
+      layer.appendChild(body);
+    }
+    body.setAttribute('opacity', this.view.isCovered(centre, level) ? 0.3 : 1);
   }
 
   drawArrow(from, to) {

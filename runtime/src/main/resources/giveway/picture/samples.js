@@ -53,6 +53,13 @@ class Samples {
     };
   }
 
+  /** The level of its path at a position. */
+  levelAt(position) {
+    const within = Math.max(0, position);
+    const part = this.track.levels.find(([from, to]) => from <= within && within <= to);
+    return part ? part[2] : 0;
+  }
+
   /** Where its body is at a position. Past its ends the track runs straight on. */
   poseAt(position) {
     const stations = this.track.stations;

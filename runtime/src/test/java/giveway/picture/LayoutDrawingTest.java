@@ -58,6 +58,27 @@ class LayoutDrawingTest {
   }
 
   @Test
+  void levelsAreDrawnFromTheLowest() {
+    Layout.Builder layout = westward(4);
+    for (int level : List.of(1, -1)) {
+      Waypoint south = Waypoint.named("S" + level, 15 + 8 * level, -10).build();
+      Waypoint north = Waypoint.named("N" + level, 15 + 8 * level, 10).build();
+      layout.add(south).add(north).add(Link.oneWay(south, north).level(level).build());
+    }
+    assertThat(draw(layout))
+        .containsSubsequence(
+            "data-level=\"-1\"",
+            "\"links\"",
+            "data-level=\"0\"",
+            "\"links\"",
+            "data-level=\"1\"",
+            "\"links\"")
+        .contains("edge of a bridge", "edge of a tunnel")
+        .containsOnlyOnce("one-way link");
+    assertThat(draw(westward(4))).doesNotContain("deck", "edge of");
+  }
+
+  @Test
   void aLonePointHasAMapRoundIt() {
     assertThat(draw(westward(1))).contains(">P0</text>").doesNotContain("NaN");
   }
