@@ -75,7 +75,9 @@ final class EntryLines {
     double conflict = first.get().conflict().from();
     double runUp = 0;
     for (Stretch stretch : lane.stretches) {
-      runUp = Math.max(runUp, stretch.route.runUpTo(stretch.from + conflict));
+      for (Stretch.Use use : stretch.uses.values()) {
+        runUp = Math.max(runUp, use.route().runUpTo(use.from() + conflict));
+      }
     }
     // Named robots that cannot stop before the conflict are admitted from the start.
     double stopping =
@@ -96,8 +98,7 @@ final class EntryLines {
   /** By default there is room to reach top speed from the line, as far as the approach allows. */
   private void placeOnApproach(Lane lane, double conflict, double runUp, double stopping) {
     double asking = 0;
-    for (Stretch stretch : lane.stretches) {
-      Model model = stretch.robot().model();
+    for (Model model : lane.models()) {
       asking =
           Math.max(
               asking, Network.anticipation(model, simulation) + model.speed() * simulation.step());
@@ -111,8 +112,8 @@ final class EntryLines {
    */
   private void placeWithin(Lane lane, double conflict, double runUp) {
     double doubt =
-        lane.stretches.stream()
-            .mapToDouble(each -> doubt(each.robot().model(), simulation))
+        lane.models().stream()
+            .mapToDouble(model -> doubt(model, simulation))
             .max()
             .orElseThrow();
     double forTwo = spacing(lane, conflict / 2) + 2 * doubt + Tolerances.TOUCH;
@@ -127,7 +128,7 @@ final class EntryLines {
     double most = mouths.getOrDefault(lane, 0.0);
     for (Stretch stretch : lane.stretches) {
       for (Meeting meeting : stretch.withinLane) {
-        Frontier frontier = meeting.conflict().frontier();
+        Frontier frontier = meeting.frontier();
         most = Math.max(most, upTo - frontier.at(upTo));
         for (int i = 0; i < frontier.corners() && frontier.x(i) <= upTo; i++) {
           most = Math.max(most, frontier.x(i) - frontier.y(i));

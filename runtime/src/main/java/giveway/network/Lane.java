@@ -1,5 +1,6 @@
 package giveway.network;
 
+import giveway.scenario.Model;
 import giveway.Internal;
 import giveway.geometry.Path;
 import java.util.ArrayList;
@@ -42,6 +43,10 @@ public final class Lane {
 
   public List<Stretch> stretches() {
     return stretches;
+  }
+
+  List<Model> models() {
+    return stretches.stream().flatMap(each -> each.uses.keySet().stream()).distinct().toList();
   }
 
   /** Whether robots of this path drive it. */

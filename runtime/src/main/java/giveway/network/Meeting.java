@@ -1,5 +1,7 @@
 package giveway.network;
 
+import giveway.region.Frontier;
+import org.jspecify.annotations.Nullable;
 import giveway.Internal;
 import giveway.region.Conflict;
 
@@ -9,13 +11,21 @@ import giveway.region.Conflict;
  */
 @Internal
 public final class Meeting {
+  /** A coarse frontier may be lower than the true one by this share of the smaller body's reach. */
+  private static final double SLACK = 0.1;
+
   private final Stretch leader;
   private final int leaderIndex;
   private final Stretch follower;
   private final Conflict conflict;
+  private final boolean coarse;
   private double changeover;
 
-  Meeting(Stretch leader, Stretch follower, Conflict conflict) {
+  /** Two threads may both look it up, and get the same. */
+  private @Nullable Frontier frontier;
+
+  Meeting(Stretch leader, Stretch follower, Conflict conflict, boolean coarse) {
+    this.coarse = coarse;
     this.leader = leader;
     this.follower = follower;
     this.conflict = conflict;
@@ -37,6 +47,17 @@ public final class Meeting {
 
   public Conflict conflict() {
     return conflict;
+  }
+
+  /** How far the follower may go. */
+  public Frontier frontier() {
+    Frontier known = frontier;
+    if (known == null) {
+      double reach =
+          Math.min(leader.track().footprint().reach(), follower.track().footprint().reach());
+      known = frontier = coarse ? conflict.coarseFrontier(SLACK * reach) : conflict.frontier();
+    }
+    return known;
   }
 
   /** How long after a leader the follower can be admitted, if both keep to their highest speeds. */

@@ -94,7 +94,7 @@ public final class Network {
     EntryLines lines;
     Set<StandingPlaces.Place> unfit;
     do {
-      found = new Stretches(routes, roads, places, finder);
+      found = new Stretches(routes, roads, places, finder, simulation.hasTraffic());
       lines = new EntryLines(simulation, named, this::route, found.lanes);
       numberCircuits(found.lanes);
       unfit = found.unfit();
@@ -111,7 +111,15 @@ public final class Network {
 
   /** For a simulation's flows, or else for the scenario's named robots. */
   public static Network of(Regions regions, Simulation simulation) {
-    return new Network(regions, simulation, true);
+    // The checks, the run and the pictures ask in turn, and a seed changes nothing.
+    List<Object> basis =
+        List.of(
+            simulation.flows(),
+            simulation.admission(),
+            simulation.step(),
+            simulation.duration(),
+            simulation.outages());
+    return regions.derived(basis, Network.class, () -> new Network(regions, simulation, true));
   }
 
   /** The same with each route as one stretch. */

@@ -1,5 +1,7 @@
 package giveway.network;
 
+import java.util.Set;
+import java.util.HashSet;
 import giveway.geometry.Roads;
 import giveway.geometry.Track;
 import giveway.region.Conflict;
@@ -29,8 +31,8 @@ final class Obstacles {
    */
   record Busy(double from, double to, boolean contested) {}
 
-  /** A model on a road, or on its way from another road onto this one. */
-  private record Key(Model model, int before, int road) {
+  /** A body on a road, or on its way from another road onto this one. */
+  private record Key(Object body, int before, int road) {
     boolean isTurn() {
       return before != NO_ROAD;
     }
@@ -44,7 +46,10 @@ final class Obstacles {
   Obstacles(List<Route> routes, Roads roads, EncounterFinder finder) {
     this.roads = roads;
     Map<Key, Part> parts = new LinkedHashMap<>();
-    routes.forEach(route -> addParts(route, parts));
+    Set<Track> seen = new HashSet<>();
+    routes.stream()
+        .filter(route -> seen.add(route.robot().track()))
+        .forEach(route -> addParts(route, parts));
     List<Key> keys = List.copyOf(parts.keySet());
     List<EncounterFinder.Item> items =
         parts.values().stream()
@@ -70,16 +75,17 @@ final class Obstacles {
     Model model = route.robot().model();
     Track track = route.robot().track();
     double around = model.wheelbase() / 2 + track.footprint().width() / 10;
+    Object body = List.of(track.footprint(), model.wheelbase());
     int before = NO_ROAD;
     for (Roads.Use use : roads.of(route.robot().path())) {
       parts.merge(
-          new Key(model, NO_ROAD, use.road()),
+          new Key(body, NO_ROAD, use.road()),
           new Part(route.robot(), use.from(), use.to()),
           (old, other) -> other.to - other.from > old.to - old.from + around / 10 ? other : old);
       if (before != NO_ROAD) {
         double from = Math.max(0, use.from() - around);
         parts.putIfAbsent(
-            new Key(model, before, use.road()),
+            new Key(body, before, use.road()),
             new Part(route.robot(), from, Math.min(track.length(), use.from() + around)));
       }
       before = use.road();

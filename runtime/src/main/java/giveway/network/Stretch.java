@@ -1,5 +1,7 @@
 package giveway.network;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
 import giveway.Internal;
 import giveway.geometry.Path;
 import giveway.geometry.Track;
@@ -11,13 +13,19 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * One model's way from the beginning of a lane, over its entry line and through a junction, to the
- * beginning of the next lane or the end of its path. Every route that goes this way shares it.
+ * One body's way from the beginning of a lane, over its entry line and through a junction, to the
+ * beginning of the next lane or the end of its path. Every route that goes this way with that body shares it, whatever its model.
  * Positions count from its beginning.
  */
 @Internal
 public final class Stretch {
+  /** A route that drives it, and where it begins on that one. */
+  record Use(Route route, double from) {}
+
   final int index;
+
+  /** The first route of each model that drives it. */
+  final Map<Model, Use> uses = new LinkedHashMap<>();
 
   /** The first route that drives it, and where it begins and ends on that one. */
   final Route route;
@@ -38,6 +46,7 @@ public final class Stretch {
   double exit;
   boolean mainStream;
   double changeover;
+  private double restartLoss;
 
   Stretch(int index, Route route, double from, double to, Track track) {
     this.index = index;
@@ -45,6 +54,15 @@ public final class Stretch {
     this.from = from;
     this.to = to;
     this.track = track;
+  }
+
+  void add(Route driving, double begins) {
+    uses.putIfAbsent(driving.robot().model(), new Use(driving, begins));
+    Model model = driving.robot().model();
+    restartLoss =
+        Math.max(
+            restartLoss,
+            model.speed() / (2 * model.acceleration()) + model.speed() / (2 * model.braking()));
   }
 
   public int index() {
@@ -126,16 +144,15 @@ public final class Stretch {
   }
 
   /**
-   * The time that a robot loses by having to stop and start again, beyond the time that it stands.
+   * The most time that a robot loses by having to stop and start again, beyond the time that it stands.
    */
   public double restartLoss() {
-    Model model = robot().model();
-    return model.speed() / (2 * model.acceleration()) + model.speed() / (2 * model.braking());
+    return restartLoss;
   }
 
-  /** The time from its lane's entry line to a position, at the highest speeds that are allowed. */
+  /** The time from its lane's entry line to a position, for its slowest model. */
   double timeFromTheLine(double position) {
-    double top = robot().model().speed();
+    double top = uses.keySet().stream().mapToDouble(Model::speed).min().orElseThrow();
     double time = (position - lane.entry) / top;
     for (Path.SpeedLimit limit : robot().path().limits()) {
       double within =

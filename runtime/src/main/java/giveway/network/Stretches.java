@@ -32,8 +32,8 @@ final class Stretches {
   /** A stretch over no more roads than this is traced whole. */
   private static final int ROADS_OF_A_JUNCTION = 4;
 
-  /** What makes two stretches the same. A route with no cut has itself as its shape. */
-  private record Key(Model model, Optional<Place> start, Optional<Place> end, Object shape) {}
+  /** What makes two stretches the same, whichever models have that body. A route with no cut has itself as its shape. */
+  private record Key(Optional<Place> start, Optional<Place> end, Object shape) {}
 
   private final List<Key> keys = new ArrayList<>();
   private final Map<Key, Stretch> byKey = new HashMap<>();
@@ -41,8 +41,28 @@ final class Stretches {
   final List<Stretch> all = new ArrayList<>();
   final List<Lane> lanes = new ArrayList<>();
 
-  Stretches(List<Route> routes, Roads roads, StandingPlaces places, EncounterFinder finder) {
-    routes.forEach(route -> divide(route, places.on(route.robot().path())));
+  /**
+   * Traffic on a layout of several junctions gets coarse frontiers. Named robots do not, since they
+   * may start nose to tail.
+   */
+  Stretches(
+      List<Route> routes,
+      Roads roads,
+      StandingPlaces places,
+      EncounterFinder finder,
+      boolean traffic) {
+    Map<Track, Route> divided = new HashMap<>();
+    for (Route route : routes) {
+      Route alike = divided.get(route.robot().track());
+      if (alike == null || alike.stages().size() == 1) {
+        divide(route, places.on(route.robot().path()));
+        divided.put(route.robot().track(), route);
+      } else {
+        route.divide(alike.stages());
+      }
+      route.stages().forEach(stage -> stage.stretch().add(route, stage.from()));
+    }
+    boolean coarse = traffic && keys.stream().anyMatch(key -> key.start.isPresent());
     Pieces pieces = new Pieces();
     all.forEach(stretch -> pieces.add(stretch.robot(), pieceEnds(stretch, roads)));
     List<EncounterFinder.Pair> pairs = pieces.zones(finder);
@@ -54,9 +74,9 @@ final class Stretches {
       Stretch first = all.get(pair.first());
       Stretch second = all.get(pair.second());
       for (Encounter zone : pair.zones()) {
-        connect(new Meeting(first, second, zone.firstLeads()));
+        connect(new Meeting(first, second, zone.firstLeads(), coarse));
         if (!first.equals(second)) {
-          connect(new Meeting(second, first, zone.secondLeads()));
+          connect(new Meeting(second, first, zone.secondLeads(), coarse));
         }
       }
     }
@@ -73,7 +93,7 @@ final class Stretches {
       double to = cut.map(each -> offCorners(whole, each.position())).orElse(whole.length());
       Track track = cuts.isEmpty() ? whole : whole.part(from, to);
       Object shape = cuts.isEmpty() ? route : track.seenFrom(ORIGIN);
-      Key key = new Key(route.robot().model(), start, cut.map(Cut::place), shape);
+      Key key = new Key(start, cut.map(Cut::place), shape);
       Stretch stretch = byKey.get(key);
       if (stretch == null) {
         stretch = new Stretch(all.size(), route, from, to, track);

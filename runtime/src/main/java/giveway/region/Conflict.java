@@ -18,6 +18,8 @@ public final class Conflict {
   /** Two threads may both join the pieces, and get the same. */
   private @Nullable Frontier frontier;
 
+  private @Nullable Frontier coarse;
+
   Conflict(Box box, boolean sharedStart, List<Frontier> pieces) {
     this.box = box;
     this.sharedStart = sharedStart;
@@ -31,6 +33,15 @@ public final class Conflict {
       joined = frontier = Frontier.union(pieces);
     }
     return joined;
+  }
+
+  /** The same with few corners, and lower by the slack at most, which is the same at each call. */
+  public Frontier coarseFrontier(double slack) {
+    Frontier drawn = coarse;
+    if (drawn == null) {
+      drawn = coarse = CoarseFrontier.of(Frontier.union(pieces), slack);
+    }
+    return drawn;
   }
 
   /** Where the follower enters the zone. */

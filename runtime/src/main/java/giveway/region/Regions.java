@@ -1,5 +1,8 @@
 package giveway.region;
 
+import java.lang.ref.SoftReference;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import giveway.Cancellation;
 import giveway.Internal;
 import giveway.LimitException;
@@ -20,6 +23,7 @@ public final class Regions {
   private final RegionCache cache;
   private final List<Zone> zones;
   private final Map<Long, List<Zone>> byPair = new HashMap<>();
+  private final Map<Object, SoftReference<Object>> derived = new ConcurrentHashMap<>();
 
   private Regions(Scenario scenario, RegionCache cache) {
     this.scenario = scenario;
@@ -81,6 +85,18 @@ public final class Regions {
   @Internal
   public EncounterFinder encounters(double narrowest) {
     return new EncounterFinder(cache, narrowest);
+  }
+
+  /** What has been made of these regions on this basis, if memory has allowed to keep it. */
+  @Internal
+  public <T> T derived(Object basis, Class<T> type, Supplier<T> make) {
+    SoftReference<Object> kept = derived.get(basis);
+    T made = type.cast(kept == null ? null : kept.get());
+    if (made == null) {
+      made = make.get();
+      derived.put(basis, new SoftReference<>(made));
+    }
+    return made;
   }
 
   /** Whether the two footprints overlap, on a level that they share, where the robots start. */

@@ -44,7 +44,7 @@ final class RightOfWay {
     Visit leader = onStretch(lastAdmitted, meeting);
     return leader == null
             || leader.vehicle.driver.isClearOf(
-                meeting.conflict().frontier().shifted(leader.from, 0))
+                meeting.frontier().shifted(leader.from, 0))
         ? null
         : leader;
   }

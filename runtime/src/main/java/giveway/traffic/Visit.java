@@ -78,7 +78,7 @@ final class Visit {
 
   /** A zone's frontier in the positions of the two robots. */
   Frontier frontierBehind(Visit leader, Meeting meeting) {
-    return meeting.conflict().frontier().shifted(leader.from, from);
+    return meeting.frontier().shifted(leader.from, from);
   }
 
   /** Whether another robot than this one is to lead in a zone that this one has not passed. */
