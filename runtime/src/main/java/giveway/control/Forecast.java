@@ -16,6 +16,9 @@ import java.util.function.Predicate;
  */
 @Internal
 public final class Forecast {
+  /** In place of the number of a step. */
+  public static final int NEVER = -1;
+
   /** A longer latency is forecast as this many steps, which bounds the work and is as safe. */
   private static final int MOST_HELD = 10_000;
 
@@ -129,8 +132,14 @@ public final class Forecast {
             <= noise.positionError() + 2 * speedSlack * step + ROUNDING;
   }
 
-  /** Whether the robot, once it is let go, gets past a position without braking for this one. */
-  public boolean clears(Lead lead, double until) {
+  /**
+   * A step in which the robot, once it is let go, would brake for this one before it is past a
+   * position; {@link #NEVER} if there is none. The guess is tried first.
+   */
+  public int brakesFor(Lead lead, double until, int guess) {
+    if (guess >= stepsHeld && brakesAt(guess, lead, until)) {
+      return guess;
+    }
     Model model = ghost.robot().model();
     double stride = (model.speed() + ghost.noise().speed()) * step;
     for (int number = stepsHeld; ; number++) {
@@ -138,11 +147,11 @@ public final class Forecast {
       Motion own = commandAt(leg, number);
       Motion ahead = lead.forecast.hardestStopAt(lead.age + number);
       if (own.position() >= until || lead.isClearAt(ahead.position())) {
-        return true;
+        return NEVER;
       }
       double room = lead.frontier.at(ahead.position()) - law.stopPoint(ghost, own);
       if (room < 0 && !staysBehind(own, lead, ahead)) {
-        return false;
+        return number;
       }
       // The stop point gains no more in a step than the robot does, and its braking distance.
       double gain =
@@ -152,6 +161,15 @@ public final class Forecast {
       double passing = Math.max(room / gain, pacedSteps(leg, number, own, lead, ahead));
       number += (int) Math.max(0, Math.min(LONGEST_LEG, passing));
     }
+  }
+
+  private boolean brakesAt(int number, Lead lead, double until) {
+    Motion own = commandAt(legAt(number), number);
+    Motion ahead = lead.forecast.hardestStopAt(lead.age + number);
+    return own.position() < until
+        && !lead.isClearAt(ahead.position())
+        && lead.frontier.at(ahead.position()) < law.stopPoint(ghost, own)
+        && !staysBehind(own, lead, ahead);
   }
 
   /** For how many more steps both hold their speeds, so that the test would give the same again. */

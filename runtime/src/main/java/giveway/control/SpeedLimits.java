@@ -1,5 +1,6 @@
 package giveway.control;
 
+import java.util.Arrays;
 import giveway.Internal;
 import giveway.geometry.Path.SpeedLimit;
 import giveway.geometry.Tolerances;
@@ -15,11 +16,16 @@ import java.util.function.DoubleFunction;
  */
 @Internal
 public final class SpeedLimits {
+  private static final SpeedLimit[] NONE = {};
+
   private final double topSpeed;
   private final double acceleration;
   private final double braking;
   private final Noise noise;
-  private final List<SpeedLimit> limits;
+  private final SpeedLimit[] limits;
+
+  /** Twice the distance to stop in. A limit that is further ahead has no bearing yet. */
+  private final double sight;
 
   /** Where the robot must have stopped: the end of its path if it parks. */
   private final double end;
@@ -31,10 +37,15 @@ public final class SpeedLimits {
     topSpeed = robot.model().speed();
     acceleration = robot.model().acceleration() + noise.acceleration();
     braking = robot.model().braking() - noise.acceleration();
-    limits = robot.path().limits().stream().filter(limit -> limit.speed() < topSpeed).toList();
+    List<SpeedLimit> all = robot.path().limits();
+    limits =
+        all.isEmpty()
+            ? NONE
+            : all.stream().filter(limit -> limit.speed() < topSpeed).toArray(SpeedLimit[]::new);
+    sight = topSpeed * topSpeed / braking;
     end = robot.parks() ? robot.path().length() : Double.POSITIVE_INFINITY;
 
-    unlimited = limits.isEmpty() && !robot.parks();
+    unlimited = limits.length == 0 && !robot.parks();
   }
 
   /** Drift at top speed is added at once, which errs forward within the step and not at its end. */
@@ -68,13 +79,24 @@ public final class SpeedLimits {
   /** The highest speed allowed everywhere between two positions. */
   private double between(double low, double high) {
     double speed = topSpeed;
-    for (int i = 0; i < limits.size(); i++) {
-      SpeedLimit limit = limits.get(i);
-      if (limit.from() <= high && low < limit.to() && limit.speed() < speed) {
-        speed = limit.speed();
-      }
+    for (int i = firstEndingAfter(low); i < limits.length && limits[i].from() <= high; i++) {
+      speed = limits[i].speed() < speed ? limits[i].speed() : speed;
     }
     return speed;
+  }
+
+  private int firstEndingAfter(double position) {
+    int low = 0;
+    int high = limits.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (limits[middle].to() <= position) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /** The most throttle for one step after which the robot can still slow for every limit. */
@@ -127,8 +149,7 @@ public final class SpeedLimits {
   /** The answer in closed form, which is right unless the speed saturates within the step. */
   private double likelyMost(double position, double speed, double step) {
     double most = Double.isFinite(end) ? towards(0, end - position, speed, step) : acceleration;
-    for (int i = 0; i < limits.size(); i++) {
-      SpeedLimit limit = limits.get(i);
+    for (SpeedLimit limit : limits) {
       if (limit.from() > position) {
         most = Math.min(most, towards(limit.speed(), limit.from() - position, speed, step));
       }
@@ -153,8 +174,7 @@ public final class SpeedLimits {
   double unchangedUntil(double low, double high, double cap, double step) {
     double stopping = Manoeuvre.stopPoint(motion(0, cap, 0, cap, step), step, braking);
     double until = end - stopping;
-    for (int i = 0; i < limits.size(); i++) {
-      SpeedLimit limit = limits.get(i);
+    for (SpeedLimit limit : limits) {
       if (limit.from() > high && limit.speed() < cap) {
         until =
             Math.min(
@@ -174,10 +194,12 @@ public final class SpeedLimits {
     if (Double.isFinite(end) && Manoeuvre.stopPoint(motion, step, braking) > end) {
       return false;
     }
-    for (int i = 0; i < limits.size(); i++) {
-      SpeedLimit limit = limits.get(i);
+    double position = motion.positionAt(step);
+    for (int i = firstEndingAfter(from);
+        i < limits.length && limits[i].from() < position + sight;
+        i++) {
+      SpeedLimit limit = limits[i];
       if (limit.from() > from) {
-        double position = motion.positionAt(step);
         boolean tooFast =
             motion.speedAt(step) > fastestBefore(limit, position)
                 || (position > limit.from()
@@ -192,12 +214,8 @@ public final class SpeedLimits {
 
   /** Where the next limit begins, or the one that holds here did; else the parking place. */
   double firstConcern(double position) {
-    for (int i = 0; i < limits.size(); i++) {
-      if (position < limits.get(i).to()) {
-        return limits.get(i).from();
-      }
-    }
-    return end;
+    int next = firstEndingAfter(position);
+    return next < limits.length ? limits[next].from() : end;
   }
 
   /** The highest speed from which a robot that starts here is sure to keep to every limit. */
@@ -211,7 +229,7 @@ public final class SpeedLimits {
 
   /** The first limit that a robot which starts in this state may break, however hard it brakes. */
   public Optional<SpeedLimit> firstBroken(double position, double speed) {
-    return limits.stream()
+    return Arrays.stream(limits)
         .filter(limit -> speed > fastestFor(limit, position) * (1 + 1e-12))
         .findFirst();
   }

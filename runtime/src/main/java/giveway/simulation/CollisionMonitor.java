@@ -111,7 +111,9 @@ final class CollisionMonitor {
     for (int i = 0; i < present.size(); i++) {
       present.get(i).covered = Double.NEGATIVE_INFINITY;
       for (int j = 0; j < i; j++) {
-        look(new Pair(present.get(j), present.get(i)), start, step, farthest);
+        Pair pair = new Pair(present.get(j), present.get(i));
+        lookWithinStep(pair, start, step, farthest);
+        look(pair, start, step);
       }
     }
   }
@@ -141,13 +143,24 @@ final class CollisionMonitor {
     return Math.max(farthest, -least);
   }
 
+  /** The look at the end of the step also gives the pair its leeway from there. */
   private void attend(int index, double start, double step, double farthest) {
     Pair pair = pairs.get(index);
-    if (pair.a.gone || pair.b.gone || renew(pair)) {
+    boolean done = pair.a.gone || pair.b.gone;
+    if (!done) {
+      lookWithinStep(pair, start, step, farthest);
+      pair.a.body.moveTo(pair.a.plant.next());
+      pair.b.body.moveTo(pair.b.plant.next());
+      done = outlastsTheSurvey(pair.a, pair.b);
+      limit(pair);
+      if (!isWithinLeeway(pair)) {
+        look(pair, start, step);
+        return;
+      }
+    }
+    if (done) {
       pairs.set(index, pairs.get(pairs.size() - 1));
       pairs.remove(pairs.size() - 1);
-    } else if (!isWithinLeeway(pair)) {
-      look(pair, start, step, farthest);
     }
   }
 
@@ -178,15 +191,6 @@ final class CollisionMonitor {
     }
   }
 
-  /** Returns whether the pair needs no more looks in this survey. */
-  private boolean renew(Pair pair) {
-    pair.a.body.moveTo(pair.a.plant.position());
-    pair.b.body.moveTo(pair.b.plant.position());
-    boolean done = outlastsTheSurvey(pair.a, pair.b);
-    limit(pair);
-    return done;
-  }
-
   private boolean outlastsTheSurvey(Watched a, Watched b) {
     leeway.find(a.body, b.body);
     return a.body.position + leeway.first >= a.covered
@@ -198,20 +202,24 @@ final class CollisionMonitor {
     pair.limitB = pair.b.body.position + leeway.second;
   }
 
-  private void look(Pair pair, double start, double step, double farthest) {
+  /** Takes all the looks of a step but the one at its end. */
+  private void lookWithinStep(Pair pair, double start, double step, double farthest) {
     int looks = (int) Math.min(MOST_LOOKS, Math.ceil(farthest / narrowest));
+    for (int look = 1; look < looks; look++) {
+      look(pair, start, step * look / looks);
+    }
+    watchTurns(pair.a.plant, pair.b.plant, start);
+    watchTurns(pair.b.plant, pair.a.plant, start);
+  }
+
+  private void look(Pair pair, double start, double after) {
     Plant a = pair.a.plant;
     Plant b = pair.b.plant;
-    for (int look = 1; look <= looks; look++) {
-      double after = step * look / looks;
-      double first = a.positionAt(after);
-      double second = b.positionAt(after);
-      if (first < a.leavesAt() && second < b.leavesAt()) {
-        contacts.test(a.driver.robot(), first, b.driver.robot(), second, DOUBT, start + after);
-      }
+    double first = a.positionAt(after);
+    double second = b.positionAt(after);
+    if (first < a.leavesAt() && second < b.leavesAt()) {
+      contacts.test(a.driver.robot(), first, b.driver.robot(), second, DOUBT, start + after);
     }
-    watchTurns(a, b, start);
-    watchTurns(b, a, start);
   }
 
   /**

@@ -57,16 +57,19 @@ final class Sighting {
     /**
      * No centre moves faster than its position, which bounds the circles round the two. Bodies that
      * only slide get more: a line between their boxes holds until they have closed the gap to it.
+     * The leeway is negative if they may overlap where they are.
      */
     void find(Sighting a, Sighting b) {
       double dx = b.x - a.x + b.ahead * b.cos - b.aside * b.sin - a.ahead * a.cos + a.aside * a.sin;
       double dy = b.y - a.y + b.ahead * b.sin + b.aside * b.cos - a.ahead * a.sin - a.aside * a.cos;
       double along = a.cos * b.cos + a.sin * b.sin;
       double across = a.cos * b.sin - a.sin * b.cos;
-      double roomA = a.straightUntil - a.position;
-      double roomB = b.straightUntil - b.position;
-      first = second = Double.NEGATIVE_INFINITY;
-      if (roomA > 0 && roomB > 0) {
+      double roomA = a.straightUntil > a.position ? a.straightUntil - a.position : 0;
+      double roomB = b.straightUntil > b.position ? b.straightUntil - b.position : 0;
+      double apartX = b.x - a.x;
+      double apartY = b.y - a.y;
+      first = second = (Math.sqrt(apartX * apartX + apartY * apartY) - a.reach - b.reach) / 2;
+      if (roomA > first && roomB > first) {
         double c = Math.abs(along);
         double s = Math.abs(across);
         side(
@@ -94,10 +97,6 @@ final class Sighting {
             roomA,
             roomB);
       }
-      double apartX = b.x - a.x;
-      double apartY = b.y - a.y;
-      double half = (Math.sqrt(apartX * apartX + apartY * apartY) - a.reach - b.reach) / 2;
-      offer(half, half);
     }
 
     /**

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a {@link Controller} sees, and how it answers. One desk serves every junction. */
 public final class Desk {
+  /** A robot brakes for several steps, and those so much later stay in its way for longer. */
+  private static final int LATER = 3;
+
   private final Coordinator coordinator;
   private final RightOfWay order;
   private List<Vehicle> requests = List.of();
@@ -72,8 +75,12 @@ public final class Desk {
               zone < across
                   ? stretch.acrossLanes().get(zone)
                   : stretch.withinLane().get(zone - across));
-      if (lead != null && !own.clears(lead, visit.from + stretch.exit())) {
+      int guess = tried == 0 ? visit.lastBraking : Forecast.NEVER;
+      int braking =
+          lead == null ? Forecast.NEVER : own.brakesFor(lead, visit.from + stretch.exit(), guess);
+      if (braking != Forecast.NEVER) {
         visit.lastObstacle = zone;
+        visit.lastBraking = braking == guess ? braking : braking + LATER;
         return false;
       }
     }

@@ -1,5 +1,6 @@
 package giveway.traffic;
 
+import giveway.control.Forecast;
 import giveway.control.Yield;
 import giveway.geometry.Tolerances;
 import giveway.network.Lane;
@@ -44,6 +45,9 @@ final class Visit {
 
   /** Which of its stretch's zones last kept it from being admitted. */
   int lastObstacle;
+
+  /** In which step of its forecast it is likely to brake there again. */
+  int lastBraking = Forecast.NEVER;
 
   Visit(Vehicle vehicle, Route.Stage place, int stage, double lostBefore) {
     this.vehicle = vehicle;
