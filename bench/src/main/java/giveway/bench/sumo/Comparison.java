@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  */
 public final class Comparison {
   private static final int HOUR = 3600;
-  private static final String SUMO =
+  static final String SUMO =
       "sumo -X never --xml-validation.net never --xml-validation.routes never --step-length 0.1"
           + " --collision.check-junctions --collision.action warn --no-step-log --duration-log.statistics";
   private static final Pattern TRIP =
