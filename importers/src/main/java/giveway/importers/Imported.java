@@ -1,5 +1,9 @@
 package giveway.importers;
 
+import java.util.Optional;
+import java.nio.file.Path;
+import giveway.dsl.files.FileContext;
+import giveway.importers.text.Renewal;
 import giveway.dsl.WayLanguage;
 import giveway.dsl.validation.Compilation;
 import giveway.region.Regions;
@@ -14,12 +18,21 @@ import java.util.List;
  * @param vehicles how many vehicles arrive at given times
  * @param flows how many streams arrive at random
  * @param notes what was left out or changed
+ * @param layout the file that the text uses, if a whole site was imported
  */
 public record Imported(
-    String text, int paths, int models, int vehicles, int flows, List<Note> notes) {
+    String text, int paths, int models, int vehicles, int flows, List<Note> notes, Optional<LayoutFile> layout) {
   /** Copies the notes. */
   public Imported {
     notes = List.copyOf(notes);
+  }
+
+  /**
+   * For a site that has been imported before: the scenario as the user has it now, with the new
+   * demand in place of the old. Nothing comes of it if they have changed the imported simulation.
+   */
+  public Optional<String> renewing(String earlier) {
+    return Renewal.of(earlier, text);
   }
 
   /**
@@ -28,7 +41,11 @@ public record Imported(
    * @throws ImportException with the first error that {@code giveway check} would report, if any
    */
   public Regions compile() {
-    Compilation compilation = WayLanguage.standalone().compile(text);
+    FileContext files =
+        layout
+            .map(used -> FileContext.of(Path.of("scenario"), name -> used.text()))
+            .orElse(FileContext.NONE);
+    Compilation compilation = WayLanguage.standalone().compile(text, files);
     compilation.diagnostics().stream()
         .filter(diagnostic -> diagnostic.code().isError())
         .findFirst()

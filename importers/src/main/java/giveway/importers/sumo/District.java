@@ -85,6 +85,8 @@ final class District {
   private static String name(LaneRoute route) {
     StringBuilder lanes = new StringBuilder(route.first().id);
     route.links().forEach(link -> lanes.append(' ').append(link.from().id + ' ' + link.to().id));
+    lanes.append(route.from() > 0 ? " from " + route.from() : "");
+    lanes.append(Double.isFinite(route.to()) ? " to " + route.to() : "");
     return Names.spelt(route.first().road.id)
         + "_to_"
         + Names.spelt(route.last().road.id)

@@ -12,6 +12,11 @@ final class DistrictDemand implements Departures {
   /** A route gets a further choice of lanes for every so many of its vehicles. */
   private static final double WORTH_A_WAY = 15;
 
+  // Trips begin and end at multiples of these along a lane, in metres. A start is in the way of the
+  // lane's traffic, which needs room to queue between two.
+  private static final double START_SPACING = 50;
+  private static final double END_SPACING = 10;
+
   /** Random departures, at so many a second. */
   record Stream(double rate, double from, double to) {}
 
@@ -24,7 +29,7 @@ final class DistrictDemand implements Departures {
     }
   }
 
-  private record Key(List<Network.Road> roads, String kind, int lane) {}
+  private record Key(List<Network.Road> roads, String kind, int lane, double from, double to) {}
 
   private record Departure(VehicleType type, double speed, double time) {}
 
@@ -78,11 +83,27 @@ final class DistrictDemand implements Departures {
   }
 
   private Trips trips(VehicleType type, List<Network.Road> route, Start start, double vehicles) {
-    Trips trips =
-        byRoute.computeIfAbsent(
-            new Key(route, type.vehicleClass(), start.lane()), unused -> new Trips());
+    Network.Road last = route.get(route.size() - 1);
+    double from = alongShape(route.get(0), start.position());
+    double to = alongShape(last, Math.min(start.arrival(), last.statedLength()));
+    double end = last.lanes.get(0).length();
+    Key key =
+        new Key(
+            route,
+            type.vehicleClass(),
+            start.lane(),
+            START_SPACING * Math.rint(from / START_SPACING),
+            to > end - END_SPACING / 2
+                ? Double.POSITIVE_INFINITY
+                : END_SPACING * Math.max(1, Math.rint(to / END_SPACING)));
+    notes.add(Notes.Kind.NEAR_PLACE, from > type.length() + 1 || to < end - 1 ? vehicles : 0);
+    Trips trips = byRoute.computeIfAbsent(key, unused -> new Trips());
     trips.vehicles += vehicles;
     return trips;
+  }
+
+  private static double alongShape(Network.Road road, double stated) {
+    return stated * road.lanes.get(0).length() / Math.max(LanePoints.SAME, road.statedLength());
   }
 
   boolean isEmpty() {
@@ -112,7 +133,7 @@ final class DistrictDemand implements Departures {
     int count = (int) Math.max(1, Math.min(widest, vehicles / WORTH_A_WAY));
     List<LaneRoute> ways = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      lanes.take(key.roads, key.kind, key.lane, vehicles / count).ifPresent(ways::add);
+      lanes.take(key.roads, key.kind, key.lane, vehicles / count).ifPresent(way -> ways.add(way.between(key.from, key.to)));
     }
     boolean moved = key.lane >= 0 && !ways.isEmpty() && ways.get(0).first().index() != key.lane;
     notes.add(Notes.Kind.OTHER_START, moved ? vehicles : 0);

@@ -98,6 +98,6 @@ final class LaneChoice {
     for (; way.link != null && way.before != null; way = way.before) {
       links.add(way.link);
     }
-    return new LaneRoute(way.lane, List.copyOf(Lists.reverse(links)));
+    return new LaneRoute(way.lane, List.copyOf(Lists.reverse(links)), 0, Double.POSITIVE_INFINITY);
   }
 }

@@ -21,8 +21,9 @@ import org.locationtech.jts.geom.Coordinate;
 final class Streets {
   private final Models models;
   private final LanePoints stops;
-  private final Map<Network.Lane, Stop> starts = new HashMap<>();
-  private final Map<Network.Lane, Stop> ends = new HashMap<>();
+  private final Bridges bridges;
+  private final Map<LaneRoute, Stop> starts = new HashMap<>();
+  private final Map<LaneRoute, Stop> ends = new HashMap<>();
   private final Map<LaneChange, Stop> joins = new LinkedHashMap<>();
 
   /** The links from each point to each other. Models whose limits differ have one each. */
@@ -30,6 +31,7 @@ final class Streets {
 
   final List<Network.Lane> lanes;
   final List<Network.Link> connections;
+  final List<Overpass> overpasses;
   final List<Waypoint> points;
   final List<Link> links = new ArrayList<>();
 
@@ -45,6 +47,9 @@ final class Streets {
             .flatMap(lane -> lane.links.stream())
             .filter(link -> models.kinds().stream().anyMatch(link::allows))
             .toList();
+    Overpasses search = new Overpasses(lanes, connections);
+    overpasses = search.find();
+    bridges = new Bridges(overpasses, search.usualHeight());
     stops = new LanePoints(lanes);
     addEnds(groups);
     groups.forEach(group -> addChanges(group.route()));
@@ -56,22 +61,32 @@ final class Streets {
 
   /** As in SUMO, a vehicle's whole body is on its first lane, and its front ends on its last. */
   private void addEnds(List<DistrictDemand.Group> groups) {
-    Map<Network.Lane, Double> first = new LinkedHashMap<>();
-    Map<Network.Lane, Double> last = new LinkedHashMap<>();
+    Map<Network.Lane, Double> halves = new HashMap<>();
     for (DistrictDemand.Group group : groups) {
-      double half = models.of(group.type()).wheelbase() / 2;
-      first.merge(group.route().first(), half, Math::max);
-      last.merge(group.route().last(), half, Math::max);
+      for (Network.Lane lane : List.of(group.route().first(), group.route().last())) {
+        double half = models.of(group.type()).wheelbase() / 2;
+        halves.merge(lane, Math.min(half, lane.length() / 4), Math::max);
+      }
     }
-    first.forEach(
-        (lane, half) ->
-            starts.put(lane, stops.add(lane, Math.min(half, lane.length() / 4), "start")));
-    last.forEach(
-        (lane, half) -> {
-          Stop end = stops.add(lane, lane.length() - Math.min(half, lane.length() / 4), "end");
-          boolean early = end.distance() <= starts.getOrDefault(lane, stops.in(lane)).distance();
-          ends.put(lane, early ? stops.out(lane) : end);
-        });
+    for (DistrictDemand.Group group : groups) {
+      LaneRoute route = group.route();
+      double usual = requireNonNull(halves.get(route.first()));
+      double latest = Math.floor(route.first().length() - 3 * usual);
+      double from = Math.min(route.from(), latest);
+      Stop start =
+          from <= usual
+              ? stops.add(route.first(), usual, "start")
+              : stops.add(route.first(), from, "start" + Math.round(from));
+      double last = route.last().length() - requireNonNull(halves.get(route.last()));
+      boolean behind = route.links().isEmpty() && route.to() <= start.distance() + usual;
+      Stop end =
+          route.to() >= last || behind
+              ? stops.add(route.last(), last, "end")
+              : stops.add(route.last(), route.to(), "end" + Math.round(route.to()));
+      boolean early = route.links().isEmpty() && end.distance() <= start.distance();
+      starts.put(route, start);
+      ends.put(route, early ? stops.out(route.last()) : end);
+    }
   }
 
   private void addChanges(LaneRoute route) {
@@ -92,6 +107,7 @@ final class Streets {
           all.get(i - 1),
           all.get(i),
           Polyline.part(lane.shape, all.get(i - 1).distance(), all.get(i).distance()),
+          bridges.levelOf(lane.road),
           type -> limitOn(List.of(lane), type));
     }
   }
@@ -102,6 +118,7 @@ final class Streets {
         stops.out(link.from()),
         stops.in(link.to()),
         line.corners.stream().map(Polyline.Corner::at).toList(),
+        bridges.levelOf(link),
         type -> {
           if (!link.allows(type.vehicleClass())) {
             return 0;
@@ -117,19 +134,20 @@ final class Streets {
         change.across().map(link -> stops.out(link.from())).orElse(stops.in(change.from())),
         join,
         change.line(join),
+        bridges.levelOf(change.to().road),
         type -> limitOn(change.lanes(), type));
   }
 
   /** Zero if the type may not drive them all. */
   private static double limitOn(List<Network.Lane> lanes, VehicleType type) {
     return lanes.stream()
-        .mapToDouble(lane -> lane.allows.test(type.vehicleClass()) ? lane.speed : 0)
+        .mapToDouble(lane -> lane.allows.test(type.vehicleClass()) ? lane.speedFor(type) : 0)
         .min()
         .orElseThrow();
   }
 
   private void link(
-      Stop first, Stop last, List<Coordinate> line, ToDoubleFunction<VehicleType> limits) {
+      Stop first, Stop last, List<Coordinate> line, int level, ToDoubleFunction<VehicleType> limits) {
     Waypoint from = stops.at(first);
     Waypoint to = stops.at(last);
     if (from.equals(to)) {
@@ -151,7 +169,7 @@ final class Streets {
             });
     byLimit.forEach(
         (limit, drivers) -> {
-          Link.Builder link = Link.oneWay(from, to).through(corners(from, line, to));
+          Link.Builder link = Link.oneWay(from, to).level(level).through(corners(from, line, to));
           if (drivers.stream().anyMatch(model -> limit < model.speed())) {
             link.limit(limit);
           }
@@ -180,7 +198,7 @@ final class Streets {
   /** The links that a model drives on a route. There are none if the route has no length. */
   List<Link> along(LaneRoute route, Model model) {
     List<Waypoint> passed = new ArrayList<>();
-    Stop at = requireNonNull(starts.get(route.first()));
+    Stop at = requireNonNull(starts.get(route));
     for (int i = 0; i < route.links().size(); i++) {
       Network.Link link = route.links().get(i);
       pass(at, stops.out(link.from()), passed);
@@ -193,7 +211,7 @@ final class Streets {
         at = requireNonNull(joins.get(change));
       }
     }
-    pass(at, requireNonNull(ends.get(route.last())), passed);
+    pass(at, requireNonNull(ends.get(route)), passed);
     List<Link> driven = new ArrayList<>();
     for (int i = 1; i < passed.size(); i++) {
       onward(passed.get(i - 1)).getOrDefault(passed.get(i), List.of()).stream()

@@ -64,6 +64,9 @@ public final class WayWriter {
     List<String> parts = new ArrayList<>();
     link.corners().forEach(each -> parts.add((parts.isEmpty() ? "through " : "") + place(each)));
     link.limit().ifPresent(limit -> parts.add("limit " + Text.number(limit) + " m/s"));
+    if (link.level() != 0) {
+      parts.add("level " + link.level());
+    }
     if (!link.models().isEmpty()) {
       parts.add("for");
       parts.addAll(listed(link.models(), ""));

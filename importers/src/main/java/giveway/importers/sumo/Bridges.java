@@ -1,0 +1,84 @@
+package giveway.importers.sumo;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.color.SaturationDegreeColoring;
+import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jgrapht.graph.AsSubgraph;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
+
+/**
+ * Gives roads and junctions the levels that keep each {@link Overpass} free of conflicts. A part is
+ * a road, or the id of a junction. As few as can be leave level 0.
+ */
+final class Bridges {
+  private final Map<Object, Integer> levels = new HashMap<>();
+
+  /** How high each part is where it passes another, and how long it is. */
+  private final Map<Object, Overpass.Side> sides = new HashMap<>();
+
+  Bridges(List<Overpass> overpasses, double usualHeight) {
+    Graph<Object, DefaultEdge> apart = new SimpleGraph<>(DefaultEdge.class);
+    for (Overpass each : overpasses) {
+      for (Object one : each.one().parts()) {
+        for (Object other : each.other().parts()) {
+          if (!each.other().parts().contains(one) && !each.one().parts().contains(other)) {
+            Graphs.addEdgeWithVertices(apart, one, other);
+            sides.putIfAbsent(one, each.one());
+            sides.putIfAbsent(other, each.other());
+          }
+        }
+      }
+    }
+    for (Set<Object> group : new ConnectivityInspector<>(apart).connectedSets()) {
+      stack(new AsSubgraph<>(apart, group), usualHeight);
+    }
+  }
+
+  /** Layers go by height, and without heights the largest is the ground. */
+  private void stack(Graph<Object, DefaultEdge> apart, double usualHeight) {
+    Map<Object, Integer> colours = new SaturationDegreeColoring<>(apart).getColoring().getColors();
+    Map<Integer, List<Object>> byColour = new LinkedHashMap<>();
+    for (Object part : apart.vertexSet()) {
+      byColour.computeIfAbsent(colours.get(part), unused -> new ArrayList<>()).add(part);
+    }
+    List<List<Object>> layers = new ArrayList<>(byColour.values());
+    layers.sort(Comparator.comparingDouble(this::height).thenComparing(layer -> -layer.size()));
+    int ground = 0;
+    for (int i = 1; i < layers.size(); i++) {
+      double off = Math.abs(height(layers.get(i)) - usualHeight);
+      ground = off < Math.abs(height(layers.get(ground)) - usualHeight) ? i : ground;
+    }
+    for (int i = 0; i < layers.size(); i++) {
+      for (Object part : layers.get(i)) {
+        levels.put(part, i - ground);
+      }
+    }
+  }
+
+  private double height(List<Object> layer) {
+    return Math.rint(
+        layer.stream()
+            .mapToDouble(part -> requireNonNull(sides.get(part)).height())
+            .average()
+            .orElseThrow());
+  }
+
+  int levelOf(Network.Road road) {
+    return levels.getOrDefault(road, 0);
+  }
+
+  int levelOf(Network.Link connection) {
+    return levels.getOrDefault(connection.from().road.to, 0);
+  }
+}
