@@ -45,6 +45,20 @@ final class Mix<T> {
     return members.isEmpty();
   }
 
+  int size() {
+    return members.size();
+  }
+
+  /** The member at a fraction of the whole weight, from 0 up to 1. */
+  T at(double fraction) {
+    double left = fraction * total;
+    int i = 0;
+    while (i + 1 < members.size() && left >= weights.get(i)) {
+      left -= weights.get(i++);
+    }
+    return members.get(i);
+  }
+
   T first() {
     return members.get(0);
   }

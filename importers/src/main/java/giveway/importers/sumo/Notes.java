@@ -26,12 +26,28 @@ final class Notes {
     NO_ROUTE("vehicle%s with no permitted route: left out"),
     NOT_ON_ROADS("vehicle%s on rails or water: left out"),
     NO_TIME("vehicle%s waiting for a passenger or another trigger: left out"),
-    NO_EDGES("trip%s or flows between districts, junctions or coordinates: left out"),
+    NO_EDGES("vehicle%s going by longitude and latitude: left out; route them with duarouter"),
     STOPS("stop%s: left out"),
-    INCLUDES("included file%s: left out; add them to --routes"),
+    INCLUDES("file%s included by the network: left out"),
+    OUTSIDE("vehicle%s departing before the begin or after the end: left out"),
+    UNSORTED("vehicle%s listed after a later one: kept, though SUMO would ignore them"),
+    ENDLESS("flow%s with no end in sight: ended after a day; --end sets another time"),
+    UNLISTED("flow%s of over 50,000 vehicles: made random, at the same rate"),
+    SPEED_SIGNS("speed sign%s or calibrator%s with a limit that varies or is zero: left out"),
+    CALIBRATORS("calibrator flow%s for one lane of several, or with no route or no rate: left out"),
+    SURPLUS("vehicle%s that a calibrator would remove: kept"),
+    REROUTERS("rerouter%s or vaporizer%s: left out"),
+    OPTIONS("option%s of the configuration: left out"),
+    OTHER_ELEMENTS("element%s that the import does not read: left out"),
+    OTHER_ATTRIBUTES("attribute%s that the import does not read: left out"),
     MOVED("vehicle%s starting or ending inside the junction: taken from or to its nearest arm"),
     REPEATS("vehicle%s passing through more than once: one arrival for each time"),
     PLACED("vehicle%s with a departPos: set off from the start of the road"),
+    CUT_SHORT("vehicle%s with an arrivalPos: driven to the end of the road"),
+    OWN_FACTORS("vehicle%s with one of many speed factors: given that of their type"),
+    OWN_LIMITS("vehicle%s with speed limits of their own: held to those of the lanes in places"),
+    STRETCHED("road%s whose stated length is not that of its shape: taken by its shape"),
+    UNKNOWN_CLASSES("vehicle type%s of an unknown class: given the defaults of a car"),
     OTHER_START("vehicle%s with a departLane that is left out or leads elsewhere: put on another"),
     MUST_CHANGE("vehicle%s changing lanes inside the junction: given a path that does"),
     UNKNOWN_TYPES("vehicle%s of a type that no file defines: given SUMO's default size"),
@@ -44,6 +60,11 @@ final class Notes {
 
     Kind(String text) {
       this.text = text;
+    }
+
+    /** How many are named. Only the names tell whether things that were not read matter. */
+    private int examples() {
+      return this == OPTIONS || this == OTHER_ELEMENTS || this == OTHER_ATTRIBUTES ? 20 : 3;
     }
   }
 
@@ -59,7 +80,16 @@ final class Notes {
 
   void add(Kind kind, double count, String example) {
     add(kind, count);
-    examples.computeIfAbsent(kind, unused -> new LinkedHashSet<>()).add(example);
+    if (count > 0) {
+      examples.computeIfAbsent(kind, unused -> new LinkedHashSet<>()).add(example);
+    }
+  }
+
+  void addAll(Notes other) {
+    other.counts.forEach(this::add);
+    other.examples.forEach(
+        (kind, named) ->
+            examples.computeIfAbsent(kind, unused -> new LinkedHashSet<>()).addAll(named));
   }
 
   /** Counts the things that differ. */
@@ -72,7 +102,8 @@ final class Notes {
     counts.forEach(
         (kind, sum) -> {
           long count = Math.max(1, Math.round(sum));
-          List<String> named = examples.getOrDefault(kind, Set.of()).stream().limit(3).toList();
+          List<String> named =
+              examples.getOrDefault(kind, Set.of()).stream().limit(kind.examples()).toList();
           String text = count + " " + kind.text.replace("%s", count == 1 ? "" : "s");
           notes.add(
               new Note(

@@ -18,24 +18,41 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.MissingResourceException;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import javax.xml.namespace.QName;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 
 /** Streams an XML file, gzipped or not and in any encoding. It never follows a DTD or an entity. */
 final class Xml implements AutoCloseable {
+  /** The largest number of workable size. */
+  static final double LARGEST = 1e8;
+
+  /** Is shown the elements as they pass, whether or not a reader visits them. */
+  interface Observer {
+    Observer NONE = (parent, element) -> false;
+
+    /**
+     * Returns whether it wants to see the element's children too.
+     *
+     * @param parent the name of the element around it; empty at the top of the file
+     */
+    boolean sees(String parent, Xml element);
+  }
+
   private static final int SAMPLE = 1 << 20;
   private static final int DEEPEST = 100;
   private static final Pattern DECLARED =
@@ -47,6 +64,10 @@ final class Xml implements AutoCloseable {
   private final Reader text;
   private final XMLStreamReader xml;
   private int depth;
+  private Observer observer = Observer.NONE;
+
+  /** By depth, the open elements whose children the observer wants to see. */
+  private final @Nullable String[] observed = new String[DEEPEST + 1];
 
   /** Opens the file at its root element. */
   Xml(Path file) throws IOException {
@@ -112,6 +133,31 @@ final class Xml implements AutoCloseable {
     return xml.getLocalName();
   }
 
+  /** Shows the observer the elements within the root. */
+  void observe(Observer other) {
+    observer = other;
+    observed[1] = "";
+  }
+
+  /** Shows the observer the root too, as if it stood at the top of a file. */
+  void observeFromRoot(Observer other) {
+    observer = other;
+    observed[1] = other.sees("", this) ? name() : null;
+  }
+
+  /** The names of the element's attributes, but for those of XML itself. */
+  List<String> attributes() {
+    List<String> names = new ArrayList<>(xml.getAttributeCount());
+    for (int i = 0; i < xml.getAttributeCount(); i++) {
+      QName name = xml.getAttributeName(i);
+      String local = name.getLocalPart();
+      if (name.getPrefix().isEmpty() && local.indexOf(':') < 0 && !local.equals("xmlns")) {
+        names.add(local);
+      }
+    }
+    return names;
+  }
+
   /** Visits each element within the present one. Returns the text that lies directly in it. */
   String children(Runnable visitor) {
     int own = depth;
@@ -121,6 +167,8 @@ final class Xml implements AutoCloseable {
         int event = xml.next();
         if (event == XMLStreamConstants.START_ELEMENT) {
           require(++depth <= DEEPEST, "The elements are nested too deeply.");
+          String parent = observed[depth - 1];
+          observed[depth] = parent != null && observer.sees(parent, this) ? name() : null;
           if (depth == own + 1) {
             visitor.run();
           }
@@ -138,10 +186,13 @@ final class Xml implements AutoCloseable {
 
   /** The first of these attributes that the element has. Older versions spell some otherwise. */
   Optional<String> optional(String... names) {
-    return Stream.of(names)
-        .map(name -> xml.getAttributeValue(null, name))
-        .filter(Objects::nonNull)
-        .findFirst();
+    for (String name : names) {
+      String value = xml.getAttributeValue(null, name);
+      if (value != null) {
+        return Optional.of(value);
+      }
+    }
+    return Optional.empty();
   }
 
   String get(String... names) {
@@ -149,33 +200,49 @@ final class Xml implements AutoCloseable {
         .orElseThrow(() -> fail("This " + name() + " has no '" + names[0] + "'."));
   }
 
-  /** A number that is not negative. */
+  /** An attribute that is a number and not negative. */
   OptionalDouble amount(String... names) {
-    return optional(names).stream()
-        .mapToDouble(
-            value -> {
-              double number = number(value, names[0]);
-              require(number >= 0, "The " + names[0] + " '" + value + "' is negative.");
-              return number;
-            })
-        .findFirst();
+    Optional<String> value = optional(names);
+    return value.isEmpty()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(amountOf(value.get(), names[0]));
+  }
+
+  double amountOf(String value, String what) {
+    double number = number(value, what);
+    if (number < 0) {
+      throw fail("The " + what + " '" + value + "' is negative.");
+    }
+    return number;
+  }
+
+  /** An attribute that is a time. */
+  OptionalDouble time(String name) {
+    Optional<String> value = optional(name);
+    return value.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(time(value.get(), name));
   }
 
   /** Seconds, which may be written as h:m:s or d:h:m:s. */
-  OptionalDouble time(String name) {
-    Optional<String> value = optional(name);
-    if (value.isEmpty() || !value.get().contains(":")) {
-      return amount(name);
+  double time(String value, String what) {
+    if (!value.contains(":")) {
+      return amountOf(value, what);
     }
-    List<String> parts = Lists.reverse(List.of(value.get().split(":", -1)));
+    List<String> parts = Lists.reverse(List.of(value.split(":", -1)));
     require(
-        parts.size() == 3 || parts.size() == 4,
-        "The " + name + " '" + value.get() + "' is not a time.");
+        parts.size() == 3 || parts.size() == 4, "The " + what + " '" + value + "' is not a time.");
     double[] seconds = {1, 60, 3600, 86_400};
-    return OptionalDouble.of(
-        IntStream.range(0, parts.size())
-            .mapToDouble(i -> Math.abs(number(parts.get(i), name)) * seconds[i])
-            .sum());
+    return IntStream.range(0, parts.size())
+        .mapToDouble(i -> Math.abs(number(parts.get(i), what)) * seconds[i])
+        .sum();
+  }
+
+  /**
+   * A time at which something ends. Files say "never" with a huge number, which is infinite here.
+   */
+  double lastTime(String value, String what) {
+    return isNumber(value) && Double.parseDouble(value) > LARGEST
+        ? Double.POSITIVE_INFINITY
+        : time(value, what);
   }
 
   static boolean isNumber(String text) {
@@ -183,7 +250,11 @@ final class Xml implements AutoCloseable {
   }
 
   double number(String value, String what) {
-    if (!isNumber(value) || Math.abs(Double.parseDouble(value)) > 1e8) {
+    double plain = plainDecimal(value);
+    if (Math.abs(plain) <= LARGEST) {
+      return plain;
+    }
+    if (!isNumber(value) || Math.abs(Double.parseDouble(value)) > LARGEST) {
       throw fail(
           "The "
               + what
@@ -193,6 +264,46 @@ final class Xml implements AutoCloseable {
               + (isNumber(value) ? " of workable size." : "."));
     }
     return Double.parseDouble(value);
+  }
+
+  /**
+   * The value of a short decimal such as -12.5, and NaN for all else. A network has millions. Both
+   * the digits and the power of ten are exact doubles, so their quotient is correctly rounded.
+   */
+  private static double plainDecimal(String text) {
+    int start = text.startsWith("-") ? 1 : 0;
+    int point = text.indexOf('.');
+    if (text.length() > 15 || text.length() - start <= (point < 0 ? 0 : 1)) {
+      return Double.NaN;
+    }
+    double digits = 0;
+    double divisor = 1;
+    for (int i = start; i < text.length(); i++) {
+      char letter = text.charAt(i);
+      if (letter >= '0' && letter <= '9') {
+        digits = 10 * digits + (letter - '0');
+        divisor *= point >= 0 && i > point ? 10 : 1;
+      } else if (i != point) {
+        return Double.NaN;
+      }
+    }
+    return (start == 0 ? digits : -digits) / divisor;
+  }
+
+  /** A point in the plane, whose z is NaN unless a third number gives its height. */
+  Coordinate point(String value) {
+    List<String> parts = Splitter.on(',').splitToList(value);
+    if (parts.size() != 2 && parts.size() != 3) {
+      throw fail("'" + value + "' is not a point.");
+    }
+    return new Coordinate(
+        number(parts.get(0), "coordinate"),
+        number(parts.get(1), "coordinate"),
+        parts.size() == 3 ? number(parts.get(2), "coordinate") : Double.NaN);
+  }
+
+  static boolean isTrue(String value) {
+    return value.strip().matches("(?i)true|t|yes|on|x|1");
   }
 
   static List<String> words(String list) {
@@ -206,7 +317,11 @@ final class Xml implements AutoCloseable {
   }
 
   ImportException fail(String cause) {
-    return new ImportException(file + ":" + xml.getLocation().getLineNumber() + ": " + cause);
+    return place().fail(cause);
+  }
+
+  Place place() {
+    return new Place(file, xml.getLocation().getLineNumber());
   }
 
   @Override
