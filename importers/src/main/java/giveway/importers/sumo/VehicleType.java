@@ -6,8 +6,14 @@ import giveway.Units;
 import giveway.geometry.Shape;
 import giveway.scenario.Model;
 import java.util.Map;
+import java.util.regex.Pattern;
 
-/** A kind of vehicle, in SI units. */
+/**
+ * A kind of vehicle, in SI units.
+ *
+ * @param speed its top speed
+ * @param speedFactor what it multiplies every speed limit by
+ */
 record VehicleType(
     String id,
     String vehicleClass,
@@ -15,13 +21,21 @@ record VehicleType(
     double width,
     double acceleration,
     double braking,
-    double speed) {
+    double speed,
+    double speedFactor) {
+  private static final String LIKE_CARS =
+      "ignoring|private|authority|army|vip|hov|taxi|evehicle|custom1|custom2";
+  private static final Pattern OFF_ROAD =
+      Pattern.compile(
+          "rail.*|subway|ship|pedestrian|aircraft|drone|cable_car|container|wheelchair");
+
   /** SUMO's defaults: length, width, acceleration, braking, and top speed in km/h. */
   private static final Map<String, double[]> USUAL =
       Map.ofEntries(
           Map.entry("passenger", new double[] {5, 1.8, 2.6, 4.5, 200}),
           Map.entry("bicycle", new double[] {1.6, 0.65, 1.2, 3, 20}),
-          Map.entry("moped", new double[] {2.1, 0.8, 1.1, 7, 45}),
+          Map.entry("moped", new double[] {2.1, 0.78, 1.1, 7, 60}),
+          Map.entry("scooter", new double[] {1.2, 0.5, 1.2, 3, 20}),
           Map.entry("motorcycle", new double[] {2.2, 0.9, 6, 10, 200}),
           Map.entry("emergency", new double[] {6.5, 2.16, 2.6, 4.5, 200}),
           Map.entry("delivery", new double[] {6.5, 2.16, 2.6, 4.5, 200}),
@@ -52,6 +66,18 @@ record VehicleType(
           "unknown",
           "passenger");
 
+  /** One that keeps to the speed limits. */
+  VehicleType(
+      String id,
+      String vehicleClass,
+      double length,
+      double width,
+      double acceleration,
+      double braking,
+      double speed) {
+    this(id, vehicleClass, length, width, acceleration, braking, speed, 1);
+  }
+
   static String modernClass(String name) {
     return RENAMED.getOrDefault(name, name);
   }
@@ -67,36 +93,25 @@ record VehicleType(
     return USUAL.containsKey(name);
   }
 
-  /** Reads a vType. Older files give the acceleration in a child element. */
+  /** Reads a vType that builds on no other. */
   static VehicleType read(Xml xml) {
-    VehicleType usual =
-        usual(xml.get("id"), modernClass(xml.optional("vClass", "vclass").orElse("passenger")));
-    double length = positive(xml, usual.length, "length");
-    double width = positive(xml, usual.width, "width", "guiWidth");
-    double most = positive(xml, usual.speed, "maxSpeed", "maxspeed");
-    double speed = Math.min(most, positive(xml, most, "desiredMaxSpeed"));
-    double[] rates = {
-      positive(xml, usual.acceleration, "accel"), positive(xml, usual.braking, "decel")
-    };
-    xml.children(
-        () -> {
-          rates[0] = positive(xml, rates[0], "accel");
-          rates[1] = positive(xml, rates[1], "decel");
-        });
-    return new VehicleType(usual.id, usual.vehicleClass, length, width, rates[0], rates[1], speed);
+    TypeDefinition definition = TypeDefinition.read(xml);
+    return definition.type(definition.id(), definition.speedFactor());
   }
 
-  private static double positive(Xml xml, double usual, String... names) {
-    double value = xml.amount(names).orElse(usual);
-    xml.require(
-        value >= 0.01 && value <= 10_000, "The " + names[0] + " must be from 0.01 to 10,000.");
-    return value;
+  /** Whether SUMO has a class of this name. */
+  static boolean isKnownClass(String name) {
+    return isClass(name) || name.matches(LIKE_CARS) || OFF_ROAD.matcher(name).matches();
   }
 
   /** Whether it keeps to roads. Trains, ships and people on foot are left out. */
   boolean drives() {
-    return !vehicleClass.matches(
-        "rail.*|subway|ship|pedestrian|aircraft|drone|cable_car|container|wheelchair");
+    return !OFF_ROAD.matcher(vehicleClass).matches();
+  }
+
+  VehicleType withSpeed(double other) {
+    return new VehicleType(
+        id, vehicleClass, length, width, acceleration, braking, other, speedFactor);
   }
 
   /** One type that is as large and as sluggish as either. */
@@ -108,7 +123,8 @@ record VehicleType(
         Math.max(width, other.width),
         Math.min(acceleration, other.acceleration),
         Math.min(braking, other.braking),
-        Math.min(speed, other.speed));
+        Math.min(speed, other.speed),
+        Math.min(speedFactor, other.speedFactor));
   }
 
   /**
