@@ -10,18 +10,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateXY;
 
 /** Reads a net.xml, of today's form or of those before version 0.13. */
 final class NetReader {
   private static final double USUAL_SPEED = 13.89;
 
   /** A link whose lanes may come later in the file. */
-  private record Pending(String from, String to, String via, String direction, String signal) {}
+  private record Pending(
+      String from,
+      String to,
+      String via,
+      String direction,
+      String signal,
+      boolean yields,
+      Predicate<String> permits) {}
 
   private final Xml xml;
   private final Network net = new Network();
@@ -39,11 +46,13 @@ final class NetReader {
         throw new ImportException(file + " is not a SUMO network. " + Formats.describe(xml, file));
       }
       NetReader reader = new NetReader(xml);
+      xml.observe(Vocabulary.ofNetworks(reader.net.unread));
       xml.children(reader::element);
       reader.links.forEach(link -> reader.connect(link, file));
       if (reader.net.roads.isEmpty()) {
         throw new ImportException(file + " has no roads.");
       }
+      reader.net.resetLimits();
       return reader.net;
     }
   }
@@ -55,6 +64,9 @@ final class NetReader {
           net.junctions.put(
               xml.get("id"), xml.optional("type").orElse("").toLowerCase(Locale.ROOT));
       case "connection" -> connection();
+      case "type" -> net.restrictions.add(Restrictions.read(xml));
+      case "taz" -> net.zones.put(xml.get("id"), Zone.read(xml));
+      case "include" -> net.unread.add(Notes.Kind.INCLUDES, 1, xml.get("href"));
       case "succ" -> successors();
       case "roundabout" -> net.roundabouts.add(Xml.words(xml.optional("nodes").orElse("")));
       default -> {}
@@ -70,7 +82,8 @@ final class NetReader {
             id,
             inside ? "" : xml.get("from", "From"),
             inside ? "" : xml.get("to", "To"),
-            xml.optional("name").orElse(""));
+            xml.optional("name").orElse(""),
+            xml.optional("type").orElse(""));
     xml.children(() -> lane(road));
     xml.require(!road.lanes.isEmpty(), "Edge " + id + " has no lanes.");
     all.put(id, road);
@@ -88,38 +101,34 @@ final class NetReader {
       String id = xml.get("id");
       double speed = xml.amount("speed", "maxSpeed", "maxspeed").orElse(USUAL_SPEED);
       // A lane with no speed is closed.
-      Predicate<String> allows = speed < 0.01 ? unused -> false : permissions();
+      Predicate<String> allows = speed < Network.SLOWEST ? unused -> false : permissions();
+      OptionalDouble length = xml.amount("length");
       String shape = xml.optional("shape").orElseGet(() -> xml.children(() -> {}));
-      List<Coordinate> points = Xml.words(shape).stream().map(this::point).toList();
+      List<Coordinate> points = Xml.words(shape).stream().map(xml::point).toList();
       xml.require(!points.isEmpty(), "Lane " + id + " has no shape.");
-      Network.Lane lane = new Network.Lane(id, road, Math.max(0.01, speed), points, allows);
+      Network.Lane lane =
+          new Network.Lane(id, road, Math.max(Network.SLOWEST, speed), points, length, allows);
       road.lanes.add(lane);
       net.lanes.put(id, lane);
     }
-  }
-
-  /** A third number, the height, is left out. */
-  private Coordinate point(String text) {
-    List<String> parts = Splitter.on(',').splitToList(text);
-    xml.require(parts.size() == 2 || parts.size() == 3, "'" + text + "' is not a point.");
-    return new CoordinateXY(
-        xml.number(parts.get(0), "coordinate"), xml.number(parts.get(1), "coordinate"));
   }
 
   private Predicate<String> permissions() {
     return permissions.computeIfAbsent(
         List.of(xml.optional("allow").orElse(""), xml.optional("disallow").orElse("")),
         lists -> {
-          List<String> allowed =
-              Xml.words(lists.get(0)).stream().map(VehicleType::modernClass).toList();
-          List<String> barred =
-              Xml.words(lists.get(1)).stream().map(VehicleType::modernClass).toList();
+          Set<String> allowed = classes(lists.get(0));
+          Set<String> barred = classes(lists.get(1));
           return kind ->
               kind.equals("ignoring")
                   || (allowed.isEmpty()
                       ? !barred.contains(kind) && !barred.contains("all")
                       : allowed.contains(kind) || allowed.contains("all"));
         });
+  }
+
+  private static Set<String> classes(String list) {
+    return Set.copyOf(Xml.words(list).stream().map(VehicleType::modernClass).toList());
   }
 
   private void connection() {
@@ -146,14 +155,19 @@ final class NetReader {
                 .ifPresent(to -> link(from, to)));
   }
 
+  /** These states are those of a minor link, right before left, a stop and an all-way stop. */
   private void link(String from, String to) {
+    String signal = xml.optional("tl").orElse("");
+    String state = xml.optional("state").orElse("M");
     links.add(
         new Pending(
             from,
             to,
             xml.optional("via").orElse(""),
             xml.optional("dir").orElse(""),
-            xml.optional("tl").orElse("")));
+            signal,
+            signal.isEmpty() && state.length() == 1 && "m=sw".contains(state),
+            permissions()));
   }
 
   private void connect(Pending link, Path file) {
@@ -171,7 +185,14 @@ final class NetReader {
     if (net.roads.containsKey(to.road.id)) {
       Optional<Network.Lane> via = Optional.of(link.via).filter(id -> !id.isEmpty()).map(find);
       from.links.add(
-          new Network.Link(from, to, via, link.direction.equalsIgnoreCase("t"), link.signal));
+          new Network.Link(
+              from,
+              to,
+              via,
+              link.direction.equalsIgnoreCase("t"),
+              link.signal,
+              link.yields,
+              link.permits));
     }
   }
 }

@@ -44,9 +44,17 @@ final class Omissions {
         movements.stream()
             .flatMap(each -> each.links().stream())
             .filter(link -> link.via().isEmpty()));
+    roads.stream()
+        .filter(road -> road.lanes.stream().filter(used::contains).anyMatch(Omissions::isStretched))
+        .forEach(road -> notes.add(Notes.Kind.STRETCHED, 1, road.id));
     overpasses(
         roads.stream().filter(road -> road.lanes.stream().anyMatch(used::contains)).toList(),
         notes);
+  }
+
+  /** The lanes of a bend share one stated length, so a few metres are usual. */
+  private static boolean isStretched(Network.Lane lane) {
+    return Math.abs(lane.statedLength - lane.length()) > 10 + 0.1 * lane.length();
   }
 
   /** Many networks have no heights, so this goes by the plan alone. */
