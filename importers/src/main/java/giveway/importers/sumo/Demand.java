@@ -19,6 +19,9 @@ final class Demand implements Departures {
   /** A demand that begins later than this, in seconds, gets a clock of its own. */
   private static final double LATE = 300;
 
+  /** An arrivalPos nearer than this to the end of its road, in metres, is as good as the end. */
+  private static final double NEAR_END = 5;
+
   /** Vehicles that enter alike. */
   record Group(VehicleType type, Movement movement, double speed) {}
 
@@ -35,11 +38,13 @@ final class Demand implements Departures {
   private final Site site;
   private final Router router;
   private final Notes notes;
+  private final Window window;
   private final Map<Stretch, List<Movement>> ways = new HashMap<>();
   private final Map<List<Movement>, Mix<Movement>> turns = new HashMap<>();
   private int count;
 
-  Demand(Site site, Router router, Notes notes) {
+  Demand(Site site, Router router, Window window, Notes notes) {
+    this.window = window;
     this.site = site;
     this.router = router;
     this.notes = notes;
@@ -54,7 +59,7 @@ final class Demand implements Departures {
       }
       Movement way = turns.computeIfAbsent(passage.ways, Mix::even).next(type);
       arrivals
-          .computeIfAbsent(new Group(type, way, passage.speed), unused -> new ArrayList<>())
+          .computeIfAbsent(group(type, way, passage, 1), unused -> new ArrayList<>())
           .add(time + passage.after);
     }
   }
@@ -71,12 +76,36 @@ final class Demand implements Departures {
       for (Movement way : passage.ways) {
         flows.add(
             new Flow(
-                new Group(type, way, passage.speed),
+                group(type, way, passage, rate * (to - from) / passage.ways.size()),
                 rate / passage.ways.size(),
                 from + passage.after,
                 to + passage.after));
       }
     }
+  }
+
+  /**
+   * All types share a path and its limits. A type whose own limits are lower gets the highest of
+   * them as its top speed.
+   */
+  private Group group(VehicleType type, Movement way, Passage passage, double vehicles) {
+    List<Network.Lane> lanes =
+        Stream.concat(
+                way.lanes().stream(), way.links().stream().flatMap(link -> link.inside().stream()))
+            .toList();
+    double own = lanes.stream().mapToDouble(lane -> lane.speedFor(type)).max().orElseThrow();
+    double shared = lanes.stream().mapToDouble(lane -> lane.speed).max().orElseThrow();
+    VehicleType held = own < Math.min(shared, type.speed()) ? type.withSpeed(own) : type;
+    boolean differs =
+        lanes.stream()
+            .anyMatch(
+                lane ->
+                    Math.abs(
+                            Math.min(held.speed(), lane.speed)
+                                - Math.min(type.speed(), lane.speedFor(type)))
+                        > 0.01 * lane.speed);
+    notes.add(Notes.Kind.OWN_LIMITS, differs ? vehicles : 0);
+    return new Group(held, way, passage.speed);
   }
 
   private List<Passage> passages(
@@ -95,7 +124,12 @@ final class Demand implements Departures {
       }
       if (to > from) {
         meets = true;
-        double after = route.subList(0, from).stream().mapToDouble(Network.Road::travelTime).sum();
+        double skipped = from == 0 ? 0 : start.position() / route.get(0).speedFor(type);
+        double after = Network.timeToLast(route.subList(0, from + 1), type) - skipped;
+        boolean endsEarly =
+            to + 1 == route.size() && start.arrival() < route.get(to).statedLength() - NEAR_END;
+        notes.add(Notes.Kind.PLACED, from == 0 && start.position() > 0 ? vehicles : 0);
+        notes.add(Notes.Kind.CUT_SHORT, endsEarly ? vehicles : 0);
         Start here =
             from == 0 && !site.leadsOut(route.get(0))
                 ? start
@@ -142,8 +176,8 @@ final class Demand implements Departures {
           new Flow(
               new Group(type, movement, Double.POSITIVE_INFINITY),
               Units.perHour(car ? perHour : perHour / 5),
-              0,
-              3600));
+              window.from(),
+              window.from() + 3600));
     }
   }
 
@@ -155,6 +189,9 @@ final class Demand implements Departures {
 
   /** The time on SUMO's clock at which the scenario's begins, in seconds. */
   double origin() {
+    if (window.begin().isPresent()) {
+      return window.from();
+    }
     double first =
         Stream.concat(
                 arrivals.values().stream().flatMap(List::stream), flows.stream().map(Flow::from))

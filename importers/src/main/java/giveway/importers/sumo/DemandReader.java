@@ -1,240 +1,161 @@
 package giveway.importers.sumo;
 
+import giveway.Text;
 import giveway.importers.ImportException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
+import java.util.HashSet;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.SplittableRandom;
 
-/** Reads vehicles, trips and flows. Files are read twice, so that definitions may come in any. */
+/** Reads all the demand of a configuration. Files are read twice, so definitions may be in any. */
 final class DemandReader {
-  /** A flow with no end runs for a day, as in SUMO. */
-  private static final double DAY = 86_400;
+  private final Network net;
+  private final Configuration configuration;
+  private final Notes notes;
+  private final Locations locations;
+  private final TypeCatalogue types;
+  private final RouteCatalogue routes;
+  private final SpeedSigns signs;
+  private final Calibrators calibrators;
+  private final ScheduleReader schedules;
+  private final ItineraryReader itineraries;
+  private final Dispatcher dispatcher;
 
-  /** An even flow of more vehicles than this becomes a random one with the same rate. */
-  private static final int MOST_LISTED = 50_000;
+  /** Whether SUMO needs the present file sorted, and the latest departure in it so far. */
+  private boolean needsOrder;
 
-  private static final Pattern POISSON = Pattern.compile("\\s*exp\\((.*)\\)\\s*");
+  private double latest;
 
-  /** When the vehicles of one element depart: so many evenly, or at random if there is a rate. */
-  private record Schedule(double begin, double period, long count, double rate, double end) {
-    double expected() {
-      return rate > 0 ? rate * (end - begin) : count;
-    }
+  private DemandReader(Network net, Configuration configuration, Departures taker, Notes notes) {
+    this.net = net;
+    this.configuration = configuration;
+    this.notes = notes;
+    Configuration.Options options = configuration.options();
+    SplittableRandom random = new SplittableRandom(options.seed());
+    locations = new Locations(net);
+    types = new TypeCatalogue(notes);
+    routes = new RouteCatalogue(locations, notes);
+    signs = new SpeedSigns(locations, configuration.window(), notes);
+    calibrators = new Calibrators(configuration, taker, notes);
+    schedules = new ScheduleReader(configuration.window(), random.split(), notes);
+    TripRouter router = new TripRouter(net, options.minorPenalty());
+    itineraries = new ItineraryReader(locations, routes, router, options.prefersZones(), notes);
+    dispatcher = new Dispatcher(types, configuration, random.split(), calibrators, notes);
   }
 
   /**
-   * The routes of one element.
-   *
-   * @param key tells them from those of other elements
+   * Hands over every vehicle that departs within the configuration's window, in the order of the
+   * files, and notes what the network, the configuration and the files have besides. Before the
+   * first vehicle, the network's lanes get the limits that additional files set.
    */
-  private record Routes(
-      List<Network.Road> key, Function<VehicleType, Mix<List<Network.Road>>> of) {}
-
-  private final Catalogue catalogue;
-  private final Router router;
-  private final Departures demand;
-  private final Notes notes;
-
-  DemandReader(Network net, Router router, Departures demand, Notes notes) {
-    catalogue = new Catalogue(net);
-    this.router = router;
-    this.demand = demand;
-    this.notes = notes;
+  static void read(Network net, Configuration configuration, Departures taker, Notes notes)
+      throws IOException {
+    Window window = configuration.window();
+    if (window.to() <= window.from()) {
+      throw new ImportException(
+          "The end, %s s, must come after the begin, %s s."
+              .formatted(Text.number(window.to()), Text.number(window.from())));
+    }
+    net.resetLimits();
+    notes.addAll(net.unread);
+    configuration.options().leftOut().forEach(name -> notes.add(Notes.Kind.OPTIONS, 1, name));
+    new DemandReader(net, configuration, taker, notes).readFiles();
   }
 
-  void define(Path file) throws IOException {
-    try (Xml xml = new Xml(file)) {
-      if (!Set.of(
-              "routes",
-              "additional",
-              "add",
-              "flows",
-              "flowdefs",
-              "trips",
-              "tripdefs",
-              "route-alternatives")
-          .contains(xml.name())) {
-        throw new ImportException(file + " holds no SUMO routes. " + Formats.describe(xml, file));
+  private void readFiles() throws IOException {
+    for (Path file : configuration.demandFiles()) {
+      DemandFiles.walk(file, Vocabulary.ofDemand(notes), this::define);
+    }
+    for (Path file : configuration.demandFiles()) {
+      needsOrder = configuration.options().needsOrder() && configuration.routes().contains(file);
+      latest = 0;
+      DemandFiles.walk(file, Xml.Observer.NONE, xml -> depart(xml, Window.ALWAYS));
+    }
+    calibrators.fill(types, routes, dispatcher);
+  }
+
+  private void define(Xml xml) {
+    switch (xml.name()) {
+      case "vType", "vtype" -> types.defineType(xml);
+      case "vTypeDistribution", "vtypeDistribution" -> types.defineDistribution(xml);
+      case "route", "routeDistribution" -> routes.define(xml);
+      case "taz" -> locations.defineZone(xml);
+      case "type" -> net.restrict(Restrictions.read(xml));
+      case "variableSpeedSign" -> signs.read(xml);
+      case "calibrator" -> calibrators.read(xml, locations, routes, signs);
+      case "rerouter", "vaporizer" ->
+          notes.add(Notes.Kind.REROUTERS, 1, xml.optional("id").orElse(xml.name()));
+      case "person", "personFlow", "container", "containerFlow" -> notes.add(Notes.Kind.PERSONS, 1);
+      case "interval" -> xml.children(() -> define(xml));
+      default -> {
+        if (Locations.STOPPING_PLACES.contains(xml.name())) {
+          locations.defineStoppingPlace(xml);
+        }
       }
-      xml.children(() -> catalogue.define(xml));
     }
   }
 
-  void read(Path file) throws IOException {
-    try (Xml xml = new Xml(file)) {
-      xml.children(() -> element(xml, 0, OptionalDouble.empty()));
-    }
-  }
-
-  private void element(Xml xml, double begin, OptionalDouble end) {
+  private void depart(Xml xml, Window interval) {
     switch (xml.name()) {
       case "vehicle", "trip", "tripdef" -> single(xml);
-      case "flow" ->
-          vehicles(
-              xml,
-              flow(
-                  xml,
-                  xml.time("begin").orElse(begin),
-                  xml.optional("end").isPresent() ? xml.time("end") : end));
+      case "flow" -> flow(xml, interval);
       case "interval" -> {
-        double from = xml.time("begin").orElse(0);
-        OptionalDouble to = xml.time("end");
-        xml.children(() -> element(xml, from, to));
+        Window span = ScheduleReader.span(xml, interval);
+        xml.children(() -> depart(xml, span));
       }
-      case "person", "personFlow", "container", "containerFlow" -> notes.add(Notes.Kind.PERSONS, 1);
-      case "include" -> notes.add(Notes.Kind.INCLUDES, 1, xml.get("href"));
       default -> {}
     }
   }
 
   private void single(Xml xml) {
-    String depart = xml.get("depart");
-    if (depart.matches("triggered|containerTriggered|split")) {
+    OptionalDouble time = schedules.depart(xml);
+    if (time.isEmpty()) {
       notes.add(Notes.Kind.NO_TIME, 1);
+    } else {
+      order(xml, time.getAsDouble(), schedules.single(xml, time.getAsDouble()), false);
+    }
+  }
+
+  /** A flow whose types share a scale departs more often. Otherwise each vehicle is copied. */
+  private void flow(Xml xml, Window interval) {
+    if (xml.optional("begin").filter(begin -> begin.endsWith("riggered")).isPresent()) {
+      notes.add(Notes.Kind.NO_TIME, xml.amount("number").orElse(1));
       return;
     }
-    double time = depart.matches("now|begin") ? 0 : xml.time("depart").orElseThrow();
-    // Old files repeat a vehicle in place of a flow.
-    long count = 1 + (long) Math.min(MOST_LISTED, xml.amount("repno").orElse(0));
-    vehicles(xml, new Schedule(time, count > 1 ? xml.time("period").orElse(0) : 0, count, 0, time));
+    Set<Double> scales = new HashSet<>();
+    types
+        .named(typeOf(xml), 0, xml.place())
+        .forEach((entry, share) -> scales.add(entry.definition().scale()));
+    boolean alike = scales.size() == 1;
+    double scale = alike ? configuration.options().scale() * scales.iterator().next() : 1;
+    Window span = ScheduleReader.span(xml, interval);
+    double begin = span.begin().orElse(configuration.window().from());
+    order(xml, begin, schedules.flow(xml, span, scale), alike);
   }
 
-  private static Schedule flow(Xml xml, double begin, OptionalDouble stated) {
-    OptionalDouble number = xml.amount("number", "no");
-    Matcher poisson = POISSON.matcher(xml.optional("period").orElse(""));
-    OptionalDouble random =
-        poisson.matches()
-            ? OptionalDouble.of(xml.number(poisson.group(1), "rate"))
-            : xml.amount("probability");
-    double end = Math.max(begin, stated.orElse(begin + DAY));
-    double period;
-    if (random.isPresent()) {
-      period = 1 / Math.max(0, random.getAsDouble());
-    } else if (xml.optional("period").isPresent()) {
-      period = xml.time("period").orElseThrow();
-      xml.require(period > 0, "The period of a flow must be above zero.");
-    } else if (xml.optional("vehsPerHour", "perHour").isPresent()) {
-      period = 3600 / xml.amount("vehsPerHour", "perHour").orElseThrow();
-    } else {
-      xml.require(
-          number.isPresent(), "This flow has no number, vehsPerHour, period or probability.");
-      period = (end - begin) / Math.max(1, number.getAsDouble());
-    }
-    if (Double.isInfinite(period)) {
-      return new Schedule(begin, 0, 0, 0, begin);
-    }
-    double fitting =
-        period == 0 || (number.isPresent() && stated.isEmpty())
-            ? Double.POSITIVE_INFINITY
-            : Math.ceil((end - begin) / period - 1e-9);
-    long count = (long) Math.min(number.orElse(Double.POSITIVE_INFINITY), fitting);
-    boolean listed =
-        period == 0 || (count <= MOST_LISTED && (random.isEmpty() || number.isPresent()));
-    return listed
-        ? new Schedule(begin, period, count, 0, end)
-        : new Schedule(begin, 0, 0, 1 / period, Math.min(end, begin + count * period));
+  private static String typeOf(Xml xml) {
+    return xml.optional("type").orElse("DEFAULT_VEHTYPE");
   }
 
-  private void vehicles(Xml xml, Schedule schedule) {
-    Mix<VehicleType> types = types(xml, schedule);
-    Departures.Start start =
-        new Departures.Start(
-            xml.optional("departLane", "departlane")
-                .filter(lane -> lane.matches("\\d{1,4}"))
-                .map(Integer::valueOf)
-                .orElse(-1),
-            xml.optional("departSpeed", "departspeed")
-                .map(
-                    speed ->
-                        Xml.isNumber(speed)
-                            ? Math.abs(xml.number(speed, "departSpeed"))
-                            : Double.POSITIVE_INFINITY)
-                .orElse(0.0));
-    notes.add(
-        Notes.Kind.PLACED,
-        xml.optional("departPos", "departpos")
-                .filter(place -> !place.matches("base|0(\\.0*)?"))
-                .isPresent()
-            ? schedule.expected()
-            : 0);
-    Optional<Routes> routes = routes(xml);
-    if (routes.isEmpty()) {
-      notes.add(Notes.Kind.NO_EDGES, 1);
-    } else if (schedule.rate > 0) {
-      types.forEach(
-          (type, ofType) ->
-              routes
-                  .get()
-                  .of
-                  .apply(type)
-                  .forEach(
-                      (route, ofRoute) ->
-                          demand.addFlow(
-                              type,
-                              route,
-                              start,
-                              schedule.rate * ofType * ofRoute,
-                              schedule.begin,
-                              schedule.end)));
-    } else {
-      xml.require(schedule.count <= Demand.MOST_ARRIVALS, Demand.TOO_MANY);
-      for (long i = 0; i < schedule.count; i++) {
-        VehicleType type = types.next(routes.get().key);
-        demand.addVehicle(
-            type,
-            routes.get().of.apply(type).next(type),
-            start,
-            schedule.begin + i * schedule.period);
-      }
+  private void order(Xml xml, double begin, Schedule schedule, boolean scaled) {
+    double vehicles = schedule.vehicles();
+    notes.add(Notes.Kind.UNSORTED, needsOrder && begin < latest ? vehicles : 0);
+    latest = Math.max(latest, begin);
+    if (vehicles == 0) {
+      return;
     }
-  }
-
-  private Mix<VehicleType> types(Xml xml, Schedule schedule) {
-    String id = xml.optional("type").orElse("DEFAULT_VEHTYPE");
-    return catalogue
-        .types(id, xml)
-        .orElseGet(
-            () -> {
-              notes.add(Notes.Kind.UNKNOWN_TYPES, schedule.expected(), id);
-              return Mix.of(VehicleType.usual(id, VehicleType.isClass(id) ? id : "passenger"));
-            });
-  }
-
-  /** Reads the element to its end. There are no routes if its ends are not edges. */
-  private Optional<Routes> routes(Xml xml) {
-    List<Mix<List<Network.Road>>> given = new ArrayList<>();
-    xml.optional("route").ifPresent(id -> given.add(catalogue.routes(id, xml)));
-    boolean hasEnds = xml.optional("from").isPresent() && xml.optional("to").isPresent();
-    boolean elsewhere =
-        xml.optional("from", "fromTaz", "fromJunction", "fromXY", "fromLonLat").isPresent();
-    List<Network.Road> stops =
-        hasEnds
-            ? catalogue.roads(
-                xml.get("from") + " " + xml.optional("via").orElse("") + " " + xml.get("to"), xml)
-            : List.of();
-    String what = xml.name();
-    xml.children(
-        () -> {
-          switch (xml.name()) {
-            case "route", "routeDistribution" -> given.add(catalogue.routesAt(xml));
-            case "stop" -> notes.add(Notes.Kind.STOPS, 1);
-            default -> {}
-          }
-        });
-    if (!given.isEmpty()) {
-      return Optional.of(new Routes(given.get(0).first(), type -> given.get(0)));
-    }
-    xml.require(elsewhere, "This " + what + " has neither a route nor 'from' and 'to'.");
-    return stops.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Routes(stops, type -> Mix.of(router.through(stops, type.vehicleClass()))));
+    Place place = xml.place();
+    Mix<TypeCatalogue.Entry> mix = types.named(typeOf(xml), vehicles, place);
+    OptionalDouble factor = SpeedFactors.mean(xml);
+    StartRule start = StartRule.read(xml, configuration.options());
+    itineraries
+        .read(xml, start)
+        .ifPresentOrElse(
+            itinerary ->
+                dispatcher.dispatch(
+                    new Dispatcher.Order(schedule, mix, factor, itinerary, start, scaled, place)),
+            () -> notes.add(Notes.Kind.NO_EDGES, vehicles));
   }
 }

@@ -7,37 +7,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jgrapht.Graph;
-import org.jgrapht.GraphPath;
 import org.jgrapht.Graphs;
-import org.jgrapht.alg.shortestpath.BidirectionalDijkstraShortestPath;
 import org.jgrapht.graph.DefaultDirectedWeightedGraph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.EdgeReversedGraph;
 import org.jgrapht.traverse.ClosestFirstIterator;
 
-/** Finds the fastest roads for a class of vehicle, on an empty network. */
+/** Carries routes that begin or end inside a site on to its arms, by the fastest roads. */
 final class Router {
-  /** What turning back costs a trip, in seconds: what SUMO's router adds for a minor link. */
-  private static final double U_TURN = 1.5;
-
-  /** And what it costs on a stretch that the import makes up, so that it is a last resort. */
-  private static final double MADE_UP_U_TURN = 20;
-
-  private record Costs(String kind, double turningBack) {}
-
-  private record Trip(List<Network.Road> stops, String kind) {}
+  /** What turning back costs, in seconds, so that it is a last resort. */
+  private static final double U_TURN = 20;
 
   private final Network net;
-  private final Map<Costs, Graph<Network.Road, DefaultWeightedEdge>> graphs = new HashMap<>();
-  private final Map<Trip, List<Network.Road>> trips = new HashMap<>();
+  private final Map<String, Graph<Network.Road, DefaultWeightedEdge>> graphs = new HashMap<>();
 
   Router(Network net) {
     this.net = net;
   }
 
-  private Graph<Network.Road, DefaultWeightedEdge> graph(String kind, double turningBack) {
+  private Graph<Network.Road, DefaultWeightedEdge> graph(String kind) {
     return graphs.computeIfAbsent(
-        new Costs(kind, turningBack),
+        kind,
         unused -> {
           Graph<Network.Road, DefaultWeightedEdge> graph =
               new DefaultDirectedWeightedGraph<>(DefaultWeightedEdge.class);
@@ -51,33 +41,14 @@ final class Router {
                           graph,
                           link.from().road,
                           link.to().road,
-                          link.to().road.travelTime() + (link.turnsBack() ? turningBack : 0)));
+                          link.to().road.travelTime() + (link.turnsBack() ? U_TURN : 0)));
           return graph;
-        });
-  }
-
-  /** From the first of these roads by way of the others; empty if there is no such route. */
-  List<Network.Road> through(List<Network.Road> stops, String kind) {
-    return trips.computeIfAbsent(
-        new Trip(stops, kind),
-        unused -> {
-          List<Network.Road> route = new ArrayList<>(stops.subList(0, 1));
-          for (Network.Road stop : stops.subList(1, stops.size())) {
-            GraphPath<Network.Road, DefaultWeightedEdge> leg =
-                BidirectionalDijkstraShortestPath.findPathBetween(
-                    graph(kind, U_TURN), route.get(route.size() - 1), stop);
-            if (leg == null) {
-              return List.of();
-            }
-            leg.getVertexList().stream().skip(1).forEach(route::add);
-          }
-          return route;
         });
   }
 
   /** A stretch that begins or ends inside the site, carried on to its nearest arms; else empty. */
   List<Network.Road> toTheArms(Site site, List<Network.Road> stretch, String kind) {
-    Graph<Network.Road, DefaultWeightedEdge> graph = graph(kind, MADE_UP_U_TURN);
+    Graph<Network.Road, DefaultWeightedEdge> graph = graph(kind);
     List<Network.Road> whole = new ArrayList<>();
     List<Network.Road> before =
         nearest(new EdgeReversedGraph<>(graph), stretch.get(0), road -> !site.leadsOut(road));

@@ -7,8 +7,10 @@ import giveway.importers.Imported;
 import giveway.importers.Note;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** A SUMO network that has been read, and the scenarios that can be made of it. */
@@ -18,21 +20,67 @@ public final class SumoNetwork {
   /** A whole network with more movements than this is not small. */
   private static final int SMALL = 120;
 
-  private final Path file;
+  private final Configuration configuration;
   private final Network net;
 
-  private SumoNetwork(Path file, Network net) {
-    this.file = file;
+  private SumoNetwork(Configuration configuration, Network net) {
+    this.configuration = configuration;
     this.net = net;
   }
 
   /**
-   * Reads a {@code .net.xml} file, gzipped or not.
+   * Reads a {@code .net.xml} file, or a {@code .sumocfg} and the network that it names. The content
+   * tells which it is, and files may be gzipped. A configuration brings its routes, its additional
+   * files, its begin and its end to every scenario.
    *
-   * @throws ImportException if the file is damaged, or is not a SUMO network
+   * @throws ImportException if a file is damaged or missing, or is not a SUMO network
    */
   public static SumoNetwork read(Path file) throws IOException {
-    return new SumoNetwork(file, NetReader.read(file));
+    Configuration configuration = ConfigurationReader.read(file);
+    return new SumoNetwork(configuration, NetReader.read(configuration.net()));
+  }
+
+  /**
+   * The same network, for the vehicles that depart from this time on SUMO's clock. The clock of its
+   * scenarios starts there.
+   *
+   * @throws ImportException if the time is negative, or is years away
+   */
+  public SumoNetwork withBegin(Duration begin) {
+    OptionalDouble time = seconds(begin);
+    if (time.getAsDouble() > Xml.LARGEST) {
+      throw new ImportException("The begin must be at most 100,000,000 s.");
+    }
+    return during(new Window(time, configuration.window().end()));
+  }
+
+  /**
+   * The same network, for the vehicles that depart before this time on SUMO's clock.
+   *
+   * @throws ImportException if the time is negative
+   */
+  public SumoNetwork withEnd(Duration end) {
+    return during(new Window(configuration.window().begin(), seconds(end)));
+  }
+
+  private SumoNetwork during(Window window) {
+    return new SumoNetwork(configuration.during(window), net);
+  }
+
+  private static OptionalDouble seconds(Duration time) {
+    if (time.isNegative()) {
+      throw new ImportException("A time on SUMO's clock cannot be negative.");
+    }
+    return OptionalDouble.of(time.toSeconds() + time.toNanosPart() / 1e9);
+  }
+
+  /** The file that was read, and the network, routes and additional files that it names. */
+  public List<Path> files() {
+    return Stream.concat(
+            Stream.of(configuration.file(), configuration.net()),
+            configuration.demandFiles().stream())
+        .distinct()
+        .toList();
   }
 
   /** The junctions to choose from, the busiest first. */
@@ -52,24 +100,26 @@ public final class SumoNetwork {
    *
    * @param junctions the ids of junctions that belong together, as a {@link Candidate} has them;
    *     none for the whole of a {@linkplain #isSmall small} network
-   * @param routes files with vehicles, trips, flows, routes or vehicle types; with none, each
-   *     movement gets a modest flow
+   * @param routes files with vehicles, trips, flows, routes, vehicle types or other additions,
+   *     besides those of a configuration; with none at all, each movement gets a modest flow
    * @param name the scenario's name, which is changed as far as the language requires
    * @throws ImportException if the input is faulty or too large, or nothing can cross the junctions
    */
   public Imported scenario(List<String> junctions, List<Path> routes, String name)
       throws IOException {
+    // Additional files set limits on the network's lanes, so it serves one import at a time.
+    synchronized (net) {
+      return scenario(junctions, configuration.adding(routes), name);
+    }
+  }
+
+  private Imported scenario(List<String> junctions, Configuration input, String name)
+      throws IOException {
     Site site = junctions.isEmpty() ? whole() : Site.of(net, junctions);
     Notes notes = new Notes();
-    Router router = new Router(net);
-    Demand demand = new Demand(site, router, notes);
-    DemandReader reader = new DemandReader(net, router, demand, notes);
-    for (Path each : routes) {
-      reader.define(each);
-    }
-    for (Path each : routes) {
-      reader.read(each);
-    }
+    Demand demand = new Demand(site, new Router(net), input.window(), notes);
+    DemandReader.read(net, input, demand, notes);
+    List<Path> routes = input.demandFiles();
     List<Movement> usual = Movements.all(site);
     boolean madeUp = demand.groups().isEmpty();
     if (madeUp) {
@@ -82,7 +132,7 @@ public final class SumoNetwork {
     if (movements.isEmpty()) {
       throw new ImportException(
           "No lane for motor vehicles leads through "
-              + (junctions.isEmpty() ? "a junction of " + file : Text.list(junctions, "or"))
+              + (junctions.isEmpty() ? "a junction of " + input.net() : Text.list(junctions, "or"))
               + ".");
     }
     if (movements.size() > MOST_PATHS) {
@@ -94,7 +144,7 @@ public final class SumoNetwork {
               + ". Pick fewer.");
     }
     Omissions.count(site, movements, notes);
-    notes.add(Notes.Kind.LATE_CLOCK, demand.origin() / 60);
+    notes.add(Notes.Kind.LATE_CLOCK, input.window().begin().isPresent() ? 0 : demand.origin() / 60);
     Layout layout;
     try {
       layout = new Layout(movements, demand, notes);
@@ -128,12 +178,13 @@ public final class SumoNetwork {
         .orElseThrow(
             () ->
                 new ImportException(
-                    file + " is too large or too entangled to take whole. Name a junction."));
+                    configuration.net()
+                        + " is too large or too entangled to take whole. Name a junction."));
   }
 
   private String origin(List<String> junctions, List<Path> routes, boolean madeUp) {
     return "Imported from "
-        + file.getFileName()
+        + configuration.file().getFileName()
         + (junctions.isEmpty() ? "" : ", at " + Text.list(junctions, "and"))
         + (madeUp
             ? ""
