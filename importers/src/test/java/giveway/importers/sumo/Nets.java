@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 
 /** Small SUMO networks, written by hand in today's form and in older ones. */
@@ -14,6 +15,15 @@ final class Nets {
    * A road from the west that goes on east or turns north, and one from the south that goes north.
    */
   static final String FORK = read("src/test/resources/fork.net.xml");
+
+  /** Four arms of one lane each way at 13.89 m/s, which turn back at W, N, E and S. */
+  static final String CROSS = read("src/test/resources/cross.net.xml");
+
+  /** The same, with a limit of 5 m/s for trucks on every road. */
+  static final String RESTRICTED =
+      CROSS
+          .replace("priority=\"-1\"", "type=\"t\"")
+          .replace("</net>", "<type id='t'><restriction vClass='truck' speed='5'/></type></net>");
 
   /** A long road from the west passes under one from the south, and each has a junction far off. */
   static final String BRIDGE =
@@ -72,6 +82,43 @@ final class Nets {
         .matcher(net)
         .replaceAll(sign -> sign.group(1).isEmpty() ? "-" : "")
         .replace("<net ", "<net lefthand=\"true\" ");
+  }
+
+  /** So many junctions by so many, 100 m apart, with two-way streets of seeded speeds. */
+  static String grid(int side) {
+    SplittableRandom random = new SplittableRandom(side);
+    int[][] steps = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
+    StringBuilder edges = new StringBuilder("<net>\n");
+    StringBuilder links = new StringBuilder();
+    for (int at = 0; at < side * side; at++) {
+      for (int[] step : steps) {
+        int x = at % side + step[0];
+        int y = at / side + step[1];
+        if (Math.min(x, y) < 0 || Math.max(x, y) >= side) {
+          continue;
+        }
+        int to = y * side + x;
+        edges.append(
+            "<edge id='%1$s-%2$s' from='%1$s' to='%2$s'><lane id='%1$s-%2$s_0' speed='%3$s' shape='%4$s,%5$s %6$s,%7$s'/></edge>\n"
+                .formatted(
+                    at,
+                    to,
+                    random.nextDouble(8, 16),
+                    at % side * 100,
+                    at / side * 100,
+                    x * 100,
+                    y * 100));
+        for (int[] next : steps) {
+          if (Math.min(x + next[0], y + next[1]) >= 0
+              && Math.max(x + next[0], y + next[1]) < side) {
+            links.append(
+                "<connection from='%s-%s' to='%s-%s' fromLane='0' toLane='0'/>\n"
+                    .formatted(at, to, to, to + next[0] + side * next[1]));
+          }
+        }
+      }
+    }
+    return edges.append(links).append("</net>").toString();
   }
 
   /** So many crossings in a row, each with a road of its own across. */
