@@ -10,6 +10,7 @@ import giveway.report.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,15 +23,33 @@ import picocli.CommandLine.Parameters;
 final class ImportCommand extends BaseCommand {
   private static final int MOST_LISTED = 200;
 
-  @Parameters(index = "0", paramLabel = "NET", description = "The .net.xml file, gzipped or not.")
+  @Parameters(
+      index = "0",
+      paramLabel = "NET",
+      description = "The .sumocfg, or the .net.xml file, gzipped or not.")
   private Path net = Path.of("");
 
   @Option(
       names = "--routes",
-      split = ",",
+      split = "\\s*,\\s*",
+      splitSynopsisLabel = ",",
       paramLabel = "FILE",
-      description = "Files with vehicles, trips, flows, routes or vehicle types.")
+      description = "Further files with vehicles, trips, flows, routes, types or other additions.")
   private List<Path> routes = List.of();
+
+  @Option(
+      names = "--begin",
+      paramLabel = "TIME",
+      converter = ClockTime.class,
+      description = "Take the vehicles that depart from then on, as in 25200, 7h or 7:00:00.")
+  private @Nullable Duration begin;
+
+  @Option(
+      names = "--end",
+      paramLabel = "TIME",
+      converter = ClockTime.class,
+      description = "Take the vehicles that depart before then.")
+  private @Nullable Duration end;
 
   @Option(
       names = "--junction",
@@ -54,11 +73,12 @@ final class ImportCommand extends BaseCommand {
   public Integer call() {
     List<Path> inputs = Stream.concat(Stream.of(net), routes.stream()).toList();
     inputs.forEach(ImportCommand::requireReadable);
-    if (output != null && Files.exists(output)) {
-      requireReplaceable(output, inputs);
-    }
     try {
-      SumoNetwork network = SumoNetwork.read(net);
+      SumoNetwork network = read();
+      if (output != null && Files.exists(output)) {
+        requireReplaceable(
+            output, Stream.concat(network.files().stream(), routes.stream()).toList());
+      }
       if (junctions.isEmpty() && !network.isSmall()) {
         return list(network.candidates());
       }
@@ -73,6 +93,12 @@ final class ImportCommand extends BaseCommand {
     } catch (IOException e) {
       throw new UsageException("cannot read " + Text.list(inputs, "or"), e);
     }
+  }
+
+  private SumoNetwork read() throws IOException {
+    SumoNetwork network = SumoNetwork.read(net);
+    network = begin == null ? network : network.withBegin(begin);
+    return end == null ? network : network.withEnd(end);
   }
 
   private static void requireReadable(Path file) {

@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The options, output and status of {@code import}. The importer has its own tests. */
 class ImportCommandTest {
@@ -59,6 +61,55 @@ class ImportCommandTest {
     assertThat(Files.readString(out())).contains("scenario Out", "model Big", "\u00C9glise");
     assertThat(Call.giveway("run", out()).out()).contains("8 of 8 robots through");
     assertThat(Call.giveway("regions", out()).err()).contains("names no robots");
+  }
+
+  /** A vehicle every 10 s on the fork, from 7:00 until 7:10. */
+  private Path configuration() throws IOException {
+    file("a.net.xml", Call.forkNetwork());
+    file("r.rou.xml", "<routes><flow id='f' from='WC' to='CE' period='10'/></routes>");
+    return file(
+        "a.sumocfg",
+        """
+        <configuration><input><net-file value="a.net.xml"/><route-files value="r.rou.xml"/></input>
+        <time><begin value="25200"/><end value="7:10:00"/></time></configuration>""");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--junction, C, 60, 25200",
+    "--begin, 25530, 27, 25530",
+    "--begin, 7:05:30, 27, 25530",
+    "--begin, 0:7:05:30.0, 27, 25530",
+    "--end, 421min, 6, 25200",
+    "--end, 7.5h, 180, 25200"
+  })
+  void takesAConfigurationWhoseTimesTheOptionsOverride(
+      String option, String value, int vehicles, int origin) throws IOException {
+    Call call = Call.giveway("import", configuration(), "-o", out(), option, value);
+    assertThat(call.status()).as(call.err()).isZero();
+    assertThat(call.out()).contains(" " + vehicles + " vehicles");
+    assertThat(out()).content().contains("Time 0 is " + origin + " s", " at 0 s, 10 s,");
+  }
+
+  @Test
+  void routesAddToAConfigurationAndMayHaveSpacesAfterCommas() throws IOException {
+    Path more =
+        file("m.rou.xml", "<routes><trip id='t' depart='25300' from='SC' to='CN'/></routes>");
+    String routes = more + ", " + folder.resolve("r.rou.xml");
+    assertThat(Call.giveway("import", configuration(), "-o", out(), "--routes", routes).out())
+        .contains("61 vehicles");
+  }
+
+  @Test
+  void refusesWrongTimesAndAnOutputThatTheConfigurationNames() throws IOException {
+    Path file = configuration();
+    assertThat(Call.giveway("import", file, "-o", out(), "--begin", "7:00").err())
+        .contains("'7:00' is not a time such as 25200, 7h or 7:00:00");
+    Call late = Call.giveway("import", file, "-o", out(), "--begin", "8h");
+    assertThat(late.status()).isEqualTo(2);
+    assertThat(late.err()).contains("The end, 25800 s, must come after the begin, 28800 s.");
+    assertThat(Call.giveway("import", file, "--force", "-o", folder.resolve("r.rou.xml")).err())
+        .contains("is an input");
   }
 
   @Test
