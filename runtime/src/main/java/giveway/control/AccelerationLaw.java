@@ -141,13 +141,13 @@ public record AccelerationLaw(double step, boolean smooth, boolean shortcuts) im
    * this law bears on it while it can stop before a line.
    */
   public void mayCruise(Driver driver, double line) {
-    if (shortcuts && driver.speed() == driver.robot().model().speed()) {
+    if (shortcuts) {
       driver.shortcuts().planCruise(line, step);
     }
   }
 
   /**
-   * Whether such a robot is known to go on at top speed in this step. Most do, most of the time.
+   * Whether such a robot is known to hold its speed in this step. Most do, most of the time.
    */
   public boolean cruises(Driver driver) {
     return driver.shortcuts().cruises();

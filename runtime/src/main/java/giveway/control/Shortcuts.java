@@ -87,8 +87,9 @@ final class Shortcuts {
   private double pace;
   private double pacerOffset;
 
-  /** Before this position, at top speed, the law has nothing to decide. */
+  // Before this position, at this speed, the law has nothing to decide.
   private double cruisesUntil = Double.NEGATIVE_INFINITY;
+  private double cruiseSpeed;
 
   Shortcuts(Driver driver, Estimate own, double topSpeed) {
     this.own = own;
@@ -196,22 +197,34 @@ final class Shortcuts {
   }
 
   /**
-   * For a robot at top speed that the law has just let go on: finds how far it can with no look at
-   * its limits or priorities, and still stop before a line.
+   * For a robot that the law has just let go on: if it is at top speed, or at the limit with no
+   * noise, finds how far it can with no look at its limits or priorities, and still stop before a
+   * line.
    */
   void planCruise(double line, double step) {
+    SpeedLimits limits = driver.limits();
+    double speed = own.highSpeed;
+    double until;
+    if (speed == topSpeed) {
+      until = Math.min(Math.min(freeUpTo, line), limits.firstConcern(own.low)) - cruisingStop(step);
+    } else if (own.exact && speed == limits.between(own.high, own.high)) {
+      double stopping = Manoeuvre.stopPoint(Motion.steady(0, speed), step, driver.deceleration());
+      until =
+          Math.min(
+              Math.min(freeUpTo, line) - stopping,
+              limits.unchangedUntil(own.high, own.high, speed, step));
+    } else {
+      return;
+    }
     double stride = (topSpeed + driver.noise().speed()) * step;
     double lastWholeStep = driver.robot().path().length() - stride - Tolerances.TOUCH;
-    double concern =
-        Math.min(Math.min(freeUpTo, line), driver.limits().firstConcern(driver.lowPosition()));
-    cruisesUntil =
-        Math.min(
-            concern - cruisingStop(step) - Tolerances.TOUCH, Math.min(safeUntil, lastWholeStep));
+    cruiseSpeed = speed;
+    cruisesUntil = Math.min(until - Tolerances.TOUCH, Math.min(safeUntil, lastWholeStep));
   }
 
   /** Whether the planned cruise covers the step that begins. Once it does not, it has ended. */
   boolean cruises() {
-    if (own.high < cruisesUntil && own.highSpeed == topSpeed && isPaced()) {
+    if (own.high < cruisesUntil && own.highSpeed == cruiseSpeed && isPaced()) {
       return true;
     }
     cruisesUntil = Double.NEGATIVE_INFINITY;

@@ -1,11 +1,11 @@
 package giveway.control;
 
-import java.util.Arrays;
 import giveway.Internal;
 import giveway.geometry.Path.SpeedLimit;
 import giveway.geometry.Tolerances;
 import giveway.scenario.Noise;
 import giveway.scenario.Robot;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -77,7 +77,7 @@ public final class SpeedLimits {
   }
 
   /** The highest speed allowed everywhere between two positions. */
-  private double between(double low, double high) {
+  double between(double low, double high) {
     double speed = topSpeed;
     for (int i = firstEndingAfter(low); i < limits.length && limits[i].from() <= high; i++) {
       speed = limits[i].speed() < speed ? limits[i].speed() : speed;

@@ -112,10 +112,7 @@ final class EntryLines {
    */
   private void placeWithin(Lane lane, double conflict, double runUp) {
     double doubt =
-        lane.models().stream()
-            .mapToDouble(model -> doubt(model, simulation))
-            .max()
-            .orElseThrow();
+        lane.models().stream().mapToDouble(model -> doubt(model, simulation)).max().orElseThrow();
     double forTwo = spacing(lane, conflict / 2) + 2 * doubt + Tolerances.TOUCH;
     double area = simulation.admission().area().orElse(Math.min(runUp, conflict / 2));
     lane.entry = conflict - Math.max(0, Math.min(area, conflict - forTwo));

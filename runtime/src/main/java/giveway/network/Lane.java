@@ -1,8 +1,8 @@
 package giveway.network;
 
-import giveway.scenario.Model;
 import giveway.Internal;
 import giveway.geometry.Path;
+import giveway.scenario.Model;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

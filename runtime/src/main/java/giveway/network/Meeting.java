@@ -1,9 +1,9 @@
 package giveway.network;
 
-import giveway.region.Frontier;
-import org.jspecify.annotations.Nullable;
 import giveway.Internal;
 import giveway.region.Conflict;
+import giveway.region.Frontier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A zone in which a robot on one stretch may have to give way to one on another, or on its own.

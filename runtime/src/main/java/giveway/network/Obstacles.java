@@ -1,7 +1,5 @@
 package giveway.network;
 
-import java.util.Set;
-import java.util.HashSet;
 import giveway.geometry.Roads;
 import giveway.geometry.Track;
 import giveway.region.Conflict;
@@ -13,9 +11,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The parts of each road on which a robot that stands is in the way of more than those behind it.

@@ -1,5 +1,8 @@
 package giveway.network;
 
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.Collections;
 import giveway.Internal;
 import giveway.control.SpeedLimits;
 import giveway.geometry.Path;
@@ -30,6 +33,10 @@ public final class Route {
   private final double topEntrySpeed;
   private List<Stage> stages = List.of();
 
+  // By stage: its usual speed, and the time to its beginning at such speeds.
+  private double[] speeds = {};
+  private double[] times = {};
+
   Route(int index, Model model, Path path) {
     this.index = index;
     robot = Robot.named(model + " on " + path, model, path).build();
@@ -53,6 +60,44 @@ public final class Route {
 
   void divide(List<Stage> into) {
     stages = List.copyOf(into);
+    speeds = new double[stages.size()];
+    times = new double[stages.size()];
+    for (int i = 0; i < speeds.length; i++) {
+      Stage stage = stages.get(i);
+      speeds[i] =
+          speeds.length == 1
+              ? robot.model().speed()
+              : usualSpeed(stage.from, stage.from + stage.stretch.length());
+      times[i] = i == 0 ? 0 : times[i - 1] + (stage.from - stages.get(i - 1).from) / speeds[i - 1];
+    }
+  }
+
+  /** The highest speed that is allowed on the greatest share of the way between two positions. */
+  double usualSpeed(double from, double to) {
+    double top = robot.model().speed();
+    Map<Double, Double> lengths = new TreeMap<>(Map.of(top, to - from));
+    for (Path.SpeedLimit limit : robot.path().limits()) {
+      double within = Math.min(to, limit.to()) - Math.max(from, limit.from());
+      if (within > 0 && limit.speed() < top) {
+        lengths.merge(limit.speed(), within, Double::sum);
+        lengths.merge(top, -within, Double::sum);
+      }
+    }
+    return Collections.max(lengths.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  /**
+   * The speed that the policies reckon with on the stage with this number: its usual limit, or the
+   * top speed on a route that is all one junction.
+   */
+  public double speedOn(int stage) {
+    return speeds[stage];
+  }
+
+  /** The time from its start to a position, at those speeds. */
+  public double timeTo(double position) {
+    int stage = stageAt(position);
+    return times[stage] + (position - stages.get(stage).from) / speeds[stage];
   }
 
   /** The lane in which its robots enter the scene. */

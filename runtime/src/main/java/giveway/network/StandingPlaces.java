@@ -114,7 +114,7 @@ final class StandingPlaces {
     for (Route route : routes) {
       double doubt = EntryLines.doubt(route.robot().model(), simulation) + margin;
       for (Roads.Use use : roads.of(route.robot().path())) {
-        needs.merge(use.road(), needsOf(route.robot(), doubt), Needs::and);
+        needs.merge(use.road(), needsOf(route, use, doubt), Needs::and);
       }
     }
     paths.forEach(
@@ -124,10 +124,12 @@ final class StandingPlaces {
     choose(gap -> gap.length >= gap.needs.forRobots(1), true);
   }
 
-  private static Needs needsOf(Robot robot, double doubt) {
+  private static Needs needsOf(Route route, Roads.Use use, double doubt) {
+    Robot robot = route.robot();
+    double speed = route.usualSpeed(use.from(), use.to());
     Model model = robot.model();
     Footprint body = robot.track().footprint();
-    double half = model.speed() * model.speed() / 2;
+    double half = speed * speed / 2;
     return new Needs(
         body.extent(1, 0) + body.extent(-1, 0),
         doubt,

@@ -1,7 +1,5 @@
 package giveway.network;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
 import giveway.Internal;
 import giveway.geometry.Path;
 import giveway.geometry.Track;
@@ -9,13 +7,15 @@ import giveway.scenario.Model;
 import giveway.scenario.Robot;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
  * One body's way from the beginning of a lane, over its entry line and through a junction, to the
- * beginning of the next lane or the end of its path. Every route that goes this way with that body shares it, whatever its model.
- * Positions count from its beginning.
+ * beginning of the next lane or the end of its path. Every route that goes this way with that body
+ * shares it, whatever its model. Positions count from its beginning.
  */
 @Internal
 public final class Stretch {
@@ -56,13 +56,13 @@ public final class Stretch {
     this.track = track;
   }
 
-  void add(Route driving, double begins) {
-    uses.putIfAbsent(driving.robot().model(), new Use(driving, begins));
+  /** Notes a route that drives it as the stage with this number. */
+  void add(Route driving, int stage) {
     Model model = driving.robot().model();
+    uses.putIfAbsent(model, new Use(driving, driving.stages().get(stage).from()));
+    double speed = driving.speedOn(stage);
     restartLoss =
-        Math.max(
-            restartLoss,
-            model.speed() / (2 * model.acceleration()) + model.speed() / (2 * model.braking()));
+        Math.max(restartLoss, speed / (2 * model.acceleration()) + speed / (2 * model.braking()));
   }
 
   public int index() {
@@ -144,7 +144,8 @@ public final class Stretch {
   }
 
   /**
-   * The most time that a robot loses by having to stop and start again, beyond the time that it stands.
+   * The most time that a robot loses by having to stop and start again, beyond the time that it
+   * stands.
    */
   public double restartLoss() {
     return restartLoss;

@@ -11,7 +11,6 @@ import giveway.region.Conflict;
 import giveway.region.Encounter;
 import giveway.region.EncounterFinder;
 import giveway.region.Pieces;
-import giveway.scenario.Model;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,7 +31,10 @@ final class Stretches {
   /** A stretch over no more roads than this is traced whole. */
   private static final int ROADS_OF_A_JUNCTION = 4;
 
-  /** What makes two stretches the same, whichever models have that body. A route with no cut has itself as its shape. */
+  /**
+   * What makes two stretches the same, whichever models have that body. A route with no cut has
+   * itself as its shape.
+   */
   private record Key(Optional<Place> start, Optional<Place> end, Object shape) {}
 
   private final List<Key> keys = new ArrayList<>();
@@ -60,7 +62,9 @@ final class Stretches {
       } else {
         route.divide(alike.stages());
       }
-      route.stages().forEach(stage -> stage.stretch().add(route, stage.from()));
+      for (int i = 0; i < route.stages().size(); i++) {
+        route.stages().get(i).stretch().add(route, i);
+      }
     }
     boolean coarse = traffic && keys.stream().anyMatch(key -> key.start.isPresent());
     Pieces pieces = new Pieces();

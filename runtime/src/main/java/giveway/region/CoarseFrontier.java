@@ -3,7 +3,8 @@ package giveway.region;
 /**
  * Redraws a frontier with few corners, nowhere above it and nowhere far below. Behind a leader on a
  * winding road a frontier wavers about a fixed gap; redrawn, it keeps pace with the leader for long
- * runs, on which the law has next to nothing to test. Its first height and its end stay as they are.
+ * runs, on which the law has next to nothing to test. Its first height and its end stay as they
+ * are.
  */
 final class CoarseFrontier {
   private final Frontier fine;

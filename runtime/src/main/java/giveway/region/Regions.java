@@ -1,8 +1,5 @@
 package giveway.region;
 
-import java.lang.ref.SoftReference;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import giveway.Cancellation;
 import giveway.Internal;
 import giveway.LimitException;
@@ -10,10 +7,13 @@ import giveway.geometry.Overlap;
 import giveway.geometry.Tolerances;
 import giveway.scenario.Robot;
 import giveway.scenario.Scenario;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /** The obstacle regions of a scenario: every zone of every pair of its robots. Immutable. */
 public final class Regions {

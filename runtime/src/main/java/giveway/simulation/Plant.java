@@ -55,7 +55,7 @@ final class Plant {
     next = positionAt(step);
   }
 
-  /** Takes the command to go on at top speed for this step. */
+  /** Takes the command to hold its speed for this step. */
   void cruise() {
     if (chance != null) {
       plan(driver.cruising(step));

@@ -121,8 +121,7 @@ final class Platoons {
     }
     double bodies =
         visit.stretch.track().footprint().reach() + ahead.stretch.track().footprint().reach();
-    return ahead.position() - visit.position() - bodies
-        <= GAP * visit.vehicle.robot().model().speed();
+    return ahead.position() - visit.position() - bodies <= GAP * visit.vehicle.route.speedOn(visit.stage);
   }
 
   /**

@@ -43,8 +43,7 @@ final class RightOfWay {
   @Nullable Visit leaderIn(Meeting meeting) {
     Visit leader = onStretch(lastAdmitted, meeting);
     return leader == null
-            || leader.vehicle.driver.isClearOf(
-                meeting.frontier().shifted(leader.from, 0))
+            || leader.vehicle.driver.isClearOf(meeting.frontier().shifted(leader.from, 0))
         ? null
         : leader;
   }

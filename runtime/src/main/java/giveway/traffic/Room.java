@@ -1,11 +1,11 @@
 package giveway.traffic;
 
-import org.jspecify.annotations.Nullable;
 import giveway.network.Lane;
 import giveway.network.Network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The test that everybody can still finish. A robot may be admitted if the next lane has room for
