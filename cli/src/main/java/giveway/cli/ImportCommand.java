@@ -19,7 +19,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "import", description = "Write a junction of a SUMO network as a scenario.")
+@Command(
+    name = "import",
+    description = "Write a SUMO scenario, or one of its junctions, as a scenario.")
 final class ImportCommand extends BaseCommand {
   private static final int MOST_LISTED = 200;
 
@@ -75,19 +77,24 @@ final class ImportCommand extends BaseCommand {
     inputs.forEach(ImportCommand::requireReadable);
     try {
       SumoNetwork network = read();
-      if (output != null && Files.exists(output)) {
-        requireReplaceable(
-            output, Stream.concat(network.files().stream(), routes.stream()).toList());
-      }
-      if (junctions.isEmpty() && !network.isSmall()) {
-        return list(network.candidates());
-      }
+      boolean district = junctions.isEmpty() && network.isDistrict();
       if (output == null) {
+        if (district) {
+          return list(network.candidates());
+        }
         throw new UsageException("name the scenario to write, as in -o junction.way.");
       }
-      String name = output.getFileName().toString().replaceFirst("(?i)\\.way$", "");
+      ImportOutput target =
+          new ImportOutput(
+              output, Stream.concat(network.files().stream(), routes.stream()).toList(), force);
+      target.check(district);
       return write(
-          network.scenario(junctions.stream().map(String::strip).toList(), routes, name), output);
+          district
+              ? network.district(
+                  routes, target.name(), String.valueOf(target.layout().getFileName()))
+              : network.scenario(
+                  junctions.stream().map(String::strip).toList(), routes, target.name()),
+          target);
     } catch (ImportException faulty) {
       throw new UsageException(String.valueOf(faulty.getMessage()));
     } catch (IOException e) {
@@ -110,18 +117,6 @@ final class ImportCommand extends BaseCommand {
               + (Files.isDirectory(file)
                   ? "it is a folder"
                   : Files.exists(file) ? "permission denied" : "no such file or folder"));
-    }
-  }
-
-  private void requireReplaceable(Path file, List<Path> inputs) {
-    if (inputs.stream()
-        .anyMatch(
-            input ->
-                input.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize()))) {
-      throw new UsageException(file + " is an input. Choose another name for the output.");
-    }
-    if (!force && Files.isRegularFile(file)) {
-      throw new UsageException(file + " exists. Add --force to replace it.");
     }
   }
 
@@ -155,17 +150,35 @@ final class ImportCommand extends BaseCommand {
                 + net
                 + " has "
                 + Text.count(candidates.size(), "junction")
-                + ", too many or too entangled to take whole. Pick one with --junction ID.");
+                + ". Add -o FILE.way to import it whole, and --junction ID to pick one.");
     return Status.USAGE;
   }
 
-  private int write(Imported result, Path file) {
-    TextFiles.write(file, out -> out.append(result.text()));
-    Source source = Source.of(file, result.text());
+  private int write(Imported result, ImportOutput target) {
+    Path file = target.file();
+    boolean kept = !target.write(result);
+    if (kept) {
+      err()
+          .println(
+              "giveway: "
+                  + file
+                  + " is left as it is, since you have changed its simulation Traffic."
+                  + " To get the new demand too, rename that one and import again.");
+    }
+    Source source = Source.load(file);
     DiagnosticPrinter.print(source, err());
     if (json.wanted) {
       JsonObject document = Json.document(List.of(source));
       document.addProperty("file", file.toString());
+      result
+          .layout()
+          .ifPresent(
+              layout -> {
+                document.addProperty("layout", target.layout().toString());
+                document.addProperty("points", layout.points());
+                document.addProperty("links", layout.links());
+                document.addProperty("kept", kept);
+              });
       document.addProperty("paths", result.paths());
       document.addProperty("models", result.models());
       document.addProperty("vehicles", result.vehicles());
@@ -173,6 +186,17 @@ final class ImportCommand extends BaseCommand {
       document.add("notes", Json.array(result.notes(), Json::record));
       Json.print(document, out());
     } else {
+      result
+          .layout()
+          .ifPresent(
+              layout ->
+                  out()
+                      .print(
+                          "%s: %s, %s\n"
+                              .formatted(
+                                  target.layout(),
+                                  Text.count(layout.points(), "point"),
+                                  Text.count(layout.links(), "link"))));
       out()
           .print(
               "%s: %s, %s, %s, %s\n"

@@ -1,13 +1,13 @@
 package giveway.importers;
 
-import java.util.Optional;
-import java.nio.file.Path;
-import giveway.dsl.files.FileContext;
-import giveway.importers.text.Renewal;
 import giveway.dsl.WayLanguage;
+import giveway.dsl.files.FileContext;
 import giveway.dsl.validation.Compilation;
+import giveway.importers.text.Renewal;
 import giveway.region.Regions;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A scenario that was made of another tool's files.
@@ -21,7 +21,13 @@ import java.util.List;
  * @param layout the file that the text uses, if a whole site was imported
  */
 public record Imported(
-    String text, int paths, int models, int vehicles, int flows, List<Note> notes, Optional<LayoutFile> layout) {
+    String text,
+    int paths,
+    int models,
+    int vehicles,
+    int flows,
+    List<Note> notes,
+    Optional<LayoutFile> layout) {
   /** Copies the notes. */
   public Imported {
     notes = List.copyOf(notes);

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 
 /**
- * Runs whole SUMO scenarios in both tools, and prints a line for each. Its arguments are a folder to
- * work in, and the configurations.
+ * Runs whole SUMO scenarios in both tools, and prints a line for each. Its arguments are a folder
+ * to work in, and the configurations.
  */
 public final class Districts {
   private Districts() {}

@@ -16,9 +16,6 @@ final class Demand implements Departures {
   static final String TOO_MANY =
       "More than 200,000 vehicles cross the junction. Import a shorter time of the demand.";
 
-  /** A demand that begins later than this, in seconds, gets a clock of its own. */
-  private static final double LATE = 300;
-
   /** An arrivalPos nearer than this to the end of its road, in metres, is as good as the end. */
   private static final double NEAR_END = 5;
 
@@ -189,14 +186,10 @@ final class Demand implements Departures {
 
   /** The time on SUMO's clock at which the scenario's begins, in seconds. */
   double origin() {
-    if (window.begin().isPresent()) {
-      return window.from();
-    }
-    double first =
+    return window.origin(
         Stream.concat(
                 arrivals.values().stream().flatMap(List::stream), flows.stream().map(Flow::from))
             .min(Double::compare)
-            .orElse(0.0);
-    return first < LATE ? 0 : 60 * Math.floor(first / 60);
+            .orElse(0.0));
   }
 }

@@ -8,9 +8,11 @@ import giveway.scenario.Link;
 import giveway.scenario.Model;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /** A whole network with its demand: models, streets, paths, and the traffic on each path. */
 final class District {
@@ -36,8 +38,14 @@ final class District {
 
   District(Network net, List<DistrictDemand.Group> groups, Notes notes) {
     if (groups.isEmpty()) {
-      throw new ImportException("No vehicle has a route that it may drive.");
+      throw new ImportException(
+          "No lane of the network is open to cars, and no other vehicle has a route.");
     }
+    Map<List<Object>, Double> tops = new HashMap<>();
+    ToDoubleFunction<VehicleType> topSpeed =
+        type ->
+            tops.computeIfAbsent(
+                List.of(type.vehicleClass(), type.speedFactor()), unused -> topSpeed(net, type));
     models =
         new Models(
             groups.stream()
@@ -45,7 +53,8 @@ final class District {
                 .map(DistrictDemand.Group::type)
                 .distinct()
                 .toList(),
-            topSpeed(net, groups),
+            topSpeed,
+            type -> type.traits(topSpeed.applyAsDouble(type)),
             notes);
     streets = new Streets(net, models, groups);
     Map<List<Link>, List<DistrictDemand.Group>> byWay = new LinkedHashMap<>();
@@ -70,13 +79,12 @@ final class District {
     notes.add(Notes.Kind.CHANGE_LINKS, streets.laneChanges());
   }
 
-  /** The highest limit of any lane that the traffic may use. */
-  private static double topSpeed(Network net, List<DistrictDemand.Group> groups) {
-    List<String> kinds =
-        groups.stream().map(group -> group.type().vehicleClass()).distinct().toList();
-    return net.lanes.values().stream()
-        .filter(lane -> kinds.stream().anyMatch(lane.allows))
-        .mapToDouble(lane -> lane.speed)
+  /** The highest limit that a type has on any lane that it may use. */
+  private static double topSpeed(Network net, VehicleType type) {
+    return net.roads.values().stream()
+        .flatMap(road -> road.lanes.stream())
+        .filter(lane -> lane.allows.test(type.vehicleClass()))
+        .mapToDouble(lane -> lane.speedFor(type))
         .max()
         .orElseThrow();
   }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 
 /** The vehicles of a whole network, by their routes; and then by their lanes. */
 final class DistrictDemand implements Departures {
@@ -23,6 +24,14 @@ final class DistrictDemand implements Departures {
   /** Vehicles that are alike but for their times, which are on SUMO's clock. */
   record Group(
       VehicleType type, double speed, LaneRoute route, List<Double> times, List<Stream> streams) {
+    /** When the first of them may depart. */
+    double first() {
+      return DoubleStream.concat(
+              times.stream().mapToDouble(time -> time), streams.stream().mapToDouble(Stream::from))
+          .min()
+          .orElseThrow();
+    }
+
     double vehicles() {
       return times.size()
           + streams.stream().mapToDouble(each -> each.rate * (each.to - each.from)).sum();
@@ -96,7 +105,7 @@ final class DistrictDemand implements Departures {
             to > end - END_SPACING / 2
                 ? Double.POSITIVE_INFINITY
                 : END_SPACING * Math.max(1, Math.rint(to / END_SPACING)));
-    notes.add(Notes.Kind.NEAR_PLACE, from > type.length() + 1 || to < end - 1 ? vehicles : 0);
+    notes.add(Notes.Kind.NEAR_PLACE, from > type.length() + 1 || to < end - 2 ? vehicles : 0);
     Trips trips = byRoute.computeIfAbsent(key, unused -> new Trips());
     trips.vehicles += vehicles;
     return trips;
@@ -133,7 +142,9 @@ final class DistrictDemand implements Departures {
     int count = (int) Math.max(1, Math.min(widest, vehicles / WORTH_A_WAY));
     List<LaneRoute> ways = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      lanes.take(key.roads, key.kind, key.lane, vehicles / count).ifPresent(way -> ways.add(way.between(key.from, key.to)));
+      lanes
+          .take(key.roads, key.kind, key.lane, vehicles / count)
+          .ifPresent(way -> ways.add(way.between(key.from, key.to)));
     }
     boolean moved = key.lane >= 0 && !ways.isEmpty() && ways.get(0).first().index() != key.lane;
     notes.add(Notes.Kind.OTHER_START, moved ? vehicles : 0);

@@ -6,12 +6,12 @@ import giveway.Text;
 import giveway.importers.text.WayWriter;
 import java.util.List;
 
-/** Writes a district: its network as one file, and its traffic as a simulation for another. */
+/** Writes a district: its layout as one file, and its traffic as a simulation for another. */
 final class DistrictText {
   private DistrictText() {}
 
   /** The comments head the file. */
-  static String network(District district, List<String> comments) {
+  static String layout(District district, List<String> comments) {
     WayWriter out = new WayWriter();
     comments.forEach(out::comment);
     district.models.types().keySet().forEach(out::model);
@@ -36,7 +36,7 @@ final class DistrictText {
           Double.isFinite(each.speed()) ? " speed " + Text.number(each.speed()) + " m/s" : "";
       for (DistrictDemand.Stream stream : each.streams()) {
         out.flow(
-            each.model(),
+            each.model().name(),
             List.of(each.path()),
             "rate %s%s from %s s for %s s"
                 .formatted(
@@ -47,7 +47,7 @@ final class DistrictText {
       }
       if (!each.times().isEmpty()) {
         out.arrivals(
-            each.model(),
+            each.model().name(),
             each.path(),
             each.times().stream().map(time -> time - origin).toList(),
             speed);

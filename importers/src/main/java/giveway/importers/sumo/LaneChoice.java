@@ -72,8 +72,13 @@ final class LaneChoice {
           if (link.to().road.equals(next) && link.allows(kind)) {
             Way longer =
                 new Way(
-                    link.to(), link, way, way.changes + cost(way.lane, lane), way.load + load(lane));
-            best.merge(link.to(), longer, (old, other) -> BEST.compare(other, old) < 0 ? other : old);
+                    link.to(),
+                    link,
+                    way,
+                    way.changes + cost(way.lane, lane),
+                    way.load + load(lane));
+            best.merge(
+                link.to(), longer, (old, other) -> BEST.compare(other, old) < 0 ? other : old);
           }
         }
       }

@@ -15,12 +15,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 
 /** The models and paths of a site, with approaches on which its traffic can stop. */
 final class Layout {
-  private static final int MOST_MODELS = 24;
   private static final int MOST_ROUNDS = 8;
 
   /** The longest run-up that an extension adds, in metres, so that vehicles cross at speed. */
@@ -28,7 +25,7 @@ final class Layout {
 
   final Map<Movement, String> names;
   final Map<Movement, Polyline> lines = new LinkedHashMap<>();
-  final Map<VehicleType, Model> models = new LinkedHashMap<>();
+  final Models models;
   final Approaches approaches;
 
   /** The highest limit of any lane. No model is faster, so only lower limits need writing. */
@@ -39,7 +36,12 @@ final class Layout {
     approaches = new Approaches(movements);
     movements.forEach(each -> lines.put(each, new Polyline(each, Optional.empty())));
     topSpeed = lines.values().stream().mapToDouble(Polyline::fastest).max().orElseThrow();
-    addModels(demand.groups().stream().map(Demand.Group::type).distinct().toList(), notes);
+    models =
+        new Models(
+            demand.groups().stream().map(Demand.Group::type).distinct().toList(),
+            type -> topSpeed,
+            type -> type,
+            notes);
     RegionCache cache = new RegionCache();
     Map<Network.Road, Double> missing = plainlyShort(demand);
     for (int round = 0; round < MOST_ROUNDS && (round == 0 || !missing.isEmpty()); round++) {
@@ -50,24 +52,8 @@ final class Layout {
     notes.add(Notes.Kind.EXTENDED, approaches.count());
   }
 
-  private void addModels(List<VehicleType> types, Notes notes) {
-    Map<String, VehicleType> byClass =
-        types.stream()
-            .collect(
-                Collectors.toMap(VehicleType::vehicleClass, type -> type, VehicleType::covering));
-    UnaryOperator<VehicleType> standIn =
-        type -> types.size() > MOST_MODELS ? byClass.getOrDefault(type.vehicleClass(), type) : type;
-    notes.add(Notes.Kind.MERGED_TYPES, types.size() > MOST_MODELS ? types.size() : 0);
-    Map<VehicleType, Model> made = new HashMap<>();
-    Names.distinct(
-            types.stream().map(standIn).distinct().toList(),
-            type -> Names.identifier(type.id(), "Type"))
-        .forEach((type, name) -> made.put(type, type.model(name, topSpeed)));
-    types.forEach(type -> models.put(type, requireNonNull(made.get(standIn.apply(type)))));
-  }
-
   Model model(Demand.Group group) {
-    return requireNonNull(models.get(group.type()));
+    return models.of(group.type());
   }
 
   String name(Movement movement) {

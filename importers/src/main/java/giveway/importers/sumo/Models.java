@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
@@ -16,11 +18,21 @@ final class Models {
 
   private final Map<VehicleType, Model> byType = new HashMap<>();
   private final Map<Model, VehicleType> types = new LinkedHashMap<>();
+  private final List<String> kinds;
 
-  /** Types that differ only in name share the first one's model. No model exceeds the top speed. */
-  Models(List<VehicleType> all, double topSpeed, Notes notes) {
+  /**
+   * Makes the models, in the order of the types.
+   *
+   * @param topSpeed the highest limit that a type meets, which its model does not exceed
+   * @param likeness types with the same share the first one's model
+   */
+  Models(
+      List<VehicleType> all,
+      ToDoubleFunction<VehicleType> topSpeed,
+      Function<VehicleType, Object> likeness,
+      Notes notes) {
     Map<Object, VehicleType> alike = new LinkedHashMap<>();
-    all.forEach(type -> alike.putIfAbsent(type.traits(topSpeed), type));
+    all.forEach(type -> alike.putIfAbsent(likeness.apply(type), type));
     boolean tooMany = alike.size() > MOST;
     Map<String, VehicleType> byClass =
         all.stream()
@@ -29,16 +41,17 @@ final class Models {
     UnaryOperator<VehicleType> standIn =
         type ->
             requireNonNull(
-                tooMany ? byClass.get(type.vehicleClass()) : alike.get(type.traits(topSpeed)));
+                tooMany ? byClass.get(type.vehicleClass()) : alike.get(likeness.apply(type)));
     notes.add(Notes.Kind.MERGED_TYPES, tooMany ? all.size() : 0);
     notes.add(Notes.Kind.SAME_TYPES, tooMany ? 0 : all.size() - alike.size());
     Map<VehicleType, Model> made = new LinkedHashMap<>();
     Names.distinct(
             all.stream().map(standIn).distinct().toList(),
             type -> Names.identifier(type.id(), "Type"))
-        .forEach((type, name) -> made.put(type, type.model(name, topSpeed)));
+        .forEach((type, name) -> made.put(type, type.model(name, topSpeed.applyAsDouble(type))));
     made.forEach((type, model) -> types.put(model, type));
     all.forEach(type -> byType.put(type, requireNonNull(made.get(standIn.apply(type)))));
+    kinds = all.stream().map(VehicleType::vehicleClass).distinct().toList();
   }
 
   Model of(VehicleType type) {
@@ -52,6 +65,6 @@ final class Models {
 
   /** The classes of vehicle that there are. */
   List<String> kinds() {
-    return types.values().stream().map(VehicleType::vehicleClass).distinct().toList();
+    return kinds;
   }
 }

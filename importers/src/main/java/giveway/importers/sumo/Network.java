@@ -88,10 +88,6 @@ final class Network {
 
     final List<Lane> lanes = new ArrayList<>();
 
-    Road(String id, String from, String to, String street) {
-      this(id, from, to, street, "");
-    }
-
     Road(String id, String from, String to, String street, String type) {
       this.id = id;
       this.from = from;
@@ -170,10 +166,6 @@ final class Network {
     private final double statedSpeed;
     private Map<String, Double> classSpeeds = Map.of();
 
-    Lane(String id, Road road, double speed, List<Coordinate> shape, Predicate<String> allows) {
-      this(id, road, speed, shape, OptionalDouble.empty(), allows);
-    }
-
     Lane(
         String id,
         Road road,
@@ -234,10 +226,6 @@ final class Network {
       String signal,
       boolean yields,
       Predicate<String> permits) {
-    Link(Lane from, Lane to, Optional<Lane> via, boolean turnsBack, String signal) {
-      this(from, to, via, turnsBack, signal, false, kind -> true);
-    }
-
     /** The lanes inside the junction, in order. A left turn can have two. */
     List<Lane> inside() {
       List<Lane> inside = new ArrayList<>();

@@ -54,6 +54,10 @@ final class Notes {
     MERGED_TYPES("vehicle type%s: merged by class, each as large and as slow as its worst"),
     SAME_TYPES("vehicle type%s with the size and limits of another: given its model"),
     CHANGE_LINKS("lane change%s that routes need: made fixed links at the start of the road"),
+    NEAR_PLACE("vehicle%s with a departPos or an arrivalPos: placed within 25 m of it"),
+    UNUSED_LANES("lane%s that none of the vehicle types may use: left out"),
+    BRIDGES("road%s on or at a bridge or a tunnel: put on another level"),
+    MADE_UP("random flow%s of cars: made up, since no vehicle was given for this time"),
     BRIDGED("connection%s with no internal lane: bridged by a curve"),
     EXTENDED("approach road%s too short to stop in: extended in a straight line"),
     LATE_CLOCK("minute%s before the demand begins: taken off the clock");

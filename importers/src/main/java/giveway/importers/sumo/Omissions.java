@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.LineString;
 
-/** Counts what a site has that a scenario cannot hold. */
+/** Counts what a site or a network has that a scenario cannot hold. */
 final class Omissions {
   private Omissions() {}
 
@@ -17,13 +17,7 @@ final class Omissions {
             .toList();
     Set<Network.Lane> used =
         movements.stream().flatMap(each -> each.lanes().stream()).collect(Collectors.toSet());
-    notes.addEach(
-        Notes.Kind.SIGNALS,
-        roads.stream()
-            .filter(site::leadsIn)
-            .flatMap(Network.Road::links)
-            .map(Network.Link::signal)
-            .filter(id -> !id.isEmpty()));
+    countSignals(roads.stream().filter(site::leadsIn), notes);
     notes.addEach(
         Notes.Kind.CROSSINGS,
         site.net.crossings.stream()
@@ -44,12 +38,46 @@ final class Omissions {
         movements.stream()
             .flatMap(each -> each.links().stream())
             .filter(link -> link.via().isEmpty()));
-    roads.stream()
-        .filter(road -> road.lanes.stream().filter(used::contains).anyMatch(Omissions::isStretched))
-        .forEach(road -> notes.add(Notes.Kind.STRETCHED, 1, road.id));
+    countStretched(
+        roads.stream().flatMap(road -> road.lanes.stream()).filter(used::contains), notes);
     overpasses(
         roads.stream().filter(road -> road.lanes.stream().anyMatch(used::contains)).toList(),
         notes);
+  }
+
+  /** The same for a whole network. */
+  static void count(Network net, Streets streets, Notes notes) {
+    List<Network.Road> roads = List.copyOf(net.roads.values());
+    countSignals(roads.stream(), notes);
+    notes.add(Notes.Kind.CROSSINGS, net.crossings.size());
+    notes.add(
+        Notes.Kind.UNUSED_LANES,
+        roads.stream().mapToInt(road -> road.lanes.size()).sum() - streets.lanes.size());
+    notes.addEach(
+        Notes.Kind.BRIDGED, streets.connections.stream().filter(link -> link.via().isEmpty()));
+    countStretched(streets.lanes.stream(), notes);
+    streets.lanes.stream()
+        .map(lane -> lane.road)
+        .distinct()
+        .filter(road -> streets.bridges.levelOf(road) != 0)
+        .forEach(road -> notes.add(Notes.Kind.BRIDGES, 1, road.id));
+  }
+
+  private static void countSignals(Stream<Network.Road> incoming, Notes notes) {
+    notes.addEach(
+        Notes.Kind.SIGNALS,
+        incoming
+            .flatMap(Network.Road::links)
+            .map(Network.Link::signal)
+            .filter(id -> !id.isEmpty()));
+  }
+
+  private static void countStretched(Stream<Network.Lane> lanes, Notes notes) {
+    lanes
+        .filter(Omissions::isStretched)
+        .map(lane -> lane.road)
+        .distinct()
+        .forEach(road -> notes.add(Notes.Kind.STRETCHED, 1, road.id));
   }
 
   /** The lanes of a bend share one stated length, so a few metres are usual. */

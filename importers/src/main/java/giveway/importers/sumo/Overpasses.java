@@ -135,7 +135,8 @@ final class Overpasses {
     if (above ? between > 2 * BESIDE : (between >= RAMP && !isOneStreet(one.part, other.part))) {
       double overhang = Math.min(OVERHANG, between / 2);
       found.add(
-          new Overpass(side(one, here, overhang, height), side(other, there, overhang, otherHeight)));
+          new Overpass(
+              side(one, here, overhang, height), side(other, there, overhang, otherHeight)));
     }
   }
 

@@ -17,11 +17,12 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.locationtech.jts.geom.Coordinate;
 
-/** A whole network as points and links: its lanes, its connections, and its routes' lane changes. */
+/**
+ * A whole network as points and links: its lanes, its connections, and its routes' lane changes.
+ */
 final class Streets {
   private final Models models;
   private final LanePoints stops;
-  private final Bridges bridges;
   private final Map<LaneRoute, Stop> starts = new HashMap<>();
   private final Map<LaneRoute, Stop> ends = new HashMap<>();
   private final Map<LaneChange, Stop> joins = new LinkedHashMap<>();
@@ -31,7 +32,7 @@ final class Streets {
 
   final List<Network.Lane> lanes;
   final List<Network.Link> connections;
-  final List<Overpass> overpasses;
+  final Bridges bridges;
   final List<Waypoint> points;
   final List<Link> links = new ArrayList<>();
 
@@ -48,8 +49,7 @@ final class Streets {
             .filter(link -> models.kinds().stream().anyMatch(link::allows))
             .toList();
     Overpasses search = new Overpasses(lanes, connections);
-    overpasses = search.find();
-    bridges = new Bridges(overpasses, search.usualHeight());
+    bridges = new Bridges(search.find(), search.usualHeight());
     stops = new LanePoints(lanes);
     addEnds(groups);
     groups.forEach(group -> addChanges(group.route()));
@@ -147,7 +147,11 @@ final class Streets {
   }
 
   private void link(
-      Stop first, Stop last, List<Coordinate> line, int level, ToDoubleFunction<VehicleType> limits) {
+      Stop first,
+      Stop last,
+      List<Coordinate> line,
+      int level,
+      ToDoubleFunction<VehicleType> limits) {
     Waypoint from = stops.at(first);
     Waypoint to = stops.at(last);
     if (from.equals(to)) {

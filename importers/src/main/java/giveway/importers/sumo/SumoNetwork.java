@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
@@ -88,7 +89,7 @@ public final class SumoNetwork {
     return Site.candidates(net);
   }
 
-  /** Whether it is small enough to be taken whole. */
+  /** Whether it is small enough to be taken whole by {@link #scenario}. */
   public boolean isSmall() {
     return Site.whole(net)
         .filter(site -> Movements.all(site).size() <= SMALL || candidates().size() == 1)
@@ -156,9 +157,10 @@ public final class SumoNetwork {
     List<String> comments = new ArrayList<>(List.of(origin(junctions, routes, madeUp)));
     notes.list().forEach(note -> comments.add("- " + note.text() + "."));
     return new Imported(
-        new WayText(layout, demand).write(Names.identifier(name, "Junction"), comments, madeUp),
+        new JunctionText(layout, demand)
+            .write(Names.identifier(name, "Junction"), comments, madeUp),
         movements.size(),
-        (int) layout.models.values().stream().distinct().count(),
+        layout.models.types().size(),
         demand.arrivals.values().stream().mapToInt(List::size).sum(),
         demand.flows.size(),
         madeUp && !routes.isEmpty()
@@ -170,7 +172,37 @@ public final class SumoNetwork {
                             0,
                             "No vehicle of the routes crosses here: each movement gets a modest flow")))
                 .toList()
-            : notes.list());
+            : notes.list(),
+        Optional.empty());
+  }
+
+  /**
+   * Whether it is a district, and not a few junctions on one level that came with no configuration.
+   */
+  public boolean isDistrict() {
+    List<Network.Lane> lanes =
+        net.roads.values().stream()
+            .flatMap(road -> road.lanes.stream())
+            .filter(lane -> Movements.CLASSES.stream().anyMatch(lane.allows))
+            .toList();
+    return !configuration.file().equals(configuration.net())
+        || !isSmall()
+        || !new Overpasses(lanes, List.of()).find().isEmpty();
+  }
+
+  /**
+   * Makes a scenario of the whole network and its demand. The network becomes points and links, in
+   * a file of its own.
+   *
+   * @param routes as for {@link #scenario}
+   * @param name the scenario's name, which is changed as far as the language requires
+   * @param layoutName the name of the file that the scenario uses
+   * @throws ImportException if the input is faulty or too large, or nothing can drive the network
+   */
+  public Imported district(List<Path> routes, String name, String layoutName) throws IOException {
+    synchronized (net) {
+      return DistrictImport.of(net, configuration.adding(routes), name, layoutName);
+    }
   }
 
   private Site whole() {

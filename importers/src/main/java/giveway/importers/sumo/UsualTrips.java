@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 
 /** A modest hour of cars between the edges of a network, for one that comes with no demand. */
@@ -18,15 +17,12 @@ final class UsualTrips {
 
   private UsualTrips() {}
 
-  /** The router gives the roads from one to another, or none. */
-  static void add(
-      Network net,
-      VehicleType car,
-      BiFunction<Network.Road, Network.Road, List<Network.Road>> router,
-      Departures demand) {
+  static void add(Network net, TripRouter router, Departures demand) {
+    VehicleType car = VehicleType.usual("car", "passenger");
     List<Network.Road> open =
         net.roads.values().stream()
-            .filter(road -> road.lanes.stream().anyMatch(lane -> lane.allows.test(car.vehicleClass())))
+            .filter(
+                road -> road.lanes.stream().anyMatch(lane -> lane.allows.test(car.vehicleClass())))
             .toList();
     List<Network.Link> onward =
         open.stream()
@@ -37,13 +33,14 @@ final class UsualTrips {
     List<Network.Road> entries =
         outer(open, onward.stream().map(link -> link.to().road).collect(Collectors.toSet()), dice);
     List<Network.Road> exits =
-        outer(open, onward.stream().map(link -> link.from().road).collect(Collectors.toSet()), dice);
+        outer(
+            open, onward.stream().map(link -> link.from().road).collect(Collectors.toSet()), dice);
     for (Network.Road entry : entries.subList(0, Math.min(MOST_ENTRIES, entries.size()))) {
       Collections.shuffle(exits, dice);
       exits.stream()
           .filter(exit -> exits.size() == 1 || !exit.to.equals(entry.from))
           .limit(ATTEMPTS)
-          .map(exit -> router.apply(entry, exit))
+          .map(exit -> router.through(List.of(on(entry), on(exit)), car))
           .filter(route -> !route.isEmpty())
           .limit(ROUTES_PER_ENTRY)
           .forEach(
@@ -56,6 +53,10 @@ final class UsualTrips {
                       0,
                       3600));
     }
+  }
+
+  private static Waypoint on(Network.Road road) {
+    return Waypoint.on(List.of(road));
   }
 
   /** The roads that are not among the inner ones, shuffled; all of them in a closed network. */

@@ -1,11 +1,11 @@
 package giveway.importers.sumo;
 
-import java.util.List;
 import static java.util.Objects.requireNonNull;
 
 import giveway.Units;
 import giveway.geometry.Shape;
 import giveway.scenario.Model;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -94,12 +94,6 @@ record VehicleType(
     return USUAL.containsKey(name);
   }
 
-  /** Reads a vType that builds on no other. */
-  static VehicleType read(Xml xml) {
-    TypeDefinition definition = TypeDefinition.read(xml);
-    return definition.type(definition.id(), definition.speedFactor());
-  }
-
   /** Whether SUMO has a class of this name. */
   static boolean isKnownClass(String name) {
     return isClass(name) || name.matches(LIKE_CARS) || OFF_ROAD.matcher(name).matches();
@@ -117,7 +111,8 @@ record VehicleType(
 
   /** What types that drive alike have in common, where no road allows more than a speed. */
   Object traits(double topSpeed) {
-    return List.of(vehicleClass, length, width, acceleration, braking, Math.min(speed, topSpeed));
+    return List.of(
+        vehicleClass, length, width, acceleration, braking, Math.min(speed, topSpeed), speedFactor);
   }
 
   /** One type that is as large and as sluggish as either. */

@@ -7,6 +7,9 @@ import java.util.OptionalDouble;
  * end is not.
  */
 record Window(OptionalDouble begin, OptionalDouble end) {
+  /** A demand that begins later than this, in seconds, gets a clock of its own. */
+  private static final double LATE = 300;
+
   static final Window ALWAYS = new Window(OptionalDouble.empty(), OptionalDouble.empty());
 
   double from() {
@@ -19,5 +22,10 @@ record Window(OptionalDouble begin, OptionalDouble end) {
 
   boolean contains(double time) {
     return time >= from() && time < to();
+  }
+
+  /** The time at which a scenario's clock starts, if its first vehicle comes at this one. */
+  double origin(double first) {
+    return begin.orElse(first < LATE ? 0 : 60 * Math.floor(first / 60));
   }
 }

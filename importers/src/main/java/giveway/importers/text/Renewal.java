@@ -24,7 +24,8 @@ public final class Renewal {
     for (stamp = Stamp.LINE.matcher(earlier); stamp.find(); ) {
       Matcher end = END.matcher(earlier);
       if (end.find(stamp.end()) && Stamp.isIntact(earlier.substring(stamp.start(), end.end()))) {
-        return Optional.of(earlier.substring(0, stamp.start()) + ended + earlier.substring(end.end()));
+        return Optional.of(
+            earlier.substring(0, stamp.start()) + ended + earlier.substring(end.end()));
       }
     }
     Matcher name = NAME.matcher(simulation);

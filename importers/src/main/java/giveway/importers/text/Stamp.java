@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
 @Internal
 public final class Stamp {
   /** Matches the line of a stamp. */
-  public static final Pattern LINE = Pattern.compile("(?m)^\\uFEFF?// Imported \\[(\\p{XDigit}{8})\\].*\\R");
+  public static final Pattern LINE =
+      Pattern.compile("(?m)^\\uFEFF?// Imported \\[(\\p{XDigit}{8})\\].*\\R");
 
   private Stamp() {}
 

@@ -79,7 +79,7 @@ public final class WayWriter {
   }
 
   /** A line of a simulation. The ending follows the last time. */
-  public void arrivals(Model model, String path, List<Double> times, String ending) {
+  public void arrivals(String model, String path, List<Double> times, String ending) {
     words(
         "  arrivals " + model + " on " + path + " at",
         "   ",
@@ -87,7 +87,7 @@ public final class WayWriter {
   }
 
   /** A line of a simulation. The ending follows the last path, and begins with the rate. */
-  public void flow(Model model, List<String> paths, String ending) {
+  public void flow(String model, List<String> paths, String ending) {
     words("  flow " + model + " on", "   ", listed(paths, " " + ending));
   }
 

@@ -1,9 +1,11 @@
 package giveway.importers.sumo;
 
+import static giveway.importers.text.WayWriter.hundredths;
+import static giveway.importers.text.WayWriter.rate;
+
 import giveway.Text;
-import giveway.geometry.Shape;
-import giveway.scenario.Model;
-import java.math.BigDecimal;
+import giveway.geometry.Point;
+import giveway.importers.text.WayWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -11,19 +13,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes a site as a formatted scenario. */
-final class WayText {
-  private static final int WIDTH = 100;
-
-  private final StringBuilder out = new StringBuilder();
+final class JunctionText {
+  private final WayWriter out = new WayWriter();
   private final Layout layout;
   private final Demand demand;
   private final double origin;
 
-  WayText(Layout layout, Demand demand) {
+  JunctionText(Layout layout, Demand demand) {
     this.layout = layout;
     this.demand = demand;
     origin = demand.origin();
@@ -31,52 +30,34 @@ final class WayText {
 
   /** The comments head the file. A demand that is made up gets a rate that can be swept. */
   String write(String name, List<String> comments, boolean madeUp) {
-    comments.forEach(this::comment);
-    out.append("scenario ").append(name).append('\n');
+    comments.forEach(out::comment);
+    out.line("scenario " + name);
     double usual = demand.flows.stream().mapToDouble(Demand.Flow::rate).max().orElse(0);
     if (madeUp) {
-      out.append(
+      out.line(
           "\n// On each movement. No routes were given, so this is a guess.\nlet demand = "
-              + rate(usual)
-              + "\n");
+              + rate(usual));
     }
-    layout.models.values().stream().distinct().forEach(this::model);
-    out.append('\n');
+    layout.models.types().keySet().forEach(out::model);
+    out.line("");
     layout.lines.forEach(this::path);
-    out.append('\n');
+    out.line("");
     if (origin > 0) {
-      comment("Time 0 is " + Text.number(origin) + " s on SUMO's clock.");
+      out.comment("Time 0 is " + Text.number(origin) + " s on SUMO's clock.");
     }
-    out.append("simulation Traffic {\n" + (madeUp ? "  duration 1 h\n" : ""));
+    out.line("simulation Traffic {" + (madeUp ? "\n  duration 1 h" : ""));
     flows(
         madeUp
             ? rate -> rate == usual ? "demand" : "demand / " + Text.number(usual / rate)
-            : WayText::rate,
+            : WayWriter::rate,
         madeUp);
     demand.arrivals.keySet().stream()
         .sorted(
             Comparator.comparingInt(
                 group -> List.copyOf(layout.names.keySet()).indexOf(group.movement())))
         .forEach(this::arrivals);
-    return out.append("}\n").toString();
-  }
-
-  private void comment(String text) {
-    words("//", "//", Xml.words(text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " ")));
-  }
-
-  private void model(Model model) {
-    Shape.Rectangle box = (Shape.Rectangle) model.shape();
-    out.append(
-        "\nmodel %s {\n  shape rectangle %s m by %s m\n  wheelbase %s m\n  speed %s m/s\n  acceleration %s m/s^2\n  braking %s m/s^2\n}\n"
-            .formatted(
-                model,
-                Text.number(box.length()),
-                Text.number(box.width()),
-                Text.number(model.wheelbase()),
-                Text.number(model.speed()),
-                Text.number(model.acceleration()),
-                Text.number(model.braking())));
+    out.line("}");
+    return out.toString();
   }
 
   private void path(Movement movement, Polyline line) {
@@ -86,7 +67,7 @@ final class WayText {
             .filter(street -> !street.isEmpty())
             .distinct()
             .collect(Collectors.joining(" to "));
-    comment(
+    out.comment(
         "Lane "
             + movement.first().id
             + " to "
@@ -94,14 +75,14 @@ final class WayText {
             + (streets.isEmpty() ? "" : ": " + streets));
     List<String> parts = new ArrayList<>();
     for (Polyline.Corner corner : line.corners) {
-      String point = "(" + hundredths(corner.at().x) + ", " + hundredths(corner.at().y) + ")";
+      String point = WayWriter.place(new Point(corner.at().x, corner.at().y));
       boolean limited = corner.limit() < layout.topSpeed;
       parts.add(
           parts.isEmpty()
               ? "from " + point
               : "to " + point + (limited ? " limit " + Text.number(corner.limit()) + " m/s" : ""));
     }
-    words("path " + layout.name(movement), " ", parts);
+    out.words("path " + layout.name(movement), " ", parts);
   }
 
   /** Flows that differ only in their path share a line. */
@@ -128,21 +109,15 @@ final class WayText {
       }
       paths.computeIfAbsent(key, unused -> new ArrayList<>()).add(path);
     }
-    paths.forEach(
-        (key, names) ->
-            words("  flow " + key.get(0) + " on", "   ", listed(names, " " + key.get(1))));
+    paths.forEach((key, names) -> out.flow(key.get(0), names, key.get(1)));
   }
 
   private void arrivals(Demand.Group group) {
-    List<String> times =
-        demand.arrivals.getOrDefault(group, List.of()).stream()
-            .sorted()
-            .map(time -> hundredths(time - origin) + " s")
-            .toList();
-    words(
-        "  arrivals " + layout.model(group) + " on " + layout.name(group.movement()) + " at",
-        "   ",
-        listed(times, speed(group)));
+    out.arrivals(
+        layout.model(group).name(),
+        layout.name(group.movement()),
+        demand.arrivals.getOrDefault(group, List.of()).stream().map(time -> time - origin).toList(),
+        speed(group));
   }
 
   /**
@@ -153,33 +128,5 @@ final class WayText {
         group.speed() < layout.model(group).speed()
             && !layout.approaches.isExtended(group.movement());
     return stated ? " speed " + Text.number(group.speed()) + " m/s" : "";
-  }
-
-  private static List<String> listed(List<String> items, String ending) {
-    return IntStream.range(0, items.size())
-        .mapToObj(i -> items.get(i) + (i + 1 < items.size() ? "," : ending))
-        .toList();
-  }
-
-  /** Writes a line, and goes on in further ones that begin with the indent. */
-  private void words(String start, String indent, List<String> words) {
-    int line = out.length();
-    out.append(start);
-    for (int i = 0; i < words.size(); i++) {
-      if (i > 0 && out.length() - line + 1 + words.get(i).length() > WIDTH) {
-        line = out.append('\n').length();
-        out.append(indent);
-      }
-      out.append(' ').append(words.get(i));
-    }
-    out.append('\n');
-  }
-
-  private static String rate(double perSecond) {
-    return Text.number(perSecond * 3600) + " per h";
-  }
-
-  private static String hundredths(double value) {
-    return new BigDecimal(Text.fixed(value, 2)).stripTrailingZeros().toPlainString();
   }
 }
