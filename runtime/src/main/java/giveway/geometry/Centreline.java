@@ -2,7 +2,6 @@ package giveway.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The line that a path draws: lines and arcs end to end, running straight on past both ends. */
@@ -12,6 +11,10 @@ final class Centreline {
 
   /** Lines that differ by less than this angle are one: over the longest path they part by 1 nm. */
   private static final double ALIGNED = 1e-14;
+
+  // What congruent lines are rounded to, in metres and in radians.
+  private static final double LENGTH_STEP = 0x1p-33;
+  private static final double ANGLE_STEP = 0x1p-43;
 
   private final List<Piece> pieces;
   private final double[] starts;
@@ -29,23 +32,26 @@ final class Centreline {
 
   Centreline(List<Piece> pieces) {
     this.pieces = List.copyOf(pieces);
-    starts = pieces.stream().mapToDouble(Piece::from).toArray();
     Piece first = pieces.get(0);
     Piece last = pieces.get(pieces.size() - 1);
     before = first.curvature() == 0 ? first : new Piece(first.from(), 0, first.start(), 0);
     after = last.curvature() == 0 ? last : new Piece(last.to(), 0, last.end(), 0);
     length = after.to();
-    origins = pieces.stream().map(piece -> Placement.of(piece.start())).toArray(Placement[]::new);
+    starts = new double[pieces.size()];
+    origins = new Placement[starts.length];
     curved = new boolean[starts.length];
-    IntStream.range(0, curved.length).forEach(i -> curved[i] = this.pieces.get(i).curvature() != 0);
+    for (int i = 0; i < starts.length; i++) {
+      starts[i] = pieces.get(i).from();
+      origins[i] = Placement.of(pieces.get(i).start());
+      curved[i] = pieces.get(i).curvature() != 0;
+    }
     lineEnds = new double[starts.length];
     boolean corners = false;
     for (int i = starts.length - 1; i >= 0; i--) {
       lineEnds[i] = i + 1 == starts.length ? Double.POSITIVE_INFINITY : starts[i + 1];
       if (i + 1 < starts.length) {
         double turn =
-            Math.abs(
-                Pose.wrap(pieces.get(i + 1).start().heading() - pieces.get(i).end().heading()));
+            Math.abs(Pose.wrap(pieces.get(i + 1).start().heading() - pieces.get(i).endHeading()));
         corners |= turn >= CORNER;
         lineEnds[i] = turn < ALIGNED && !curved[i + 1] ? lineEnds[i + 1] : lineEnds[i];
       }
@@ -56,6 +62,28 @@ final class Centreline {
 
   List<Piece> pieces() {
     return pieces;
+  }
+
+  /** Whether its turns, left and right together, exceed an angle within some length. */
+  boolean mayTurn(double angle, double within) {
+    double[] turned = new double[starts.length + 1];
+    int first = 0;
+    for (int i = 0; i < starts.length; i++) {
+      Piece piece = pieces.get(i);
+      double corner =
+          i == 0 ? 0 : Pose.wrap(piece.start().heading() - pieces.get(i - 1).endHeading());
+      turned[i + 1] =
+          turned[i]
+              + Math.abs(corner)
+              + Math.abs(piece.curvature()) * Math.min(within, piece.length());
+      while (pieces.get(first).to() < starts[i] - within) {
+        first++;
+      }
+      if (turned[i + 1] - turned[first] > angle) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether its heading jumps anywhere. */
@@ -133,7 +161,7 @@ final class Centreline {
     for (int first = indexAt(from), last = indexAt(to), i = first; i <= last; i++) {
       Piece piece = pieces.get(i);
       if (i > first) {
-        heading += Pose.wrap(piece.start().heading() - pieces.get(i - 1).end().heading());
+        heading += Pose.wrap(piece.start().heading() - pieces.get(i - 1).endHeading());
       }
       double leaving =
           heading + piece.curvature() * (Math.min(to, piece.to()) - Math.max(from, piece.from()));
@@ -183,26 +211,48 @@ final class Centreline {
     for (Piece piece : pieces) {
       double dx = piece.start().x() - origin.x();
       double dy = piece.start().y() - origin.y();
-      double heading = roundAngle(Pose.wrap(piece.start().heading() - origin.heading()));
       Pose start =
           new Pose(
               roundLength(cos * dx + sin * dy),
               roundLength(cos * dy - sin * dx),
-              heading == -roundAngle(Math.PI) ? -heading : heading);
+              roundHeading(piece.start().heading() - origin.heading()));
       double from = roundLength(piece.from());
       seen.add(new Piece(from, roundLength(piece.to()) - from, start, rounded(piece.curvature())));
     }
     return new Centreline(seen);
   }
 
+  /** Whether two results of {@link #seenFrom} differ by one step of its rounding at most. */
+  boolean equalsButForRounding(Centreline other) {
+    boolean same = starts.length == other.starts.length;
+    for (int i = 0; same && i < starts.length; i++) {
+      Piece own = pieces.get(i);
+      Piece theirs = other.pieces.get(i);
+      same =
+          own.from() == theirs.from()
+              && own.length() == theirs.length()
+              && own.curvature() == theirs.curvature()
+              && Math.abs(own.start().x() - theirs.start().x()) <= LENGTH_STEP
+              && Math.abs(own.start().y() - theirs.start().y()) <= LENGTH_STEP
+              && Math.abs(own.start().heading() - theirs.start().heading()) <= ANGLE_STEP;
+    }
+    return same;
+  }
+
   /** To about a tenth of {@link Tolerances#TIE}. */
   static double roundLength(double length) {
-    return Math.rint(length * 0x1p33) / 0x1p33 + 0.0;
+    return Math.rint(length / LENGTH_STEP) * LENGTH_STEP + 0.0;
+  }
+
+  /** Rounds a direction to an angle above -pi and up to pi. */
+  static double roundHeading(double angle) {
+    double heading = roundAngle(Pose.wrap(angle));
+    return heading == -roundAngle(Math.PI) ? -heading : heading;
   }
 
   /** Over the longest path, this moves a point by less than {@link Tolerances#ROUNDING}. */
   private static double roundAngle(double angle) {
-    return Math.rint(angle * 0x1p43) / 0x1p43 + 0.0;
+    return Math.rint(angle / ANGLE_STEP) * ANGLE_STEP + 0.0;
   }
 
   private static double rounded(double curvature) {

@@ -3,10 +3,10 @@ package giveway.geometry;
 import giveway.Internal;
 import giveway.Text;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +20,12 @@ public final class Track {
 
   /** Axles closer than this share of the wheelbase give no usable heading. */
   private static final double CLOSEST_AXLES = 0.01;
+
+  /**
+   * Axles with no more turn than this between them, in radians, are a seventh of the wheelbase
+   * apart at least.
+   */
+  private static final double GENTLE_TURN = 2.8;
 
   private final Centreline line;
   private final Footprint footprint;
@@ -165,6 +171,17 @@ public final class Track {
     return wheelbase == 0 ? tangentSpans(overhang) : axleSpans(overhang);
   }
 
+  /**
+   * Fails as {@link #spans} would, and costs little where the path is gentle.
+   *
+   * @throws IllegalArgumentException if the path turns back so sharply that the axles meet
+   */
+  public void requireDrivable() {
+    if (wheelbase > 0 && line.mayTurn(GENTLE_TURN, wheelbase)) {
+      axleSpans(0);
+    }
+  }
+
   private List<Span> tangentSpans(double overhang) {
     List<Span> spans = new ArrayList<>();
     List<Piece> pieces = line.pieces();
@@ -216,14 +233,16 @@ public final class Track {
     double half = wheelbase / 2;
     double end = length + overhang;
     // The motion is smooth while each axle stays on one piece.
-    DoubleStream changes =
-        DoubleStream.concat(
-                line.pieces().stream().mapToDouble(Piece::to),
-                DoubleStream.of(line.pieces().get(0).from()))
-            .flatMap(joint -> DoubleStream.of(joint - half, joint + half))
-            .filter(position -> position > -overhang && position < end);
-    double[] cuts =
-        DoubleStream.concat(changes, DoubleStream.of(-overhang, end)).sorted().toArray();
+    List<Piece> pieces = line.pieces();
+    double[] cuts = new double[2 * pieces.size() + 4];
+    for (int i = 0; i <= pieces.size(); i++) {
+      double joint = i == 0 ? pieces.get(0).from() : pieces.get(i - 1).to();
+      cuts[2 * i] = Math.max(-overhang, Math.min(end, joint - half));
+      cuts[2 * i + 1] = Math.max(-overhang, Math.min(end, joint + half));
+    }
+    cuts[cuts.length - 2] = -overhang;
+    cuts[cuts.length - 1] = end;
+    Arrays.sort(cuts);
     List<Span> spans = new ArrayList<>();
     for (int i = 1; i < cuts.length; i++) {
       if (cuts[i] > cuts[i - 1]) {
@@ -237,14 +256,18 @@ public final class Track {
 
   /**
    * With d the vector from the rear axle to the front one, the heading is the argument of d: its
-   * rate is at most |d'| / |d|, and its second derivative at most |d''| / |d| + (|d'| / |d|)².
+   * rate is at most |d'| / |d|, and its second derivative at most |d''| / |d| + (|d'| / |d|)² sin
+   * 2a, where a is the angle between d and d'. The two are nearly at right angles, since d hardly
+   * changes its length.
    */
   private void addOnAxles(Piece rear, Piece front, double from, double to, List<Span> spans) {
     double length = to - from;
     double middle = from + length / 2;
     Pose rearAxle = rear.poseAt(middle - wheelbase / 2);
     Pose frontAxle = front.poseAt(middle + wheelbase / 2);
-    double chord = Math.hypot(frontAxle.x() - rearAxle.x(), frontAxle.y() - rearAxle.y());
+    double dx = frontAxle.x() - rearAxle.x();
+    double dy = frontAxle.y() - rearAxle.y();
+    double chord = Math.sqrt(dx * dx + dy * dy);
     if (chord < CLOSEST_AXLES * wheelbase) {
       throw new IllegalArgumentException(
           "The path turns back so sharply at %s that axles %s m apart would meet. Widen the turn."
@@ -263,7 +286,14 @@ public final class Track {
       return;
     }
     double second = curvatureGap + Math.min(rearCurvature, frontCurvature) * rate;
-    double swerve = rear.equals(front) ? 0 : second / shortest + Math.pow(rate / shortest, 2);
+    // A bound on the scalar product of d and d', from its value in the middle and its derivative.
+    double product =
+        Math.abs(
+                dx * (Math.cos(frontAxle.heading()) - Math.cos(rearAxle.heading()))
+                    + dy * (Math.sin(frontAxle.heading()) - Math.sin(rearAxle.heading())))
+            + (rate * rate + wheelbase * second) * length / 2;
+    double turning = rate * Math.min(rate, 2 * product / shortest) / (shortest * shortest);
+    double swerve = rear.equals(front) ? 0 : second / shortest + turning;
     spans.add(
         new Span(
             from,
@@ -274,15 +304,33 @@ public final class Track {
             rear.equals(front) ? rear.orbit(between(rear, rear, rear.from())) : Optional.empty()));
   }
 
+  Centreline line() {
+    return line;
+  }
+
+  /** For two results of {@link #seenFrom}, whose poses may have been rounded different ways. */
+  boolean equalsButForRounding(Track other) {
+    return hasAllButTheLineOf(other) && line.equalsButForRounding(other.line);
+  }
+
+  /** A hash code that is the same for tracks that are equal but for rounding. */
+  int hashWithoutPoses() {
+    return Objects.hash(length, footprint, wheelbase, levels, line.pieces().size());
+  }
+
+  private boolean hasAllButTheLineOf(Track other) {
+    return Double.compare(wheelbase, other.wheelbase) == 0
+        && Double.compare(length, other.length) == 0
+        && footprint.equals(other.footprint)
+        && levels.equals(other.levels);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return this == other
         || (other instanceof Track that
             && hash == that.hash
-            && Double.compare(wheelbase, that.wheelbase) == 0
-            && Double.compare(length, that.length) == 0
-            && footprint.equals(that.footprint)
-            && levels.equals(that.levels)
+            && hasAllButTheLineOf(that)
             && line.equals(that.line));
   }
 

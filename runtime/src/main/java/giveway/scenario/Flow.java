@@ -82,7 +82,7 @@ public final class Flow {
       Require.that(Set.copyOf(paths).size() == paths.size(), "A flow lists each path once.");
       paths.forEach(path -> Itinerary.requireOpen(path, model));
       // Fails here, where the cause is plain, if the body cannot follow a path.
-      paths.forEach(path -> model.trackOn(path).spans(0));
+      paths.forEach(path -> model.trackOn(path).requireDrivable());
       this.model = model;
       this.paths = paths;
     }

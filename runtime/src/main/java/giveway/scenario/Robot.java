@@ -162,7 +162,7 @@ public final class Robot {
       Itinerary.requireOpen(path, model);
       Track track = model.trackOn(path);
       // Fails here, where the cause is plain, if the body cannot follow the path.
-      track.spans(0);
+      track.requireDrivable();
       return new Robot(this, track);
     }
   }
