@@ -69,6 +69,9 @@ final class BoundedMotion {
   final long someLevels;
   final long steadyLevels;
 
+  /** How many spans it covers, in whole or in part. */
+  final int spans;
+
   private final @Nullable Cut cut;
   private volatile @Nullable Halves halves;
 
@@ -76,6 +79,7 @@ final class BoundedMotion {
     this.cut = cut;
     this.start = start;
     this.end = end;
+    spans = 1;
     someLevels = cut.levels;
     steadyLevels = cut.levels;
     orbit = cut.span.orbit();
@@ -92,6 +96,7 @@ final class BoundedMotion {
   private BoundedMotion(BoundedMotion first, BoundedMotion second) {
     cut = null;
     halves = new Halves(first, second);
+    spans = first.spans + second.spans;
     someLevels = first.someLevels | second.someLevels;
     steadyLevels = first.steadyLevels & second.steadyLevels;
     orbit = first.orbit.equals(second.orbit) ? first.orbit : Optional.empty();
@@ -200,6 +205,19 @@ final class BoundedMotion {
   /** How far a point at this distance from the centre strays from the model, at most. */
   double stray(double reach) {
     return drift + reach * Math.min(sway, 2);
+  }
+
+  /** A box in the plane round all points that come within a distance of the centre. */
+  Box around(double distance) {
+    if (cut == null) {
+      return half(true).around(distance).union(half(false).around(distance));
+    }
+    double margin = distance + drift;
+    return new Box(
+        Math.min(start.x, end.x) - margin,
+        Math.max(start.x, end.x) + margin,
+        Math.min(start.y, end.y) - margin,
+        Math.max(start.y, end.y) + margin);
   }
 
   boolean isStraight() {

@@ -23,6 +23,19 @@ record Box(double minX, double maxX, double minY, double maxY) {
         && other.minY <= maxY + Tolerances.ROUNDING;
   }
 
+  boolean holds(Box other) {
+    return minX <= other.minX && other.maxX <= maxX && minY <= other.minY && other.maxY <= maxY;
+  }
+
+  /** This box grown on all sides by a margin, but not beyond another. */
+  Box grownWithin(double margin, Box bounds) {
+    return new Box(
+        Math.max(bounds.minX, minX - margin),
+        Math.min(bounds.maxX, maxX + margin),
+        Math.max(bounds.minY, minY - margin),
+        Math.min(bounds.maxY, maxY + margin));
+  }
+
   Box transposed() {
     return new Box(minY, maxY, minX, maxX);
   }

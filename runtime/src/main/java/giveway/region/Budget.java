@@ -18,16 +18,19 @@ import java.util.stream.IntStream;
  * Thread-safe.
  */
 final class Budget {
-  /** A patch takes about 200 bytes. */
-  static final int MOST_PATCHES = 800_000;
+  /** Of one region. A patch takes about 200 bytes. */
+  private static final int MOST_PATCHES = 800_000;
 
-  /** What a region with a lobe takes beyond its patches, counted in patches. */
-  private static final int PER_LOBE = 4;
+  /** Of the frontiers of all regions. A corner takes 16 bytes. */
+  private static final int MOST_CORNERS = 8_000_000;
+
+  /** What a lobe takes beyond the corners of its frontiers, counted in corners. */
+  private static final int PER_LOBE = 50;
 
   private static final int MOST_NAMED = 4;
 
-  /** The patches of the region of two tracks, which are given by their places in the names. */
-  private record Expense(int a, int b, long patches) {}
+  /** The size of the region of two tracks, which are given by their places in the names. */
+  private record Expense(int a, int b, long size) {}
 
   private final Map<Track, Integer> places = new HashMap<>();
   private final List<String> names = new ArrayList<>();
@@ -46,18 +49,21 @@ final class Budget {
     if (lobes.isEmpty()) {
       return;
     }
-    long patches = lobes.stream().mapToLong(lobe -> PER_LOBE + lobe.patches().size()).sum();
-    expenses.add(expense(a, b, patches));
-    spent += patches;
-    if (spent > MOST_PATCHES) {
-      throw exceeded(expenses);
+    long corners =
+        lobes.stream()
+            .mapToLong(lobe -> PER_LOBE + lobe.xFirst().corners() + lobe.yFirst().corners())
+            .sum();
+    expenses.add(expense(a, b, corners));
+    spent += corners;
+    if (spent > MOST_CORNERS) {
+      throw exceeded("their frontiers may have 8 million corners", expenses);
     }
   }
 
   /** Fails if a region that is still being traced is too large by itself. */
   void check(Track a, Track b, int patches) {
     if (patches > MOST_PATCHES) {
-      throw exceeded(List.of(expense(a, b, patches)));
+      throw exceeded("a region may have 800,000 pieces", List.of(expense(a, b, patches)));
     }
   }
 
@@ -73,11 +79,11 @@ final class Budget {
     }
   }
 
-  private synchronized Expense expense(Track a, Track b, long patches) {
-    return new Expense(requireNonNull(places.get(a)), requireNonNull(places.get(b)), patches);
+  private synchronized Expense expense(Track a, Track b, long size) {
+    return new Expense(requireNonNull(places.get(a)), requireNonNull(places.get(b)), size);
   }
 
-  private synchronized LimitException exceeded(List<Expense> all) {
+  private synchronized LimitException exceeded(String limit, List<Expense> all) {
     List<String> costly = costliest(all).stream().map(names::get).toList();
     String most = Text.list(costly, "and");
     if (costly.size() > MOST_NAMED) {
@@ -87,18 +93,20 @@ final class Budget {
               + Text.count(costly.size() - MOST_NAMED, "other");
     }
     return new LimitException(
-        "The conflicts are too many or too intricate: their regions may have 800,000 pieces at most.\n"
+        "The conflicts are too many or too intricate: "
+            + limit
+            + " at most.\n"
             + "Most come from "
             + most
             + ".\nUse fewer different paths and models, or paths that wind less beside each other.");
   }
 
-  /** The costliest tracks first, until the regions among them hold more than half the patches. */
+  /** The costliest tracks first, until the regions among them make up more than half of all. */
   private List<Integer> costliest(List<Expense> all) {
     long[] shares = new long[names.size()];
     for (Expense expense : all) {
-      shares[expense.a] += expense.patches;
-      shares[expense.b] += expense.patches;
+      shares[expense.a] += expense.size;
+      shares[expense.b] += expense.size;
     }
     List<Integer> order =
         IntStream.range(0, shares.length)
@@ -107,10 +115,10 @@ final class Budget {
             .toList();
     int[] ranks = new int[shares.length];
     IntStream.range(0, ranks.length).forEach(rank -> ranks[order.get(rank)] = rank);
-    // By rank, the patches that a track has with itself and with costlier ones.
+    // By rank, the size of the regions that a track has with itself and with costlier ones.
     long[] added = new long[shares.length];
-    all.forEach(each -> added[Math.max(ranks[each.a], ranks[each.b])] += each.patches);
-    long total = all.stream().mapToLong(Expense::patches).sum();
+    all.forEach(each -> added[Math.max(ranks[each.a], ranks[each.b])] += each.size);
+    long total = all.stream().mapToLong(Expense::size).sum();
     int count = 0;
     for (long among = 0; 2 * among <= total; count++) {
       among += added[count];

@@ -29,6 +29,19 @@ record Cell(BoundedMotion a, BoundedMotion b, double tolerance, int depth) {
     return motion.onTheSpot ? 0 : Math.min(1, Math.abs(change) / (motion.length() + 1e-12));
   }
 
+  /** The box of positions round a window that is not empty. On the spot it is all of the turn. */
+  Box around(Window window) {
+    return new Box(
+        a.onTheSpot ? a.from : position(a, window.least(0, 1, 0)),
+        a.onTheSpot ? a.to : position(a, -window.least(0, -1, 0)),
+        b.onTheSpot ? b.from : position(b, window.least(0, 0, 1)),
+        b.onTheSpot ? b.to : position(b, -window.least(0, 0, -1)));
+  }
+
+  private static double position(BoundedMotion motion, double fraction) {
+    return motion.from * (1 - fraction) + motion.to * fraction;
+  }
+
   /** Whether the whole cell lies within the tolerance of any of its points. */
   boolean isSmall() {
     return a.length() <= tolerance && b.length() <= tolerance;

@@ -3,21 +3,20 @@ package giveway.region;
 import giveway.Cancellation;
 import giveway.Internal;
 import giveway.LimitException;
+import giveway.geometry.Arrangement;
 import giveway.geometry.Overlap;
 import giveway.geometry.Point;
-import giveway.geometry.Pose;
 import giveway.geometry.Tolerances;
 import giveway.geometry.Track;
 import giveway.scenario.Robot;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 
@@ -27,15 +26,12 @@ import org.locationtech.jts.index.strtree.STRtree;
  */
 @Internal
 public final class EncounterFinder {
-  /** The tolerance of a rough search, as a multiple of the usual one. */
-  private static final double ROUGH = 25;
-
-  private static final int MOTIONS_KEPT = 200;
-
-  // The memory that may be taken, and about what a pair of neighbours, a region and a corner take.
+  // The memory that may be taken, and about what a pair of neighbours, a region, a zone and a
+  // corner take.
   private static final long MOST_BYTES = 250_000_000;
   private static final int PER_PAIR = 80;
-  private static final int PER_REGION = 800;
+  private static final int PER_REGION = 300;
+  private static final int PER_ZONE = 500;
   private static final int PER_CORNER = 16;
 
   /**
@@ -61,10 +57,30 @@ public final class EncounterFinder {
     boolean wants(int first, int second);
   }
 
+  /** The region of all pairs of items that are arranged alike. The first such pair is traced. */
+  private static final class Job {
+    final RegionCache.Key key;
+    final Item first;
+    final Item second;
+    final Precision precision;
+    List<Encounter> zones = List.of();
+
+    Job(RegionCache.Key key, Item first, Item second, Precision precision) {
+      this.key = key;
+      this.first = first;
+      this.second = second;
+      this.precision = precision;
+    }
+  }
+
+  /** Two items that lie near each other, by their places in the list. */
+  private record Neighbours(int first, int second, Job job) {}
+
   private final RegionCache cache;
   private final double narrowest;
   private final AtomicLong bytes = new AtomicLong();
-  private final Map<Track, BoundedMotion> motions = new ConcurrentHashMap<>();
+  private final Motions motions = new Motions();
+  private final Arrangement.Forms forms = new Arrangement.Forms();
 
   EncounterFinder(RegionCache cache, double narrowest) {
     this.cache = cache;
@@ -73,66 +89,76 @@ public final class EncounterFinder {
 
   /** Every pair that has a zone, in order; an item pairs with itself too. */
   List<Pair> exact(List<Item> items) {
-    return find(items, (first, second) -> true, 1);
+    return find(items, (first, second) -> true, /* rough= */ false);
   }
 
-  /** The same for some pairs, with zones that may be too large by a twentieth of a body's width. */
+  /**
+   * The same for some pairs, with each zone as a box that may be too large by a twentieth of a
+   * body's width.
+   */
   public List<Pair> rough(List<Item> items, Filter filter) {
-    return find(items, filter, ROUGH);
+    return find(items, filter, /* rough= */ true);
   }
 
-  private List<Pair> find(List<Item> items, Filter filter, double coarseness) {
-    Thread caller = Thread.currentThread();
-    List<Pair> found =
-        neighbours(items, filter).parallelStream()
-            .filter(pair -> !caller.isInterrupted())
-            .map(
-                pair ->
-                    new Pair(
-                        pair.first,
-                        pair.second,
-                        zones(items.get(pair.first), items.get(pair.second), coarseness)))
-            .filter(pair -> !pair.zones.isEmpty())
-            .toList();
+  private List<Pair> find(List<Item> items, Filter filter, boolean rough) {
+    Map<RegionCache.Key, Job> jobs = new LinkedHashMap<>();
+    List<Neighbours> neighbours = neighbours(items, filter, rough, jobs);
+    Workers.run(
+        List.copyOf(jobs.values()),
+        job -> job.zones = cache.encounters(job.key, () -> counted(trace(job))));
     motions.clear();
-    Cancellation.check();
+    List<Pair> found = new ArrayList<>();
+    for (Neighbours pair : neighbours) {
+      if (!pair.job.zones.isEmpty()) {
+        found.add(new Pair(pair.first, pair.second, pair.job.zones));
+      }
+    }
     return found;
   }
 
-  private List<Pair> neighbours(List<Item> items, Filter filter) {
-    List<Envelope> boxes = items.stream().map(item -> envelope(item.track)).toList();
+  /** The wanted pairs whose boxes meet, in order. It adds a job for each new arrangement. */
+  private List<Neighbours> neighbours(
+      List<Item> items, Filter filter, boolean rough, Map<RegionCache.Key, Job> jobs) {
+    Envelope[] boxes = new Envelope[items.size()];
+    Arrangement.Placed[] placed = new Arrangement.Placed[items.size()];
     STRtree index = new STRtree();
-    IntStream.range(0, items.size()).forEach(i -> index.insert(boxes.get(i), i));
-    List<Pair> pairs = new ArrayList<>();
-    for (int i = 0; i < items.size(); i++) {
-      int first = i;
-      index.query(
-          boxes.get(first),
-          other -> {
-            int second = (Integer) other;
-            if (first <= second && filter.wants(first, second)) {
-              spend(PER_PAIR);
-              pairs.add(new Pair(first, second, List.of()));
-            }
-          });
+    for (int i = 0; i < boxes.length; i++) {
+      Box box = motions.around(items.get(i).track);
+      boxes[i] = new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY());
+      placed[i] = forms.place(items.get(i).track);
+      index.insert(boxes[i], i);
     }
-    pairs.sort(Comparator.comparingInt(Pair::first).thenComparingInt(Pair::second));
+    List<Neighbours> pairs = new ArrayList<>();
+    BitSet near = new BitSet();
+    for (int i = 0; i < boxes.length; i++) {
+      Cancellation.check();
+      near.clear();
+      index.query(boxes[i], other -> near.set((Integer) other));
+      for (int j = near.nextSetBit(i); j >= 0; j = near.nextSetBit(j + 1)) {
+        if (filter.wants(i, j)) {
+          spend(PER_PAIR);
+          Arrangement tracks = new Arrangement(placed[i], placed[j]);
+          pairs.add(new Neighbours(i, j, job(items.get(i), items.get(j), tracks, rough, jobs)));
+        }
+      }
+    }
     return pairs;
   }
 
-  private static Envelope envelope(Track track) {
-    Box box = ZoneFinder.around(track);
-    return new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY());
-  }
-
-  private List<Encounter> zones(Item first, Item second, double coarseness) {
-    boolean recurs = first.recurs || second.recurs;
-    Pose origin = first.track.poseAt(0);
-    Track a = recurs ? first.track.seenFrom(origin) : first.track;
-    Track b = recurs ? second.track.seenFrom(origin) : second.track;
-    double tolerance = coarseness * RegionTracer.tolerance(a, b, narrowest);
-    IntConsumer limit = patches -> Budget.check(first.robot, second.robot, patches);
-    return cache.encounters(a, b, tolerance, () -> counted(trace(a, b, tolerance, limit)));
+  private Job job(
+      Item a, Item b, Arrangement tracks, boolean rough, Map<RegionCache.Key, Job> jobs) {
+    Precision precision =
+        rough
+            ? Precision.rough(a.track, b.track, narrowest)
+            : Precision.coarse(a.track, b.track, narrowest);
+    RegionCache.Key key = new RegionCache.Key(tracks, precision.tolerance());
+    Job job = jobs.get(key);
+    if (job == null) {
+      spend(PER_REGION);
+      job = new Job(key, a, b, precision);
+      jobs.put(key, job);
+    }
+    return job;
   }
 
   private List<Encounter> counted(List<Encounter> zones) {
@@ -140,7 +166,7 @@ public final class EncounterFinder {
     for (Encounter zone : zones) {
       corners += zone.firstLeads().frontier().corners() + zone.secondLeads().frontier().corners();
     }
-    spend(PER_REGION + PER_CORNER * corners);
+    spend(PER_ZONE * zones.size() + PER_CORNER * corners);
     return zones;
   }
 
@@ -152,28 +178,37 @@ public final class EncounterFinder {
     }
   }
 
-  private List<Encounter> trace(Track a, Track b, double tolerance, IntConsumer limit) {
-    boolean overlap = Overlap.deeperThan(Tolerances.ROUNDING / 2, a, 0, b, 0);
-    List<Lobe> lobes = lobes(a, b, tolerance, Optional.empty(), limit);
-    if (!overlap && lobes.stream().anyMatch(lobe -> !lobe.canBePassedFrom(0, 0))) {
+  private List<Encounter> trace(Job job) {
+    List<Lobe> lobes = lobes(job, Optional.empty());
+    if (lobes.isEmpty()) {
+      return List.of();
+    }
+    boolean overlap =
+        Overlap.deeperThan(Tolerances.ROUNDING / 2, job.first.track, 0, job.second.track, 0);
+    if (!overlap && job.precision.detail() != Precision.Detail.BOX && !canBePassed(lobes)) {
       // The two start nose to tail, within the tolerance of each other.
-      lobes = lobes(a, b, tolerance, Optional.of(new Point(0, 0)), limit);
+      lobes = lobes(job, Optional.of(new Point(0, 0)));
     }
-    return lobes.stream()
-        .map(lobe -> Encounter.of(lobe, overlap && !lobe.canBePassedFrom(0, 0)))
-        .toList();
+    List<Encounter> zones = new ArrayList<>(lobes.size());
+    for (Lobe lobe : lobes) {
+      zones.add(Encounter.of(lobe, overlap && !lobe.canBePassedFrom(0, 0)));
+    }
+    return zones;
   }
 
-  private List<Lobe> lobes(
-      Track a, Track b, double tolerance, Optional<Point> focus, IntConsumer limit) {
-    return Lobe.connect(RegionTracer.trace(a, b, tolerance, this::motionOf, focus, limit), a, b);
+  private static boolean canBePassed(List<Lobe> lobes) {
+    for (Lobe lobe : lobes) {
+      if (!lobe.canBePassedFrom(0, 0)) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  /** A bounded motion grows as it is traced, so only those in use lately are kept. */
-  private BoundedMotion motionOf(Track track) {
-    if (motions.size() > MOTIONS_KEPT) {
-      motions.clear();
-    }
-    return motions.computeIfAbsent(track, BoundedMotion::of);
+  private List<Lobe> lobes(Job job, Optional<Point> focus) {
+    Track a = job.first.track;
+    Track b = job.second.track;
+    IntConsumer limit = patches -> Budget.check(job.first.robot, job.second.robot, patches);
+    return Lobe.connect(RegionTracer.trace(a, b, job.precision, motions::of, focus, limit), a, b);
   }
 }

@@ -121,20 +121,25 @@ public final class Frontier {
     return low;
   }
 
-  /** The frontier of the union of the patches. */
-  static Frontier of(List<Patch> patches) {
-    List<Patch> fromTheRight = new ArrayList<>(patches);
-    fromTheRight.sort((a, b) -> Double.compare(b.box.maxX(), a.box.maxX()));
+  /** The frontier of the union of the patches, when the robot at x goes first, or the one at y. */
+  static Frontier of(List<Patch> patches, boolean xFirst) {
+    Patch[] fromTheRight = patches.toArray(new Patch[0]);
+    Arrays.sort(
+        fromTheRight,
+        (a, b) ->
+            xFirst
+                ? Double.compare(b.box.maxX(), a.box.maxX())
+                : Double.compare(b.box.maxY(), a.box.maxY()));
     List<Frontier> parts = new ArrayList<>();
     double ceiling = Double.POSITIVE_INFINITY;
     for (Patch patch : fromTheRight) {
-      if (patch.box.minY() < ceiling) {
-        Frontier part = patch.frontier();
+      if ((xFirst ? patch.box.minY() : patch.box.minX()) < ceiling) {
+        Frontier part = patch.frontier(xFirst);
         parts.add(part);
         ceiling = Math.min(ceiling, part.ys[part.ys.length - 1]);
       }
     }
-    return lowest(parts);
+    return lowest(parts, 0, parts.size());
   }
 
   /**
@@ -164,23 +169,32 @@ public final class Frontier {
 
   /** The frontier of several zones together. */
   static Frontier union(List<Frontier> parts) {
-    return parts.size() == 1
-        ? parts.get(0)
-        : lowest(parts.stream().map(Frontier::settled).toList());
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
+    List<Frontier> settled = new ArrayList<>(parts.size());
+    for (Frontier part : parts) {
+      settled.add(part.settled());
+    }
+    return lowest(settled, 0, settled.size());
   }
 
   /** The same line with its shift worked into its corners. */
   private Frontier settled() {
-    return new Frontier(
-        Arrays.stream(xs).map(x -> x + shiftX).toArray(),
-        Arrays.stream(ys).map(y -> y + shiftY).toArray());
+    double[] newXs = new double[xs.length];
+    double[] newYs = new double[xs.length];
+    for (int i = 0; i < xs.length; i++) {
+      newXs[i] = x(i);
+      newYs[i] = y(i);
+    }
+    return new Frontier(newXs, newYs);
   }
 
-  private static Frontier lowest(List<Frontier> parts) {
-    int half = parts.size() / 2;
-    return half == 0
-        ? parts.get(0)
-        : lower(lowest(parts.subList(0, half)), lowest(parts.subList(half, parts.size())));
+  private static Frontier lowest(List<Frontier> parts, int from, int to) {
+    int middle = (from + to) / 2;
+    return middle == from
+        ? parts.get(from)
+        : lower(lowest(parts, from, middle), lowest(parts, middle, to));
   }
 
   /** Compares the two along the diagonals x + y = t, where even a jump is continuous. */

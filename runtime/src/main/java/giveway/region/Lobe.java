@@ -1,51 +1,44 @@
 package giveway.region;
 
 import giveway.geometry.Track;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 
 /**
  * A connected piece of the obstacle region of two whole tracks. A {@link Zone} is what remains of
  * one ahead of two robots' start positions.
  *
- * @param runs a box round each run of patches, which spares most of them a look
+ * @param cover gives its patches, which may have to be traced again
+ * @param mirrored whether the patches have x and y the other way round
  * @param xFirst the frontier when the robot whose position is x goes first
  * @param yFirst the frontier when the other does
  */
-record Lobe(List<Patch> patches, List<Box> runs, Box box, Frontier xFirst, Frontier yFirst) {
-  private static final int RUN = 32;
-
+record Lobe(Supplier<Cover> cover, boolean mirrored, Box box, Frontier xFirst, Frontier yFirst) {
   /** Groups the patches of two tracks into lobes. */
   static List<Lobe> connect(List<Patch> patches, Track x, Track y) {
-    return PatchGroups.of(patches).stream().map(group -> of(group, x, y)).toList();
-  }
-
-  private static Lobe of(List<Patch> patches, Track x, Track y) {
-    List<Box> runs =
-        IntStream.range(0, (patches.size() + RUN - 1) / RUN)
-            .mapToObj(run -> around(run(patches, run).stream().map(patch -> patch.box)))
-            .toList();
-    return new Lobe(
-        patches,
-        runs,
-        around(runs.stream()),
-        Frontier.of(patches).forPathOf(y.length()),
-        Frontier.of(transposed(patches)).forPathOf(x.length()));
-  }
-
-  private static List<Patch> transposed(List<Patch> patches) {
-    return patches.stream().map(Patch::transposed).toList();
+    List<Lobe> lobes = new ArrayList<>(1);
+    for (List<Patch> group : PatchGroups.of(patches)) {
+      Cover cover = new Cover(group);
+      lobes.add(
+          new Lobe(
+              () -> cover,
+              /* mirrored= */ false,
+              cover.box,
+              Frontier.of(group, /* xFirst= */ true).forPathOf(y.length()),
+              Frontier.of(group, /* xFirst= */ false).forPathOf(x.length())));
+    }
+    return lobes;
   }
 
   Lobe transposed() {
-    return new Lobe(
-        transposed(patches),
-        runs.stream().map(Box::transposed).toList(),
-        box.transposed(),
-        yFirst,
-        xFirst);
+    return new Lobe(cover, !mirrored, box.transposed(), /* xFirst= */ yFirst, /* yFirst= */ xFirst);
+  }
+
+  /** The same lobe with another source of the same patches. */
+  Lobe coveredBy(Supplier<Cover> source) {
+    return new Lobe(source, mirrored, box, xFirst, yFirst);
   }
 
   /** Whether one order or the other can be kept from these positions. */
@@ -55,7 +48,9 @@ record Lobe(List<Patch> patches, List<Box> runs, Box box, Frontier xFirst, Front
 
   /** The patches, cut down to what lies at or beyond both positions. */
   List<Patch> beyond(double x, double y) {
-    return patches.stream().flatMap(patch -> patch.beyond(x, y).stream()).toList();
+    return mirrored
+        ? transposed().beyond(/* x= */ y, /* y= */ x).stream().map(Patch::transposed).toList()
+        : cover.get().beyond(x, y);
   }
 
   /** The extent of what lies beyond both positions, if anything does. */
@@ -66,26 +61,8 @@ record Lobe(List<Patch> patches, List<Box> runs, Box box, Frontier xFirst, Front
     if (box.minX() >= x && box.minY() >= y) {
       return Optional.of(box);
     }
-    Box extent = null;
-    for (int run = 0; run < runs.size(); run++) {
-      Box around = runs.get(run);
-      if (around.minX() >= x && around.minY() >= y) {
-        extent = around.union(extent);
-      } else if (around.maxX() > x && around.maxY() > y) {
-        for (Patch patch : run(patches, run)) {
-          Optional<Patch> part = patch.beyond(x, y);
-          extent = part.isPresent() ? part.get().box.union(extent) : extent;
-        }
-      }
-    }
-    return Optional.ofNullable(extent);
-  }
-
-  private static List<Patch> run(List<Patch> patches, int run) {
-    return patches.subList(run * RUN, Math.min(patches.size(), (run + 1) * RUN));
-  }
-
-  private static Box around(Stream<Box> boxes) {
-    return boxes.reduce(Box::union).orElseThrow();
+    return mirrored
+        ? transposed().extentBeyond(/* x= */ y, /* y= */ x).map(Box::transposed)
+        : cover.get().extentBeyond(x, y);
   }
 }

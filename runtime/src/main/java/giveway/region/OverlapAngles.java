@@ -74,7 +74,7 @@ final class OverlapAngles {
     Cancellation.check();
     window.resetToUnitSquare();
     Outcome outcome = contact.outline(new Cell(still, moving, Cell.FINEST, depth), window);
-    if (outcome == Outcome.ROUGH && moving.canSplit()) {
+    if (outcome != Outcome.APART && outcome != Outcome.OUTLINED && moving.canSplit()) {
       cover(moving.half(true), depth + 1);
       cover(moving.half(false), depth + 1);
     } else if (outcome != Outcome.APART) {

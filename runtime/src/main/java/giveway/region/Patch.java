@@ -20,10 +20,10 @@ final class Patch {
     double minY = ys[0];
     double maxY = ys[0];
     for (int i = 1; i < xs.length; i++) {
-      minX = Math.min(minX, xs[i]);
-      maxX = Math.max(maxX, xs[i]);
-      minY = Math.min(minY, ys[i]);
-      maxY = Math.max(maxY, ys[i]);
+      minX = xs[i] < minX ? xs[i] : minX;
+      maxX = xs[i] > maxX ? xs[i] : maxX;
+      minY = ys[i] < minY ? ys[i] : minY;
+      maxY = ys[i] > maxY ? ys[i] : maxY;
     }
     box = new Box(minX, maxX, minY, maxY);
   }
@@ -32,16 +32,16 @@ final class Patch {
   static Patch of(Cell cell, Window window) {
     BoundedMotion a = cell.a();
     BoundedMotion b = cell.b();
-    Patch patch = of(window, new Box(a.from, a.to, b.from, b.to));
-    if (!a.onTheSpot && !b.onTheSpot) {
-      return patch;
-    }
     // A turn on the spot happens all at once: what any of it hits, the position hits.
-    double minX = a.onTheSpot ? a.from : patch.box.minX();
-    double maxX = a.onTheSpot ? a.to : patch.box.maxX();
-    double minY = b.onTheSpot ? b.from : patch.box.minY();
-    double maxY = b.onTheSpot ? b.to : patch.box.maxY();
-    return new Patch(new double[] {minX, maxX, maxX, minX}, new double[] {minY, minY, maxY, maxY});
+    return a.onTheSpot || b.onTheSpot
+        ? of(cell.around(window))
+        : of(window, new Box(a.from, a.to, b.from, b.to));
+  }
+
+  static Patch of(Box box) {
+    return new Patch(
+        new double[] {box.minX(), box.maxX(), box.maxX(), box.minX()},
+        new double[] {box.minY(), box.minY(), box.maxY(), box.maxY()});
   }
 
   private static Patch of(Window window, Box frame) {
@@ -114,8 +114,13 @@ final class Patch {
     return least;
   }
 
-  /** The frontier of this patch alone: its lower hull, from the lowest corner to the right. */
-  Frontier frontier() {
+  /** The frontier of this patch alone, when the robot at x goes first, or the one at y. */
+  Frontier frontier(boolean xFirst) {
+    return xFirst ? lowerHull(xs, ys) : lowerHull(ys, xs);
+  }
+
+  /** The hull from the lowest corner to the right. */
+  private static Frontier lowerHull(double[] xs, double[] ys) {
     int at = 0;
     for (int i = 1; i < xs.length; i++) {
       if (ys[i] < ys[at] || (ys[i] == ys[at] && xs[i] > xs[at])) {
@@ -125,12 +130,12 @@ final class Patch {
     Frontier.Builder hull = new Frontier.Builder(xs.length);
     while (at >= 0) {
       hull.add(xs[at], ys[at]);
-      at = nextOnHull(at);
+      at = nextOnHull(xs, ys, at);
     }
     return hull.build();
   }
 
-  private int nextOnHull(int at) {
+  private static int nextOnHull(double[] xs, double[] ys, int at) {
     int next = -1;
     double flattest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < xs.length; i++) {

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * Finds which patches hang together. Patches come in the order of their tracing, in which
@@ -23,7 +22,10 @@ final class PatchGroups {
 
   private PatchGroups(List<Patch> patches) {
     this.patches = patches;
-    parents = IntStream.range(0, patches.size()).toArray();
+    parents = new int[patches.size()];
+    for (int i = 0; i < parents.length; i++) {
+      parents[i] = i;
+    }
   }
 
   static Collection<List<Patch>> of(List<Patch> patches) {

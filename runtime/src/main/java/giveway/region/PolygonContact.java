@@ -4,9 +4,7 @@ import giveway.geometry.Convex;
 import giveway.geometry.Tolerances;
 import giveway.region.BoundedMotion.Station;
 import giveway.region.Contact.Outcome;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.List;
+import java.util.Arrays;
 
 /**
  * The contact of two convex polygons. They overlap exactly where no side of one has the whole of
@@ -15,6 +13,8 @@ import java.util.List;
  * otherwise.
  */
 final class PolygonContact implements Contact {
+  private static final int END = Integer.MAX_VALUE;
+
   private final Convex partA;
   private final Convex partB;
 
@@ -26,15 +26,37 @@ final class PolygonContact implements Contact {
   private final int[] sideOf;
   private int planes;
 
-  // By depth, the sides that may still separate the parts in that cell. Those of b follow a's.
-  private final List<BitSet> liveSides = new ArrayList<>();
-  private BitSet live;
+  /**
+   * For each depth in turn, a row of the sides that may still separate the parts in that cell, in
+   * order and then {@link #END}. Those of b follow a's.
+   */
+  private int[] liveSides;
+
+  private final int row;
+
+  /** Where the next live side of the cell in hand is. */
+  private int next;
 
   // The other part's frame, seen from the own part, at the cell's corners (0,0) (1,0) (0,1) (1,1).
   private final double[] xs = new double[4];
   private final double[] ys = new double[4];
   private final double[] cosines = new double[4];
   private final double[] sines = new double[4];
+
+  // For the side in hand, f is how far a corner of the other part lies along the side's normal,
+  // from the own centre. These bound how f bends between the cell's corners; see addPlane.
+  private double ownTurnSquared;
+  private double otherTurnSquared;
+  private double roughBend;
+  private double swing;
+  private double stray;
+
+  // Twice the own body's turn times its slide, as seen from its first and from its last pose.
+  private double firstSlideX;
+  private double firstSlideY;
+  private double lastSlideX;
+  private double lastSlideY;
+  private double slideDoubt;
 
   PolygonContact(Convex partA, Convex partB) {
     this.partA = partA;
@@ -45,42 +67,60 @@ final class PolygonContact implements Contact {
     alongQ = new double[sides];
     error = new double[sides];
     sideOf = new int[sides];
-    live = new BitSet();
-    live.set(0, sides);
-    liveSides.add(live);
+    row = sides + 1;
+    liveSides = new int[32 * row];
+    for (int side = 0; side < sides; side++) {
+      liveSides[side] = side;
+    }
+    liveSides[sides] = END;
   }
 
   @Override
   public Outcome outline(Cell cell, Window window) {
     planes = 0;
-    live = liveSides.get(cell.depth());
+    next = cell.depth() * row;
     if (!addPlanes(partA, cell.a(), partB, cell.b(), false)
         || !addPlanes(partB, cell.b(), partA, cell.a(), true)) {
       return Outcome.APART;
     }
     for (int i = 0; i < planes; i++) {
-      window.keep(base[i], alongP[i], alongQ[i]);
+      if (base[i] + max(alongP[i], 0) + max(alongQ[i], 0) > 0) {
+        window.keep(base[i], alongP[i], alongQ[i]);
+      }
     }
-    if (liveSides.size() == cell.depth() + 1) {
-      liveSides.add(new BitSet());
+    int stillLive = (cell.depth() + 1) * row;
+    if (stillLive == liveSides.length) {
+      liveSides = Arrays.copyOf(liveSides, 2 * stillLive);
     }
-    BitSet stillLive = liveSides.get(cell.depth() + 1);
-    stillLive.clear();
     boolean tight = true;
     boolean sharp = true;
+    boolean frontiersTight = true;
     for (int i = 0; i < planes; i++) {
       if (window.least(base[i], alongP[i], alongQ[i]) >= -Tolerances.TOUCH) {
         return Outcome.APART;
       }
       boolean maySeparate = window.least(-base[i] - error[i], -alongP[i], -alongQ[i]) < Cell.SHARP;
       if (maySeparate) {
-        stillLive.set(sideOf[i]);
-        tight &= error[i] <= cell.allowedError(alongP[i], alongQ[i]);
+        liveSides[stillLive++] = sideOf[i];
+        boolean close = error[i] <= cell.allowedError(alongP[i], alongQ[i]);
+        tight &= close;
+        // An edge that falls as x grows is no part of either frontier.
+        frontiersTight &= close || alongP[i] * alongQ[i] > 0;
         sharp &= error[i] <= Cell.SHARP;
       }
     }
-    boolean outlined = (tight && sharp) || ((tight || cell.isSmall()) && surelyOverlapsIn(window));
-    return outlined ? Outcome.OUTLINED : Outcome.ROUGH;
+    liveSides[stillLive] = END;
+    if ((tight && sharp) || ((tight || cell.isSmall()) && surelyOverlapsIn(window))) {
+      return Outcome.OUTLINED;
+    }
+    return frontiersTight && !tight ? Outcome.ROUGH_BETWEEN_FRONTIERS : Outcome.ROUGH;
+  }
+
+  @Override
+  public void keepSureOverlap(Window window) {
+    for (int i = 0; i < planes; i++) {
+      window.keep(base[i] + error[i] + Tolerances.TOUCH, alongP[i], alongQ[i]);
+    }
   }
 
   private boolean surelyOverlapsIn(Window window) {
@@ -108,8 +148,7 @@ final class PolygonContact implements Contact {
       Convex own, BoundedMotion mine, Convex other, BoundedMotion theirs, boolean ownIsB) {
     int first = ownIsB ? partA.sides() : 0;
     int end = first + own.sides();
-    int next = live.nextSetBit(first);
-    if (next < 0 || next >= end) {
+    if (liveSides[next] >= end) {
       return true;
     }
     double farthest = 0;
@@ -124,74 +163,114 @@ final class PolygonContact implements Contact {
       sines[corner] = they.sin() * me.cos() - they.cos() * me.sin();
       farthest = max(farthest, dx * dx + dy * dy);
     }
-    // Interpolating between the cell's corners errs by an eighth of the second derivatives.
-    double curving =
-        mine.turn * mine.turn * (Math.sqrt(farthest) + other.reach())
-            + 2 * Math.abs(mine.turn) * mine.slide
-            + theirs.turn * theirs.turn * other.reach();
-    double doubt = curving / 8 + mine.stray(own.reach()) + theirs.stray(other.reach());
-    for (; next >= 0 && next < end; next = live.nextSetBit(next + 1)) {
-      int side = next - first;
-      sideOf[planes] = next;
-      if (!addPlane(own.normalX(side), own.normalY(side), own.offset(side), other, doubt)) {
+    boundBending(own, mine, other, theirs, Math.sqrt(farthest));
+    for (; liveSides[next] < end; next++) {
+      int side = liveSides[next] - first;
+      sideOf[planes] = liveSides[next];
+      if (!addPlane(own.normalX(side), own.normalY(side), own.offset(side), other)) {
         return false;
       }
     }
     return true;
   }
 
+  private void boundBending(
+      Convex own, BoundedMotion mine, Convex other, BoundedMotion theirs, double farthest) {
+    ownTurnSquared = mine.turn * mine.turn;
+    otherTurnSquared = theirs.turn * theirs.turn;
+    double sliding = 2 * Math.abs(mine.turn) * mine.slide;
+    roughBend =
+        (ownTurnSquared * (farthest + other.reach()) + sliding + otherTurnSquared * other.reach())
+            / 8;
+    swing = (ownTurnSquared + otherTurnSquared) * other.reach() / 8;
+    stray = mine.stray(own.reach()) + theirs.stray(other.reach());
+    double x = 2 * mine.turn * (mine.end.x() - mine.start.x());
+    double y = 2 * mine.turn * (mine.end.y() - mine.start.y());
+    firstSlideX = mine.start.cos() * x + mine.start.sin() * y;
+    firstSlideY = mine.start.cos() * y - mine.start.sin() * x;
+    lastSlideX = mine.end.cos() * x + mine.end.sin() * y;
+    lastSlideY = mine.end.cos() * y - mine.end.sin() * x;
+    slideDoubt = sliding * ownTurnSquared / 8;
+  }
+
   /**
-   * The gap is the least over the other part's corners. The least of bilinear functions lies above
-   * the bilinear function through its four corner values, and below any one of them.
+   * The gap is the least f over the other part's corners, less the side's offset. The least of
+   * bilinear functions lies above the bilinear function through its four corner values, and below
+   * any one of them.
+   *
+   * <p>Each f differs from its bilinear function by between nothing and an eighth of each negated
+   * second derivative. Along the own motion that is turn² f + 2 turn (the slide along the side).
+   * Along the other it is turn² times the corner's own share of f. Their signs are mostly known, so
+   * each widens only one of the two bounds.
    */
-  private boolean addPlane(double nx, double ny, double offset, Convex other, double doubt) {
+  private boolean addPlane(double nx, double ny, double offset, Convex other) {
     double low00 = Double.POSITIVE_INFINITY;
     double low10 = low00;
     double low01 = low00;
     double low11 = low00;
     double leastSum = low00;
-    int nearest = 0;
+    double near00 = 0;
+    double near10 = 0;
+    double near01 = 0;
+    double near11 = 0;
     for (int i = 0; i < other.corners(); i++) {
       double along = nx * other.x(i) + ny * other.y(i);
       double across = ny * other.x(i) - nx * other.y(i);
-      double gap00 = gap(0, nx, ny, along, across);
-      double gap10 = gap(1, nx, ny, along, across);
-      double gap01 = gap(2, nx, ny, along, across);
-      double gap11 = gap(3, nx, ny, along, across);
-      low00 = min(low00, gap00);
-      low10 = min(low10, gap10);
-      low01 = min(low01, gap01);
-      low11 = min(low11, gap11);
-      double sum = gap00 + gap10 + gap01 + gap11;
+      double share00 = cosines[0] * along + sines[0] * across;
+      double share10 = cosines[1] * along + sines[1] * across;
+      double share01 = cosines[2] * along + sines[2] * across;
+      double share11 = cosines[3] * along + sines[3] * across;
+      low00 = share00 < low00 ? share00 : low00;
+      low10 = share10 < low10 ? share10 : low10;
+      low01 = share01 < low01 ? share01 : low01;
+      low11 = share11 < low11 ? share11 : low11;
+      double sum = share00 + share10 + share01 + share11;
       if (sum < leastSum) {
         leastSum = sum;
-        nearest = i;
+        near00 = share00;
+        near10 = share10;
+        near01 = share01;
+        near11 = share11;
       }
     }
-    if (min(min(low00, low10), min(low01, low11)) - offset - doubt >= -Tolerances.TOUCH) {
+    double leastShare = max(-other.reach(), min(min(low00, low10), min(low01, low11)) - swing);
+    double mostShare = min(other.reach(), max(max(near00, near10), max(near01, near11)) + swing);
+    double centre00 = nx * xs[0] + ny * ys[0];
+    double centre10 = nx * xs[1] + ny * ys[1];
+    double centre01 = nx * xs[2] + ny * ys[2];
+    double centre11 = nx * xs[3] + ny * ys[3];
+    low00 += centre00;
+    low10 += centre10;
+    low01 += centre01;
+    low11 += centre11;
+    double firstSlide = nx * firstSlideY - ny * firstSlideX;
+    double lastSlide = nx * lastSlideY - ny * lastSlideX;
+    double least = min(min(low00, low10), min(low01, low11));
+    double ownSag = ownTurnSquared * (least - roughBend) + min(firstSlide, lastSlide) - slideDoubt;
+    double below =
+        stray + min(roughBend, -(min(0, ownSag) + min(0, otherTurnSquared * leastShare)) / 8);
+    if (least - offset - below >= -Tolerances.TOUCH) {
       return false;
     }
-    double p = (low10 - low00 + low11 - low01) / 2;
-    double q = (low01 - low00 + low11 - low10) / 2;
-    double floor = min(low00, low10 - p);
-    double along = nx * other.x(nearest) + ny * other.y(nearest);
-    double across = ny * other.x(nearest) - nx * other.y(nearest);
-    double ceiling =
-        max(
-            max(gap(0, nx, ny, along, across), gap(1, nx, ny, along, across) - p),
-            max(gap(2, nx, ny, along, across) - q, gap(3, nx, ny, along, across) - p - q));
-    boolean maySeparate = ceiling + max(p, 0) + max(q, 0) - offset + doubt > -Cell.SHARP;
-    if (maySeparate) {
-      base[planes] = floor - offset - doubt;
+    near00 += centre00;
+    near10 += centre10;
+    near01 += centre01;
+    near11 += centre11;
+    double most = max(max(near00, near10), max(near01, near11));
+    double ownBulge = ownTurnSquared * (most + roughBend) + max(firstSlide, lastSlide) + slideDoubt;
+    double above =
+        stray + min(roughBend, (max(0, ownBulge) + max(0, otherTurnSquared * mostShare)) / 8);
+    if (most - offset + above > -Cell.SHARP) {
+      double p = (low10 - low00 + low11 - low01) / 2;
+      double q = (low01 - low00 + low11 - low10) / 2;
+      double floor = min(low00, low10 - p);
+      double ceiling = max(max(near00, near10 - p), max(near01 - q, near11 - p - q));
+      base[planes] = floor - offset - below;
       alongP[planes] = p;
       alongQ[planes] = q;
-      error[planes++] = ceiling - floor + 2 * doubt;
+      error[planes++] = ceiling - floor + below + above;
     }
     return true;
-  }
-
-  private double gap(int corner, double nx, double ny, double along, double across) {
-    return nx * xs[corner] + ny * ys[corner] + cosines[corner] * along + sines[corner] * across;
   }
 
   // Math.min and Math.max also order NaN and signed zeros, which makes them slower.

@@ -1,12 +1,13 @@
 package giveway.region;
 
 import giveway.Internal;
-import giveway.geometry.Track;
+import giveway.geometry.Arrangement;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Remembers obstacle regions by geometry, so that a change of names, speeds, start positions or
@@ -17,12 +18,23 @@ import java.util.function.Supplier;
 public final class RegionCache {
   private static final int SCENARIOS_KEPT = 8;
 
-  private record Pair(Track a, Track b, double tolerance) {}
+  /** What a region depends on. */
+  record Key(Arrangement tracks, double tolerance) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that && tolerance == that.tolerance && tracks.equals(that.tracks);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * tracks.hashCode() + Double.hashCode(tolerance);
+    }
+  }
 
   private record Entry<T>(T value, long lastUsed) {}
 
-  private final Map<Pair, Entry<List<Lobe>>> regions = new ConcurrentHashMap<>();
-  private final Map<Pair, Entry<List<Encounter>>> encounters = new ConcurrentHashMap<>();
+  private final Map<Key, Entry<List<Lobe>>> regions = new ConcurrentHashMap<>();
+  private final Map<Key, Entry<List<Encounter>>> encounters = new ConcurrentHashMap<>();
   private final AtomicLong scenarios = new AtomicLong();
 
   /** Notes that a scenario has got all its regions. */
@@ -32,29 +44,25 @@ public final class RegionCache {
     encounters.values().removeIf(entry -> entry.lastUsed < oldest);
   }
 
+  boolean hasLobes(Key key) {
+    return regions.containsKey(key);
+  }
+
   /** The lobes of two tracks, with x on the first. */
-  List<Lobe> lobes(Track a, Track b, double tolerance, Supplier<List<Lobe>> compute) {
-    Entry<List<Lobe>> known = regions.get(new Pair(a, b, tolerance));
-    List<Lobe> lobes;
-    if (known != null) {
-      lobes = known.value;
-    } else {
-      Entry<List<Lobe>> mirrored = regions.get(new Pair(b, a, tolerance));
-      lobes =
-          mirrored == null ? compute.get() : mirrored.value.stream().map(Lobe::transposed).toList();
-    }
-    regions.put(new Pair(a, b, tolerance), new Entry<>(lobes, scenarios.get()));
-    return lobes;
+  List<Lobe> lobes(Key key, Supplier<List<Lobe>> compute) {
+    return recall(regions, key, compute);
   }
 
   /** The same for traffic, which keeps no patches. */
-  List<Encounter> encounters(
-      Track a, Track b, double tolerance, Supplier<List<Encounter>> compute) {
-    Pair pair = new Pair(a, b, tolerance);
-    Entry<List<Encounter>> known = encounters.get(pair);
-    List<Encounter> found = known == null ? compute.get() : known.value;
+  List<Encounter> encounters(Key key, Supplier<List<Encounter>> compute) {
+    return recall(encounters, key, compute);
+  }
+
+  private <T> T recall(Map<Key, Entry<T>> entries, Key key, Supplier<T> compute) {
+    Entry<T> known = entries.get(key);
+    T found = known == null ? compute.get() : known.value;
     if (known == null || known.lastUsed < scenarios.get()) {
-      encounters.put(pair, new Entry<>(found, scenarios.get()));
+      entries.put(key, new Entry<>(found, scenarios.get()));
     }
     return found;
   }

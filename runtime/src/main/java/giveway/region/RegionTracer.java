@@ -6,6 +6,7 @@ import giveway.geometry.Point;
 import giveway.geometry.Track;
 import giveway.region.BoundedMotion.Station;
 import giveway.region.Contact.Outcome;
+import giveway.region.Precision.Detail;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,17 +21,12 @@ import java.util.function.IntConsumer;
  * concentric arcs, {@link Bands} covers a cell without halving it.
  */
 final class RegionTracer {
-  /** The tolerance, as a share of the narrower footprint's width. */
-  private static final double PRECISION = 0.002;
-
-  /** The most it may be, as a share of the narrowest width in the scenario. */
-  private static final double COARSEST = 0.008;
-
   private final Convex partA;
   private final Convex partB;
   private final Contact contact;
   private final Bands bands;
   private final double tolerance;
+  private final Detail detail;
   private final Optional<Point> focus;
   private final List<Patch> patches;
   private final IntConsumer limit;
@@ -39,11 +35,15 @@ final class RegionTracer {
   private final Set<Point> coveredCorners;
 
   private final Window window = new Window();
+  private final Window sure = new Window();
+
+  /** What is found, in place of the patches, if only boxes are wanted. */
+  private final Extents extents = new Extents();
 
   private RegionTracer(
       Convex partA,
       Convex partB,
-      double tolerance,
+      Precision precision,
       Optional<Point> focus,
       List<Patch> patches,
       IntConsumer limit,
@@ -51,18 +51,13 @@ final class RegionTracer {
     this.coveredCorners = coveredCorners;
     this.partA = partA;
     this.partB = partB;
-    this.tolerance = tolerance;
+    tolerance = precision.tolerance();
+    detail = precision.detail();
     this.focus = focus;
     this.patches = patches;
     this.limit = limit;
     contact = Contact.of(partA, partB);
     bands = new Bands(partA, partB, tolerance);
-  }
-
-  /** How far along the paths the patches of two tracks may reach beyond the true region. */
-  static double tolerance(Track a, Track b, double narrowest) {
-    double narrower = Math.min(a.footprint().width(), b.footprint().width());
-    return Math.min(PRECISION * narrower, COARSEST * narrowest);
   }
 
   /**
@@ -74,12 +69,12 @@ final class RegionTracer {
   static List<Patch> trace(
       Track a,
       Track b,
-      double tolerance,
+      Precision precision,
       Function<Track, BoundedMotion> motions,
       Optional<Point> focus,
       IntConsumer limit) {
     if (a.footprint().isDisc() && !b.footprint().isDisc()) {
-      return trace(b, a, tolerance, motions, focus.map(at -> new Point(at.y(), at.x())), limit)
+      return trace(b, a, precision, motions, focus.map(at -> new Point(at.y(), at.x())), limit)
           .stream()
           .map(Patch::transposed)
           .toList();
@@ -88,8 +83,12 @@ final class RegionTracer {
     Set<Point> coveredCorners = new HashSet<>();
     for (Convex partA : a.footprint().parts()) {
       for (Convex partB : b.footprint().parts()) {
-        new RegionTracer(partA, partB, tolerance, focus, patches, limit, coveredCorners)
-            .cover(motions.apply(a), motions.apply(b), 0);
+        RegionTracer tracer =
+            new RegionTracer(partA, partB, precision, focus, patches, limit, coveredCorners);
+        tracer.cover(motions.apply(a), motions.apply(b), 0);
+        for (Box box : tracer.extents.boxes()) {
+          patches.add(Patch.of(box));
+        }
       }
     }
     return patches;
@@ -100,6 +99,9 @@ final class RegionTracer {
     // all.
     boolean bothTurn = a.onTheSpot && b.onTheSpot;
     if (farApart(a, b) || (bothTurn && coveredCorners.contains(new Point(a.to, b.to)))) {
+      return;
+    }
+    if (detail == Detail.BOX && extents.hold(new Box(a.from, a.to, b.from, b.to))) {
       return;
     }
     if ((a.steadyLevels & b.steadyLevels) == 0) {
@@ -113,18 +115,21 @@ final class RegionTracer {
     if (outcome == Outcome.APART) {
       return;
     }
-    if (outcome == Outcome.OUTLINED || !(a.canSplit() || b.canSplit())) {
-      patches.add(Patch.of(cell, window));
+    if (outcome == Outcome.OUTLINED
+        || !(a.canSplit() || b.canSplit())
+        || hasTightFrontiers(cell, outcome)) {
+      add(Patch.of(cell, window));
       if (bothTurn) {
         coveredCorners.add(new Point(a.to, b.to));
       }
-      limit.accept(patches.size());
       return;
     }
     Optional<List<Patch>> straight = bands.cover(cell);
     if (straight.isPresent()) {
-      patches.addAll(straight.get());
-      limit.accept(patches.size());
+      straight.get().forEach(this::add);
+      return;
+    }
+    if (detail == Detail.BOX && settlesBox(cell)) {
       return;
     }
     boolean halveA = roughness(a, partA) >= roughness(b, partB);
@@ -140,6 +145,46 @@ final class RegionTracer {
     if (whole.onTheSpot || whole.from + most * whole.length() >= second.from) {
       cover(halveA ? second : a, halveA ? b : second, depth + 1);
     }
+  }
+
+  private void add(Patch patch) {
+    if (detail == Detail.BOX) {
+      extents.add(patch.box);
+    } else {
+      patches.add(patch);
+    }
+    limit.accept(patches.size() + extents.boxes().size());
+  }
+
+  /**
+   * Whether only frontiers are wanted, and those of the rough window are within the tolerance of
+   * those of a sure overlap.
+   */
+  private boolean hasTightFrontiers(Cell cell, Outcome outcome) {
+    return outcome == Outcome.ROUGH_BETWEEN_FRONTIERS
+        && detail == Detail.FRONTIERS
+        && findSureOverlap(cell)
+        && sure.flanks(
+            window, cell.tolerance() / cell.a().length(), cell.tolerance() / cell.b().length());
+  }
+
+  /** Adds the box of what surely overlaps, and returns whether the rough window can add no more. */
+  private boolean settlesBox(Cell cell) {
+    Box rough = cell.around(window);
+    if (!extents.hold(rough) && findSureOverlap(cell)) {
+      extents.add(cell.around(sure).grownWithin(cell.tolerance(), rough));
+    }
+    return extents.hold(rough);
+  }
+
+  /** Fills {@link #sure}. On the spot, a cell's coordinates are no positions, so none is sought. */
+  private boolean findSureOverlap(Cell cell) {
+    if (cell.a().onTheSpot || cell.b().onTheSpot) {
+      return false;
+    }
+    sure.resetToUnitSquare();
+    contact.keepSureOverlap(sure);
+    return sure.size() > 0;
   }
 
   /** Halves a cell until the bodies share a level in all of a part, or in none of it. */

@@ -10,10 +10,6 @@ final class Window {
   private double[] spareYs = new double[16];
   private int size;
 
-  void clear() {
-    size = 0;
-  }
-
   void add(double x, double y) {
     reserve(size + 1);
     xs[size] = x;
@@ -22,11 +18,9 @@ final class Window {
   }
 
   void resetToUnitSquare() {
-    clear();
-    add(0, 0);
-    add(1, 0);
-    add(1, 1);
-    add(0, 1);
+    xs[0] = xs[3] = ys[0] = ys[1] = 0;
+    xs[1] = xs[2] = ys[2] = ys[3] = 1;
+    size = 4;
   }
 
   int size() {
@@ -65,6 +59,27 @@ final class Window {
       least = value < least ? value : least;
     }
     return least;
+  }
+
+  /**
+   * Whether each corner of another window has a corner of this one below it to the right, and one
+   * above it to the left, give or take so much along each axis.
+   */
+  boolean flanks(Window other, double slackX, double slackY) {
+    for (int corner = 0; corner < other.size; corner++) {
+      boolean below = false;
+      boolean above = false;
+      for (int i = 0; i < size; i++) {
+        double dx = xs[i] - other.xs[corner];
+        double dy = ys[i] - other.ys[corner];
+        below |= dx >= -slackX && dy <= slackY;
+        above |= dx <= slackX && dy >= -slackY;
+      }
+      if (!below || !above) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Keeps the part where a + b x + c y is not above zero. */

@@ -3,16 +3,15 @@ package giveway.region;
 import static java.util.Objects.requireNonNull;
 
 import giveway.Cancellation;
+import giveway.geometry.Arrangement;
 import giveway.geometry.Point;
-import giveway.geometry.Pose;
-import giveway.geometry.Span;
 import giveway.geometry.Tolerances;
 import giveway.geometry.Track;
 import giveway.scenario.Robot;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,81 +19,128 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 
-/** Finds the zones of pairs of robots, computing one region for each pair of tracks. */
+/** Finds the zones of pairs of robots, computing one region for all congruent pairs of tracks. */
 final class ZoneFinder {
   private record Remnant(Lobe lobe, Box extent) {}
+
+  /** A track with all that is worked out once for it. */
+  private static final class Kind {
+    final Track track;
+    final Arrangement.Placed placed;
+    final Box bounds;
+    int robots;
+
+    /** Its lobes with other kinds, with x on this one. */
+    final Map<Kind, List<Lobe>> regions = new HashMap<>();
+
+    Kind(Arrangement.Placed placed, Box bounds) {
+      this.placed = placed;
+      track = placed.track();
+      this.bounds = bounds;
+    }
+  }
+
+  private record Job(RegionCache.Key key, Kind a, Kind b) {}
+
+  /** So many regions are listed before they are traced, so that a limit is met in good time. */
+  private static final int BATCH = 4096;
+
+  /** A patch takes about 200 bytes. */
+  private static final int MOST_KEPT = 400_000;
 
   private final RegionCache cache;
   private final double narrowest;
   private final Budget budget = new Budget();
-  private final Map<Track, Box> bounds = new ConcurrentHashMap<>();
-  private final Map<Track, BoundedMotion> motions = new ConcurrentHashMap<>();
-  private final Map<Track, Map<Track, List<Lobe>>> regions = new HashMap<>();
+  private final AtomicLong keptPatches = new AtomicLong();
+  private final Motions motions = new Motions();
+  private final Map<Robot, Kind> kinds = new HashMap<>();
 
-  // Equal tracks are costly to compare, so each robot's is replaced once by the first like it.
-  private final Map<Track, Track> firstOfItsKind = new HashMap<>();
-  private final Map<Robot, Track> tracks = new HashMap<>();
+  /** One region for all pairs that are arranged alike, in one of their two orders or in both. */
+  private final Map<RegionCache.Key, List<Lobe>> traced = new ConcurrentHashMap<>();
 
   ZoneFinder(RegionCache cache, double narrowest) {
     this.narrowest = narrowest;
     this.cache = cache;
   }
 
-  /** Fills the cache on all cores. A track meets itself only if two robots share it. */
+  /** Traces the regions on all cores. A track meets itself only if two robots share it. */
   void prepare(List<Robot> robots) {
-    List<Track> all = robots.stream().map(this::trackOf).toList();
-    List<Track> distinct = all.stream().distinct().toList();
-    Thread caller = Thread.currentThread();
-    AtomicLong next = new AtomicLong();
-    long count = distinct.size();
-    IntConsumer work =
-        worker -> {
-          for (long pair = next.getAndIncrement();
-              pair < count * count && !caller.isInterrupted();
-              pair = next.getAndIncrement()) {
-            Track a = distinct.get((int) (pair / count));
-            Track b = distinct.get((int) (pair % count));
-            if (pair / count < pair % count
-                || (pair / count == pair % count && Collections.frequency(all, a) > 1)) {
-              budget.spend(a, b, cached(a, b));
-            }
+    List<Kind> distinct = sort(robots);
+    Map<RegionCache.Key, Job> jobs = new LinkedHashMap<>();
+    for (int i = 0; i < distinct.size(); i++) {
+      Cancellation.check();
+      Kind a = distinct.get(i);
+      for (Kind b : distinct.subList(a.robots > 1 ? i : i + 1, distinct.size())) {
+        if (a.bounds.meets(b.bounds)) {
+          RegionCache.Key key = key(a, b);
+          RegionCache.Key mirrored = key(b, a);
+          if (!traced.containsKey(key)
+              && !traced.containsKey(mirrored)
+              && !jobs.containsKey(mirrored)) {
+            Job job =
+                cache.hasLobes(mirrored) && !jobs.containsKey(key)
+                    ? new Job(mirrored, /* a= */ b, /* b= */ a)
+                    : new Job(key, a, b);
+            jobs.putIfAbsent(job.key, job);
           }
-        };
-    IntStream.range(0, Runtime.getRuntime().availableProcessors()).parallel().forEach(work);
-    Cancellation.check();
-  }
-
-  /** Tracks that lie far apart take no place in the cache. */
-  private boolean mayMeet(Track a, Track b) {
-    return bounds
-        .computeIfAbsent(a, ZoneFinder::around)
-        .meets(bounds.computeIfAbsent(b, ZoneFinder::around));
-  }
-
-  static Box around(Track track) {
-    Box all = null;
-    for (Span span : track.spans(Tolerances.OVERHANG)) {
-      Pose from = span.poses().apply(0);
-      Pose to = span.poses().apply(1);
-      double reach = track.footprint().reach() + span.bend() / 8 + Tolerances.TOUCH;
-      all =
-          new Box(
-                  Math.min(from.x(), to.x()) - reach,
-                  Math.max(from.x(), to.x()) + reach,
-                  Math.min(from.y(), to.y()) - reach,
-                  Math.max(from.y(), to.y()) + reach)
-              .union(all);
+        }
+      }
+      if (jobs.size() >= BATCH || i + 1 == distinct.size()) {
+        Workers.run(List.copyOf(jobs.values()), this::run);
+        jobs.clear();
+      }
     }
-    return requireNonNull(all);
   }
 
-  private List<Lobe> cached(Track a, Track b) {
-    return !mayMeet(a, b)
-        ? List.of()
-        : cache.lobes(
-            a, b, RegionTracer.tolerance(a, b, narrowest), () -> trace(a, b, Optional.empty()));
+  /** Gives each robot its kind, and returns the kinds in the order of their first robots. */
+  private List<Kind> sort(List<Robot> robots) {
+    Arrangement.Forms forms = new Arrangement.Forms();
+    Map<Track, Kind> byTrack = new LinkedHashMap<>();
+    for (Robot robot : robots) {
+      Kind kind =
+          byTrack.computeIfAbsent(
+              robot.track(),
+              track -> new Kind(forms.place(budget.register(track, robot)), motions.around(track)));
+      kind.robots++;
+      kinds.put(robot, kind);
+    }
+    return List.copyOf(byTrack.values());
+  }
+
+  private RegionCache.Key key(Kind a, Kind b) {
+    return new RegionCache.Key(new Arrangement(a.placed, b.placed), precision(a, b).tolerance());
+  }
+
+  private Precision precision(Kind a, Kind b) {
+    return Precision.fine(a.track, b.track, narrowest);
+  }
+
+  private void run(Job job) {
+    List<Lobe> lobes = cache.lobes(job.key, () -> trace(job));
+    budget.spend(job.a.track, job.b.track, lobes);
+    traced.put(job.key, lobes);
+  }
+
+  /** Once many patches are kept, further lobes forget theirs. */
+  private List<Lobe> trace(Job job) {
+    List<Lobe> lobes = trace(job.a, job.b, Optional.empty());
+    long patches = lobes.stream().mapToLong(lobe -> lobe.cover().get().size()).sum();
+    return keptPatches.addAndGet(patches) <= MOST_KEPT
+        ? lobes
+        : new Retracer(job.a.track, job.b.track, precision(job.a, job.b)).relieve(lobes);
+  }
+
+  /** The lobes of two kinds that have been prepared. */
+  private List<Lobe> region(Kind a, Kind b) {
+    RegionCache.Key key = key(a, b);
+    List<Lobe> lobes = traced.get(key);
+    if (lobes == null) {
+      List<Lobe> mirrored = requireNonNull(traced.get(key(b, a)));
+      lobes = mirrored.stream().map(Lobe::transposed).toList();
+      traced.put(key, lobes);
+    }
+    return lobes;
   }
 
   /** The zones in order along the first robot's path. */
@@ -138,16 +184,13 @@ final class ZoneFinder {
   }
 
   private List<Lobe> lobes(Robot first, Robot second) {
-    Track a = trackOf(first);
-    Track b = trackOf(second);
-    if (!mayMeet(a, b)) {
+    Kind a = requireNonNull(kinds.get(first));
+    Kind b = requireNonNull(kinds.get(second));
+    if (!a.bounds.meets(b.bounds)) {
       return List.of();
     }
-    List<Lobe> lobes =
-        regions
-            .computeIfAbsent(a, unused -> new HashMap<>())
-            .computeIfAbsent(b, unused -> cached(a, b));
-    double slack = 50 * RegionTracer.tolerance(a, b, narrowest);
+    List<Lobe> lobes = a.regions.computeIfAbsent(b, unused -> region(a, b));
+    double slack = 50 * precision(a, b).tolerance();
     for (Lobe lobe : lobes) {
       if (startsOnTheEdge(lobe, first.start(), second.start(), slack)
           && !Regions.overlapAtStart(first, second)) {
@@ -165,23 +208,11 @@ final class ZoneFinder {
             || lobe.extentBeyond(x + slack, y + slack).isEmpty());
   }
 
-  private Track trackOf(Robot robot) {
-    return tracks.computeIfAbsent(
-        robot,
-        unused ->
-            firstOfItsKind.computeIfAbsent(robot.track(), track -> budget.register(track, robot)));
-  }
-
-  private List<Lobe> trace(Track a, Track b, Optional<Point> focus) {
+  private List<Lobe> trace(Kind a, Kind b, Optional<Point> focus) {
+    IntConsumer limit = count -> budget.check(a.track, b.track, count);
     return Lobe.connect(
-        RegionTracer.trace(
-            a,
-            b,
-            RegionTracer.tolerance(a, b, narrowest),
-            track -> motions.computeIfAbsent(track, BoundedMotion::of),
-            focus,
-            count -> budget.check(a, b, count)),
-        a,
-        b);
+        RegionTracer.trace(a.track, b.track, precision(a, b), motions::of, focus, limit),
+        a.track,
+        b.track);
   }
 }

@@ -43,9 +43,9 @@ class ConcentricArcsTest {
   }
 
   private static List<Patch> patches(Robot a, Robot b) {
-    double tolerance = RegionTracer.tolerance(a.track(), b.track(), Robot.narrowest(List.of(a, b)));
+    Precision precision = Precision.fine(a.track(), b.track(), Robot.narrowest(List.of(a, b)));
     return RegionTracer.trace(
-        a.track(), b.track(), tolerance, BoundedMotion::of, Optional.empty(), count -> {});
+        a.track(), b.track(), precision, BoundedMotion::of, Optional.empty(), count -> {});
   }
 
   static IntStream seeds() {

@@ -1,0 +1,40 @@
+package giveway.region;
+
+import giveway.geometry.Track;
+
+/**
+ * How closely a region is traced.
+ *
+ * @param tolerance how far, in metres along the paths, its patches may reach beyond it
+ * @param detail what the tolerance holds for
+ */
+record Precision(double tolerance, Detail detail) {
+  /** What is wanted of each zone. The less it is, the fewer cells need refining. */
+  enum Detail {
+    /** Its whole outline. */
+    OUTLINE,
+    /** Its two frontiers and its box. */
+    FRONTIERS,
+    /** Its box, which then stands for it. Zones whose boxes meet become one. */
+    BOX
+  }
+
+  /** For named robots, whose margins are reported and whose regions are drawn. */
+  static Precision fine(Track a, Track b, double narrowest) {
+    return new Precision(Math.min(0.002 * narrower(a, b), 0.008 * narrowest), Detail.OUTLINE);
+  }
+
+  /** For the zones under a controller. */
+  static Precision coarse(Track a, Track b, double narrowest) {
+    return new Precision(Math.min(0.02 * narrower(a, b), 0.04 * narrowest), Detail.FRONTIERS);
+  }
+
+  /** For zones that only guide the choice of standing places. */
+  static Precision rough(Track a, Track b, double narrowest) {
+    return new Precision(Math.min(0.05 * narrower(a, b), 0.2 * narrowest), Detail.BOX);
+  }
+
+  private static double narrower(Track a, Track b) {
+    return Math.min(a.footprint().width(), b.footprint().width());
+  }
+}
