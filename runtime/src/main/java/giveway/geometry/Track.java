@@ -256,9 +256,7 @@ public final class Track {
 
   /**
    * With d the vector from the rear axle to the front one, the heading is the argument of d: its
-   * rate is at most |d'| / |d|, and its second derivative at most |d''| / |d| + (|d'| / |d|)² sin
-   * 2a, where a is the angle between d and d'. The two are nearly at right angles, since d hardly
-   * changes its length.
+   * rate is at most |d'| / |d|, and its second derivative at most |d''| / |d| + (|d'| / |d|)².
    */
   private void addOnAxles(Piece rear, Piece front, double from, double to, List<Span> spans) {
     double length = to - from;
@@ -286,14 +284,7 @@ public final class Track {
       return;
     }
     double second = curvatureGap + Math.min(rearCurvature, frontCurvature) * rate;
-    // A bound on the scalar product of d and d', from its value in the middle and its derivative.
-    double product =
-        Math.abs(
-                dx * (Math.cos(frontAxle.heading()) - Math.cos(rearAxle.heading()))
-                    + dy * (Math.sin(frontAxle.heading()) - Math.sin(rearAxle.heading())))
-            + (rate * rate + wheelbase * second) * length / 2;
-    double turning = rate * Math.min(rate, 2 * product / shortest) / (shortest * shortest);
-    double swerve = rear.equals(front) ? 0 : second / shortest + turning;
+    double swerve = rear.equals(front) ? 0 : second / shortest + Math.pow(rate / shortest, 2);
     spans.add(
         new Span(
             from,

@@ -17,8 +17,10 @@ interface Contact {
   }
 
   /** The contact of two parts. The first may be a disc only if the second is one too. */
-  static Contact of(Convex partA, Convex partB) {
-    return partB.isDisc() ? new DiscContact(partA, partB) : new PolygonContact(partA, partB);
+  static Contact of(Convex partA, Convex partB, Precision.Detail detail) {
+    return partB.isDisc()
+        ? new DiscContact(partA, partB)
+        : new PolygonContact(partA, partB, detail != Precision.Detail.OUTLINE);
   }
 
   /** Cuts from the window, which starts as the whole cell, what is proven free of overlap. */

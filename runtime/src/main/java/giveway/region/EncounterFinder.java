@@ -93,8 +93,8 @@ public final class EncounterFinder {
   }
 
   /**
-   * The same for some pairs, with each zone as a box that may be too large by a twentieth of a
-   * body's width.
+   * The same for some pairs, of whose zones only the extents are of use. Those may be too large by
+   * a twentieth of a body's width.
    */
   public List<Pair> rough(List<Item> items, Filter filter) {
     return find(items, filter, /* rough= */ true);

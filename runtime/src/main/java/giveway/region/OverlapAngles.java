@@ -48,7 +48,9 @@ final class OverlapAngles {
     double radius = 1 / Math.abs(b.curvature());
     OverlapAngles search =
         new OverlapAngles(
-            Contact.of(partA, partB), BoundedMotion.of(List.of(standing), partA.isDisc()), radius);
+            Contact.of(partA, partB, Precision.Detail.OUTLINE),
+            BoundedMotion.of(List.of(standing), partA.isDisc()),
+            radius);
     search.cover(BoundedMotion.of(lap(b, radius), partB.isDisc()), 0);
     return search.joinedAtZero();
   }

@@ -18,6 +18,12 @@ final class PolygonContact implements Contact {
   private final Convex partA;
   private final Convex partB;
 
+  /**
+   * Whether bounds use the signs of the second derivatives, which settles larger cells. Those of
+   * named robots do not: the extents of their zones are printed, and stay the same in each release.
+   */
+  private final boolean signed;
+
   // For each side of either part, the gap is at least base + alongP p + alongQ q.
   private final double[] base;
   private final double[] alongP;
@@ -58,7 +64,8 @@ final class PolygonContact implements Contact {
   private double lastSlideY;
   private double slideDoubt;
 
-  PolygonContact(Convex partA, Convex partB) {
+  PolygonContact(Convex partA, Convex partB, boolean signed) {
+    this.signed = signed;
     this.partA = partA;
     this.partB = partB;
     int sides = partA.sides() + partB.sides();
@@ -248,7 +255,10 @@ final class PolygonContact implements Contact {
     double least = min(min(low00, low10), min(low01, low11));
     double ownSag = ownTurnSquared * (least - roughBend) + min(firstSlide, lastSlide) - slideDoubt;
     double below =
-        stray + min(roughBend, -(min(0, ownSag) + min(0, otherTurnSquared * leastShare)) / 8);
+        stray
+            + (signed
+                ? min(roughBend, -(min(0, ownSag) + min(0, otherTurnSquared * leastShare)) / 8)
+                : roughBend);
     if (least - offset - below >= -Tolerances.TOUCH) {
       return false;
     }
@@ -259,12 +269,15 @@ final class PolygonContact implements Contact {
     double most = max(max(near00, near10), max(near01, near11));
     double ownBulge = ownTurnSquared * (most + roughBend) + max(firstSlide, lastSlide) + slideDoubt;
     double above =
-        stray + min(roughBend, (max(0, ownBulge) + max(0, otherTurnSquared * mostShare)) / 8);
-    if (most - offset + above > -Cell.SHARP) {
-      double p = (low10 - low00 + low11 - low01) / 2;
-      double q = (low01 - low00 + low11 - low10) / 2;
-      double floor = min(low00, low10 - p);
-      double ceiling = max(max(near00, near10 - p), max(near01 - q, near11 - p - q));
+        stray
+            + (signed
+                ? min(roughBend, (max(0, ownBulge) + max(0, otherTurnSquared * mostShare)) / 8)
+                : roughBend);
+    double p = (low10 - low00 + low11 - low01) / 2;
+    double q = (low01 - low00 + low11 - low10) / 2;
+    double floor = min(low00, low10 - p);
+    double ceiling = max(max(near00, near10 - p), max(near01 - q, near11 - p - q));
+    if (ceiling + max(p, 0) + max(q, 0) - offset + above > -Cell.SHARP) {
       base[planes] = floor - offset - below;
       alongP[planes] = p;
       alongQ[planes] = q;

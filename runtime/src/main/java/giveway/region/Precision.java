@@ -15,7 +15,7 @@ record Precision(double tolerance, Detail detail) {
     OUTLINE,
     /** Its two frontiers and its box. */
     FRONTIERS,
-    /** Its box, which then stands for it. Zones whose boxes meet become one. */
+    /** Its box. Zones that lie within a few bodies of each other may become one. */
     BOX
   }
 
@@ -24,8 +24,11 @@ record Precision(double tolerance, Detail detail) {
     return new Precision(Math.min(0.002 * narrower(a, b), 0.008 * narrowest), Detail.OUTLINE);
   }
 
-  /** For the zones under a controller. */
+  /** For the zones under a controller. Discs stay fine, since their edges are cheap to refine. */
   static Precision coarse(Track a, Track b, double narrowest) {
+    if (a.footprint().isDisc() || b.footprint().isDisc()) {
+      return new Precision(fine(a, b, narrowest).tolerance, Detail.FRONTIERS);
+    }
     return new Precision(Math.min(0.02 * narrower(a, b), 0.04 * narrowest), Detail.FRONTIERS);
   }
 

@@ -37,8 +37,8 @@ final class RegionTracer {
   private final Window window = new Window();
   private final Window sure = new Window();
 
-  /** What is found, in place of the patches, if only boxes are wanted. */
-  private final Extents extents = new Extents();
+  /** What is found, in place of most patches, if only boxes are wanted. */
+  private final Extents extents;
 
   private RegionTracer(
       Convex partA,
@@ -56,7 +56,8 @@ final class RegionTracer {
     this.focus = focus;
     this.patches = patches;
     this.limit = limit;
-    contact = Contact.of(partA, partB);
+    contact = Contact.of(partA, partB, detail);
+    extents = new Extents(4 * (partA.reach() + partA.radius() + partB.reach() + partB.radius()));
     bands = new Bands(partA, partB, tolerance);
   }
 
@@ -148,9 +149,7 @@ final class RegionTracer {
   }
 
   private void add(Patch patch) {
-    if (detail == Detail.BOX) {
-      extents.add(patch.box);
-    } else {
+    if (detail != Detail.BOX || !extents.add(patch.box)) {
       patches.add(patch);
     }
     limit.accept(patches.size() + extents.boxes().size());

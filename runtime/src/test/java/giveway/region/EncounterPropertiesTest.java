@@ -152,6 +152,25 @@ class EncounterPropertiesTest {
   }
 
   @Test
+  void aRoughSearchFindsWhereAWindingLaneCrossesItself() {
+    Path loop =
+        Scenes.pathFrom(-60, 0)
+            .heading(0)
+            .left(0.1, 600)
+            .left(1.5 * Math.PI, 20)
+            .straight(60)
+            .build();
+    Robot car = Scenes.robot("a", Scenes.CAR, loop);
+    assertThat(
+            new EncounterFinder(new RegionCache(), 1.8)
+                .rough(items(car), (first, second) -> true)
+                .get(0)
+                .zones())
+        .extracting(zone -> zone.firstLeads().sharedStart())
+        .containsExactlyInAnyOrder(true, false, false);
+  }
+
+  @Test
   void congruentPairsShareTheirZonesAndOthersDoNot() {
     RandomScenes random = new RandomScenes(1);
     Path path = street(random);
