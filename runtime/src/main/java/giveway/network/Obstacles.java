@@ -31,14 +31,28 @@ final class Obstacles {
    */
   record Busy(double from, double to, boolean contested) {}
 
-  /** A body on a road, or on its way from another road onto this one. */
-  private record Key(Object body, int before, int road) {
+  /** 
+   * A road, or the way from another road onto this one. The largest body there stands for all.
+   *
+   * @param partly whether it is for the paths that end within the road
+   */
+  private record Key(int before, int road, boolean partly) {
     boolean isTurn() {
       return before != NO_ROAD;
     }
   }
 
-  private record Part(Robot robot, double from, double to) {}
+  private record Part(Robot robot, double from, double to) {
+    double reach() {
+      return robot.track().footprint().reach();
+    }
+
+    /** The one with the larger body; of equal bodies, the other if it is longer by so much. */
+    Part or(Part other, double longer) {
+      double larger = other.reach() - reach();
+      return larger > 0 || (larger == 0 && other.to - other.from > to - from + longer) ? other : this;
+    }
+  }
 
   private final Roads roads;
   private final Map<Integer, List<Busy>> byRoad = new HashMap<>();
@@ -50,6 +64,13 @@ final class Obstacles {
     routes.stream()
         .filter(route -> seen.add(route.robot().track()))
         .forEach(route -> addParts(route, parts));
+    parts
+        .entrySet()
+        .removeIf(
+            each -> {
+              Part whole = parts.get(new Key(NO_ROAD, each.getKey().road, /* partly= */ false));
+              return each.getKey().partly && whole != null && each.getValue().reach() <= whole.reach();
+            });
     List<Key> keys = List.copyOf(parts.keySet());
     List<EncounterFinder.Item> items =
         parts.values().stream()
@@ -75,18 +96,18 @@ final class Obstacles {
     Model model = route.robot().model();
     Track track = route.robot().track();
     double around = model.wheelbase() / 2 + track.footprint().width() / 10;
-    Object body = List.of(track.footprint(), model.wheelbase());
     int before = NO_ROAD;
     for (Roads.Use use : roads.of(route.robot().path())) {
       parts.merge(
-          new Key(body, NO_ROAD, use.road()),
+          new Key(NO_ROAD, use.road(), use.to() - use.from() < roads.length(use.road()) - around / 10),
           new Part(route.robot(), use.from(), use.to()),
-          (old, other) -> other.to - other.from > old.to - old.from + around / 10 ? other : old);
+          (old, other) -> old.or(other, around / 10));
       if (before != NO_ROAD) {
         double from = Math.max(0, use.from() - around);
-        parts.putIfAbsent(
-            new Key(body, before, use.road()),
-            new Part(route.robot(), from, Math.min(track.length(), use.from() + around)));
+        parts.merge(
+            new Key(before, use.road(), /* partly= */ false),
+            new Part(route.robot(), from, Math.min(track.length(), use.from() + around)),
+ (old, other) -> old.or(other, Double.POSITIVE_INFINITY));
       }
       before = use.road();
     }
