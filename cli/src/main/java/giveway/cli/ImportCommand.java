@@ -94,7 +94,8 @@ final class ImportCommand extends BaseCommand {
                   routes, target.name(), String.valueOf(target.layout().getFileName()))
               : network.scenario(
                   junctions.stream().map(String::strip).toList(), routes, target.name()),
-          target);
+          target,
+          district && json.wanted ? network.candidates() : List.of());
     } catch (ImportException faulty) {
       throw new UsageException(String.valueOf(faulty.getMessage()));
     } catch (IOException e) {
@@ -154,7 +155,7 @@ final class ImportCommand extends BaseCommand {
     return Status.USAGE;
   }
 
-  private int write(Imported result, ImportOutput target) {
+  private int write(Imported result, ImportOutput target, List<Candidate> candidates) {
     Path file = target.file();
     boolean kept = !target.write(result);
     if (kept) {
@@ -178,6 +179,7 @@ final class ImportCommand extends BaseCommand {
                 document.addProperty("points", layout.points());
                 document.addProperty("links", layout.links());
                 document.addProperty("kept", kept);
+                document.add("candidates", Json.array(candidates, Json::record));
               });
       document.addProperty("paths", result.paths());
       document.addProperty("models", result.models());

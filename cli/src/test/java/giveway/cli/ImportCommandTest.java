@@ -121,11 +121,68 @@ class ImportCommandTest {
 
   @Test
   void aLargeNetworkListsItsJunctionsAndTakesSeveral() throws IOException {
-    Call list = imports(roads(12), "--json");
+    Call list = Call.giveway("import", file("a.net.xml", roads(12)), "--json");
     assertThat(list.status()).isEqualTo(2);
     assertThat(list.json().getAsJsonArray("candidates")).hasSize(12);
     assertThat(out()).doesNotExist();
     assertThat(imports(roads(12), "--junction", "j3,j4").out()).contains("4 paths");
+  }
+
+  private Path layout() {
+    return folder.resolve("out-layout.way");
+  }
+
+  @Test
+  void aLargeNetworkIsTakenWholeAsTwoFormattedFiles() throws IOException {
+    Call call = imports(roads(12), "--json");
+    assertThat(call.status()).as(call.err()).isZero();
+    assertThat(call.json().get("layout").getAsString()).isEqualTo(layout().toString());
+    assertThat(call.json().getAsJsonArray("candidates")).hasSize(12);
+    assertThat(out()).content().contains("use \"out-layout.way\"").doesNotContain("link ");
+    assertThat(Call.giveway("format", "--check", out(), layout()).status()).isZero();
+    assertThat(Call.giveway("run", out()).status()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--json", "--force"})
+  void aNewImportRenewsItsOwnSimulationAndKeepsTheUsers(String option) throws IOException {
+    Call.giveway("import", configuration(), "-o", out());
+    String path = Files.readString(layout()).replaceFirst("(?s).*\npath (\\w+).*", "$1");
+    String model = Files.readString(layout()).replaceFirst("(?s).*\nmodel (\\w+).*", "$1");
+    String mine = "simulation Mine {\r\n  arrivals " + model + " on " + path + " at 1 s\r\n}\r\n";
+    Files.writeString(out(), Files.readString(out()).replace("\n", "\r\n") + mine);
+    Call again = Call.giveway("import", configuration(), "-o", out(), "--end", "421min", option);
+    assertThat(again.status()).as(again.err()).isZero();
+    assertThat(out()).content().endsWith(mine).doesNotContainPattern("[^\r]\n");
+    assertThat(Call.giveway("run", out()).out()).contains("6 of 6 robots", "1 of 1 robot");
+  }
+
+  @Test
+  void aChangedSimulationIsKeptUntilItIsRenamed() throws IOException {
+    Call.giveway("import", configuration(), "-o", out());
+    String changed = Files.readString(out()).replace("Traffic {", "Traffic {\n  seed 2");
+    Files.writeString(out(), changed);
+    Call again = Call.giveway("import", configuration(), "-o", out(), "--end", "421min", "--force");
+    assertThat(again.err()).contains("is left as it is, since you have changed");
+    assertThat(out()).hasContent(changed);
+
+    Files.writeString(out(), changed.replace("Traffic {", "Mine {"));
+    assertThat(Call.giveway("import", configuration(), "-o", out(), "--end", "421min").err())
+        .isEmpty();
+    assertThat(Call.giveway("run", out()).out()).contains("60 of 60 robots", "6 of 6 robots");
+  }
+
+  @Test
+  void aChangedLayoutNeedsForce() throws IOException {
+    Call.giveway("import", configuration(), "-o", out());
+    String changed = Files.readString(layout()).replace("braking 4.5", "braking 4");
+    Files.writeString(layout(), changed);
+    Call again = Call.giveway("import", configuration(), "-o", out());
+    assertThat(again.status()).isEqualTo(2);
+    assertThat(again.err()).contains("out-layout.way is not as an import left it. Add --force");
+    assertThat(layout()).hasContent(changed);
+    assertThat(Call.giveway("import", configuration(), "-o", out(), "--force").status()).isZero();
+    assertThat(layout()).content().contains("braking 4.5");
   }
 
   @Test

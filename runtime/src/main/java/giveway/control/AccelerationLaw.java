@@ -146,9 +146,7 @@ public record AccelerationLaw(double step, boolean smooth, boolean shortcuts) im
     }
   }
 
-  /**
-   * Whether such a robot is known to hold its speed in this step. Most do, most of the time.
-   */
+  /** Whether such a robot is known to hold its speed in this step. Most do, most of the time. */
   public boolean cruises(Driver driver) {
     return driver.shortcuts().cruises();
   }

@@ -31,7 +31,7 @@ final class Obstacles {
    */
   record Busy(double from, double to, boolean contested) {}
 
-  /** 
+  /**
    * A road, or the way from another road onto this one. The largest body there stands for all.
    *
    * @param partly whether it is for the paths that end within the road
@@ -50,7 +50,9 @@ final class Obstacles {
     /** The one with the larger body; of equal bodies, the other if it is longer by so much. */
     Part or(Part other, double longer) {
       double larger = other.reach() - reach();
-      return larger > 0 || (larger == 0 && other.to - other.from > to - from + longer) ? other : this;
+      return larger > 0 || (larger == 0 && other.to - other.from > to - from + longer)
+          ? other
+          : this;
     }
   }
 
@@ -69,7 +71,9 @@ final class Obstacles {
         .removeIf(
             each -> {
               Part whole = parts.get(new Key(NO_ROAD, each.getKey().road, /* partly= */ false));
-              return each.getKey().partly && whole != null && each.getValue().reach() <= whole.reach();
+              return each.getKey().partly
+                  && whole != null
+                  && each.getValue().reach() <= whole.reach();
             });
     List<Key> keys = List.copyOf(parts.keySet());
     List<EncounterFinder.Item> items =
@@ -99,7 +103,8 @@ final class Obstacles {
     int before = NO_ROAD;
     for (Roads.Use use : roads.of(route.robot().path())) {
       parts.merge(
-          new Key(NO_ROAD, use.road(), use.to() - use.from() < roads.length(use.road()) - around / 10),
+          new Key(
+              NO_ROAD, use.road(), use.to() - use.from() < roads.length(use.road()) - around / 10),
           new Part(route.robot(), use.from(), use.to()),
           (old, other) -> old.or(other, around / 10));
       if (before != NO_ROAD) {
@@ -107,7 +112,7 @@ final class Obstacles {
         parts.merge(
             new Key(before, use.road(), /* partly= */ false),
             new Part(route.robot(), from, Math.min(track.length(), use.from() + around)),
- (old, other) -> old.or(other, Double.POSITIVE_INFINITY));
+            (old, other) -> old.or(other, Double.POSITIVE_INFINITY));
       }
       before = use.road();
     }

@@ -1,8 +1,5 @@
 package giveway.network;
 
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.Collections;
 import giveway.Internal;
 import giveway.control.SpeedLimits;
 import giveway.geometry.Path;
@@ -10,7 +7,10 @@ import giveway.scenario.Flow;
 import giveway.scenario.Model;
 import giveway.scenario.Noise;
 import giveway.scenario.Robot;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** A model on a path, and the stretches that its robots drive. */
 @Internal
@@ -60,14 +60,18 @@ public final class Route {
 
   void divide(List<Stage> into) {
     stages = List.copyOf(into);
+  }
+
+  /** Settles the speed of each stage, once it is known whether the layout has several junctions. */
+  void time(boolean byLimits) {
     speeds = new double[stages.size()];
     times = new double[stages.size()];
     for (int i = 0; i < speeds.length; i++) {
       Stage stage = stages.get(i);
       speeds[i] =
-          speeds.length == 1
-              ? robot.model().speed()
-              : usualSpeed(stage.from, stage.from + stage.stretch.length());
+          byLimits
+              ? usualSpeed(stage.from, stage.from + stage.stretch.length())
+              : robot.model().speed();
       times[i] = i == 0 ? 0 : times[i - 1] + (stage.from - stages.get(i - 1).from) / speeds[i - 1];
     }
   }
@@ -88,7 +92,7 @@ public final class Route {
 
   /**
    * The speed that the policies reckon with on the stage with this number: its usual limit, or the
-   * top speed on a route that is all one junction.
+   * top speed if the layout is all one junction.
    */
   public double speedOn(int stage) {
     return speeds[stage];

@@ -62,11 +62,15 @@ final class Stretches {
       } else {
         route.divide(alike.stages());
       }
+    }
+    boolean cut = keys.stream().anyMatch(key -> key.start.isPresent());
+    for (Route route : routes) {
+      route.time(cut);
       for (int i = 0; i < route.stages().size(); i++) {
         route.stages().get(i).stretch().add(route, i);
       }
     }
-    boolean coarse = traffic && keys.stream().anyMatch(key -> key.start.isPresent());
+    boolean coarse = traffic && cut;
     Pieces pieces = new Pieces();
     all.forEach(stretch -> pieces.add(stretch.robot(), pieceEnds(stretch, roads)));
     List<EncounterFinder.Pair> pairs = pieces.zones(finder);

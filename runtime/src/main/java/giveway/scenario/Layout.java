@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
@@ -17,6 +18,13 @@ import org.jgrapht.graph.MaskSubgraph;
 /** The points of a site and the links between them. Each list keeps the order of declaration. */
 public final class Layout {
   private static final Layout EMPTY = builder().build();
+
+  private static final int MOST_WAYS_KEPT = 50_000;
+
+  private record Hop(Waypoint from, Waypoint to, List<Model> drivers) {}
+
+  /** The paths of a district have most of their hops in common. */
+  private final Map<Hop, Optional<List<Leg>>> ways = new ConcurrentHashMap<>();
 
   private final List<Waypoint> points;
   private final Map<String, Waypoint> byName;
@@ -90,11 +98,17 @@ public final class Layout {
    * nothing if there is no way. Of ways that are as short, the same layout always gives the same.
    */
   public Optional<List<Leg>> shortestWay(Waypoint from, Waypoint to, Model... models) {
-    List<Model> drivers = List.of(models);
+    if (ways.size() > MOST_WAYS_KEPT) {
+      ways.clear();
+    }
+    return ways.computeIfAbsent(
+        new Hop(own(from, byName), own(to, byName), List.of(models)), this::search);
+  }
+
+  private Optional<List<Leg>> search(Hop hop) {
     Graph<Waypoint, Leg> open =
-        new MaskSubgraph<>(graph, point -> false, leg -> isClosed(leg.link(), drivers));
-    return Optional.ofNullable(
-            DijkstraShortestPath.findPathBetween(open, own(from, byName), own(to, byName)))
+        new MaskSubgraph<>(graph, point -> false, leg -> isClosed(leg.link(), hop.drivers));
+    return Optional.ofNullable(DijkstraShortestPath.findPathBetween(open, hop.from, hop.to))
         .map(GraphPath::getEdgeList)
         .map(List::copyOf);
   }

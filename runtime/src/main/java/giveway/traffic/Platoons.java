@@ -121,7 +121,8 @@ final class Platoons {
     }
     double bodies =
         visit.stretch.track().footprint().reach() + ahead.stretch.track().footprint().reach();
-    return ahead.position() - visit.position() - bodies <= GAP * visit.vehicle.route.speedOn(visit.stage);
+    return ahead.position() - visit.position() - bodies
+        <= GAP * visit.vehicle.route.speedOn(visit.stage);
   }
 
   /**

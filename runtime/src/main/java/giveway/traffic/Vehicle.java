@@ -160,7 +160,10 @@ public final class Vehicle {
     return arrival;
   }
 
-  /** How much later it is than if it had driven at the usual speeds since its arrival; never negative. */
+  /**
+   * How much later it is than if it had driven at the usual speeds since its arrival; never
+   * negative.
+   */
   double timeLost() {
     double least = route.timeTo(position()) - route.timeTo(robot().start());
     return Math.max(0, stepsSinceArrival() * step() - least);
@@ -231,7 +234,9 @@ public final class Vehicle {
     return law.step();
   }
 
-  /** Whether it just goes on at its highest speed in this step. Most robots do, most of the time. */
+  /**
+   * Whether it just goes on at its highest speed in this step. Most robots do, most of the time.
+   */
   @Internal
   public boolean isCruising() {
     return cruising;

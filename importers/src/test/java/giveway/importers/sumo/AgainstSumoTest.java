@@ -2,9 +2,7 @@ package giveway.importers.sumo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -28,13 +25,7 @@ class AgainstSumoTest {
 
   @BeforeAll
   static void needsSumo() {
-    boolean found =
-        Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-            .anyMatch(each -> new File(each, "sumo").canExecute());
-    if (System.getProperty("os.name").equals("Linux")) {
-      assertThat(found).as("SUMO is installed, as scripts/test does it").isTrue();
-    }
-    assumeTrue(found, "needs SUMO on the PATH");
+    SumoTools.require();
   }
 
   /** SUMO's routing is kept to the speeds of the empty network. */
@@ -47,7 +38,9 @@ class AgainstSumoTest {
   })
   void theSameVehiclesDepartAtTheSameTimesOnTheSameRoutes(int seed, String begin, String kind)
       throws IOException, InterruptedException {
-    run("netgenerate --rand --rand.iterations 40 -L 2 -o a.net.xml --seed " + seed + " " + kind);
+    SumoTools.run(
+        folder,
+        "netgenerate --rand --rand.iterations 40 -L 2 -o a.net.xml --seed " + seed + " " + kind);
     RandomDemand demand = new RandomDemand(NetReader.read(folder.resolve("a.net.xml")), seed, 150);
     Files.writeString(folder.resolve("a.add.xml"), demand.additions());
     Files.writeString(folder.resolve("a.rou.xml"), demand.routes());
@@ -60,7 +53,8 @@ class AgainstSumoTest {
             <junction-taz value="true"/><device.rerouting.adaptation-interval value="0"/>
             </configuration>"""
                 .formatted(begin));
-    run(
+    SumoTools.run(
+        folder,
         """
         sumo -c a.sumocfg --xml-validation.net never --xml-validation.routes never --no-step-log
         --vehroute-output out.xml --vehroute-output.intended-depart --vehroute-output.last-route
@@ -114,21 +108,5 @@ class AgainstSumoTest {
           });
     }
     return departures;
-  }
-
-  private void run(String command) throws IOException, InterruptedException {
-    Path log = folder.resolve("log.txt");
-    Process process =
-        new ProcessBuilder(Xml.words(command + " --xml-validation never"))
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
-    try {
-      assertThat(process.waitFor(2, TimeUnit.MINUTES)).as(command).isTrue();
-      assertThat(process.exitValue()).as(Files.readString(log)).isZero();
-    } finally {
-      process.destroyForcibly();
-    }
   }
 }

@@ -27,6 +27,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
@@ -304,7 +305,9 @@ class SumoNetworkTest {
   @Test
   void textWithAnErrorDoesNotCompile() {
     assertThatExceptionOfType(ImportException.class)
-        .isThrownBy(new Imported("scenario S let a = 3 yards", 0, 0, 0, 0, List.of())::compile)
+        .isThrownBy(
+            new Imported("scenario S let a = 3 yards", 0, 0, 0, 0, List.of(), Optional.empty())
+                ::compile)
         .withMessageContaining("'yards' is not a unit.");
   }
 
