@@ -31,7 +31,7 @@ public final class EncounterFinder {
   private static final long MOST_BYTES = 250_000_000;
   private static final int PER_PAIR = 80;
   private static final int PER_REGION = 300;
-  private static final int PER_ZONE = 500;
+  private static final long PER_ZONE = 500;
   private static final int PER_CORNER = 16;
 
   /**
@@ -151,7 +151,7 @@ public final class EncounterFinder {
         rough
             ? Precision.rough(a.track, b.track, narrowest)
             : Precision.coarse(a.track, b.track, narrowest);
-    RegionCache.Key key = new RegionCache.Key(tracks, precision.tolerance());
+    RegionCache.Key key = new RegionCache.Key(tracks, precision);
     Job job = jobs.get(key);
     if (job == null) {
       spend(PER_REGION);

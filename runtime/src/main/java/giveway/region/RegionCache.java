@@ -18,16 +18,19 @@ import org.jspecify.annotations.Nullable;
 public final class RegionCache {
   private static final int SCENARIOS_KEPT = 8;
 
-  /** What a region depends on. */
-  record Key(Arrangement tracks, double tolerance) {
+  /** What a region depends on. A record's own methods would be slow until they are compiled. */
+  record Key(Arrangement tracks, Precision precision) {
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Key that && tolerance == that.tolerance && tracks.equals(that.tracks);
+      return other instanceof Key that
+          && precision.tolerance() == that.precision.tolerance()
+          && precision.detail() == that.precision.detail()
+          && tracks.equals(that.tracks);
     }
 
     @Override
     public int hashCode() {
-      return 31 * tracks.hashCode() + Double.hashCode(tolerance);
+      return 31 * tracks.hashCode() + Double.hashCode(precision.tolerance());
     }
   }
 

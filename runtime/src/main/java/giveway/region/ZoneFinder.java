@@ -109,7 +109,7 @@ final class ZoneFinder {
   }
 
   private RegionCache.Key key(Kind a, Kind b) {
-    return new RegionCache.Key(new Arrangement(a.placed, b.placed), precision(a, b).tolerance());
+    return new RegionCache.Key(new Arrangement(a.placed, b.placed), precision(a, b));
   }
 
   private Precision precision(Kind a, Kind b) {
