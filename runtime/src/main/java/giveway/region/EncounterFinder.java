@@ -26,9 +26,11 @@ import org.locationtech.jts.index.strtree.STRtree;
  */
 @Internal
 public final class EncounterFinder {
-  // The memory that may be taken, and about what a pair of neighbours, a region, a zone and a
-  // corner take.
-  private static final long MOST_BYTES = 250_000_000;
+  /** The memory that may be taken: half the heap, from 250 MB to 2 GB. */
+  private static final long MOST_BYTES =
+      Math.max(250_000_000, Math.min(2_000_000_000, Runtime.getRuntime().maxMemory() / 2));
+
+  // About what a pair of neighbours, a region, a zone and a corner take.
   private static final int PER_PAIR = 80;
   private static final int PER_REGION = 300;
   private static final long PER_ZONE = 500;
@@ -64,6 +66,7 @@ public final class EncounterFinder {
     final Item second;
     final Precision precision;
     List<Encounter> zones = List.of();
+    boolean traced;
 
     Job(RegionCache.Key key, Item first, Item second, Precision precision) {
       this.key = key;
@@ -107,6 +110,9 @@ public final class EncounterFinder {
         List.copyOf(jobs.values()),
         job -> job.zones = cache.encounters(job.key, () -> counted(trace(job))));
     motions.clear();
+    // The pairs go now, and the regions that an earlier search found were counted then.
+    long known = jobs.values().stream().filter(job -> !job.traced).count();
+    bytes.addAndGet(-(long) PER_PAIR * neighbours.size() - PER_REGION * known);
     List<Pair> found = new ArrayList<>();
     for (Neighbours pair : neighbours) {
       if (!pair.job.zones.isEmpty()) {
@@ -173,12 +179,14 @@ public final class EncounterFinder {
   private void spend(long more) {
     if (bytes.addAndGet(more) > MOST_BYTES) {
       throw new LimitException(
-          "The conflicts are too many or too intricate: the zones of a controller may take 250 MB at most.\n"
-              + "Use fewer different paths and models.");
+          "The conflicts are too many or too intricate: the zones of a controller may take "
+              + MOST_BYTES / 1_000_000
+              + " MB at most.\nUse fewer different paths and models. The limit is half of Java's heap, up to 2 GB.");
     }
   }
 
   private List<Encounter> trace(Job job) {
+    job.traced = true;
     List<Lobe> lobes = lobes(job, Optional.empty());
     if (lobes.isEmpty()) {
       return List.of();

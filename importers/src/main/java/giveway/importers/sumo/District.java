@@ -99,7 +99,7 @@ final class District {
         + "_to_"
         + Names.spelt(route.last().road.id)
         + "_"
-        + Hashing.farmHashFingerprint64().hashString(lanes, UTF_8).toString().substring(0, 3);
+        + Hashing.farmHashFingerprint64().hashString(lanes, UTF_8).toString().substring(0, 4);
   }
 
   private void add(DistrictDemand.Group group, String path, Map<List<Object>, Traffic> all) {

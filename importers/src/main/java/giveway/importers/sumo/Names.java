@@ -36,7 +36,9 @@ final class Names {
   /** An id as it is spelt, as far as a name can be. A leading minus, for the way back, is an R. */
   static String spelt(String id) {
     String name = id.replaceFirst("^-", "R").replaceAll("[^A-Za-z0-9]+", "_");
-    return name.matches("[A-Z].*") ? name : "E" + name;
+    return name.matches("[A-Za-z].*")
+        ? name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1)
+        : "E" + name;
   }
 
   /** Numbers the names that repeat. */

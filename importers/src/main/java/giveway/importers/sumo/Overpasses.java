@@ -87,7 +87,7 @@ final class Overpasses {
     return pieces.stream()
         .mapToDouble(piece -> piece.heightAt(piece.line.p0))
         .sorted()
-        .skip(pieces.size() / 2)
+        .skip(Math.max(0, pieces.size() - 1) / 2)
         .findFirst()
         .orElse(0);
   }
