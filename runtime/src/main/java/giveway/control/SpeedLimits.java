@@ -32,6 +32,9 @@ public final class SpeedLimits {
 
   private final boolean unlimited;
 
+  /** Where the next search among the limits starts. Any value gives the same answer. */
+  private int lastFound;
+
   public SpeedLimits(Robot robot, Noise noise) {
     this.noise = noise;
     topSpeed = robot.model().speed();
@@ -86,17 +89,15 @@ public final class SpeedLimits {
   }
 
   private int firstEndingAfter(double position) {
-    int low = 0;
-    int high = limits.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (limits[middle].to() <= position) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
+    int first = lastFound;
+    while (first > 0 && limits[first - 1].to() > position) {
+      first--;
     }
-    return low;
+    while (first < limits.length && limits[first].to() <= position) {
+      first++;
+    }
+    lastFound = first;
+    return first;
   }
 
   /** The most throttle for one step after which the robot can still slow for every limit. */

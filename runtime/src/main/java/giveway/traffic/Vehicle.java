@@ -296,7 +296,8 @@ public final class Vehicle {
       bound = bound == Behaviour.NO_BOUND ? bound : Math.min(bound, entryBound());
     }
     if (bound >= throttleBound() && bound != Behaviour.NO_BOUND) {
-      if (more.isEmpty() && sequencer instanceof StandardSequencer) {
+      if (throttle.finalSpeed() == throttle.speed()
+ && more.isEmpty() && sequencer instanceof StandardSequencer) {
         planCruise();
       }
       return throttle;

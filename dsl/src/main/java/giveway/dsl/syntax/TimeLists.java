@@ -15,7 +15,7 @@ import java.util.stream.DoubleStream;
  */
 public final class TimeLists {
 
-  private static final int SHORTEST = 50;
+  private static final int SHORTEST = 8;
 
   /**
    * A comment or quoted text; or a comma and a time that cannot be wrong, with another comma after
