@@ -81,7 +81,7 @@ final class Obstacles {
             .map(
                 part ->
                     new EncounterFinder.Item(
-                        part.robot.track().part(part.from, part.to), true, part.robot))
+                        part.robot.track().part(part.from, part.to), part.robot))
             .toList();
     for (EncounterFinder.Pair pair :
         finder.rough(items, (a, b) -> !keys.get(a).isTurn() || !keys.get(b).isTurn())) {

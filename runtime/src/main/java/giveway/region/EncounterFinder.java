@@ -39,10 +39,9 @@ public final class EncounterFinder {
   /**
    * A track, or a part of one.
    *
-   * @param recurs whether it is a part, and so may be congruent to others
    * @param robot one that drives it, to be named in an error
    */
-  public record Item(Track track, boolean recurs, Robot robot) {}
+  public record Item(Track track, Robot robot) {}
 
   /** The zones of two items, by their places in the list; the first comes no later. */
   public record Pair(int first, int second, List<Encounter> zones) {

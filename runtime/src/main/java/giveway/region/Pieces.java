@@ -43,12 +43,12 @@ public final class Pieces {
     for (int i = 1; i < positions.size(); i++) {
       double from = positions.get(i - 1);
       double to = positions.get(i);
-      boolean recurs = from > 0 || to < whole.length();
-      Track piece = recurs ? whole.part(from, to) : whole;
+      boolean isPart = from > 0 || to < whole.length();
+      Track piece = isPart ? whole.part(from, to) : whole;
       int number =
-          numbers.computeIfAbsent(recurs ? piece.seenFrom(ORIGIN) : piece, unused -> pieces.size());
+          numbers.computeIfAbsent(isPart ? piece.seenFrom(ORIGIN) : piece, unused -> pieces.size());
       if (number == pieces.size()) {
-        pieces.add(new Item(piece, recurs, robot));
+        pieces.add(new Item(piece, robot));
         byPiece.add(new ArrayList<>());
       }
       Use use = new Use(number, byTrack.size(), from - positions.get(0));

@@ -73,7 +73,7 @@ class EncounterPropertiesTest {
   }
 
   private static List<Item> items(Robot... robots) {
-    return List.of(robots).stream().map(robot -> new Item(robot.track(), false, robot)).toList();
+    return List.of(robots).stream().map(robot -> new Item(robot.track(), robot)).toList();
   }
 
   private static List<Encounter> ofTheFirstTwo(List<Pair> pairs) {
