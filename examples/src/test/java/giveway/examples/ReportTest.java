@@ -161,6 +161,29 @@ class ReportTest {
   }
 
   @Test
+  void aDistrictsWorstJunctionIsFoundOnBothMaps() throws IOException {
+    StringBuilder text =
+        new StringBuilder(
+            Files.readString(Launch.ROOT.resolve("examples/town.way"))
+                .replaceFirst("(?s)path East.*", "path Avenue from (0, 0) to (9600, 0)\n"));
+    StringBuilder flows = new StringBuilder("flow Car on Avenue, S3 rate 700 per h\n");
+    for (int i = 1; i <= 31; i++) {
+      text.append("path S%s from (%s, -300) to (%s, 300)\n".formatted(i, 300 * i, 300 * i));
+      flows.append(i == 3 ? "" : "flow Car on S" + i + " rate 5 per h\n");
+    }
+    text.append("simulation Day { duration 5 min\n").append(flows).append("}\n");
+    report("run", Files.writeString(folder.resolve("district.way"), text).toString());
+    assertThat(browser.find(".worst button").getText()).isEqualTo("J3");
+    browser.find(".worst button").click();
+    assertThat(browser.find(".map .world").getDomAttribute("transform"))
+        .contains("scale(5.")
+        .isEqualTo(browser.find(".stage .world").getDomAttribute("transform"));
+    browser.press(Keys.END, "n");
+    assertThat(browser.count("canvas.crowd")).isEqualTo(1);
+    assertThat(browser.find(".picked").getText()).startsWith("Avenue.");
+  }
+
+  @Test
   void aSweepShowsAnIntervalForEachValue() {
     report(
         "sweep",

@@ -21,6 +21,9 @@ final class Charts {
   private static final int MOST_POINTS = 1200;
   private static final int MOST_PATHS = 60;
 
+  /** Of more paths than that, so many are drawn. */
+  private static final int WORST_PATHS = 20;
+
   /** Of traffic, so many robots of the busiest path are drawn. */
   private static final int PLATOON = 7;
 
@@ -118,8 +121,10 @@ final class Charts {
   private static Picture delays(TrafficResult traffic) {
     Set<Path> worst =
         traffic.byPath().entrySet().stream()
-            .sorted(Comparator.comparingDouble(each -> -each.getValue().mean()))
-            .limit(MOST_PATHS)
+            .sorted(
+                Comparator.comparingDouble(
+                    each -> -each.getValue().mean() * each.getValue().arrived()))
+            .limit(traffic.byPath().size() > MOST_PATHS ? WORST_PATHS : MOST_PATHS)
             .map(Map.Entry::getKey)
             .collect(Collectors.toSet());
     List<Map.Entry<Path, Delays>> rows =
@@ -131,7 +136,8 @@ final class Charts {
     Plot plot =
         new Plot(
             rows.size() < traffic.byPath().size()
-                ? "Delay on the " + rows.size() + " slowest paths"
+                ? "Delay on the %s paths of %s that lose the most time"
+                    .formatted(rows.size(), traffic.byPath().size())
                 : "Delay by path",
             Axis.covering("delay (s)", rows.stream().mapToDouble(each -> each.getValue().max())),
             Axis.of("path", rows.stream().map(each -> each.getKey().name()).toList()),

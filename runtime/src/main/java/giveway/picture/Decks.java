@@ -1,18 +1,13 @@
 package giveway.picture;
 
-import giveway.geometry.Path;
 import giveway.geometry.Pose;
-import giveway.scenario.Itinerary;
-import giveway.scenario.Link;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryComponentFilter;
 import org.locationtech.jts.geom.LineString;
@@ -46,37 +41,11 @@ final class Decks {
         && ground.paths.stream().allMatch(path -> path.levels().isEmpty())) {
       return;
     }
-    double half = Math.max(NARROWEST / plot.scale(), 0.8 * ground.widest);
-    lines(ground).forEach((level, lines) -> add(level, lines, half));
-  }
-
-  /** By level, from the lowest, the lines of links and of the paths that keep to none. */
-  private static Map<Integer, List<Geometry>> lines(Ground ground) {
-    Map<Integer, List<Geometry>> lines = new TreeMap<>();
-    for (Link link : ground.layout.links()) {
-      lines
-          .computeIfAbsent(link.level(), unused -> new ArrayList<>())
-          .add(
-              line(link.legs().get(0).sketch().stream().map(at -> new Coordinate(at.x(), at.y()))));
-    }
-    for (Path path : ground.paths) {
-      for (Path.Level part :
-          Itinerary.of(path).isEmpty() ? path.byLevel() : List.<Path.Level>of()) {
-        lines
-            .computeIfAbsent(part.level(), unused -> new ArrayList<>())
-            .add(
-                line(Outlines.centreline(path, part, ground.narrowest).stream().map(Decks::place)));
-      }
-    }
-    return lines;
-  }
-
-  private static Coordinate place(Pose pose) {
-    return new Coordinate(pose.x(), pose.y());
-  }
-
-  private static Geometry line(Stream<Coordinate> points) {
-    return Outlines.FACTORY.createLineString(points.toArray(Coordinate[]::new));
+    double half =
+        ground.isDistrict && ground.widest > 0
+            ? 0.8 * ground.widest
+            : Math.max(NARROWEST / plot.scale(), 0.8 * ground.widest);
+    ground.lines().forEach((level, lines) -> add(level, lines, half));
   }
 
   private void add(int level, List<Geometry> lines, double half) {
@@ -162,6 +131,6 @@ final class Decks {
   /** Whether a place on a level lies under the deck of a higher one. */
   boolean cover(Pose at, int level) {
     return decks.tailMap(level, false).values().stream()
-        .anyMatch(deck -> deck.area.intersects(Outlines.FACTORY.createPoint(place(at))));
+        .anyMatch(deck -> deck.area.intersects(Outlines.FACTORY.createPoint(Outlines.place(at))));
   }
 }

@@ -29,7 +29,8 @@ public final class Film {
   private final Regions regions;
   private final Recording recording;
   private final RunResult result;
-  private final Optional<Network> network;
+  private final Ground ground;
+  private final Optional<StreetLosses> losses;
   private final int shares;
 
   /**
@@ -38,7 +39,16 @@ public final class Film {
   public Film(Regions regions, Simulator simulator, int shares, Optional<Observer> also) {
     this.regions = regions;
     this.shares = shares;
-    network = simulator.network();
+    Optional<Network> network = simulator.network();
+    ground =
+        network
+            .map(each -> Ground.of(regions.scenario().layout(), each))
+            .orElseGet(() -> Ground.of(regions));
+    Optional<StreetLosses> streets =
+        network
+            .filter(Network::isCut)
+            .map(each -> new StreetLosses(simulator.simulation(), each.robots()));
+    losses = streets;
     Recording recorder =
         new Recording(
             simulator.robots(),
@@ -55,7 +65,12 @@ public final class Film {
               @Override
               public void observe(Snapshot seen) {
                 recorder.observe(seen);
-                also.ifPresent(other -> other.observe(seen));
+                if (streets.isPresent()) {
+                  streets.get().observe(seen);
+                }
+                if (also.isPresent()) {
+                  also.get().observe(seen);
+                }
               }
             });
   }
@@ -64,24 +79,33 @@ public final class Film {
     return result;
   }
 
-  /** Adds the player. */
+  /** Adds the player; for a district, under the map of where time is lost. */
   public void play(Page page) {
-    Ground ground =
-        network
-            .map(each -> Ground.of(regions.scenario().layout(), each))
-            .orElseGet(() -> Ground.of(regions));
+    if (leadsWithLosses()) {
+      mapLosses(page);
+    }
     new Playback(recording, result).write(page.body, ground, LETTERS / shares);
+  }
+
+  private boolean leadsWithLosses() {
+    return ground.isDistrict && result.junctions().size() > 1;
+  }
+
+  private void mapLosses(Page page) {
+    new DelayMap(result)
+        .write(page.body, ground, losses.map(StreetLosses::pieces).orElse(List.of()));
   }
 
   /** Adds the still pictures and the charts. */
   public void illustrate(Page page) {
     Simulation simulation = result.simulation();
     if (simulation.hasController()) {
-      Picture map =
-          result.junctions().size() > 1
-              ? Pictures.delays(regions, result)
-              : Pictures.junction(regions, simulation);
-      page.pictures(Charts.of(result, recording)).pictures(List.of(map));
+      page.pictures(Charts.of(result, recording));
+      if (result.junctions().size() <= 1) {
+        page.pictures(List.of(Pictures.junction(regions, simulation)));
+      } else if (!leadsWithLosses()) {
+        mapLosses(page);
+      }
       return;
     }
     PriorityGraph graph = PriorityGraph.of(regions, simulation.priorities());

@@ -5,12 +5,14 @@ import giveway.geometry.Footprint;
 import giveway.geometry.Path;
 import giveway.geometry.Pose;
 import giveway.geometry.Track;
+import giveway.network.Junction;
 import giveway.network.Meeting;
 import giveway.network.Network;
 import giveway.network.Stretch;
 import giveway.region.Conflict;
 import giveway.region.Regions;
 import giveway.region.Zone;
+import giveway.scenario.Itinerary;
 import giveway.scenario.Layout;
 import giveway.scenario.Link;
 import giveway.scenario.Robot;
@@ -24,6 +26,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -31,16 +34,44 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
  * What lies under the robots: the layout, paths, the ground that bodies cover, conflict areas and
- * entry lines.
+ * entry lines. A district has too many of these to make out, and is drawn by its {@link Streets}.
  */
 final class Ground {
   /** Past so many, further conflict areas are left out, and the picture says so. */
   private static final int MOST_AREAS = 1500;
 
+  /** With more paths than this, a layout of several junctions is a district. */
+  private static final int MOST_PATHS = 30;
+
   /** Where a lane's robots wait: the line that their front reaches. */
   record EntryLine(Pose front, double width) {}
 
-  private record Overlay(Track a, double aFrom, double aTo, Track b, double bFrom, double bTo) {}
+  /** Two tracks, and the part of each that is drawn as their conflict. */
+  record Overlay(Track a, double aFrom, double aTo, Track b, double bFrom, double bTo) {
+    private boolean merges() {
+      return aTo >= a.length() && bTo >= b.length();
+    }
+
+    /**
+     * Whole tracks share their sweeps, which is quick. Where two merge, only the merge is shown.
+     */
+    private Overlay drawn() {
+      return merges() ? untilMerged() : new Overlay(a, 0, a.length(), b, 0, b.length());
+    }
+
+    /** Within the tracks, and without the lane that they share after a merge. */
+    private Overlay untilMerged() {
+      double most =
+          merges() ? 2 * (a.footprint().reach() + b.footprint().reach()) : Double.POSITIVE_INFINITY;
+      return new Overlay(
+          a,
+          Math.max(0, aFrom),
+          Math.min(Math.min(a.length(), aTo), aFrom + most),
+          b,
+          Math.max(0, bFrom),
+          Math.min(Math.min(b.length(), bTo), bFrom + most));
+    }
+  }
 
   final Layout layout;
   final List<Path> paths;
@@ -51,16 +82,27 @@ final class Ground {
   final List<EntryLine> entryLines = new ArrayList<>();
   final Geometry conflicts;
   final boolean complete;
+  final boolean isDistrict;
+
+  /** The conflicts of a district, which get no areas. */
+  final List<Overlay> districtConflicts = new ArrayList<>();
+
   private final Map<Integer, Geometry> conflictsByLevel = new TreeMap<>();
 
-  private Ground(Layout layout, List<Path> paths, List<Track> tracks, Set<Overlay> meetings) {
+  private Ground(
+      Layout layout,
+      List<Path> paths,
+      List<Track> tracks,
+      Set<Overlay> meetings,
+      boolean isDistrict) {
+    this.isDistrict = isDistrict;
     this.layout = layout;
     this.paths = paths;
     narrowest = tracks.stream().mapToDouble(track -> track.footprint().width()).min().orElse(1);
     widest = tracks.stream().mapToDouble(track -> track.footprint().width()).max().orElse(0);
     reach = tracks.stream().mapToDouble(track -> track.footprint().reach()).max().orElse(1);
     Outlines outlines = new Outlines();
-    for (Track track : new LinkedHashSet<>(tracks)) {
+    for (Track track : isDistrict ? Set.<Track>of() : new LinkedHashSet<>(tracks)) {
       Cancellation.check();
       roads.add(outlines.swept(track, 0, track.length()));
     }
@@ -109,7 +151,8 @@ final class Ground {
       boolean oneLane = a.path().poseAt(0).equals(b.path().poseAt(0));
       if (zone.isOpen() || !oneLane) {
         meetings.add(
-            meeting(a.track(), zone.from(a), zone.to(a), b.track(), zone.from(b), zone.to(b)));
+            new Overlay(a.track(), zone.from(a), zone.to(a), b.track(), zone.from(b), zone.to(b))
+                .drawn());
       }
     }
     Scenario scenario = regions.scenario();
@@ -119,35 +162,48 @@ final class Ground {
             .flatMap(each -> each.flows().stream())
             .flatMap(flow -> flow.paths().stream())
             .collect(Collectors.toSet());
-    return new Ground(
-        scenario.layout(),
+    List<Path> paths =
         scenario.paths().stream()
             .filter(path -> used.contains(path) || !flowing.contains(path))
-            .toList(),
+            .toList();
+    return new Ground(
+        scenario.layout(),
+        paths,
         scenario.robots().stream().map(Robot::track).toList(),
-        meetings);
+        meetings,
+        used.isEmpty() && paths.size() > MOST_PATHS && !scenario.layout().links().isEmpty());
   }
 
   /** Under a controller. */
   static Ground of(Layout layout, Network network) {
+    List<Path> paths = network.robots().stream().map(Robot::path).distinct().toList();
+    List<Meeting> crossings = network.crossings();
+    boolean isDistrict =
+        network.junctions().stream().filter(Junction::hasConflicts).count() > 1
+            && (paths.size() > MOST_PATHS || crossings.size() > MOST_AREAS);
     Set<Overlay> meetings = new LinkedHashSet<>();
-    for (Meeting each : network.crossings()) {
+    for (Meeting each : crossings) {
       Conflict zone = each.conflict();
-      meetings.add(
-          meeting(
+      Overlay exact =
+          new Overlay(
               each.leader().track(),
               zone.leaderFrom(),
               zone.leaderTo(),
               each.follower().track(),
               zone.from(),
-              zone.to()));
+              zone.to());
+      meetings.add(isDistrict ? exact.untilMerged() : exact.drawn());
     }
     Ground ground =
         new Ground(
             layout,
-            network.robots().stream().map(Robot::path).distinct().toList(),
+            paths,
             network.stretches().stream().map(Stretch::track).toList(),
-            meetings);
+            isDistrict ? Set.of() : meetings,
+            isDistrict);
+    if (isDistrict) {
+      ground.districtConflicts.addAll(meetings);
+    }
     for (Network.Approach approach : network.approaches()) {
       Footprint footprint = approach.route().track().footprint();
       double nose = footprint.extent(1, 0);
@@ -159,32 +215,39 @@ final class Ground {
     return ground;
   }
 
-  /** Whole tracks share their sweeps, which is quick. Where two merge, only the merge is shown. */
-  private static Overlay meeting(
-      Track a, double aFrom, double aTo, Track b, double bFrom, double bTo) {
-    double aEnd = a.length();
-    double bEnd = b.length();
-    if (aTo < aEnd || bTo < bEnd) {
-      return new Overlay(a, 0, aEnd, b, 0, bEnd);
+  /** By level, from the lowest, the lines of links and of the paths that keep to none. */
+  Map<Integer, List<Geometry>> lines() {
+    Map<Integer, List<Geometry>> lines = new TreeMap<>();
+    for (Link link : layout.links()) {
+      lines
+          .computeIfAbsent(link.level(), unused -> new ArrayList<>())
+          .add(
+              Outlines.line(
+                  link.legs().get(0).sketch().stream().map(at -> new Coordinate(at.x(), at.y()))));
     }
-    double bodies = 2 * (a.footprint().reach() + b.footprint().reach());
-    return new Overlay(
-        a,
-        Math.max(0, aFrom),
-        Math.min(aEnd, aFrom + bodies),
-        b,
-        Math.max(0, bFrom),
-        Math.min(bEnd, bFrom + bodies));
+    for (Path path : paths) {
+      for (Path.Level part :
+          Itinerary.of(path).isEmpty() ? path.byLevel() : List.<Path.Level>of()) {
+        lines
+            .computeIfAbsent(part.level(), unused -> new ArrayList<>())
+            .add(
+                Outlines.line(
+                    Outlines.centreline(path, part, narrowest).stream().map(Outlines::place)));
+      }
+    }
+    return lines;
   }
 
   /** Round everything. */
   Envelope whole() {
     Envelope all = LayoutDrawing.extent(layout);
     roads.forEach(road -> all.expandToInclude(road.getEnvelopeInternal()));
-    paths.forEach(
-        path ->
-            Outlines.centreline(path, narrowest)
-                .forEach(each -> all.expandToInclude(each.pose().x(), each.pose().y())));
+    paths.stream()
+        .filter(path -> !isDistrict || Itinerary.of(path).isEmpty())
+        .forEach(
+            path ->
+                Outlines.centreline(path, narrowest)
+                    .forEach(each -> all.expandToInclude(each.pose().x(), each.pose().y())));
     if (!layout.points().isEmpty()) {
       // The names of the outermost points need room, and a lone point has no extent.
       all.expandBy(all.maxExtent() > 0 ? 0.04 * all.maxExtent() : 10);

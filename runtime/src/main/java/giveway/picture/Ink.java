@@ -14,6 +14,7 @@ final class Ink {
   static final String GREY = "#767676";
   static final String GRID = "#e4e4e4";
   static final String ROAD = "#ededed";
+  static final String STREET = "#b0b0b0";
   static final String DECK = "#dcdcdc";
   static final String CONFLICT = "#f0e442";
   static final String FORBIDDEN = "#f9ddc8";

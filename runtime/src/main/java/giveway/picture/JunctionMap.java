@@ -8,12 +8,14 @@ import giveway.geometry.Path;
 import giveway.geometry.Pose;
 import giveway.geometry.Shape;
 import giveway.priority.Edge;
+import giveway.scenario.Layout;
 import giveway.scenario.Robot;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -24,6 +26,7 @@ final class JunctionMap {
   private static final Stroke PATH = new Stroke(Ink.GREY, 1);
   private static final Stroke MARKED = new Stroke(Ink.GREEN, 3);
   private static final Stroke ENTRY = new Stroke(Ink.BLACK, 2.5);
+  private static final Stroke FINE_ENTRY = new Stroke(Ink.BLACK, 1);
   private static final Stroke WAITS = new Stroke(Ink.BLACK, 1.8);
   private static final double ARROWS_APART = 130;
   static final int MOST_NAMED = 80;
@@ -45,16 +48,37 @@ final class JunctionMap {
   private final Labels labels;
   private final LayoutDrawing layout;
   private final Decks decks;
-  private final Markup pins = new Markup();
+  private final Optional<Streets> streets;
+
+  /** Those that are drawn and named one by one. */
+  private final List<Path> paths;
+
+  /** What keeps its size under a zoom. It lies over the rest. */
+  final Markup pins = new Markup();
 
   /** Paths that share a stretch share its arrowheads. Their z is the heading. */
   private final List<Coordinate> arrowheads = new ArrayList<>();
 
+  /** A map for what is drawn over it. Of a district, it shows only the streets and entry lines. */
+  static JunctionMap background(String title, Ground ground, List<Pose> shown) {
+    return new JunctionMap(
+        title, ground, ground.frame(shown, Set.of()), Set.of(), ground.isDistrict);
+  }
+
   /** The paths and robots that are marked stand out. */
   JunctionMap(String title, Ground ground, Envelope shown, Set<Object> marked) {
+    this(title, ground, shown, marked, false);
+  }
+
+  private JunctionMap(
+      String title, Ground ground, Envelope shown, Set<Object> marked, boolean bare) {
     this.ground = ground;
     this.marked = marked;
-    plot = Plot.map(ground.complete ? title : title + " (some conflict areas are left out)", shown);
+    plot =
+        Plot.map(
+            ground.complete ? title : title + " (some conflict areas are left out)",
+            ground.isDistrict ? Sheet.WIDE : Sheet.WIDTH,
+            shown);
     labels = new Labels(plot);
     Envelope view = plot.shown();
     plot.area.open(
@@ -71,25 +95,34 @@ final class JunctionMap {
       plot.area.leaf("path", "d", plot.outline(road), "fill", Ink.ROAD, "fill-rule", "evenodd");
       labels.preferOff(road);
     }
-    layout = new LayoutDrawing(plot, ground.layout, marked);
+    layout = new LayoutDrawing(plot, bare ? Layout.empty() : ground.layout, marked);
+    streets =
+        Optional.of(ground)
+            .filter(each -> each.isDistrict)
+            .map(each -> new Streets(plot, each, !bare));
+    paths =
+        ground.isDistrict ? ground.paths.stream().filter(marked::contains).toList() : ground.paths;
     decks = new Decks(plot, ground);
     decks.levels().forEach(this::level);
     decks.key();
     ground.entryLines.forEach(this::entryLine);
-    if (!ground.paths.isEmpty() || ground.layout.points().isEmpty()) {
+    if (streets.isPresent()) {
+      streets.get().key();
+    } else if (!ground.paths.isEmpty() || ground.layout.points().isEmpty()) {
       plot.sheet.keyArrow("path", PATH);
     }
     if (!ground.conflicts.isEmpty()) {
       plot.sheet.keyArea("conflict area", Ink.CONFLICT, Ink.CONFLICT);
     }
     if (!ground.entryLines.isEmpty()) {
-      plot.sheet.keyLine("entry line", ENTRY);
+      plot.sheet.keyLine("entry line", entry());
     }
   }
 
   /** Draws what is on one level, over the lower ones. */
   private void level(int level) {
     decks.draw(level);
+    streets.ifPresent(each -> each.draw(level));
     plot.area.leaf(
         "path",
         "class",
@@ -104,7 +137,7 @@ final class JunctionMap {
     if (level == 0) {
       layout.points(pins);
     }
-    ground.paths.stream()
+    paths.stream()
         .sorted(Comparator.comparing(marked::contains))
         .forEach(path -> path(path, level));
   }
@@ -159,16 +192,21 @@ final class JunctionMap {
     return Math.abs(aside) < 2 && other.distance(at) < 0.7 * ARROWS_APART;
   }
 
+  private Stroke entry() {
+    return ground.isDistrict ? FINE_ENTRY : ENTRY;
+  }
+
   private void entryLine(Ground.EntryLine line) {
     Pose at = line.front();
     double dx = 0.75 * line.width() * Math.sin(at.heading());
     double dy = 0.75 * line.width() * Math.cos(at.heading());
     plot.area.open("g", "class", "entry");
-    ENTRY.draw(
-        plot.area,
-        new Pen()
-            .to(plot.x(at.x() - dx), plot.y(at.y() + dy))
-            .to(plot.x(at.x() + dx), plot.y(at.y() - dy)));
+    entry()
+        .draw(
+            plot.area,
+            new Pen()
+                .to(plot.x(at.x() - dx), plot.y(at.y() + dy))
+                .to(plot.x(at.x() + dx), plot.y(at.y() - dy)));
     plot.area.close();
   }
 
@@ -252,7 +290,7 @@ final class JunctionMap {
       plot.sheet.keyArrow("waits for", WAITS);
     }
     layout.name(labels);
-    new PathNames(plot, labels).write(ground, marked);
+    new PathNames(plot, labels).write(paths, ground.narrowest, marked);
     return plot.finish();
   }
 

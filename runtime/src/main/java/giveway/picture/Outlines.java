@@ -88,6 +88,14 @@ final class Outlines {
     return new ConvexHull(points.toArray(Coordinate[]::new), FACTORY).getConvexHull();
   }
 
+  static Coordinate place(Pose pose) {
+    return new Coordinate(pose.x(), pose.y());
+  }
+
+  static Geometry line(Stream<Coordinate> points) {
+    return FACTORY.createLineString(points.toArray(Coordinate[]::new));
+  }
+
   static Geometry placed(Geometry body, Pose pose) {
     return AffineTransformation.rotationInstance(pose.heading())
         .translate(pose.x(), pose.y())

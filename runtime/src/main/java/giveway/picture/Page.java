@@ -78,7 +78,16 @@ public final class Page {
         .close()
         .close();
     page.open("body", "class", embedded ? "embedded" : "report").raw(body);
-    for (String script : List.of("samples.js", "map.js", "playback.js", "page.js")) {
+    for (String script :
+        List.of(
+            "samples.js",
+            "tracks.js",
+            "map.js",
+            "shapes.js",
+            "crowd.js",
+            "playback.js",
+            "losses.js",
+            "page.js")) {
       page.open("script").raw(resource(script)).close();
     }
     if (embedded) {

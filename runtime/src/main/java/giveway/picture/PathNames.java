@@ -19,13 +19,11 @@ import org.locationtech.jts.geom.Envelope;
 record PathNames(Plot plot, Labels labels) {
   private static final int MOST_STACKED = 5;
 
-  void write(Ground ground, Set<Object> marked) {
+  void write(List<Path> paths, double narrowest, Set<Object> marked) {
     Map<List<Long>, List<String>> names = new LinkedHashMap<>();
     Map<List<Long>, List<Coordinate>> anchors = new HashMap<>();
     for (Path path :
-        ground.paths.stream()
-            .sorted(Comparator.comparing(each -> !marked.contains(each)))
-            .toList()) {
+        paths.stream().sorted(Comparator.comparing(each -> !marked.contains(each))).toList()) {
       List<Coordinate> visible = visible(path);
       if (!visible.isEmpty()) {
         List<Long> key =
@@ -54,7 +52,7 @@ record PathNames(Plot plot, Labels labels) {
                   plot.area,
                   lines,
                   requireNonNull(anchors.get(key)),
-                  ground.narrowest / 2 * plot.scale() + 9,
+                  narrowest / 2 * plot.scale() + 9,
                   "normal");
             });
   }

@@ -131,14 +131,13 @@ public final class Pictures {
   }
 
   /**
-   * The same map with the mean delay and the longest queue at each junction of a run.
+   * The same map with each junction's share of the time that a run lost.
    *
    * @throws IllegalArgumentException if the run had no controller
    */
   public static Picture delays(Regions regions, RunResult result) {
     Ground ground = Ground.of(regions.scenario().layout(), networkOf(regions, result.simulation()));
-    return DelayMap.of(
-        "Delay and queue by junction: " + result.simulation(), ground, result.junctions());
+    return new DelayMap(result).draw(ground, List.of());
   }
 
   private static Network networkOf(Regions regions, Simulation simulation) {

@@ -2,26 +2,15 @@ package giveway.picture;
 
 import giveway.Text;
 import giveway.geometry.Pose;
-import giveway.geometry.Track;
-import giveway.scenario.Robot;
 import giveway.simulation.RunResult;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import org.locationtech.jts.geom.Geometry;
 
 /** The player of one run: its map, its controls, and the data that playback.js moves robots by. */
 final class Playback {
   private final Recording recording;
   private final RunResult result;
-  private final Map<Track, Integer> tracks = new LinkedHashMap<>();
-  private final List<Robot> kinds = new ArrayList<>();
+  private final TrackTable tracks;
   private long frames;
   private boolean cut;
 
@@ -35,18 +24,16 @@ final class Playback {
             ? recording.frames()
             : Math.max(
                 recording.frames(), (long) Math.ceil(result.time() / recording.interval() - 1e-6));
-    for (Series each : recording.all()) {
-      if (tracks.putIfAbsent(each.robot.track(), tracks.size()) == null) {
-        kinds.add(each.robot);
-      }
-    }
+    tracks = new TrackTable(recording.all().stream().map(each -> each.robot).toList());
   }
 
   /** Writes the player, cut short if its robots would take more than so many letters. */
   void write(Markup out, Ground ground, long letters) {
+    String geometry = tracks.json();
+    long left = Math.max(letters / 2, letters - geometry.length());
     String robots = robots();
-    while (robots.length() > letters && frames > 1) {
-      frames = (long) (0.95 * frames * letters / robots.length()) + 1;
+    while (robots.length() > left && frames > 1) {
+      frames = (long) (0.95 * frames * left / robots.length()) + 1;
       cut = true;
       robots = robots();
     }
@@ -65,7 +52,7 @@ final class Playback {
     if (recording.stride() > 1) {
       out.text(
           "p",
-          "The playback is thinned: it holds one step in %s, and moves robots evenly between them."
+          "The playback is thinned: it holds one step in %s, and moves robots smoothly between them."
               .formatted(recording.stride()),
           "class",
           "note thinned");
@@ -81,14 +68,16 @@ final class Playback {
     out.close()
         .open("script", "type", "application/json")
         .raw(
-            "{\"interval\":%s,\"frames\":%s,\"unit\":%s,\"fields\":%s,\"named\":%s,\n\"tracks\":[%s],\n\"robots\":[%s]}"
+            "{\"interval\":%s,\"frames\":%s,\"unit\":%s,\"fields\":%s,\"named\":%s,\"district\":%s,\"thinned\":%s,\n%s,\n\"robots\":[%s]}"
                 .formatted(
                     recording.interval(),
                     frames,
                     recording.unit,
                     recording.fields,
                     !result.simulation().hasTraffic(),
-                    kinds.stream().map(Playback::track).collect(Collectors.joining(",\n")),
+                    ground.isDistrict,
+                    recording.stride() > 1,
+                    geometry,
                     robots))
         .close()
         .close();
@@ -97,15 +86,18 @@ final class Playback {
   private Picture map(Ground ground) {
     List<Pose> starts =
         result.journeys().stream().map(each -> each.robot().poseAt(each.robot().start())).toList();
-    JunctionMap map =
-        new JunctionMap(
-            "Playback of " + result.simulation(), ground, ground.frame(starts, Set.of()), Set.of());
+    JunctionMap map = JunctionMap.background("Playback of " + result.simulation(), ground, starts);
     Sheet sheet = map.plot.sheet;
     sheet.keyArea("driving", Ink.BLUE, Ink.BLUE);
     sheet.keyArea("braking", Ink.ORANGE, Ink.ORANGE);
     sheet.keyArea("waiting", Ink.VERMILION, Ink.VERMILION);
     if (result.simulation().hasController()) {
-      sheet.keyArea("hollow: not yet admitted", Ink.WHITE, Ink.BLUE);
+      sheet.keyArea(
+          ground.isDistrict
+              ? "hollow, from close by: not yet admitted"
+              : "hollow: not yet admitted",
+          Ink.WHITE,
+          Ink.BLUE);
     }
     if (recording.fields > Series.EXACT) {
       sheet.keyArea("position interval", "#b3b3b3", "#b3b3b3");
@@ -114,56 +106,21 @@ final class Playback {
     return map.finish(List.of(), List.of());
   }
 
-  /** Each as its name, its track, its first frame, its count of samples, and those. */
+  /** Each as its name, its body, its route, its first frame, its count of samples, and those. */
   private String robots() {
     return recording.all().stream()
         .filter(each -> each.first() < frames)
         .map(
             each ->
-                "[%s,%s,%s,%s,\"%s\"]"
+                "[%s,%s,%s,%s,%s,\"%s\"]"
                     .formatted(
                         quoted(each.robot.name()),
-                        tracks.get(each.robot.track()),
+                        tracks.bodyOf(each.robot),
+                        tracks.routeOf(each.robot),
                         each.first(),
                         Math.min(each.size(), frames - each.first()),
                         each.encode(frames)))
         .collect(Collectors.joining(",\n"));
-  }
-
-  /**
-   * The outline, the start, end and level of each part off the ground, and position, x, y and
-   * heading for each station.
-   */
-  private static String track(Robot robot) {
-    Geometry body = Outlines.body(robot.track().footprint());
-    Stream<String> outline =
-        Arrays.stream(body.getCoordinates()).map(each -> number(each.x) + "," + number(each.y));
-    Stream<String> stations =
-        Outlines.stations(robot.track(), 0.001).stream()
-            .map(
-                each ->
-                    DoubleStream.of(
-                            each.position(),
-                            each.pose().x(),
-                            each.pose().y(),
-                            each.pose().heading())
-                        .mapToObj(Playback::number)
-                        .collect(Collectors.joining(",", "[", "]")));
-    return "{\"reach\":%s,\"outline\":\"%s\",\"levels\":[%s],\"stations\":[%s]}"
-        .formatted(
-            number(robot.track().footprint().reach()),
-            outline.collect(Collectors.joining(" ")),
-            robot.path().levels().stream()
-                .map(
-                    part ->
-                        "[%s,%s,%s]"
-                            .formatted(number(part.from()), number(part.to()), part.level()))
-                .collect(Collectors.joining(",")),
-            stations.collect(Collectors.joining(",")));
-  }
-
-  private static String number(double value) {
-    return Text.rounded(value).toPlainString();
   }
 
   /** A JSON string that can stand inside a script element. */

@@ -14,6 +14,7 @@ import org.locationtech.jts.geom.LinearRing;
 final class Plot {
   private static final double RIGHT = 28;
   private static final double ROW = 44;
+  private static final double TALLEST_MAP = 640;
 
   final Sheet sheet;
   final Markup area = new Markup();
@@ -26,34 +27,39 @@ final class Plot {
 
   /** A chart, with a grid. */
   Plot(String title, Axis xs, Axis ys, double height) {
-    this(title, xs, ys, marginFor(ys, height), height, true);
+    this(title, Sheet.WIDTH, xs, ys, marginFor(ys, height), height, true);
   }
 
-  private Plot(String title, Axis xs, Axis ys, double left, double height, boolean grid) {
-    sheet = new Sheet(title);
+  private Plot(
+      String title, double sheetWidth, Axis xs, Axis ys, double left, double height, boolean grid) {
+    sheet = new Sheet(title, sheetWidth);
     this.xs = xs;
     this.ys = ys;
     this.left = left;
     this.height = height;
     this.grid = grid;
-    width = Sheet.WIDTH - left - RIGHT;
+    width = sheetWidth - left - RIGHT;
   }
 
   private static double marginFor(Axis ys, double height) {
     return Math.max(58, ys.widest(height / ROW) + 40);
   }
 
-  /** A map that shows at least this much, with one scale for both axes. */
-  static Plot map(String title, Envelope shown) {
+  /** A map on a sheet of this width that shows at least so much, with one scale for both axes. */
+  static Plot map(String title, double sheetWidth, Envelope shown) {
     double left = marginFor(new Axis("", shown.getMinY(), shown.getMaxY()), 400) + 12;
-    double width = Sheet.WIDTH - left - RIGHT;
+    double width = sheetWidth - left - RIGHT;
     double height =
         Math.rint(
-            Math.max(0.5 * width, Math.min(width, width * shown.getHeight() / shown.getWidth())));
+            Math.max(
+                0.5 * width,
+                Math.min(
+                    Math.min(width, TALLEST_MAP), width * shown.getHeight() / shown.getWidth())));
     double metres = Math.max(shown.getWidth() / width, shown.getHeight() / height);
     Coordinate centre = shown.centre();
     return new Plot(
         title,
+        sheetWidth,
         new Axis("x (m)", centre.x - metres * width / 2, centre.x + metres * width / 2),
         new Axis("y (m)", centre.y - metres * height / 2, centre.y + metres * height / 2),
         left,

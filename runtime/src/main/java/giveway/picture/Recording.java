@@ -10,11 +10,14 @@ import java.util.Map;
 
 /**
  * Keeps a run for playback within a budget. When that is spent it keeps only every other frame,
- * down to about one a second, and after that it stops.
+ * down to one in a few seconds, and after that it stops.
  */
 final class Recording {
   /** What a robot costs before it has a sample, in values: its name and its place in the page. */
   private static final int PER_ROBOT = 30;
+
+  /** The most seconds that thinning puts between two frames. */
+  private static final double LONGEST_INTERVAL = 4;
 
   final double unit;
   final int fields;
@@ -74,7 +77,7 @@ final class Recording {
   }
 
   private void makeRoom() {
-    if (stride > 1 && 2 * interval() > 1) {
+    if (stride > 1 && 2 * interval() > LONGEST_INTERVAL) {
       cut = true;
       return;
     }

@@ -7,16 +7,26 @@ import org.locationtech.jts.geom.Coordinate;
 /** A whole picture: a title, a drawing, and a legend below it. */
 final class Sheet {
   static final double WIDTH = 640;
+
+  /** The width of a district's map. */
+  static final double WIDE = 900;
+
   static final double EDGE = 12;
   private static final double SWATCH = 24;
 
   private record Entry(String text, Markup swatch) {}
 
   private final String title;
+  private final double width;
   private final List<Entry> legend = new ArrayList<>();
 
   Sheet(String title) {
+    this(title, WIDTH);
+  }
+
+  Sheet(String title, double width) {
     this.title = title;
+    this.width = width;
   }
 
   /** Adds to the legend. The swatch is drawn 24 wide, about the line y = 0. */
@@ -55,7 +65,7 @@ final class Sheet {
   Picture finish(Markup drawing, double height) {
     Markup body = new Markup();
     double y = EDGE;
-    for (String line : Type.wrap(title, (WIDTH - 2 * EDGE) / 1.2)) {
+    for (String line : Type.wrap(title, (width - 2 * EDGE) / 1.2)) {
       y += Type.LINE + 2;
       body.text("text", line, "x", EDGE, "y", y - 5, "font-size", 13, "font-weight", "bold");
     }
@@ -64,8 +74,8 @@ final class Sheet {
     double x = EDGE;
     body.open("g", "class", "legend");
     for (Entry entry : legend) {
-      double width = SWATCH + 6 + Type.width(entry.text);
-      if (x > EDGE && x + width > WIDTH - EDGE) {
+      double taken = SWATCH + 6 + Type.width(entry.text);
+      if (x > EDGE && x + taken > width - EDGE) {
         x = EDGE;
         y += Type.LINE + 2;
       }
@@ -73,7 +83,7 @@ final class Sheet {
           .raw(entry.swatch)
           .text("text", entry.text, "x", SWATCH + 6, "y", 4)
           .close();
-      x += width + 12;
+      x += taken + 12;
     }
     double whole = Math.ceil(y + (legend.isEmpty() ? 0 : EDGE + 6));
     Markup svg = new Markup();
@@ -82,11 +92,11 @@ final class Sheet {
             "xmlns",
             "http://www.w3.org/2000/svg",
             "width",
-            WIDTH,
+            width,
             "height",
             whole,
             "viewBox",
-            "0 0 " + Markup.number(WIDTH) + " " + Markup.number(whole),
+            "0 0 " + Markup.number(width) + " " + Markup.number(whole),
             "role",
             "img",
             "aria-label",

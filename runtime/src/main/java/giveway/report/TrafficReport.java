@@ -1,10 +1,15 @@
 package giveway.report;
 
 import giveway.Text;
+import giveway.geometry.Path;
+import giveway.simulation.Delays;
 import giveway.simulation.RunResult;
 import giveway.simulation.Stall;
 import giveway.simulation.TrafficResult;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -12,27 +17,11 @@ import java.util.stream.IntStream;
 final class TrafficReport {
   private static final int QUEUE_POINTS = 10;
   private static final int MOST_OF_A_KIND = 6;
+  private static final int MOST_PATHS = 30;
 
   private TrafficReport() {}
 
   static String of(RunResult result, TrafficResult traffic) {
-    Table paths =
-        new Table().row("path", "entry line", "arrived", "through", "mean delay", "95 %", "max");
-    traffic
-        .byPath()
-        .forEach(
-            (path, delays) ->
-                paths.row(
-                    path.name(),
-                    traffic.entryLine(path).stream()
-                        .mapToObj(Text::metres)
-                        .findFirst()
-                        .orElse("none"),
-                    Integer.toString(delays.arrived()),
-                    Integer.toString(delays.exited()),
-                    Text.seconds(delays.mean()),
-                    Text.seconds(delays.percentile95()),
-                    Text.seconds(delays.max())));
     List<TrafficResult.QueueSample> samples = traffic.queue();
     String overTime =
         IntStream.rangeClosed(1, samples.isEmpty() ? 0 : QUEUE_POINTS)
@@ -47,7 +36,38 @@ final class TrafficReport {
             traffic.maxQueue(),
             traffic.waiting(),
             overTime,
-            paths + stalls(result.stalls()));
+            paths(traffic) + stalls(result.stalls()));
+  }
+
+  /** Of many paths, it lists those on which the most time is lost, the worst first. */
+  private static String paths(TrafficResult traffic) {
+    List<Map.Entry<Path, Delays>> rows = new ArrayList<>(traffic.byPath().entrySet());
+    int leftOut = Math.max(0, rows.size() - MOST_PATHS);
+    if (leftOut > 0) {
+      rows.sort(
+          Comparator.comparingDouble(row -> -row.getValue().mean() * row.getValue().arrived()));
+    }
+    Table table =
+        new Table().row("path", "entry line", "arrived", "through", "mean delay", "95 %", "max");
+    for (Map.Entry<Path, Delays> row : rows.subList(0, rows.size() - leftOut)) {
+      Delays delays = row.getValue();
+      table.row(
+          row.getKey().name(),
+          traffic.entryLine(row.getKey()).stream()
+              .mapToObj(Text::metres)
+              .findFirst()
+              .orElse("none"),
+          Integer.toString(delays.arrived()),
+          Integer.toString(delays.exited()),
+          Text.seconds(delays.mean()),
+          Text.seconds(delays.percentile95()),
+          Text.seconds(delays.max()));
+    }
+    return table
+        + (leftOut > 0
+            ? "  Those are the %s paths of %s on which the most time is lost; --json has the other %s too.\n"
+                .formatted(MOST_PATHS, rows.size(), leftOut)
+            : "");
   }
 
   private static String stalls(List<Stall> stalls) {

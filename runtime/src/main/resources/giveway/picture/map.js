@@ -17,7 +17,7 @@ class JunctionView {
     this.width = Number(this.area.getAttribute('width'));
     this.height = Number(this.area.getAttribute('height'));
     this.pins = [...svg.querySelectorAll('.pin')];
-    this.decks = [...svg.querySelectorAll('.deck')].map(deck => ({ deck, level: Number(deck.dataset.level) }));
+    this.decks = [...svg.querySelectorAll('.deck')].map(deck => ({ deck, level: Number(deck.dataset.level), box: deck.getBBox() }));
     this.labels = this.pins.filter(pin => pin.classList.contains('label')).map(pin => ({ pin, box: pin.getBBox() }));
     [this.left, this.top, this.base] = ['left', 'top', 'scale'].map(name => Number(this.world.dataset[name]));
     [this.factor, this.dx, this.dy] = [1, 0, 0];
@@ -34,8 +34,59 @@ class JunctionView {
 
   /** Whether a pixel on a level lies under the deck of a higher one. */
   isCovered({ x, y }, level) {
-    const point = Object.assign(this.svg.createSVGPoint(), { x: (x - this.dx) / this.factor, y: (y - this.dy) / this.factor });
-    return this.decks.some(each => each.level > level && each.deck.isPointInFill(point));
+    const at = { x: (x - this.dx) / this.factor, y: (y - this.dy) / this.factor };
+    const within = box => at.x >= box.x && at.y >= box.y && at.x <= box.x + box.width && at.y <= box.y + box.height;
+    return this.decks.some(each => each.level > level && within(each.box)
+      && each.deck.isPointInFill(Object.assign(this.svg.createSVGPoint(), at)));
+  }
+
+  /** What the buttons of each class do. */
+  buttons() {
+    return { 'zoom-in': () => this.zoom(1.5), 'zoom-out': () => this.zoom(1 / 1.5), reset: () => this.show(1, 0, 0) };
+  }
+
+  /** Lets keys that are pressed in an element zoom and move the map, or do these further things. */
+  followKeys(root, further) {
+    const buttons = this.buttons();
+    const keys = { '+': buttons['zoom-in'], '=': buttons['zoom-in'], '-': buttons['zoom-out'], 0: buttons.reset, ...further };
+    const moves = { ArrowLeft: [60, 0], ArrowRight: [-60, 0], ArrowUp: [0, 60], ArrowDown: [0, -60] };
+    root.addEventListener('keydown', event => {
+      const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+      const ownKey = event.target.matches('select') || (key === ' ' && event.target.matches('button, summary'));
+      const action = event.shiftKey && moves[key] ? () => this.move(...moves[key]) : keys[key];
+      if (action && !ownKey && !event.metaKey && event.ctrlKey === event.altKey) {
+        event.preventDefault();
+        action();
+      }
+    });
+  }
+
+  /** Lets the pointer drag and zoom the map. For each press, a function gives what a click does. */
+  followThePointer(stage, clickFor) {
+    let held = null;
+    stage.addEventListener('pointerdown', event => {
+      held = { at: this.pixelOf(event), click: clickFor(event), dragged: false };
+      stage.setPointerCapture(event.pointerId);
+    });
+    stage.addEventListener('pointermove', event => {
+      const at = this.pixelOf(event);
+      if (held && (held.dragged || Math.hypot(at.x - held.at.x, at.y - held.at.y) > 3)) {
+        this.move(at.x - held.at.x, at.y - held.at.y);
+        held = { at, dragged: true };
+      }
+    });
+    stage.addEventListener('pointerup', () => {
+      if (held && !held.dragged) {
+        held.click();
+      }
+      held = null;
+    });
+    stage.addEventListener('wheel', event => {
+      if (event.ctrlKey || event.metaKey) {
+        event.preventDefault();
+        this.zoom(event.deltaY < 0 ? 1.2 : 1 / 1.2, this.pixelOf(event));
+      }
+    }, { passive: false });
   }
 
   pixelOf(event) {
@@ -44,9 +95,15 @@ class JunctionView {
   }
 
   zoom(by, about = { x: this.width / 2, y: this.height / 2 }) {
-    const factor = Math.min(64, Math.max(1 / 64, this.factor * by));
+    const factor = Math.min(256, Math.max(1 / 64, this.factor * by));
     const ratio = factor / this.factor;
     this.show(factor, about.x - (about.x - this.dx) * ratio, about.y - (about.y - this.dy) * ratio);
+  }
+
+  /** Puts a place, in metres, in the middle, at so many times the first scale. */
+  centreOn({ x, y }, factor) {
+    const scale = this.base * factor;
+    this.show(factor, this.width / 2 - (x - this.left) * scale, this.height / 2 - (this.top - y) * scale);
   }
 
   move(x, y) {
@@ -87,7 +144,7 @@ class JunctionView {
     group.replaceChildren(...(ticks.length ? ticks : [pattern]));
   }
 
-  /** Shows the paths' names that have room beside these boxes and each other. */
+  /** Shows the labels that have room beside these boxes and each other. */
   placeLabels(taken) {
     for (const { pin, box } of this.labels) {
       const at = this.placeOf(pin);

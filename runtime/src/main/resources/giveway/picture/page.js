@@ -1,10 +1,18 @@
 'use strict';
 
+const players = new Map();
 document.querySelectorAll('.player').forEach(root => {
   const player = new Player(root);
+  players.set(root, player);
   if (document.body.classList.contains('embedded')) {
     player.play(true);
   }
+});
+
+// A district's player comes right after its map of losses.
+document.querySelectorAll('.losses').forEach(root => {
+  const player = players.get(root.nextElementSibling);
+  new LossMap(root, player ? [player.view] : []);
 });
 
 document.querySelectorAll('.choice').forEach(choice => {

@@ -5,13 +5,12 @@ class Player {
   constructor(root) {
     this.root = root;
     this.data = JSON.parse(root.querySelector('script').textContent);
+    this.data.routes = this.data.routes.map(route => new Route(this.data, route));
     this.robots = this.data.robots.map(row => new Samples(this.data, row));
     this.last = Math.max(0, this.data.frames - 1);
     this.view = new JunctionView(root.querySelector('.stage > svg'), () => this.draw());
-    [this.intervals, this.bodies, this.arrows, this.names] = [0, 1, 2, 3].map(() => svgElement('g', {}, this.view.area));
-    const levels = [...new Set([0, ...this.view.decks.map(each => each.level)])].sort((a, b) => a - b);
-    this.layers = new Map(levels.map(level => [level, svgElement('g', {}, this.bodies)]));
-    this.shapes = new Map();
+    this.bodies = new (this.data.district ? Crowd : Shapes)(this.view, this.data.fields > 3);
+    [this.arrows, this.names] = [0, 1].map(() => svgElement('g', {}, this.view.area));
     this.frame = 0;
     this.picked = null;
     this.playing = false;
@@ -29,7 +28,7 @@ class Player {
     const step = by => () => this.seek(Math.round(this.frame) + by, false);
     const buttons = {
       play: () => this.play(!this.playing), back: step(-1), forward: step(1), next: () => this.pickNext(1),
-      'zoom-in': () => view.zoom(1.5), 'zoom-out': () => view.zoom(1 / 1.5), reset: () => view.show(1, 0, 0),
+      ...view.buttons(),
     };
     Object.entries(buttons).forEach(([name, action]) => this.part(name).addEventListener('click', action));
     this.part('scrub').addEventListener('input', event => this.seek(Number(event.target.value), this.playing));
@@ -38,47 +37,13 @@ class Player {
       ' ': buttons.play, ArrowLeft: buttons.back, ArrowRight: buttons.forward, PageUp: step(-leap), PageDown: step(leap),
       Home: () => this.seek(0, false), End: () => this.seek(this.last, false),
       '[': () => this.changeSpeed(-1), ']': () => this.changeSpeed(1),
-      '+': buttons['zoom-in'], '=': buttons['zoom-in'], '-': buttons['zoom-out'], 0: buttons.reset,
       n: buttons.next, p: () => this.pickNext(-1), Escape: () => this.pick(null),
     };
-    const moves = { ArrowLeft: [60, 0], ArrowRight: [-60, 0], ArrowUp: [0, 60], ArrowDown: [0, -60] };
-    this.root.addEventListener('keydown', event => {
-      const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-      const ownKey = event.target.matches('select') || (key === ' ' && event.target.matches('button, summary'));
-      const action = event.shiftKey && moves[key] ? () => view.move(...moves[key]) : keys[key];
-      if (action && !ownKey && !event.metaKey && event.ctrlKey === event.altKey) {
-        event.preventDefault();
-        action();
-      }
+    view.followKeys(this.root, keys);
+    view.followThePointer(this.root.querySelector('.stage'), press => {
+      const robot = this.bodies.robotAt(press);
+      return () => this.pick(robot);
     });
-    this.listenToThePointer(this.root.querySelector('.stage'));
-  }
-
-  listenToThePointer(stage) {
-    let held = null;
-    stage.addEventListener('pointerdown', event => {
-      held = { at: this.view.pixelOf(event), robot: event.target.robot || null, dragged: false };
-      stage.setPointerCapture(event.pointerId);
-    });
-    stage.addEventListener('pointermove', event => {
-      const at = this.view.pixelOf(event);
-      if (held && (held.dragged || Math.hypot(at.x - held.at.x, at.y - held.at.y) > 3)) {
-        this.view.move(at.x - held.at.x, at.y - held.at.y);
-        held = { at, dragged: true };
-      }
-    });
-    stage.addEventListener('pointerup', () => {
-      if (held && !held.dragged) {
-        this.pick(held.robot);
-      }
-      held = null;
-    });
-    stage.addEventListener('wheel', event => {
-      if (event.ctrlKey || event.metaKey) {
-        event.preventDefault();
-        this.view.zoom(event.deltaY < 0 ? 1.2 : 1 / 1.2, this.view.pixelOf(event));
-      }
-    }, { passive: false });
   }
 
   changeSpeed(by) {
@@ -127,60 +92,26 @@ class Player {
     for (const robot of this.robots) {
       if (robot.isPresent(this.frame)) {
         const state = robot.at(this.frame);
-        state.centre = this.view.pixel(robot.poseAt(state.position));
+        state.pose = robot.poseAt(state.position);
+        state.centre = this.view.pixel(state.pose);
         states.set(robot, state);
-        this.drawRobot(robot, state);
-      } else if (this.shapes.has(robot)) {
-        this.shapes.get(robot).forEach(shape => shape.remove());
-        this.shapes.delete(robot);
+      } else if (robot.values) {
+        robot.forget();
       }
     }
+    this.bodies.draw(states, this.picked);
     const leader = states.has(this.picked) ? this.robots[states.get(this.picked).leader] : undefined;
     this.arrows.replaceChildren();
     if (states.has(leader)) {
       this.drawArrow(states.get(this.picked).centre, states.get(leader).centre);
     }
-    this.drawNames(states, [this.picked, leader, ...(this.data.named ? this.robots : [])]);
+    this.drawNames(states, [this.picked, leader, ...(this.data.named && !this.data.district ? this.robots : [])]);
     const decimals = Math.max(1, Math.ceil(-Math.log10(this.data.interval) - 1e-9));
     const seconds = frame => (frame * this.data.interval).toFixed(decimals);
     this.part('time').textContent = `${seconds(this.frame)} of ${seconds(this.last)} s`;
     this.part('scrub').value = Math.round(this.frame);
     this.part('scrub').setAttribute('aria-valuetext', seconds(this.frame) + ' s');
     this.part('picked').textContent = this.describe(states.get(this.picked), leader);
-  }
-
-  drawRobot(robot, state) {
-    if (!this.shapes.has(robot)) {
-      const points = robot.track.outline;
-      const body = svgElement('polygon', { class: 'body', points, 'data-name': robot.name }, this.layers.get(0));
-      body.robot = robot;
-      svgElement('title', {}, body).textContent = robot.name;
-      const ends = this.data.fields > 3 ? [0, 1] : [];
-      this.shapes.set(robot, [body, ...ends.map(() => svgElement('polygon', { class: 'interval', points, fill: '#b3b3b3' }, this.intervals))]);
-    }
-    const [body, ...ends] = this.shapes.get(robot);
-    if (this.layers.size > 1) {
-      this.putOnLevel(body, robot.levelAt(state.position), state.centre);
-    }
-    const colour = { driving: '#0072b2', braking: '#e69f00', waiting: '#d55e00' }[state.doing];
-    body.setAttribute('fill', state.admitted ? colour : '#ffffff');
-    body.setAttribute('stroke', robot === this.picked ? '#1a1a1a' : colour);
-    body.setAttribute('stroke-width', robot === this.picked ? 2.5 : state.admitted ? 0 : 1.6);
-    body.dataset.state = state.doing + (state.admitted ? '' : ' outside');
-    [body, ...ends].forEach((shape, i) => {
-      const pose = robot.poseAt([state.position, state.low, state.high][i]);
-      const { x, y } = this.view.pixel(pose);
-      shape.setAttribute('transform', `translate(${x} ${y}) rotate(${-pose.heading * 180 / Math.PI}) scale(${this.view.scale} ${-this.view.scale})`);
-    });
-  }
-
-  /** A body is drawn over those on lower levels, and faintly while it is under a deck. */
-  putOnLevel(body, level, centre) {
-    const layer = this.layers.get(level) || this.layers.get(0);
-    if (body.parentNode !== layer) {
-      layer.appendChild(body);
-    }
-    body.setAttribute('opacity', this.view.isCovered(centre, level) ? 0.3 : 1);
   }
 
   drawArrow(from, to) {
@@ -220,9 +151,8 @@ class Player {
     this.view.placeLabels([...taken, ...bodies]);
   }
 
-  boxOf(robot, { position, centre }) {
-    const { heading } = robot.poseAt(position);
-    const corners = robot.track.outline.split(' ').map(pair => pair.split(',').map(Number));
+  boxOf(robot, { pose: { heading }, centre }) {
+    const corners = robot.body.corners;
     const xs = corners.map(([x, y]) => centre.x + this.view.scale * (x * Math.cos(heading) - y * Math.sin(heading)));
     const ys = corners.map(([x, y]) => centre.y - this.view.scale * (x * Math.sin(heading) + y * Math.cos(heading)));
     const [x, y] = [Math.min(...xs), Math.min(...ys)];

@@ -2,8 +2,8 @@
 
 /** One robot's recording, decoded when it is first on the scene. Series.java defines the form. */
 class Samples {
-  constructor(data, [name, track, first, count, text]) {
-    Object.assign(this, { data, name, track: data.tracks[track], first, count, text });
+  constructor(data, [name, body, route, first, count, text]) {
+    Object.assign(this, { data, name, body: data.bodies[body], route: data.routes[route], first, count, text });
   }
 
   isPresent(frame) {
@@ -42,38 +42,36 @@ class Samples {
       : unit * (values[sample * fields + i] * (1 - share) + values[next * fields + i] * share);
     const state = values[sample * fields + 2];
     const resting = values[sample * fields + 1] === 0;
+    const position = field(0) + (this.data.thinned ? this.bulge(sample, next, share) : 0);
     return {
-      position: field(0),
+      position,
       speed: field(1),
       doing: state & 1 ? (resting ? 'waiting' : 'braking') : 'driving',
       admitted: !(state & 2),
       leader: (state >> 2) - 1,
-      low: field(0) - field(3),
-      high: field(0) + field(4),
+      low: position - field(3),
+      high: position + field(4),
     };
   }
 
-  /** The level of its path at a position. */
-  levelAt(position) {
-    const within = Math.max(0, position);
-    const part = this.track.levels.find(([from, to]) => from <= within && within <= to);
-    return part ? part[2] : 0;
+  /**
+   * How far it is ahead of even motion between two samples, on the cubic that has their speeds.
+   * Speeds are capped at three times the mean, so that it never backs (Fritsch and Carlson).
+   */
+  bulge(sample, next, share) {
+    const { fields, unit, interval } = this.data;
+    const way = this.values[next * fields] - this.values[sample * fields];
+    const surplus = i => Math.min(3 * way, this.values[i * fields + 1] * interval) - way;
+    return unit * share * (1 - share) * (surplus(sample) * (1 - share) - surplus(next) * share);
   }
 
-  /** Where its body is at a position. Past its ends the track runs straight on. */
+  /** Frees the decoded samples, until they are needed again. */
+  forget() {
+    this.values = null;
+  }
+
+  /** Where its body is at a position. */
   poseAt(position) {
-    const stations = this.track.stations;
-    let low = 0;
-    for (let high = stations.length - 1; low < high;) {
-      const middle = (low + high + 1) >> 1;
-      [low, high] = stations[middle][0] <= position ? [middle, high] : [low, middle - 1];
-    }
-    const [from, x, y, heading] = stations[low];
-    const next = stations[low + 1];
-    if (!next || position < from) {
-      return { x: x + (position - from) * Math.cos(heading), y: y + (position - from) * Math.sin(heading), heading };
-    }
-    const mix = (value, i) => value + (next[i] - value) * (position - from) / (next[0] - from);
-    return { x: mix(x, 1), y: mix(y, 2), heading: mix(heading, 3) };
+    return this.route.poseAt(position, this.body.wheelbase);
   }
 }
