@@ -69,7 +69,7 @@ final class StreetLosses {
   private final double laneWidth;
   private final Map<Start, float[]> timesAlone = new HashMap<>();
   private final Map<Path, double[]> lostByPath = new LinkedHashMap<>();
-  private final Map<Robot, Trip> trips = new IdentityHashMap<>();
+  private final IdentityHashMap<Robot, Trip> trips = new IdentityHashMap<>();
   private long lastCleared;
 
   /** Takes a robot of each kind. A piece is about two of the shortest long. */
