@@ -16,6 +16,7 @@ import giveway.simulation.Simulator;
 import giveway.simulation.Snapshot;
 import giveway.testing.Scenes;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** An avenue that 31 streets cross, of which only the one at x = 900 is busy. */
@@ -28,13 +29,18 @@ class DistrictTest {
     Simulation.Builder run = Simulation.named("S").duration(600);
     run.flow(
         Flow.of(Scenes.CAR, Path.named("Avenue").from(0, 0).to(9600, 0).build())
-            .rate(0.15)
+            .at(every(7))
             .build());
     for (int i = 1; i <= 31; i++) {
       Path street = Path.named("Street" + i).from(300 * i, -300).to(300 * i, 300).build();
-      run.flow(Flow.of(Scenes.CAR, street).rate(i == 3 ? 0.2 : 0.001).build());
+      run.flow(Flow.of(Scenes.CAR, street).at(every(i == 3 ? 5 : 600)).build());
     }
     return run.build();
+  }
+
+  /** Arrivals so far apart that none waits off the scene, which no lane would count. */
+  private static double[] every(int seconds) {
+    return IntStream.range(0, 600 / seconds).mapToDouble(i -> i * seconds).toArray();
   }
 
   @Test
@@ -54,8 +60,7 @@ class DistrictTest {
             });
     List<StreetLosses.Piece> pieces = losses.pieces();
     double all = pieces.stream().mapToDouble(each -> each.lost).sum();
-    // The lanes leave out the time that robots wait off the scene.
-    assertThat(all).isCloseTo(result.meanDelay() * result.arrived(), withinPercentage(25));
+    assertThat(all).isCloseTo(result.meanDelay() * result.arrived(), withinPercentage(10));
     assertThat(
             pieces.stream()
                 .filter(each -> Math.abs(each.path.poseAt(each.from).x() - 900) < 150)
@@ -70,7 +75,9 @@ class DistrictTest {
     String text = RunReport.of(result);
     List<String> rows = text.lines().filter(line -> line.matches("  (Avenue|Street).*")).toList();
     assertThat(rows).hasSize(30);
-    assertThat(rows.subList(0, 2)).allMatch(row -> row.matches("  (Avenue|Street3) .*"));
+    // Street1 has the higher mean, but only one car.
+    assertThat(rows.get(0)).startsWith("  Street3 ");
+    assertThat(rows.get(1)).startsWith("  Street1 ");
     assertThat(text).contains("30 paths of 32", "--json has the other 2 too");
     assertThat(Pictures.delays(REGIONS, result).svg())
         .containsPattern(">J3: [5-9]\\d %<")
