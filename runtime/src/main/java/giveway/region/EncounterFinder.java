@@ -27,7 +27,7 @@ import org.locationtech.jts.index.strtree.STRtree;
 @Internal
 public final class EncounterFinder {
   /** The memory that may be taken: half the heap, from 250 MB to 2 GB. */
-  private static final long MOST_BYTES =
+  static final long MOST_BYTES =
       Math.max(250_000_000, Math.min(2_000_000_000, Runtime.getRuntime().maxMemory() / 2));
 
   // About what a pair of neighbours, a region, a zone and a corner take.

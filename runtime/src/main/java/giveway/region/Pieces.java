@@ -3,6 +3,7 @@ package giveway.region;
 import giveway.Cancellation;
 import giveway.Internal;
 import giveway.LimitException;
+import giveway.Text;
 import giveway.geometry.Pose;
 import giveway.geometry.Track;
 import giveway.region.EncounterFinder.Item;
@@ -22,8 +23,8 @@ import java.util.TreeMap;
 public final class Pieces {
   private static final Pose ORIGIN = new Pose(0, 0, 0);
 
-  /** A zone of two pieces takes about 200 bytes in each pair of tracks that has it. */
-  private static final int MOST_ZONES = 1_500_000;
+  /** A zone of two pieces takes about 170 bytes in each pair of tracks that has it. */
+  private static final long MOST_ZONES = EncounterFinder.MOST_BYTES / 250 * 3 / 2;
 
   /** A piece, by its number, on a track, by its number, and where it begins on that. */
   private record Use(int piece, int track, double from) {}
@@ -86,7 +87,9 @@ public final class Pieces {
       }
       if (count > MOST_ZONES) {
         throw new LimitException(
-            "The routes may meet each other 1.5 million times at most, counted once for routes that share a stretch.\n"
+            "The routes may meet each other "
+                + Text.fixed(MOST_ZONES / 1e6, 1)
+                + " million times at most, counted once for routes that share a stretch.\n"
                 + "Use fewer routes and models, or give robots room to stand between their conflicts.");
       }
     }

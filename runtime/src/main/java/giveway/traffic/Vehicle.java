@@ -297,7 +297,8 @@ public final class Vehicle {
     }
     if (bound >= throttleBound() && bound != Behaviour.NO_BOUND) {
       if (throttle.finalSpeed() == throttle.speed()
- && more.isEmpty() && sequencer instanceof StandardSequencer) {
+          && more.isEmpty()
+          && sequencer instanceof StandardSequencer) {
         planCruise();
       }
       return throttle;

@@ -16,6 +16,9 @@ record LaneChange(Optional<Network.Link> across, Network.Lane from, Network.Lane
   /** A change by one lane takes so many seconds at the limit. */
   private static final double TIME = 1.5;
 
+  /** It takes no more of its road than this, so that a queue has room. */
+  private static final double MOST_SHARE = 0.2;
+
   // The least and the most length of a change by one lane, in metres.
   private static final double SHORTEST = 10;
   private static final double LONGEST = 30;
@@ -29,7 +32,8 @@ record LaneChange(Optional<Network.Link> across, Network.Lane from, Network.Lane
   /** How far along the new lane it ends. */
   double joinsAt() {
     int lanes = Math.abs(to.index() - from.index());
-    double each = Math.max(SHORTEST, Math.min(LONGEST, Math.rint(TIME * to.speed)));
+    double usual = Math.min(LONGEST, Math.min(TIME * to.speed, MOST_SHARE * to.length()));
+    double each = Math.max(SHORTEST, Math.rint(usual));
     return Math.min(to.length(), each * (1 + lanes) / 2);
   }
 
