@@ -80,6 +80,6 @@ class SitesTest {
     Path page = folder.resolve("report.html");
     Call call = Call.giveway("run", file("two-junctions"), "--report", page);
     assertThat(call.out()).containsPattern("J2 +\\(300.0, 0.0\\)");
-    assertThat(Files.readString(page)).contains("Delay and queue by junction", "<title>J2: ");
+    assertThat(Files.readString(page)).contains("Where time is lost", "<title>J2: ");
   }
 }

@@ -60,8 +60,10 @@ public final class Levels {
     double[] ends = new double[parts.size()];
     for (int i = 0; i < parts.size(); i++) {
       Path.Level part = parts.get(i);
-      begins[i] = part.from() - onBoth(path.line(), part.from(), reach, wheelbase);
-      ends[i] = part.to() + onBoth(path.line(), part.to(), reach, wheelbase);
+      // A way that forks off to a level of its own may bend as sharply as it likes.
+      double least = i >= own && !isAlong(part, parts.subList(0, own)) ? onBoth(reach, SHARPEST) : 0;
+      begins[i] = part.from() - Math.max(least, onBoth(path.line(), part.from(), reach, wheelbase));
+      ends[i] = part.to() + Math.max(least, onBoth(path.line(), part.to(), reach, wheelbase));
     }
     begins[0] = Double.NEGATIVE_INFINITY;
     ends[own - 1] = Double.POSITIVE_INFINITY;
@@ -92,7 +94,21 @@ public final class Levels {
   private static double onBoth(Centreline line, double change, double reach, double wheelbase) {
     double near = 4 * reach + Math.max(reach, wheelbase / 2);
     double spread = Math.min(SHARPEST, line.headingSpread(change - near, change + near));
+    return onBoth(reach, spread);
+  }
+
+  private static double onBoth(double reach, double spread) {
     return reach * (2 / Math.cos(spread / 2) - 1);
+  }
+
+  /** Whether a path has a ramp's level itself where the ramp joins it. */
+  private static boolean isAlong(Path.Level ramp, List<Path.Level> own) {
+    return own.stream()
+        .anyMatch(
+            part ->
+                part.level() == ramp.level()
+                    && part.from() - Tolerances.TOUCH <= ramp.from()
+                    && ramp.to() <= part.to() + Tolerances.TOUCH);
   }
 
   /** The same between two positions, counted from the first. */

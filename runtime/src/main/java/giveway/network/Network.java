@@ -81,7 +81,7 @@ public final class Network {
     named.forEach(robot -> add(robot.model(), robot.path()));
     routes = List.copyOf(byModelAndPath.values());
     double narrowest = Robot.narrowest(robots());
-    EncounterFinder finder = regions.encounters(narrowest);
+    EncounterFinder finder = regions.encounters(narrowest, simulation.hasTraffic());
     Roads roads =
         new Roads(
             robots().stream().map(Robot::path).distinct().toList(),

@@ -80,11 +80,13 @@ public final class EncounterFinder {
 
   private final RegionCache cache;
   private final double narrowest;
+  private final boolean traffic;
   private final AtomicLong bytes = new AtomicLong();
   private final Motions motions = new Motions();
   private final Arrangement.Forms forms = new Arrangement.Forms();
 
-  EncounterFinder(RegionCache cache, double narrowest) {
+  EncounterFinder(RegionCache cache, double narrowest, boolean traffic) {
+    this.traffic = traffic;
     this.cache = cache;
     this.narrowest = narrowest;
   }
@@ -155,7 +157,7 @@ public final class EncounterFinder {
     Precision precision =
         rough
             ? Precision.rough(a.track, b.track, narrowest)
-            : Precision.coarse(a.track, b.track, narrowest);
+            : traffic ? Precision.coarse(a.track, b.track, narrowest) : Precision.close(a.track, b.track, narrowest);
     RegionCache.Key key = new RegionCache.Key(tracks, precision);
     Job job = jobs.get(key);
     if (job == null) {

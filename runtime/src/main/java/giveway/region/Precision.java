@@ -24,10 +24,15 @@ record Precision(double tolerance, Detail detail) {
     return new Precision(Math.min(0.002 * narrower(a, b), 0.008 * narrowest), Detail.OUTLINE);
   }
 
-  /** For the zones under a controller. Discs stay fine, since their edges are cheap to refine. */
+  /** For named robots under a controller, which may start nose to tail anywhere. */
+  static Precision close(Track a, Track b, double narrowest) {
+    return new Precision(fine(a, b, narrowest).tolerance, Detail.FRONTIERS);
+  }
+
+  /** For traffic. Discs stay fine, since their edges are cheap to refine. */
   static Precision coarse(Track a, Track b, double narrowest) {
     if (a.footprint().isDisc() || b.footprint().isDisc()) {
-      return new Precision(fine(a, b, narrowest).tolerance, Detail.FRONTIERS);
+      return close(a, b, narrowest);
     }
     return new Precision(Math.min(0.02 * narrower(a, b), 0.04 * narrowest), Detail.FRONTIERS);
   }

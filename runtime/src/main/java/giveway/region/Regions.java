@@ -81,10 +81,10 @@ public final class Regions {
     return byPair.getOrDefault(key(scenario.indexOf(a), scenario.indexOf(b)), List.of());
   }
 
-  /** Finds the zones of parts of tracks, for traffic whose narrowest robot has this width. */
+  /** Finds the zones of parts of tracks, for traffic or for named robots, of which the narrowest has this width. */
   @Internal
-  public EncounterFinder encounters(double narrowest) {
-    return new EncounterFinder(cache, narrowest);
+  public EncounterFinder encounters(double narrowest, boolean traffic) {
+    return new EncounterFinder(cache, narrowest, traffic);
   }
 
   /** What has been made of these regions on this basis, if memory has allowed to keep it. */
@@ -94,6 +94,7 @@ public final class Regions {
     T made = type.cast(kept == null ? null : kept.get());
     if (made == null) {
       made = make.get();
+      derived.values().removeIf(each -> each.refersTo(null));
       derived.put(basis, new SoftReference<>(made));
     }
     return made;

@@ -150,7 +150,8 @@ public final class Coordinator {
         heads.add(asking.get(i));
       }
     }
-    for (int i = 0; i < heads.size(); i++) {
+    // Under a signal, a robot that was admitted early would cross on red.
+    for (int i = 0; i < heads.size() && !simulation.admission().isSignal(); i++) {
       makeRoomFor(heads.get(i).visit);
     }
     if (heads.isEmpty()) {

@@ -90,6 +90,7 @@ final class Platoons {
   private boolean outweighs(Visit next, Visit other, Desk desk) {
     return network.isCut()
         && !locks.isOverdue(other.vehicle)
+        && !locks.hasTurn(other)
         && desk.backlog().in(next.lane) > 2 * desk.backlog().in(other.lane) + LONG_QUEUE;
   }
 

@@ -45,7 +45,8 @@ public final class Vehicle {
   private long released = NEVER;
   private long firstReleased = NEVER;
 
-  // The control area of the stretch that it was last admitted to, or else of its first.
+  // The control area of the stretch that it was last admitted to, or else of its first. One that it
+  // has not left yet is part of it.
   private double insideFrom;
   private double insideTo;
 
@@ -110,7 +111,7 @@ public final class Vehicle {
   /**
    * The position that it may not pass until it is admitted; infinite if its lane meets no other, or
    * if its path ends before the line. Where its path has several junctions, this and its request
-   * become those of the next one as it nears that. There it asks, and keeps out, by itself.
+   * become those of the next one as it nears that, or earlier if its place in the lane is wanted. There it asks, and keeps out, by itself.
    */
   public double entryLine() {
     return entryLine;
@@ -187,7 +188,7 @@ public final class Vehicle {
   void permit(long latency) {
     released = clock.step() + latency;
     firstReleased = Math.min(firstReleased, released);
-    insideFrom = visit.entryLine;
+    insideFrom = position() < insideTo ? insideFrom : visit.entryLine;
     insideTo = visit.from + visit.stretch.exit();
     askOnward();
   }

@@ -66,7 +66,7 @@ class EncounterPropertiesTest {
     bodyA = Body.of(a.model());
     bodyB = Body.of(b.model());
     width = Robot.narrowest(List.of(a, b));
-    EncounterFinder finder = new EncounterFinder(new RegionCache(), width);
+    EncounterFinder finder = new EncounterFinder(new RegionCache(), width, true);
     exact = ofTheFirstTwo(finder.exact(items(a, b)));
     rough = ofTheFirstTwo(finder.rough(items(a, b), (first, second) -> true));
     return random;
@@ -162,7 +162,7 @@ class EncounterPropertiesTest {
             .build();
     Robot car = Scenes.robot("a", Scenes.CAR, loop);
     assertThat(
-            new EncounterFinder(new RegionCache(), 1.8)
+            new EncounterFinder(new RegionCache(), 1.8, true)
                 .rough(items(car), (first, second) -> true)
                 .get(0)
                 .zones())
@@ -180,7 +180,7 @@ class EncounterPropertiesTest {
             .map(angle -> Scenes.robot("r", bus, Scenes.turned(path, angle)))
             .toArray(Robot[]::new);
     List<Pair> inTurn =
-        new EncounterFinder(new RegionCache(), 2)
+        new EncounterFinder(new RegionCache(), 2, true)
             .exact(items(robots)).stream()
                 .filter(pair -> pair.second() == pair.first() + 1)
                 .toList();

@@ -187,6 +187,28 @@ class LevelsTest {
   }
 
   @Test
+  void aLargeRobotKeepsClearOfASmallOneThatHasJustTurnedOntoARamp() {
+    Waypoint west = Waypoint.named("W", -10, 0).build();
+    Waypoint fork = Waypoint.named("F", 0, 0).build();
+    Waypoint east = Waypoint.named("E", 10, 0).build();
+    Waypoint top = Waypoint.named("T", 0, 10).build();
+    Layout layout =
+        Layout.builder()
+            .add(west)
+            .add(fork)
+            .add(east)
+            .add(top)
+            .add(Link.oneWay(west, fork).build())
+            .add(Link.oneWay(fork, east).build())
+            .add(Link.oneWay(fork, top).level(1).build())
+            .build();
+    Robot large = robot("a", Scenes.model(Shape.circle(2)).build(), layout.path("On").via("W", "E").build());
+    Robot small = robot("b", Scenes.model(Shape.circle(0.6)).build(), layout.path("Up").via("W", "T").build(), 10.56);
+    assertThat(regions(large, small).between(large, small).get(0).frontier(small).at(10.56))
+        .isCloseTo(10 - Math.sqrt(1.3 * 1.3 - 0.56 * 0.56), within(0.01));
+  }
+
+  @Test
   void linesOnDifferentLevelsAreDifferentTracksAndRoads() {
     Path ground = over(0);
     Path bridge = over(1);

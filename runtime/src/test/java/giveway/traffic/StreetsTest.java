@@ -80,6 +80,24 @@ class StreetsTest {
     assertThat(results[1].delays().mean()).isCloseTo(results[0].delays().mean(), within(0.1));
   }
 
+  @Test
+  void aSideRoadGetsItsTurnsAtAMergeWithAnEndlessQueue() {
+    Path main = Path.named("Main").from(-150, 0).to(150, 0).build();
+    Path side = Path.named("Side").from(-100, -200).to(-100, -30).to(0, 0).to(150, 0).build();
+    Path other = Path.named("Other").from(-200, -120).to(0, -120).build();
+    RunResult result =
+        simulator(
+                Simulation.named("S")
+                    .duration(1800)
+                    .flow(flow(CAR, 7000, main))
+                    .flow(flow(CAR, 360, side))
+                    .flow(flow(CAR, 50, other)))
+            .run();
+    assertThat(result.junctions()).hasSize(2);
+    assertThat(result.traffic().orElseThrow().waiting()).isGreaterThan(100);
+    assertThat(result.traffic().orElseThrow().byPath().get(side).mean()).isLessThan(30);
+  }
+
   /** A winding avenue with changing limits, and three models that differ only in their motion. */
   private static Simulator winding(int seed) {
     RandomScenes random = new RandomScenes(seed);
