@@ -1,5 +1,6 @@
 package giveway.cli;
 
+import giveway.importers.LayoutFile;
 import com.google.gson.JsonObject;
 import giveway.Text;
 import giveway.importers.ImportException;
@@ -156,60 +157,59 @@ final class ImportCommand extends BaseCommand {
   }
 
   private int write(Imported result, ImportOutput target, List<Candidate> candidates) {
-    Path file = target.file();
-    boolean kept = !target.write(result);
-    if (kept) {
+    ImportOutput.Outcome outcome = target.write(result);
+    DiagnosticPrinter.print(outcome.scenario(), err());
+    if (!outcome.written()) {
+      throw new UsageException(
+          "nothing was written, since " + target.file() + " would have these errors with the new layout. Add --force to write it anyway.");
+    }
+    if (outcome.kept()) {
       err()
           .println(
               "giveway: "
-                  + file
+                  + target.file()
                   + " is left as it is, since you have changed its simulation Traffic."
                   + " To get the new demand too, rename that one and import again.");
     }
-    Source source = Source.load(file);
-    DiagnosticPrinter.print(source, err());
     if (json.wanted) {
-      JsonObject document = Json.document(List.of(source));
-      document.addProperty("file", file.toString());
-      result
-          .layout()
-          .ifPresent(
-              layout -> {
-                document.addProperty("layout", target.layout().toString());
-                document.addProperty("points", layout.points());
-                document.addProperty("links", layout.links());
-                document.addProperty("kept", kept);
-                document.add("candidates", Json.array(candidates, Json::record));
-              });
-      document.addProperty("paths", result.paths());
-      document.addProperty("models", result.models());
-      document.addProperty("vehicles", result.vehicles());
-      document.addProperty("flows", result.flows());
-      document.add("notes", Json.array(result.notes(), Json::record));
-      Json.print(document, out());
+      Json.print(document(result, target, outcome, candidates), out());
     } else {
-      result
-          .layout()
-          .ifPresent(
-              layout ->
-                  out()
-                      .print(
-                          "%s: %s, %s\n"
-                              .formatted(
-                                  target.layout(),
-                                  Text.count(layout.points(), "point"),
-                                  Text.count(layout.links(), "link"))));
-      out()
-          .print(
-              "%s: %s, %s, %s, %s\n"
-                  .formatted(
-                      file,
-                      Text.count(result.paths(), "path"),
-                      Text.count(result.models(), "model"),
-                      Text.count(result.vehicles(), "vehicle"),
-                      Text.count(result.flows(), "random flow")));
-      result.notes().forEach(note -> out().print("  " + note.text() + "\n"));
+      print(result, target, outcome.kept());
     }
-    return source.compilation().hasErrors() ? Status.FAULTY : Status.FINE;
+    return outcome.scenario().compilation().hasErrors() ? Status.FAULTY : Status.FINE;
+  }
+
+  private static JsonObject document(
+      Imported result, ImportOutput target, ImportOutput.Outcome outcome, List<Candidate> candidates) {
+    JsonObject document = Json.document(List.of(outcome.scenario()));
+    document.addProperty("file", target.file().toString());
+    if (result.layout().isPresent()) {
+      document.addProperty("layout", target.layout().toString());
+      document.addProperty("points", result.layout().get().points());
+      document.addProperty("links", result.layout().get().links());
+      document.addProperty("kept", outcome.kept());
+      document.add("candidates", Json.array(candidates, Json::record));
+    }
+    document.addProperty("paths", result.paths());
+    document.addProperty("models", result.models());
+    document.addProperty("vehicles", result.vehicles());
+    document.addProperty("flows", result.flows());
+    document.add("notes", Json.array(result.notes(), Json::record));
+    return document;
+  }
+
+  private void print(Imported result, ImportOutput target, boolean kept) {
+    String ways = Text.count(result.paths(), "path") + ", " + Text.count(result.models(), "model");
+    String demand =
+        Text.count(result.vehicles(), "vehicle") + ", " + Text.count(result.flows(), "random flow");
+    if (result.layout().isPresent()) {
+      LayoutFile layout = result.layout().get();
+      String links = Text.count(layout.points(), "point") + ", " + Text.count(layout.links(), "link");
+      out().print(target.layout() + ": " + links + ", " + ways + "\n");
+      out().print(target.file() + ": " + (kept ? "left as it is" : demand) + "\n");
+    } else {
+      out().print(target.file() + ": " + ways + ", " + demand + "\n");
+    }
+    result.notes().forEach(note -> out().print("  " + note.text() + "\n"));
   }
 }

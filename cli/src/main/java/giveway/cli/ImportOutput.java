@@ -1,5 +1,8 @@
 package giveway.cli;
 
+import giveway.dsl.files.FileContext;
+import giveway.dsl.files.TextSource;
+import java.io.IOException;
 import giveway.importers.Imported;
 import giveway.importers.LayoutFile;
 import java.nio.file.Files;
@@ -35,7 +38,11 @@ final class ImportOutput {
 
   /** Fails if writing would lose something, so that no work is done in vain. */
   void check(boolean withLayout) {
-    requireReplaceable(file, withLayout && isEarlierImport(), "exists");
+    if (!withLayout && isEarlierImport()) {
+      throw new UsageException(
+          file + " uses " + layout() + ", and may have simulations of yours. Choose another name for a junction.");
+    }
+    requireReplaceable(file, isEarlierImport(), "exists");
     if (withLayout) {
       boolean intact =
           Files.isRegularFile(layout()) && LayoutFile.isAsImported(TextFiles.read(layout()));
@@ -67,17 +74,38 @@ final class ImportOutput {
   }
 
   /**
-   * Returns false if the scenario was left alone, since the user has changed the simulation that an
-   * earlier import wrote.
+   * What an import has come to.
+   *
+   * @param scenario compiled with the new layout
+   * @param kept whether its text was left alone, since the user has changed the imported simulation
+   * @param written false if the user's text would have had errors, and so nothing was written
    */
-  boolean write(Imported result) {
-    result.layout().ifPresent(used -> TextFiles.write(layout(), out -> out.append(used.text())));
-    if (result.layout().isEmpty() || !isEarlierImport()) {
-      TextFiles.write(file, out -> out.append(result.text()));
-      return true;
+  record Outcome(Source scenario, boolean kept, boolean written) {}
+
+  Outcome write(Imported result) {
+    Optional<String> earlier =
+        result.layout().filter(unused -> isEarlierImport()).map(unused -> TextFiles.read(file));
+    Optional<String> renewed = earlier.flatMap(result::renewing);
+    String text = renewed.or(() -> earlier).orElse(result.text());
+    Source scenario = Source.of(file, text, FileContext.of(file, other -> read(other, result)));
+    boolean kept = earlier.isPresent() && renewed.isEmpty();
+    if (earlier.isPresent() && scenario.compilation().hasErrors() && !force) {
+      return new Outcome(scenario, kept, false);
     }
-    Optional<String> renewed = result.renewing(TextFiles.read(file));
-    renewed.ifPresent(text -> TextFiles.rewrite(file, text));
-    return renewed.isPresent();
+    result.layout().ifPresent(used -> TextFiles.write(layout(), out -> out.append(used.text())));
+    if (earlier.isEmpty()) {
+      TextFiles.write(file, out -> out.append(text));
+    } else if (!kept) {
+      TextFiles.rewrite(file, text);
+    }
+    return new Outcome(scenario, kept, true);
+  }
+
+  /** A file as it will be once the import is written. */
+  private String read(Path other, Imported result) throws IOException {
+    return result.layout().isPresent()
+            && FileContext.identity(other).equals(FileContext.identity(layout()))
+        ? result.layout().get().text()
+        : TextSource.DISK.read(other);
   }
 }

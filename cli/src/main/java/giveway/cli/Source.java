@@ -29,8 +29,11 @@ record Source(Path file, String text, Lines lines, Compilation compilation) {
   }
 
   static Source of(Path file, String text) {
-    return new Source(
-        file, text, new Lines(text), WayLanguage.standalone().compile(text, FileContext.of(file)));
+    return of(file, text, FileContext.of(file));
+  }
+
+  static Source of(Path file, String text, FileContext context) {
+    return new Source(file, text, new Lines(text), WayLanguage.standalone().compile(text, context));
   }
 
   List<Diagnostic> diagnostics() {
@@ -66,8 +69,7 @@ record Source(Path file, String text, Lines lines, Compilation compilation) {
     String changed = Assignment.apply(settings, text);
     FileContext context =
         FileContext.of(file, Assignment.apply(settings, compilation.used().keySet()));
-    return new Source(
-        file, changed, new Lines(changed), WayLanguage.standalone().compile(changed, context));
+    return of(file, changed, context);
   }
 
   /** A file with no priorities passes the check, but needs some to run if robots conflict. */

@@ -173,6 +173,23 @@ class ImportCommandTest {
   }
 
   @Test
+  void nothingIsWrittenThatWouldBreakOrReplaceTheUsersSimulation() throws IOException {
+    Path configuration = configuration();
+    Call.giveway("import", configuration, "-o", out());
+    String mine = Files.readString(out()).replace("Traffic {", "Mine {");
+    String layout = Files.readString(layout());
+    Files.writeString(out(), mine);
+    assertThat(Call.giveway("import", configuration, "-o", out(), "--junction", "C", "--force").err())
+        .contains("may have simulations of yours");
+    file("r.rou.xml", "<routes><flow id='f' from='SC' to='CN' period='10'/></routes>");
+    Call other = Call.giveway("import", configuration, "-o", out());
+    assertThat(other.status()).isEqualTo(2);
+    assertThat(other.err()).contains("WC_to_CE", "nothing was written");
+    assertThat(out()).hasContent(mine);
+    assertThat(layout()).hasContent(layout);
+  }
+
+  @Test
   void aChangedLayoutNeedsForce() throws IOException {
     Call.giveway("import", configuration(), "-o", out());
     String changed = Files.readString(layout()).replace("braking 4.5", "braking 4");

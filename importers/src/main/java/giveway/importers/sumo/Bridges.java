@@ -18,13 +18,13 @@ import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 
 /**
- * Gives roads and junctions the levels that keep each {@link Overpass} free of conflicts. A part is
- * a road, or the id of a junction. As few as can be leave level 0.
+ * Gives the parts of a network the levels that keep each {@link Overpass} free of conflicts. A part is
+ * a {@link Section}, or the id of a junction. As few as can be leave level 0.
  */
 final class Bridges {
   private final Map<Object, Integer> levels = new HashMap<>();
 
-  /** How high each part is where it passes another, and how long it is. */
+  /** Where each part passes another. */
   private final Map<Object, Overpass.Side> sides = new HashMap<>();
 
   Bridges(List<Overpass> overpasses, double usualHeight) {
@@ -69,16 +69,25 @@ final class Bridges {
   private double height(List<Object> layer) {
     return Math.rint(
         layer.stream()
-            .mapToDouble(part -> requireNonNull(sides.get(part)).height())
+            .mapToDouble(part -> requireNonNull(sides.get(part)).spot().height())
             .average()
             .orElseThrow());
   }
 
-  int levelOf(Network.Road road) {
-    return levels.getOrDefault(road, 0);
+  int levelOf(Object part) {
+    return levels.getOrDefault(part, 0);
   }
 
-  int levelOf(Network.Link connection) {
-    return levels.getOrDefault(connection.from().road.to, 0);
+  /** The level so far along a lane. */
+  int levelAt(Network.Lane lane, double distance) {
+    return levelOf(Section.at(lane.road, distance * Section.scale(lane)));
+  }
+
+  /** How far along a lane its level changes. */
+  List<Double> changesOn(Network.Lane lane) {
+    return Section.between(lane.road, Section.FIRST, lane.road.lanes.get(0).length()).stream()
+        .filter(each -> each.number() > 0 && levelOf(each) != levelOf(new Section(lane.road, each.number() - 1)))
+        .map(each -> each.from() / Section.scale(lane))
+        .toList();
   }
 }

@@ -1,5 +1,7 @@
 package giveway.importers.sumo;
 
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import giveway.importers.ImportException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -158,8 +160,12 @@ final class DistrictDemand implements Departures {
       group(each.type, each.speed, ways.get(i % ways.size()), groups).times.add(each.time);
     }
     for (Flow each : trips.flows) {
-      Stream share = new Stream(each.stream.rate / ways.size(), each.stream.from, each.stream.to);
-      ways.forEach(way -> group(each.type, each.speed, way, groups).streams.add(share));
+      for (LaneRoute way : new LinkedHashSet<>(ways)) {
+        double rate = each.stream.rate * Collections.frequency(ways, way) / ways.size();
+        group(each.type, each.speed, way, groups)
+            .streams
+            .add(new Stream(rate, each.stream.from, each.stream.to));
+      }
     }
   }
 

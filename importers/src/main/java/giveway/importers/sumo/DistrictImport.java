@@ -1,5 +1,7 @@
 package giveway.importers.sumo;
 
+import giveway.importers.ImportException;
+import java.util.stream.Collectors;
 import giveway.Text;
 import giveway.importers.Imported;
 import giveway.importers.LayoutFile;
@@ -21,13 +23,22 @@ final class DistrictImport {
     DistrictDemand demand = new DistrictDemand(notes);
     DemandReader.read(net, input, demand, notes);
     boolean madeUp = demand.isEmpty();
+    if (madeUp && notes.hasAny(Notes.Kind.OUTSIDE, Notes.Kind.NO_ROUTE)) {
+      throw new ImportException(
+          notes.list().stream()
+              .map(note -> "\n  " + note.text())
+              .collect(
+                  Collectors.joining(
+                      "", "No vehicle is left to import. Look at the begin, the end and the routes.", "")));
+    }
     if (madeUp) {
       UsualTrips.add(net, new TripRouter(net, input.options().minorPenalty()), demand);
     }
     List<DistrictDemand.Group> groups = demand.onLanes();
     District district = new District(net, groups, notes);
     Omissions.count(net, district.streets, notes);
-    notes.add(Notes.Kind.MADE_UP, madeUp ? groups.size() : 0);
+    int flows = district.traffic.stream().mapToInt(each -> each.streams().size()).sum();
+    notes.add(Notes.Kind.MADE_UP, madeUp ? flows : 0);
     double origin =
         madeUp
             ? 0
@@ -48,12 +59,12 @@ final class DistrictImport {
     return new Imported(
         scenario
             + Stamp.on(
-                DistrictText.simulation(district, origin),
+                (madeUp ? "// No demand was given, so this is a guess.\n" : "") + DistrictText.simulation(district, origin),
                 "A new import replaces this simulation, unless you have changed it."),
         district.paths.size(),
         district.models.types().size(),
         district.traffic.stream().mapToInt(each -> each.times().size()).sum(),
-        district.traffic.stream().mapToInt(each -> each.streams().size()).sum(),
+        flows,
         notes.list(),
         Optional.of(
             new LayoutFile(

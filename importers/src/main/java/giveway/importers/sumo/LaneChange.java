@@ -34,7 +34,7 @@ record LaneChange(Optional<Network.Link> across, Network.Lane from, Network.Lane
     int lanes = Math.abs(to.index() - from.index());
     double usual = Math.min(LONGEST, Math.min(TIME * to.speed, MOST_SHARE * to.length()));
     double each = Math.max(SHORTEST, Math.rint(usual));
-    return Math.min(to.length(), each * (1 + lanes) / 2);
+    return Math.min(Math.min(to.length(), Section.FIRST - SHORTEST), each * (1 + lanes) / 2);
   }
 
   /** The lanes whose limits and permissions hold on it. */

@@ -1,5 +1,6 @@
 package giveway.importers.sumo;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,6 +20,10 @@ final class Names {
   private static final List<String> WINDS =
       List.of("East", "NorthEast", "North", "NorthWest", "West", "SouthWest", "South", "SouthEast");
 
+  /** Matches what is neither a digit nor a letter that the language has. */
+  private static final String NO_LETTERS =
+      "[^0-9[\\p{L}&&[A-Za-z\u00C0-\u1FFF\u3040-\uD7FF]]]+";
+
   private Names() {}
 
   /** A capital letter keeps it apart from every keyword and unit. */
@@ -35,9 +40,9 @@ final class Names {
 
   /** An id as it is spelt, as far as a name can be. A leading minus, for the way back, is an R. */
   static String spelt(String id) {
-    String name = id.replaceFirst("^-", "R").replaceAll("[^A-Za-z0-9]+", "_");
-    return name.matches("[A-Za-z].*")
-        ? name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1)
+    String name = id.replaceFirst("^-", "R").replaceAll(NO_LETTERS, "_");
+    return name.matches("\\p{L}.*")
+        ? Ascii.toUpperCase(name.charAt(0)) + name.substring(1)
         : "E" + name;
   }
 

@@ -56,8 +56,10 @@ final class Notes {
     CHANGE_LINKS("lane change%s that routes need: made fixed links at the start of the road"),
     NEAR_PLACE("vehicle%s with a departPos or an arrivalPos: placed within 25 m of it"),
     UNUSED_LANES("lane%s that none of the vehicle types may use: left out"),
-    BRIDGES("road%s on or at a bridge or a tunnel: put on another level"),
-    MADE_UP("random flow%s of cars: made up, since no vehicle was given for this time"),
+    BRIDGES("pair%s of roads at a bridge or a tunnel: put on different levels"),
+    GUESSED_BRIDGES(
+        "pair%s of roads crossing with no junction, in a network with no heights: taken for a bridge"),
+    MADE_UP("random flow%s of cars: made up, since no vehicle was given"),
     BRIDGED("connection%s with no internal lane: bridged by a curve"),
     EXTENDED("approach road%s too short to stop in: extended in a straight line"),
     LATE_CLOCK("minute%s before the demand begins: taken off the clock");
@@ -96,6 +98,10 @@ final class Notes {
     other.examples.forEach(
         (kind, named) ->
             examples.computeIfAbsent(kind, unused -> new LinkedHashSet<>()).addAll(named));
+  }
+
+  boolean hasAny(Kind... kinds) {
+    return Stream.of(kinds).anyMatch(counts::containsKey);
   }
 
   /** Counts the things that differ. */

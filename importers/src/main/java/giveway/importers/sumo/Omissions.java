@@ -56,11 +56,7 @@ final class Omissions {
     notes.addEach(
         Notes.Kind.BRIDGED, streets.connections.stream().filter(link -> link.via().isEmpty()));
     countStretched(streets.lanes.stream(), notes);
-    streets.lanes.stream()
-        .map(lane -> lane.road)
-        .distinct()
-        .filter(road -> streets.bridges.levelOf(road) != 0)
-        .forEach(road -> notes.add(Notes.Kind.BRIDGES, 1, road.id));
+    streets.overpasses.count(notes);
   }
 
   private static void countSignals(Stream<Network.Road> incoming, Notes notes) {

@@ -7,8 +7,7 @@ record Overpass(Side one, Side other) {
   /**
    * One of the two ways.
    *
-   * @param parts the roads, and the ids of the junctions, that a vehicle there can reach onto
-   * @param height zero if the network gives none
+   * @param parts the sections and junctions that a vehicle there can reach onto
    */
-  record Side(Set<Object> parts, double height) {}
+  record Side(Spot spot, Set<Object> parts) {}
 }

@@ -1,27 +1,18 @@
 package giveway.importers.sumo;
 
+import giveway.importers.sumo.Proximity.Near;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import org.jgrapht.Graph;
-import org.jgrapht.Graphs;
-import org.jgrapht.graph.AsWeightedGraph;
-import org.jgrapht.graph.Pseudograph;
-import org.jgrapht.traverse.ClosestFirstIterator;
-import org.locationtech.jts.algorithm.Angle;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.index.strtree.STRtree;
+import java.util.stream.Stream;
 
 /**
  * Finds the bridges and tunnels of a network. Lanes pass over each other where their heights say
- * so. Many networks have no heights; there, lanes do where they cross at an angle, too far from any
- * way between the two to be part of one junction. Whatever else overlaps stays a conflict.
+ * so. In a network with no heights, they do where they cross at an angle, too far from any way
+ * between the two to be part of one junction. Whatever else overlaps stays a conflict, and a bridge
+ * that would hide one is given up.
  */
 final class Overpasses {
   /** Vehicles on lanes that differ by this height, in metres, are clear of each other. */
@@ -29,6 +20,9 @@ final class Overpasses {
 
   /** Vehicles on lanes that are closer than this, in metres, can touch. */
   private static final double BESIDE = 3;
+
+  /** Lanes that join within this length, in metres, are on each other's levels by their points. */
+  private static final double JOINED = 6;
 
   /** No road climbs to a bridge over itself in less than this, in metres. */
   private static final double RAMP = 60;
@@ -38,146 +32,94 @@ final class Overpasses {
   /** A level goes on for this far past a crossing, in metres, so that long vehicles are on it. */
   private static final double OVERHANG = 20;
 
-  /**
-   * A straight piece of a lane of a road, or of a way through a junction.
-   *
-   * @param part the road, or the junction's id
-   * @param from how far along the road it begins
-   */
-  private record Piece(Object part, LineSegment line, double from) {
-    double heightAt(Coordinate place) {
-      double share = line.segmentFraction(place);
-      double height = line.p0.getZ() * (1 - share) + line.p1.getZ() * share;
-      return Double.isNaN(height) ? 0 : height;
+  private final Surroundings surroundings;
+  private final boolean guessed;
+  private final List<Overpass> found = new ArrayList<>();
+
+  /** Where lanes cross, or one is above another, far from any junction of the two. */
+  private final List<Near> crossings = new ArrayList<>();
+
+  /** Where vehicles on one level would touch. */
+  private final List<Near> contacts = new ArrayList<>();
+
+  final Bridges bridges;
+
+  /** Takes the width of the widest vehicle. */
+  Overpasses(List<Network.Lane> lanes, List<Network.Link> connections, double width) {
+    surroundings = new Surroundings(lanes);
+    Proximity proximity = new Proximity(lanes, connections);
+    double[] heights = proximity.heights();
+    guessed = heights.length == 0 || heights[0] == heights[heights.length - 1];
+    proximity.within(Math.max(BESIDE, width), RAMP).forEach(near -> classify(near, width));
+    double usual = heights.length == 0 ? 0 : heights[heights.length / 2];
+    Bridges levels = new Bridges(found, usual);
+    while (dropThoseThatHideContacts(levels)) {
+      levels = new Bridges(found, usual);
     }
+    bridges = levels;
   }
 
-  private final List<Piece> pieces = new ArrayList<>();
-  private final Graph<String, Network.Road> roads = new Pseudograph<>(null, null, false);
-  private final Graph<String, Network.Road> byLength =
-      new AsWeightedGraph<>(roads, road -> road.lanes.get(0).length(), true, false);
-
-  Overpasses(List<Network.Lane> lanes, List<Network.Link> connections) {
-    for (Network.Lane lane : lanes) {
-      Graphs.addAllVertices(roads, List.of(lane.road.from, lane.road.to));
-      roads.addEdge(lane.road.from, lane.road.to, lane.road);
-      add(lane.road, lane.shape);
-    }
-    for (Network.Link link : connections) {
-      List<Coordinate> shape = new ArrayList<>(List.of(link.from().end()));
-      link.inside().forEach(lane -> shape.addAll(lane.shape));
-      shape.add(link.to().shape.get(0));
-      add(link.from().road.to, shape);
-    }
-  }
-
-  private void add(Object part, List<Coordinate> shape) {
-    double along = 0;
-    for (int i = 1; i < shape.size(); i++) {
-      LineSegment line = new LineSegment(shape.get(i - 1), shape.get(i));
-      if (line.getLength() > 0) {
-        pieces.add(new Piece(part, line, along));
-        along += line.getLength();
+  private void classify(Near near, double width) {
+    boolean above = Math.abs(near.one().height() - near.other().height()) >= HEADROOM;
+    boolean angled = near.angle() >= LEAST_ANGLE && !isOneStreet(near);
+    double between = above || angled ? surroundings.between(near.one(), near.other(), RAMP) : 0;
+    boolean crosses = angled && between >= RAMP;
+    if ((above && between > JOINED) || (crosses && near.gap() < LanePoints.SAME)) {
+      crossings.add(near);
+      if (above || (guessed && !near.rails())) {
+        double overhang = Math.min(OVERHANG, between / 2);
+        found.add(new Overpass(side(near.one(), overhang), side(near.other(), overhang)));
+        return;
       }
     }
-  }
-
-  /** The height of most of the network. */
-  double usualHeight() {
-    return pieces.stream()
-        .mapToDouble(piece -> piece.heightAt(piece.line.p0))
-        .sorted()
-        .skip(Math.max(0, pieces.size() - 1) / 2)
-        .findFirst()
-        .orElse(0);
-  }
-
-  /** One for each two lanes that pass over each other, or more. */
-  List<Overpass> find() {
-    STRtree index = new STRtree();
-    for (int i = 0; i < pieces.size(); i++) {
-      index.insert(new Envelope(pieces.get(i).line.p0, pieces.get(i).line.p1), i);
-    }
-    List<Overpass> found = new ArrayList<>();
-    for (int i = 0; i < pieces.size(); i++) {
-      int first = i;
-      Envelope near = new Envelope(pieces.get(i).line.p0, pieces.get(i).line.p1);
-      near.expandBy(BESIDE);
-      index.query(
-          near,
-          second -> {
-            Piece other = pieces.get((Integer) second);
-            if (first < (Integer) second && !pieces.get(first).part.equals(other.part)) {
-              test(pieces.get(first), other, found);
-            }
-          });
-    }
-    return found;
-  }
-
-  private void test(Piece one, Piece other, List<Overpass> found) {
-    Coordinate[] nearest = one.line.closestPoints(other.line);
-    double gap = nearest[0].distance(nearest[1]);
-    double height = one.heightAt(nearest[0]);
-    double otherHeight = other.heightAt(nearest[1]);
-    double angle = Angle.diff(one.line.angle(), other.line.angle());
-    boolean above = gap < BESIDE && Math.abs(height - otherHeight) >= HEADROOM;
-    boolean across = gap == 0 && Math.min(angle, Math.PI - angle) >= LEAST_ANGLE;
-    if (!above && !across) {
-      return;
-    }
-    Map<String, Double> here = around(one, nearest[0]);
-    Map<String, Double> there = around(other, nearest[1]);
-    double between = Double.POSITIVE_INFINITY;
-    for (Map.Entry<String, Double> each : here.entrySet()) {
-      between = Math.min(between, each.getValue() + there.getOrDefault(each.getKey(), RAMP));
-    }
-    if (above ? between > 2 * BESIDE : (between >= RAMP && !isOneStreet(one.part, other.part))) {
-      double overhang = Math.min(OVERHANG, between / 2);
-      found.add(
-          new Overpass(
-              side(one, here, overhang, height), side(other, there, overhang, otherHeight)));
+    // The pieces on either side of a guessed crossing are near each other too.
+    if (near.gap() < width && !(crosses && guessed && !near.rails())) {
+      contacts.add(near);
     }
   }
 
-  private static boolean isOneStreet(Object one, Object other) {
-    return one instanceof Network.Road there
-        && other instanceof Network.Road back
+  private static boolean isOneStreet(Near near) {
+    return near.one().on() instanceof Network.Road there
+        && near.other().on() instanceof Network.Road back
+        && !there.equals(back)
         && there.from.equals(back.to)
         && there.to.equals(back.from);
   }
 
-  /** The junctions within a ramp's length of a place, and how far each is along the roads. */
-  private Map<String, Double> around(Piece piece, Coordinate place) {
-    Map<String, Double> ends = new LinkedHashMap<>();
-    if (piece.part instanceof Network.Road road) {
-      double along = piece.from + piece.line.p0.distance(place);
-      ends.put(road.from, along);
-      ends.merge(road.to, Math.max(0, road.lanes.get(0).length() - along), Math::min);
-    } else {
-      ends.put((String) piece.part, 0.0);
-    }
-    Map<String, Double> near = new HashMap<>();
-    ends.forEach(
-        (end, distance) -> {
-          ClosestFirstIterator<String, Network.Road> search =
-              new ClosestFirstIterator<>(byLength, end, Math.max(0, RAMP - distance));
-          search.forEachRemaining(
-              each -> near.merge(each, distance + search.getShortestPathLength(each), Math::min));
-        });
-    return near;
+  private Overpass.Side side(Spot spot, double overhang) {
+    return new Overpass.Side(spot, surroundings.parts(spot, overhang));
   }
 
-  private Overpass.Side side(
-      Piece piece, Map<String, Double> junctions, double overhang, double height) {
-    Set<Object> parts = new LinkedHashSet<>(List.of(piece.part));
-    junctions.forEach(
-        (junction, distance) -> {
-          if (distance < overhang) {
-            parts.add(junction);
-            parts.addAll(roads.edgesOf(junction));
-          }
-        });
-    return new Overpass.Side(parts, height);
+  private boolean dropThoseThatHideContacts(Bridges levels) {
+    Set<Object> grounded = new HashSet<>();
+    for (Near near : found.isEmpty() ? List.<Near>of() : contacts) {
+      if (levels.levelOf(near.one().part()) != levels.levelOf(near.other().part())
+          && surroundings.between(near.one(), near.other(), RAMP) > JOINED) {
+        Stream.of(near.one().part(), near.other().part())
+            .filter(part -> levels.levelOf(part) != 0)
+            .forEach(grounded::add);
+      }
+    }
+    return found.removeIf(
+        each ->
+            !Collections.disjoint(grounded, each.one().parts())
+                || !Collections.disjoint(grounded, each.other().parts()));
+  }
+
+  boolean isEmpty() {
+    return found.isEmpty();
+  }
+
+  /** Counts the pairs of roads that are kept apart, and those that cross and are not. */
+  void count(Notes notes) {
+    Set<List<Object>> counted = new HashSet<>();
+    for (Near near : crossings) {
+      boolean apart = bridges.levelOf(near.one().part()) != bridges.levelOf(near.other().part());
+      Notes.Kind kind = guessed ? Notes.Kind.GUESSED_BRIDGES : Notes.Kind.BRIDGES;
+      String names = near.one().name() + " and " + near.other().name();
+      if (counted.add(List.of(names, apart))) {
+        notes.add(apart ? kind : Notes.Kind.OVERPASSES, 1, names);
+      }
+    }
   }
 }

@@ -23,6 +23,7 @@ import org.locationtech.jts.geom.Coordinate;
 final class Streets {
   private final Models models;
   private final LanePoints stops;
+  private final Bridges bridges;
   private final Map<LaneRoute, Stop> starts = new HashMap<>();
   private final Map<LaneRoute, Stop> ends = new HashMap<>();
   private final Map<LaneChange, Stop> joins = new LinkedHashMap<>();
@@ -32,7 +33,7 @@ final class Streets {
 
   final List<Network.Lane> lanes;
   final List<Network.Link> connections;
-  final Bridges bridges;
+  final Overpasses overpasses;
   final List<Waypoint> points;
   final List<Link> links = new ArrayList<>();
 
@@ -48,9 +49,14 @@ final class Streets {
             .flatMap(lane -> lane.links.stream())
             .filter(link -> models.kinds().stream().anyMatch(link::allows))
             .toList();
-    Overpasses search = new Overpasses(lanes, connections);
-    bridges = new Bridges(search.find(), search.usualHeight());
+    double widest =
+        models.types().values().stream().mapToDouble(VehicleType::width).max().orElseThrow();
+    overpasses = new Overpasses(lanes, connections, widest);
+    bridges = overpasses.bridges;
     stops = new LanePoints(lanes);
+    for (Network.Lane lane : lanes) {
+      bridges.changesOn(lane).forEach(at -> stops.add(lane, at, "level" + Math.round(at)));
+    }
     addEnds(groups);
     groups.forEach(group -> addChanges(group.route()));
     points = stops.settle(connections);
@@ -107,7 +113,7 @@ final class Streets {
           all.get(i - 1),
           all.get(i),
           Polyline.part(lane.shape, all.get(i - 1).distance(), all.get(i).distance()),
-          bridges.levelOf(lane.road),
+          bridges.levelAt(lane, (all.get(i - 1).distance() + all.get(i).distance()) / 2),
           type -> limitOn(List.of(lane), type));
     }
   }
@@ -118,7 +124,7 @@ final class Streets {
         stops.out(link.from()),
         stops.in(link.to()),
         line.corners.stream().map(Polyline.Corner::at).toList(),
-        bridges.levelOf(link),
+        bridges.levelOf(link.from().road.to),
         type -> {
           if (!link.allows(type.vehicleClass())) {
             return 0;
@@ -134,7 +140,7 @@ final class Streets {
         change.across().map(link -> stops.out(link.from())).orElse(stops.in(change.from())),
         join,
         change.line(join),
-        bridges.levelOf(change.to().road),
+        bridges.levelAt(change.to(), 0),
         type -> limitOn(change.lanes(), type));
   }
 

@@ -187,7 +187,7 @@ public final class SumoNetwork {
             .toList();
     return !configuration.file().equals(configuration.net())
         || !isSmall()
-        || !new Overpasses(lanes, List.of()).find().isEmpty();
+        || !new Overpasses(lanes, List.of(), VehicleType.usual("", "passenger").width()).isEmpty();
   }
 
   /**

@@ -1,5 +1,9 @@
 package giveway.importers.sumo;
 
+import java.time.Duration;
+import giveway.importers.ImportException;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -87,7 +91,41 @@ class DistrictTest {
             .distinct()
             .toList();
     assertThat(levels).containsExactlyInAnyOrder(street, other);
-    assertThat(district.notes()).extracting(Note::kind).contains("bridges");
+    assertThat(district.notes()).extracting(Note::kind).contains(height.isEmpty() ? "guessed-bridges" : "bridges");
+    assertThat(district.compile().scenario().layout().links())
+        .filteredOn(link -> link.level() != 0)
+        .allSatisfy(link -> assertThat(link.legs().get(0).path().length()).isLessThan(100));
+  }
+
+  @Test
+  void roadsThatCrossAtOneHeightConflict() throws IOException {
+    String net = Nets.BRIDGE.replace(",6", ",0").replace("0,200,0", "0,200,2");
+    Imported district = district(net, TWO_THAT_MEET);
+    assertThat(district.notes()).extracting(Note::kind).contains("overpasses");
+    assertThat(simulator(district).run(new Footprints()).junctions()).hasSize(1);
+  }
+
+  @Test
+  void aRoadThatRunsInAnotherAndThenLeavesAcrossItIsNoBridge() throws IOException {
+    String net =
+        """
+        <net>
+          <edge id="wm" from="w" to="m"><lane id="wm_0" speed="10" shape="0,0 300,0"/></edge>
+          <edge id="sk" from="w" to="k"><lane id="sk_0" speed="10" shape="0,-1 130,-1 200,30"/></edge>
+        </net>""";
+    String trips = "<trip id='a' depart='0' from='wm' to='wm'/><trip id='b' depart='0' from='sk' to='sk'/>";
+    Imported district = district(net, trips);
+    assertThat(district.layout().orElseThrow().text()).doesNotContainPattern("level -?\\d");
+    assertThat(simulator(district).run(new Footprints()).exited()).isEqualTo(2);
+  }
+
+  @Test
+  void demandThatAllLiesOutsideTheTimesIsAnError() throws IOException {
+    district(Nets.BRIDGE, TWO_THAT_MEET);
+    SumoNetwork late = SumoNetwork.read(folder.resolve("a.net.xml")).withBegin(Duration.ofHours(1));
+    assertThatExceptionOfType(ImportException.class)
+        .isThrownBy(() -> late.district(List.of(folder.resolve("a.rou.xml")), "A", "a.way"))
+        .withMessageContaining("2 vehicles departing before the begin");
   }
 
   @Test
@@ -174,7 +212,10 @@ class DistrictTest {
     assertThat(district.notes()).extracting(Note::kind).contains("made-up");
     RunResult result = simulator(district).run();
     assertThat(result.succeeded()).isTrue();
-    assertThat(result.exited()).isEqualTo(result.arrived()).isGreaterThan(300);
+    assertThat(result.exited())
+        .isEqualTo(result.arrived())
+        .isCloseTo(30 * district.flows(), withinPercentage(20));
+    assertThat(district.flows()).isGreaterThan(8);
   }
 
   @Test
