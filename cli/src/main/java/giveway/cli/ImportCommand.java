@@ -1,10 +1,10 @@
 package giveway.cli;
 
-import giveway.importers.LayoutFile;
 import com.google.gson.JsonObject;
 import giveway.Text;
 import giveway.importers.ImportException;
 import giveway.importers.Imported;
+import giveway.importers.LayoutFile;
 import giveway.importers.sumo.Candidate;
 import giveway.importers.sumo.SumoNetwork;
 import giveway.report.Table;
@@ -161,7 +161,9 @@ final class ImportCommand extends BaseCommand {
     DiagnosticPrinter.print(outcome.scenario(), err());
     if (!outcome.written()) {
       throw new UsageException(
-          "nothing was written, since " + target.file() + " would have these errors with the new layout. Add --force to write it anyway.");
+          "nothing was written, since "
+              + target.file()
+              + " would have these errors with the new layout. Add --force to write it anyway.");
     }
     if (outcome.kept()) {
       err()
@@ -180,7 +182,10 @@ final class ImportCommand extends BaseCommand {
   }
 
   private static JsonObject document(
-      Imported result, ImportOutput target, ImportOutput.Outcome outcome, List<Candidate> candidates) {
+      Imported result,
+      ImportOutput target,
+      ImportOutput.Outcome outcome,
+      List<Candidate> candidates) {
     JsonObject document = Json.document(List.of(outcome.scenario()));
     document.addProperty("file", target.file().toString());
     if (result.layout().isPresent()) {
@@ -204,7 +209,8 @@ final class ImportCommand extends BaseCommand {
         Text.count(result.vehicles(), "vehicle") + ", " + Text.count(result.flows(), "random flow");
     if (result.layout().isPresent()) {
       LayoutFile layout = result.layout().get();
-      String links = Text.count(layout.points(), "point") + ", " + Text.count(layout.links(), "link");
+      String links =
+          Text.count(layout.points(), "point") + ", " + Text.count(layout.links(), "link");
       out().print(target.layout() + ": " + links + ", " + ways + "\n");
       out().print(target.file() + ": " + (kept ? "left as it is" : demand) + "\n");
     } else {

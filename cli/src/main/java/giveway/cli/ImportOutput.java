@@ -2,9 +2,9 @@ package giveway.cli;
 
 import giveway.dsl.files.FileContext;
 import giveway.dsl.files.TextSource;
-import java.io.IOException;
 import giveway.importers.Imported;
 import giveway.importers.LayoutFile;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,7 +40,10 @@ final class ImportOutput {
   void check(boolean withLayout) {
     if (!withLayout && isEarlierImport()) {
       throw new UsageException(
-          file + " uses " + layout() + ", and may have simulations of yours. Choose another name for a junction.");
+          file
+              + " uses "
+              + layout()
+              + ", and may have simulations of yours. Choose another name for a junction.");
     }
     requireReplaceable(file, isEarlierImport(), "exists");
     if (withLayout) {

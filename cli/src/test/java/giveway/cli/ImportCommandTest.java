@@ -179,7 +179,8 @@ class ImportCommandTest {
     String mine = Files.readString(out()).replace("Traffic {", "Mine {");
     String layout = Files.readString(layout());
     Files.writeString(out(), mine);
-    assertThat(Call.giveway("import", configuration, "-o", out(), "--junction", "C", "--force").err())
+    assertThat(
+            Call.giveway("import", configuration, "-o", out(), "--junction", "C", "--force").err())
         .contains("may have simulations of yours");
     file("r.rou.xml", "<routes><flow id='f' from='SC' to='CN' period='10'/></routes>");
     Call other = Call.giveway("import", configuration, "-o", out());

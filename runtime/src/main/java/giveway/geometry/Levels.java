@@ -61,7 +61,8 @@ public final class Levels {
     for (int i = 0; i < parts.size(); i++) {
       Path.Level part = parts.get(i);
       // A way that forks off to a level of its own may bend as sharply as it likes.
-      double least = i >= own && !isAlong(part, parts.subList(0, own)) ? onBoth(reach, SHARPEST) : 0;
+      double least =
+          i >= own && !isAlong(part, parts.subList(0, own)) ? onBoth(reach, SHARPEST) : 0;
       begins[i] = part.from() - Math.max(least, onBoth(path.line(), part.from(), reach, wheelbase));
       ends[i] = part.to() + Math.max(least, onBoth(path.line(), part.to(), reach, wheelbase));
     }

@@ -26,9 +26,11 @@ import org.locationtech.jts.index.strtree.STRtree;
  */
 @Internal
 public final class EncounterFinder {
-  /** The memory that may be taken: half the heap, from 250 MB to 2 GB. */
+  /**
+   * The memory that may be taken: 250 MB for each 512 MB of heap, and from one to eight of those.
+   */
   static final long MOST_BYTES =
-      Math.max(250_000_000, Math.min(2_000_000_000, Runtime.getRuntime().maxMemory() / 2));
+      250_000_000 * Math.max(1, Math.min(8, Runtime.getRuntime().maxMemory() >> 29));
 
   // About what a pair of neighbours, a region, a zone and a corner take.
   private static final int PER_PAIR = 80;
@@ -157,7 +159,9 @@ public final class EncounterFinder {
     Precision precision =
         rough
             ? Precision.rough(a.track, b.track, narrowest)
-            : traffic ? Precision.coarse(a.track, b.track, narrowest) : Precision.close(a.track, b.track, narrowest);
+            : traffic
+                ? Precision.coarse(a.track, b.track, narrowest)
+                : Precision.close(a.track, b.track, narrowest);
     RegionCache.Key key = new RegionCache.Key(tracks, precision);
     Job job = jobs.get(key);
     if (job == null) {
@@ -182,7 +186,7 @@ public final class EncounterFinder {
       throw new LimitException(
           "The conflicts are too many or too intricate: the zones of a controller may take "
               + MOST_BYTES / 1_000_000
-              + " MB at most.\nUse fewer different paths and models. The limit is half of Java's heap, up to 2 GB.");
+              + " MB at most.\nUse fewer different paths and models. The limit grows with Java's heap, up to 2 GB.");
     }
   }
 

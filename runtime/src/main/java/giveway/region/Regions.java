@@ -81,7 +81,10 @@ public final class Regions {
     return byPair.getOrDefault(key(scenario.indexOf(a), scenario.indexOf(b)), List.of());
   }
 
-  /** Finds the zones of parts of tracks, for traffic or for named robots, of which the narrowest has this width. */
+  /**
+   * Finds the zones of parts of tracks, for traffic or for named robots, of which the narrowest has
+   * this width.
+   */
   @Internal
   public EncounterFinder encounters(double narrowest, boolean traffic) {
     return new EncounterFinder(cache, narrowest, traffic);

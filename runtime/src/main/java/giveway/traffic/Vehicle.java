@@ -111,7 +111,8 @@ public final class Vehicle {
   /**
    * The position that it may not pass until it is admitted; infinite if its lane meets no other, or
    * if its path ends before the line. Where its path has several junctions, this and its request
-   * become those of the next one as it nears that, or earlier if its place in the lane is wanted. There it asks, and keeps out, by itself.
+   * become those of the next one as it nears that, or earlier if its place in the lane is wanted.
+   * There it asks, and keeps out, by itself.
    */
   public double entryLine() {
     return entryLine;

@@ -202,8 +202,14 @@ class LevelsTest {
             .add(Link.oneWay(fork, east).build())
             .add(Link.oneWay(fork, top).level(1).build())
             .build();
-    Robot large = robot("a", Scenes.model(Shape.circle(2)).build(), layout.path("On").via("W", "E").build());
-    Robot small = robot("b", Scenes.model(Shape.circle(0.6)).build(), layout.path("Up").via("W", "T").build(), 10.56);
+    Robot large =
+        robot("a", Scenes.model(Shape.circle(2)).build(), layout.path("On").via("W", "E").build());
+    Robot small =
+        robot(
+            "b",
+            Scenes.model(Shape.circle(0.6)).build(),
+            layout.path("Up").via("W", "T").build(),
+            10.56);
     assertThat(regions(large, small).between(large, small).get(0).frontier(small).at(10.56))
         .isCloseTo(10 - Math.sqrt(1.3 * 1.3 - 0.56 * 0.56), within(0.01));
   }

@@ -18,8 +18,8 @@ import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 
 /**
- * Gives the parts of a network the levels that keep each {@link Overpass} free of conflicts. A part is
- * a {@link Section}, or the id of a junction. As few as can be leave level 0.
+ * Gives the parts of a network the levels that keep each {@link Overpass} free of conflicts. A part
+ * is a {@link Section}, or the id of a junction. As few as can be leave level 0.
  */
 final class Bridges {
   private final Map<Object, Integer> levels = new HashMap<>();
@@ -86,7 +86,10 @@ final class Bridges {
   /** How far along a lane its level changes. */
   List<Double> changesOn(Network.Lane lane) {
     return Section.between(lane.road, Section.FIRST, lane.road.lanes.get(0).length()).stream()
-        .filter(each -> each.number() > 0 && levelOf(each) != levelOf(new Section(lane.road, each.number() - 1)))
+        .filter(
+            each ->
+                each.number() > 0
+                    && levelOf(each) != levelOf(new Section(lane.road, each.number() - 1)))
         .map(each -> each.from() / Section.scale(lane))
         .toList();
   }

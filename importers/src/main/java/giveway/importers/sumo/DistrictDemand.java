@@ -1,11 +1,11 @@
 package giveway.importers.sumo;
 
-import java.util.Collections;
-import java.util.LinkedHashSet;
 import giveway.importers.ImportException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;

@@ -1,8 +1,7 @@
 package giveway.importers.sumo;
 
-import giveway.importers.ImportException;
-import java.util.stream.Collectors;
 import giveway.Text;
+import giveway.importers.ImportException;
 import giveway.importers.Imported;
 import giveway.importers.LayoutFile;
 import giveway.importers.text.Stamp;
@@ -12,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Makes a scenario, and the layout that it uses, of a whole network and its demand. */
 final class DistrictImport {
@@ -29,7 +29,9 @@ final class DistrictImport {
               .map(note -> "\n  " + note.text())
               .collect(
                   Collectors.joining(
-                      "", "No vehicle is left to import. Look at the begin, the end and the routes.", "")));
+                      "",
+                      "No vehicle is left to import. Look at the begin, the end and the routes.",
+                      "")));
     }
     if (madeUp) {
       UsualTrips.add(net, new TripRouter(net, input.options().minorPenalty()), demand);
@@ -59,7 +61,8 @@ final class DistrictImport {
     return new Imported(
         scenario
             + Stamp.on(
-                (madeUp ? "// No demand was given, so this is a guess.\n" : "") + DistrictText.simulation(district, origin),
+                (madeUp ? "// No demand was given, so this is a guess.\n" : "")
+                    + DistrictText.simulation(district, origin),
                 "A new import replaces this simulation, unless you have changed it."),
         district.paths.size(),
         district.models.types().size(),

@@ -21,8 +21,7 @@ final class Names {
       List.of("East", "NorthEast", "North", "NorthWest", "West", "SouthWest", "South", "SouthEast");
 
   /** Matches what is neither a digit nor a letter that the language has. */
-  private static final String NO_LETTERS =
-      "[^0-9[\\p{L}&&[A-Za-z\u00C0-\u1FFF\u3040-\uD7FF]]]+";
+  private static final String NO_LETTERS = "[^0-9[\\p{L}&&[A-Za-z\u00C0-\u1FFF\u3040-\uD7FF]]]+";
 
   private Names() {}
 

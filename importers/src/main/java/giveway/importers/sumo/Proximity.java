@@ -51,7 +51,8 @@ final class Proximity {
       int count = (int) Math.min(1000, Math.ceil(from.distance(to) / PIECE));
       for (int j = 0; j < count; j++) {
         LineSegment line =
-            new LineSegment(between(from, to, (double) j / count), between(from, to, (j + 1.0) / count));
+            new LineSegment(
+                between(from, to, (double) j / count), between(from, to, (j + 1.0) / count));
         pieces.add(new Piece(on, line, along, scale, rails));
         along += line.getLength();
       }

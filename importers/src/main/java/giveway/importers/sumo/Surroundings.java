@@ -51,7 +51,8 @@ final class Surroundings {
               parts.add(junction);
               for (Network.Road road : roads.edgesOf(junction)) {
                 double end = road.from.equals(junction) ? 0 : length(road);
-                parts.addAll(Section.between(road, end - within + distance, end + within - distance));
+                parts.addAll(
+                    Section.between(road, end - within + distance, end + within - distance));
               }
             });
     return parts;

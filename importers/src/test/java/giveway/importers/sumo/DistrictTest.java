@@ -1,15 +1,14 @@
 package giveway.importers.sumo;
 
-import java.time.Duration;
-import giveway.importers.ImportException;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import giveway.geometry.Pose;
 import giveway.geometry.Shape;
+import giveway.importers.ImportException;
 import giveway.importers.Imported;
 import giveway.importers.Note;
 import giveway.region.Regions;
@@ -22,6 +21,7 @@ import giveway.simulation.Simulator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -91,7 +91,9 @@ class DistrictTest {
             .distinct()
             .toList();
     assertThat(levels).containsExactlyInAnyOrder(street, other);
-    assertThat(district.notes()).extracting(Note::kind).contains(height.isEmpty() ? "guessed-bridges" : "bridges");
+    assertThat(district.notes())
+        .extracting(Note::kind)
+        .contains(height.isEmpty() ? "guessed-bridges" : "bridges");
     assertThat(district.compile().scenario().layout().links())
         .filteredOn(link -> link.level() != 0)
         .allSatisfy(link -> assertThat(link.legs().get(0).path().length()).isLessThan(100));
@@ -113,7 +115,8 @@ class DistrictTest {
           <edge id="wm" from="w" to="m"><lane id="wm_0" speed="10" shape="0,0 300,0"/></edge>
           <edge id="sk" from="w" to="k"><lane id="sk_0" speed="10" shape="0,-1 130,-1 200,30"/></edge>
         </net>""";
-    String trips = "<trip id='a' depart='0' from='wm' to='wm'/><trip id='b' depart='0' from='sk' to='sk'/>";
+    String trips =
+        "<trip id='a' depart='0' from='wm' to='wm'/><trip id='b' depart='0' from='sk' to='sk'/>";
     Imported district = district(net, trips);
     assertThat(district.layout().orElseThrow().text()).doesNotContainPattern("level -?\\d");
     assertThat(simulator(district).run(new Footprints()).exited()).isEqualTo(2);
