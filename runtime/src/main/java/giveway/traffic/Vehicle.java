@@ -42,6 +42,10 @@ public final class Vehicle {
   private boolean cruising;
 
   private long requested = NEVER;
+
+  /** When it asked of its own accord, which is later than a request that was sent early. */
+  private long due = NEVER;
+
   private long released = NEVER;
   private long firstReleased = NEVER;
 
@@ -123,6 +127,7 @@ public final class Vehicle {
    */
   public void requestEntry() {
     requested = Math.min(requested, clock.step());
+    due = Math.min(due, clock.step());
   }
 
   /** Whether it has sent its request to enter. */
@@ -130,9 +135,9 @@ public final class Vehicle {
     return requested != NEVER;
   }
 
-  /** The time since it sent its request; zero if it has not. */
+  /** The time since it sent its request; zero if it has not, or has only asked early. */
   public double waited() {
-    return hasRequested() ? (clock.step() - requested) * law.step() : 0;
+    return (clock.step() - requested()) * law.step();
   }
 
   /** Whether its permission to enter has reached it. */
@@ -171,8 +176,9 @@ public final class Vehicle {
     return Math.max(0, stepsSinceArrival() * step() - least);
   }
 
+  /** The step from which its request counts as waiting. */
   long requested() {
-    return requested;
+    return Math.min(due, clock.step());
   }
 
   /** Off the scene a robot enters as it is admitted, so the answer's time is spent before that. */
@@ -212,7 +218,7 @@ public final class Vehicle {
     }
     boolean asks = wanted.equals(visit) && isLetIn() && !hasRequested();
     if (asks) {
-      requestEntry();
+      requested = clock.step();
     }
     return asks;
   }
@@ -224,6 +230,7 @@ public final class Vehicle {
       visit = next;
       entryLine = next.entryLine;
       requested = NEVER;
+      due = NEVER;
       released = next.entryLine == Double.POSITIVE_INFINITY ? released : NEVER;
     }
   }

@@ -89,7 +89,7 @@ class StreetsTest {
         simulator(
                 Simulation.named("S")
                     .duration(1800)
-                    .flow(flow(CAR, 7000, main))
+                    .flow(flow(CAR, 9000, main))
                     .flow(flow(CAR, 360, side))
                     .flow(flow(CAR, 50, other)))
             .run();
