@@ -31,7 +31,17 @@ public final class Districts {
     Shell.Ran before = Shell.run("./giveway run --json", scenario);
     // SUMO writes the outputs that a configuration asks for beside it, unless a prefix leads away.
     Path outputs = configuration.resolveSibling("").relativize(folder).resolve("sumo-");
-    Shell.Ran sumo = Shell.run(Comparison.SUMO, "-c", configuration, "--output-prefix", outputs);
+    // It also insists on the settings of its window, which scenarios often come without.
+    Path view = Files.writeString(folder.resolve("view.xml"), "<viewsettings/>");
+    Shell.Ran sumo =
+        Shell.run(
+            Comparison.SUMO,
+            "-c",
+            configuration,
+            "--output-prefix",
+            outputs,
+            "--gui-settings-file",
+            view);
     Shell.Ran after = Shell.run("./giveway run --json", scenario);
     System.out.printf(
         Locale.ROOT,
