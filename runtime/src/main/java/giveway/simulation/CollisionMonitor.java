@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Finds the pairs of robots whose footprints overlap. It knows nothing of zones or priorities, and
@@ -35,6 +36,9 @@ final class CollisionMonitor {
 
     /** How far the last survey covers it; nowhere if it has come since. */
     private double covered = Double.NEGATIVE_INFINITY;
+
+    /** Holds its body until then. */
+    private final Envelope sweep = new Envelope();
 
     private boolean gone;
 
@@ -137,6 +141,7 @@ final class CollisionMonitor {
       Watched each = robots.get(surveyed);
       each.body.moveTo(each.plant.position());
       each.covered = each.plant.position() + range;
+      each.body.sweep(range, each.sweep);
       grid.add(surveyed, each.body.x, each.body.y, neighbours);
     }
     reversing = least < -Tolerances.ROUNDING;
@@ -180,7 +185,7 @@ final class CollisionMonitor {
    * The second robot is being added to the survey. The first may have moved or left since it was.
    */
   private void consider(Watched a, Watched b) {
-    if (a.gone || b.gone) {
+    if (a.gone || b.gone || !a.sweep.intersects(b.sweep)) {
       return;
     }
     a.body.moveTo(a.plant.position());

@@ -3,6 +3,7 @@ package giveway.simulation;
 import giveway.geometry.Footprint;
 import giveway.geometry.Placement;
 import giveway.geometry.Track;
+import org.locationtech.jts.geom.Envelope;
 
 /** A robot's body where it was last looked at, and the box round it. It is moved in place. */
 final class Sighting {
@@ -47,6 +48,21 @@ final class Sighting {
       straightUntil = track.straightUntil(next);
     }
     position = next;
+  }
+
+  /** Sets a box, along the axes, that holds the body wherever it is within a distance from here. */
+  void sweep(double distance, Envelope box) {
+    if (position + distance > straightUntil) {
+      box.init(x, x, y, y);
+      box.expandBy(distance + reach);
+      return;
+    }
+    double middleX = x + ahead * cos - aside * sin;
+    double middleY = y + ahead * sin + aside * cos;
+    box.init(middleX, middleX + distance * cos, middleY, middleY + distance * sin);
+    box.expandBy(
+        halfLength * Math.abs(cos) + halfWidth * Math.abs(sin),
+        halfLength * Math.abs(sin) + halfWidth * Math.abs(cos));
   }
 
   /** How far two robots may each go on from where they are, and surely not overlap. */
