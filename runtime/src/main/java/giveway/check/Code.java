@@ -56,7 +56,9 @@ public enum Code {
   /** A file that is used is missing, or cannot be read. */
   UNREADABLE_FILE,
   /** A file uses itself, directly or through others. */
-  CIRCULAR_USE;
+  CIRCULAR_USE,
+  /** A path goes backward, and a model on it has no reverse speed. */
+  CANNOT_REVERSE;
 
   /** The code as it is printed, such as {@code infeasible-cycle}. */
   public String id() {

@@ -67,7 +67,7 @@ final class CycleCheck {
           "%s stops at %s on %s and waits for %s%s."
               .formatted(
                   robot,
-                  Text.metres(requireNonNull(verdict.deadlock().get(robot))),
+                  Phrases.place(robot, requireNonNull(verdict.deadlockProgress().get(robot))),
                   robot.path(),
                   edge.leader(),
                   edge.zone().isOpen() ? "" : ", which starts in its way"));

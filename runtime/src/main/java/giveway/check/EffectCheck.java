@@ -1,7 +1,6 @@
 package giveway.check;
 
 import giveway.Text;
-import giveway.geometry.Footprint;
 import giveway.geometry.Overlap;
 import giveway.geometry.Path;
 import giveway.geometry.Placement;
@@ -86,19 +85,17 @@ final class EffectCheck {
 
   /** Looks along the track, in strides as long as the distance to the parked robot allows. */
   private static boolean sweeps(Track track, Robot parked) {
-    Footprint body = parked.track().footprint();
-    Placement place = parked.track().placementAt(parked.path().length());
+    Placement place = parked.track().placementAt(parked.track().length());
     double least =
-        Math.max(
-            track.length() / MOST_LOOKS, Math.min(body.width(), track.footprint().width()) / 4);
+        Math.max(track.length() / MOST_LOOKS, Math.min(parked.track().width(), track.width()) / 4);
     for (double position = 0; position < track.length(); ) {
       Placement at = track.placementAt(position);
       if (Overlap.deeperThan(
-          Tolerances.TOUCH, parked.track(), parked.path().length(), track, position)) {
+          Tolerances.TOUCH, parked.track(), parked.track().length(), track, position)) {
         return true;
       }
       double apart = Math.hypot(at.x() - place.x(), at.y() - place.y());
-      position += Math.max(least, apart - body.reach() - track.footprint().reach());
+      position += Math.max(least, apart - parked.track().reach() - track.reach());
     }
     return false;
   }

@@ -6,9 +6,11 @@ import giveway.control.Destination;
 import giveway.control.Driver;
 import giveway.control.SpeedLimits;
 import giveway.geometry.Path;
+import giveway.geometry.Tolerances;
 import giveway.priority.Edge;
 import giveway.priority.PriorityGraph;
 import giveway.scenario.ControlLaw;
+import giveway.scenario.Halt;
 import giveway.scenario.Noise;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
@@ -37,7 +39,12 @@ final class MotionCheck {
 
   static void steps(Simulation simulation, List<Robot> robots, Findings findings) {
     for (Robot robot : robots) {
-      double leastTime = (robot.path().length() - robot.start()) / robot.model().speed();
+      double leastTime =
+          (robot.track().length() - robot.startProgress()) / robot.model().speed()
+              + robot
+                  .profile()
+                  .timeHalted(
+                      robot.startProgress(), Double.POSITIVE_INFINITY, robot.model().speed());
       if (leastTime / simulation.step() > Simulation.MOST_STEPS) {
         findings.add(Code.LIMIT, new Subject.Step(simulation), simulation::tooManySteps);
       }
@@ -73,7 +80,7 @@ final class MotionCheck {
     }
     for (Robot robot : robots) {
       new SpeedLimits(robot, robot.model().mostNoise())
-          .firstBroken(robot.start(), robot.startSpeed())
+          .firstBroken(robot.startProgress(), robot.startSpeed())
           .ifPresent(
               limit ->
                   findings.add(
@@ -81,7 +88,19 @@ final class MotionCheck {
                       new Subject.StartSpeed(robot),
                       () -> overLimit(robot, limit)));
       double stop = driver(robot).braking().stopPoint();
-      if (Destination.isOvershot(robot, stop)) {
+      List<Halt> halts = robot.profile().haltsFrom(robot.startProgress());
+      double way =
+          robot.startSpeed()
+              * robot.startSpeed()
+              / (2 * (robot.model().braking() - robot.model().mostNoise().acceleration()));
+      if (!halts.isEmpty()) {
+        if (robot.startProgress() + way > halts.get(0).from() + Tolerances.TIE) {
+          findings.add(
+              Code.NOT_BRAKE_SAFE,
+              new Subject.StartSpeed(robot),
+              () -> missesHalt(robot, halts.get(0), way));
+        }
+      } else if (Destination.isOvershot(robot, stop)) {
         findings.add(
             Code.NOT_BRAKE_SAFE, new Subject.StartSpeed(robot), () -> overshoots(robot, stop));
       }
@@ -94,8 +113,9 @@ final class MotionCheck {
 
   /** Whether it is the sensing errors alone that put the start beyond the frontier. */
   private static boolean mayStartBeyond(Edge edge) {
-    return edge.frontier().allows(edge.leader().start(), edge.follower().start())
-        && !edge.frontier()
+    return edge.progressFrontier()
+            .allows(edge.leader().startProgress(), edge.follower().startProgress())
+        && !edge.progressFrontier()
             .allows(driver(edge.leader()).lowPosition(), driver(edge.follower()).position());
   }
 
@@ -106,21 +126,21 @@ final class MotionCheck {
             edge.follower(),
             edge.leader(),
             edge.follower(),
-            Text.metres(driver(edge.follower()).position()),
+            Phrases.place(edge.follower(), driver(edge.follower()).position()),
             edge.leader(),
-            Text.metres(leader),
+            Phrases.place(edge.leader(), leader),
             edge.follower(),
-            Text.metres(edge.frontier().at(leader)));
+            Phrases.place(edge.follower(), edge.progressFrontier().at(leader)));
   }
 
   private static String tooFast(Edge edge) {
     Robot follower = edge.follower();
     double stop = driver(follower).braking().stopPoint();
-    double limit = edge.frontier().at(driver(edge.leader()).hardestStop().stopPoint());
+    double limit = edge.progressFrontier().at(driver(edge.leader()).hardestStop().stopPoint());
     String evidence =
         stop > limit
             ? "If both brake at once, %s stops at %s, but must stop by %s."
-                .formatted(follower, Text.metres(stop), Text.metres(limit))
+                .formatted(follower, Phrases.place(follower, stop), Phrases.place(follower, limit))
             : "If both brake at once, %s is still in the way when %s gets there."
                 .formatted(edge.leader(), follower);
     if (AccelerationLaw.startsBrakeSafe(edge, model -> Noise.NONE)) {
@@ -135,16 +155,27 @@ final class MotionCheck {
   }
 
   private static String overshoots(Robot robot, double stop) {
-    if (new Driver(robot).braking().stopPoint() <= robot.path().length()) {
+    if (new Driver(robot).braking().stopPoint() <= robot.track().length()) {
       return "%s starts too close to be sure of parking by %s.\nWithout noise it could. At the worst bounds it may not stop before %s.\nStart it further back, or sense its state better."
-          .formatted(robot, Text.metres(robot.path().length()), Text.metres(stop));
+          .formatted(robot, Text.metres(robot.path().length()), Phrases.place(robot, stop));
     }
     return "%s starts too fast, at %s m/s, to park at %s: it cannot stop before %s."
         .formatted(
             robot,
             Text.number(robot.startSpeed()),
             Text.metres(robot.path().length()),
-            Text.metres(stop));
+            Phrases.place(robot, stop));
+  }
+
+  private static String missesHalt(Robot robot, Halt halt, double way) {
+    return "%s starts too fast, at %s m/s, to stop at %s on %s, where it %s.\nIt needs %s to stop. Start it slower or further back."
+        .formatted(
+            robot,
+            Text.number(robot.startSpeed()),
+            Text.metres(robot.track().positionAt(halt.from())),
+            robot.path(),
+            halt.waiting() > 0 ? "waits" : halt.turning() > 0 ? "turns" : "changes direction",
+            Text.metres(way));
   }
 
   private static String overLimit(Robot robot, Path.SpeedLimit limit) {
@@ -153,7 +184,7 @@ final class MotionCheck {
             robot,
             Text.number(robot.startSpeed()),
             Text.number(limit.speed()),
-            Text.metres(limit.from()),
+            Text.metres(robot.track().positionAt(limit.from())),
             robot.path());
   }
 }

@@ -37,7 +37,7 @@ final class ParkingCheck {
         continue;
       }
       double doubt = Destination.parkingDoubt(parked.model(), noise, simulation.step());
-      if (edge.frontier().isBlockedFrom(parked.path().length() - doubt)) {
+      if (edge.progressFrontier().isBlockedFrom(parked.track().length() - doubt)) {
         findings.add(
             Code.THIN_MARGIN,
             new Subject.Parking(parked),
@@ -65,7 +65,7 @@ final class ParkingCheck {
             Text.metres(parked.path().length()),
             parked.path(),
             waiting,
-            Text.metres(edge.frontier().at(parked.path().length())),
+            Phrases.place(waiting, edge.progressFrontier().at(parked.track().length())),
             waiting.path(),
             edge.zone().isOpen() && !reversed.isBlocked()
                 ? "Write '" + Phrases.statement(reversed, regions) + "', or park elsewhere."

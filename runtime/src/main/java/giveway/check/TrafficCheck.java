@@ -70,12 +70,15 @@ final class TrafficCheck {
             approach.route().path(),
             Text.metres(approach.stopping() - approach.entry()),
             conflict(approach),
-            Text.metres(approach.entry()),
+            Phrases.place(approach.route(), approach.entry()),
             Text.metres(approach.stopping()));
   }
 
   private static String conflict(Network.Approach approach) {
     return "A %s first conflicts at %s, with a %s."
-        .formatted(approach.route(), Text.metres(approach.conflict()), approach.other());
+        .formatted(
+            approach.route(),
+            Phrases.place(approach.route(), approach.conflict()),
+            approach.other());
   }
 }

@@ -50,12 +50,15 @@ public record AccelerationLaw(double step, boolean smooth, boolean shortcuts) im
     if (driver.isThrough()) {
       return driver.braking();
     }
+    if (driver.isAtAHalt()) {
+      return driver.atItsHalt(step);
+    }
     Motion most =
         driver.limits().fastest(driver.lowPosition(), driver.position(), driver.speed(), step);
     if (driver.isExact() || driver.limits().isFullThrottle(most) || keepsUp(driver, most)) {
       return most;
     }
-    return driver.destination().isNear(step)
+    return driver.destination().isNear(step) && !driver.halts().remain()
         ? driver.braking()
         : driver.limits().asSetSpeed(driver.position(), most, step);
   }
@@ -80,9 +83,12 @@ public record AccelerationLaw(double step, boolean smooth, boolean shortcuts) im
         : lower(driver, throttle, motion -> stopPoint(driver, motion) <= line);
   }
 
-  /** For a throttle that is not safe: the brakes, or under {@code smooth} the most that is. */
+  /**
+   * For a throttle that is not safe: the brakes, or under {@code smooth} and in a turn the most
+   * that is.
+   */
   Motion lower(Driver driver, Motion throttle, Predicate<Motion> safe) {
-    if (!smooth) {
+    if (!smooth && !driver.halts().isTurning()) {
       return driver.braking();
     }
     DoubleFunction<Motion> with =
@@ -121,7 +127,8 @@ public record AccelerationLaw(double step, boolean smooth, boolean shortcuts) im
   }
 
   private boolean keepsPriorities(Driver driver, Motion motion) {
-    return shortcuts
+    // The proofs are for robots that drive: a turn may make quicker progress than the top speed.
+    return (shortcuts && !driver.halts().isTurning())
         ? driver.shortcuts().keepsPriorities(motion, step)
         : blocker(manoeuvre(driver, motion), driver.yields()).isEmpty();
   }
@@ -187,7 +194,7 @@ public record AccelerationLaw(double step, boolean smooth, boolean shortcuts) im
   public static boolean startsBrakeSafe(Edge edge, Function<Model, Noise> noise) {
     Driver leader = new Driver(edge.leader(), noise.apply(edge.leader().model()));
     Driver follower = new Driver(edge.follower(), noise.apply(edge.follower().model()));
-    return isBrakeSafe(follower, new Yield(leader, edge.frontier()));
+    return isBrakeSafe(follower, new Yield(leader, edge.progressFrontier()));
   }
 
   /** Whether the priority is kept if both robots brake fully from now, give or take rounding. */

@@ -30,7 +30,7 @@ public final class Destination {
   /** Whether a robot that may need until this position to stop could miss its parking place. */
   public static boolean isOvershot(Robot robot, double stopPoint) {
     boolean neverMoves = robot.startsParked() && robot.startSpeed() == 0;
-    return robot.parks() && !neverMoves && stopPoint > robot.path().length() + Tolerances.TIE;
+    return robot.parks() && !neverMoves && stopPoint > robot.track().length() + Tolerances.TIE;
   }
 
   boolean hasLeft() {
@@ -44,8 +44,8 @@ public final class Destination {
 
   /** After a step. Without noise the interval is the body, and that settles it. */
   void moved(Motion command) {
-    boolean atTheEnd = robot.path().endsBy(known.high);
-    double end = robot.path().length();
+    boolean atTheEnd = robot.track().endsBy(known.high);
+    double end = robot.track().length();
     if (atTheEnd && known.exact) {
       known.through = true;
       known.low = known.high = robot.parks() ? end : Math.max(end, known.high);
@@ -73,7 +73,7 @@ public final class Destination {
   boolean isNear(double step) {
     return robot.parks()
         && known.high
-            >= robot.path().length()
+            >= robot.track().length()
                 - AccelerationLaw.shortestMove(robot.model(), known.noise, step);
   }
 }

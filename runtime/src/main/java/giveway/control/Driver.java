@@ -3,8 +3,10 @@ package giveway.control;
 import static java.util.Objects.requireNonNull;
 
 import giveway.Internal;
+import giveway.geometry.Tolerances;
 import giveway.priority.Edge;
 import giveway.region.Frontier;
+import giveway.scenario.Halt;
 import giveway.scenario.Noise;
 import giveway.scenario.Robot;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A robot under way as control sees it: what is known of its state, and whom it gives way to. As
@@ -23,7 +26,11 @@ public final class Driver {
   private final Robot robot;
   private final double leavesAt;
   private final double deceleration;
-  private final SpeedLimits limits;
+
+  /** Those of the way to its next halt. */
+  private SpeedLimits limits;
+
+  private final Halts halts;
   private final Estimate known;
   private final List<Yield> yields = new ArrayList<>();
 
@@ -42,22 +49,31 @@ public final class Driver {
   }
 
   private Driver(Robot robot, Noise noise, SpeedLimits limits) {
-    this(robot, limits, new Estimate(robot, noise, limits.highestAt(robot.start())));
+    this(robot, limits, new Estimate(robot, noise, limits.highestAt(robot.startProgress())), null);
   }
 
-  private Driver(Robot robot, SpeedLimits limits, Estimate known) {
+  /** With no halts to copy, it is at its start. */
+  private Driver(Robot robot, SpeedLimits limits, Estimate known, @Nullable Halts copied) {
     this.robot = robot;
-    this.limits = limits;
     this.known = known;
+    deceleration = robot.model().braking() - known.noise.acceleration();
+    halts = copied == null ? new Halts(robot, known, deceleration) : new Halts(copied, known);
+    this.limits = limits.haltingAt(halts.nextAt());
     destination = new Destination(robot, known);
     shortcuts = new Shortcuts(this, known, robot.model().speed());
-    leavesAt = robot.parks() ? Double.POSITIVE_INFINITY : robot.path().length();
-    deceleration = robot.model().braking() - known.noise.acceleration();
+    leavesAt = robot.parks() ? Double.POSITIVE_INFINITY : whereItLeaves(robot);
+  }
+
+  /** A robot that waits at the end of its path is on the scene there. */
+  private static double whereItLeaves(Robot robot) {
+    List<Halt> all = robot.profile().halts();
+    boolean waitsAtTheEnd = !all.isEmpty() && robot.track().endsBy(all.get(all.size() - 1).from());
+    return robot.track().length() + (waitsAtTheEnd ? Tolerances.TOUCH : 0);
   }
 
   /** A copy in the same state that gives way to nobody. */
   Driver ghost() {
-    return new Driver(robot, limits, new Estimate(known));
+    return new Driver(robot, limits, new Estimate(known), halts);
   }
 
   public void giveWay(Yield priority) {
@@ -78,7 +94,8 @@ public final class Driver {
     robots.forEach(robot -> drivers.put(robot, new Driver(robot, noise.apply(robot))));
     for (Edge edge : edges) {
       Driver leader = requireNonNull(drivers.get(edge.leader()));
-      requireNonNull(drivers.get(edge.follower())).giveWay(new Yield(leader, edge.frontier()));
+      requireNonNull(drivers.get(edge.follower()))
+          .giveWay(new Yield(leader, edge.progressFrontier()));
     }
     return drivers;
   }
@@ -91,7 +108,7 @@ public final class Driver {
     return known.noise;
   }
 
-  /** Whether it has no noise, so that its interval is its true state. */
+  /** Whether its interval is its true state: it has no noise, or docks at a halt. */
   public boolean isExact() {
     return known.exact;
   }
@@ -117,6 +134,15 @@ public final class Driver {
 
   public Interval interval() {
     return new Interval(known.low, known.high, known.lowSpeed, known.highSpeed);
+  }
+
+  /** The same as users see it: by position, and not by progress. */
+  public Interval intervalOfPositions() {
+    return new Interval(
+        robot.track().positionAt(known.low),
+        robot.track().positionAt(known.high),
+        known.lowSpeed,
+        known.highSpeed);
   }
 
   /** Whether it has reached the end of its path. */
@@ -149,16 +175,66 @@ public final class Driver {
     return known.hardestStop(low, lowSpeed, robot.model().braking());
   }
 
-  /** Up to which position its own limits give this command again. */
-  double keepsThrottleUntil(Motion throttle, double step) {
+  /** For how many steps its own limits and halts give this command again. */
+  double stepsOfThrottle(Motion throttle, double step) {
+    if (isAtAHalt()) {
+      return halts.stepsAlike(step);
+    }
     return limits.isFullThrottle(throttle)
-        ? limits.unchangedUntil(known.low, known.high, throttle.finalSpeed(), step)
-        : known.high;
+        ? throttle.timeTo(limits.unchangedUntil(known.low, known.high, throttle.finalSpeed(), step))
+            / step
+        : 0;
   }
 
-  /** The command to take this acceleration of the upper end for one step, up to a speed. */
+  /**
+   * The command to take this acceleration of the upper end for one step, up to a speed. A turn has
+   * no inertia: it goes at the share of that speed which the acceleration is of full throttle.
+   */
   public Motion command(double acceleration, double cap, double step) {
+    if (halts.isTurning()) {
+      double speed = cap * Math.max(0, Math.min(1, acceleration / fullThrottle()));
+      return new Motion(known.high, speed, acceleration, speed);
+    }
     return limits.motion(known.high, known.highSpeed, acceleration, cap, step);
+  }
+
+  private double fullThrottle() {
+    return robot.model().acceleration() + known.noise.acceleration();
+  }
+
+  /** At a halt: the command to stand out its time, or to turn at its full rate. */
+  Motion atItsHalt(double step) {
+    return halts.isTurning() ? command(fullThrottle(), halts.speed(step), step) : braking();
+  }
+
+  /** Whether it stands or turns at a halt. */
+  public boolean isAtAHalt() {
+    return !halts.isDriving();
+  }
+
+  /** Whether it stands at a halt for a time, after which it goes on. */
+  public boolean isBiding() {
+    return halts.isStanding();
+  }
+
+  /** Whether that is for a wait of its path. */
+  public boolean isWaiting() {
+    return halts.isWaiting();
+  }
+
+  /** Whether it has more than so many seconds of a wait to come, up to this position. */
+  public boolean waitsBefore(double line, double seconds) {
+    return halts.waitsBefore(line, seconds);
+  }
+
+  /** The seconds that it has stood at a halt in this position, if it has got no further. */
+  public double stoodAt(double position) {
+    return halts.stoodAt(position);
+  }
+
+  /** The angle that a disc has yet to turn through, which its progress does not tell. */
+  public double turnToCome() {
+    return halts.turnToCome();
   }
 
   /** The least progress that it makes under a command. */
@@ -168,12 +244,14 @@ public final class Driver {
 
   /** A command as a robot in this state carries it out, under this disturbance of acceleration. */
   public Motion outcome(Motion command, double position, double speed, double disturbance) {
-    return known.follow(command, position, speed, known.noise.acceleration() - disturbance);
+    return known.exact
+        ? command
+        : known.follow(command, position, speed, known.noise.acceleration() - disturbance);
   }
 
-  /** The braking that it can be sure of. */
+  /** The braking that it can be sure of. A turn stops at once. */
   double deceleration() {
-    return deceleration;
+    return halts.isTurning() ? Double.POSITIVE_INFINITY : deceleration;
   }
 
   /** Where it leaves the scene; infinite if it parks. */
@@ -183,8 +261,7 @@ public final class Driver {
 
   /** The command to go on at top speed. */
   public Motion cruising(double step) {
-    return command(
-        robot.model().acceleration() + known.noise.acceleration(), known.highSpeed, step);
+    return command(fullThrottle(), known.highSpeed, step);
   }
 
   /** With no noise: has gone on at its speed, to a position before the end of its path. */
@@ -195,16 +272,43 @@ public final class Driver {
   /** Carries out one step of a command. */
   public void move(Motion command, double step) {
     known.widen(command, step);
-    destination.moved(command);
+    passHalts(step, step);
+    if (!halts.remain()) {
+      destination.moved(command);
+    }
+  }
+
+  private void passHalts(double time, double step) {
+    if (halts.remain() && halts.moved(time, step)) {
+      limits = limits.haltingAt(halts.nextAt());
+    }
+  }
+
+  /** Under noise: whether the upper end of its interval is within one shortest move of a halt. */
+  public boolean seesAMark(double step) {
+    return !known.exact
+        && halts.remain()
+        && known.high
+            >= halts.nextAt() - AccelerationLaw.shortestMove(robot.model(), known.noise, step);
+  }
+
+  /** Takes its true state from the mark that it sees. */
+  public void dock(double position, double speed, double step) {
+    known.dock(position, speed);
+    passHalts(0, step);
   }
 
   /** For a ghost: moves as it is expected to, with an interval that keeps its width. */
-  void expect(Motion high, Motion low, double time) {
+  void expect(Motion high, Motion low, double time, double step) {
     known.low += high.positionAt(time) - known.high;
     known.high = high.positionAt(time);
     known.low = known.exact ? known.high : known.low;
     known.highSpeed = high.speedAt(time);
     known.lowSpeed = low.speedAt(time);
+    passHalts(time, step);
+    if (seesAMark(step)) {
+      dock(known.high, known.highSpeed, step);
+    }
   }
 
   /**
@@ -212,11 +316,17 @@ public final class Driver {
    */
   public void observe(Interval reading, boolean bodyAtTheEnd, double step) {
     known.cut(reading);
-    destination.sensed(bodyAtTheEnd, step);
+    if (!halts.remain()) {
+      destination.sensed(bodyAtTheEnd, step);
+    }
   }
 
   Destination destination() {
     return destination;
+  }
+
+  Halts halts() {
+    return halts;
   }
 
   Estimate estimate() {

@@ -11,7 +11,10 @@ import giveway.scenario.Robot;
  */
 final class Estimate {
   final Noise noise;
-  final boolean exact;
+
+  /** Whether its two ends are the true state: always without noise, and else while it docks. */
+  boolean exact;
+
   private final double topSpeed;
   private final double fullThrottle;
   double low;
@@ -29,8 +32,8 @@ final class Estimate {
     topSpeed = robot.model().speed();
     fullThrottle = robot.model().acceleration() + noise.acceleration();
     double speed = robot.startSpeed();
-    low = robot.start() - noise.positionError();
-    high = robot.start() + noise.positionError();
+    low = robot.startProgress() - noise.positionError();
+    high = robot.startProgress() + noise.positionError();
     lowSpeed = Math.max(0, speed - noise.speedError());
     highSpeed = Math.max(speed, Math.min(mostSpeed, speed + noise.speedError()));
   }
@@ -93,6 +96,13 @@ final class Estimate {
     lowSpeed = nextLowSpeed;
     high = command.positionAt(step);
     highSpeed = command.speedAt(step);
+  }
+
+  /** Takes the true state, and stays exact until the robot leaves its halt. */
+  void dock(double position, double speed) {
+    exact = true;
+    low = high = position;
+    lowSpeed = highSpeed = speed;
   }
 
   /** The reading holds the true state, so only rounding could make the ends cross. */

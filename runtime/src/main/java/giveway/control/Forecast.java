@@ -44,8 +44,22 @@ public final class Forecast {
    *
    * @param high how the upper end of the interval is expected to move
    * @param low the same for the speed of the lower end, which stays as far behind
+   * @param deceleration the braking that the robot can be sure of; infinite in a turn
+   * @param standsFor the seconds that the robot has yet to stand at a halt, as the leg begins
    */
-  private record Leg(int from, int to, Motion command, Motion high, Motion low) {}
+  private record Leg(
+      int from,
+      int to,
+      Motion command,
+      Motion high,
+      Motion low,
+      double deceleration,
+      double standsFor) {
+    /** In a turn, a robot has no speed to carry from one step into the next. */
+    boolean turns() {
+      return Double.isInfinite(deceleration);
+    }
+  }
 
   private final AccelerationLaw law;
   private final double step;
@@ -80,7 +94,7 @@ public final class Forecast {
   private Leg legAt(int number) {
     while (known <= number) {
       Motion throttle = law.throttle(ghost);
-      double steps = throttle.timeTo(ghost.keepsThrottleUntil(throttle, step)) / step;
+      double steps = ghost.stepsOfThrottle(throttle, step);
       add(throttle, (int) Math.max(1, Math.min(LONGEST_LEG, steps)));
     }
     while (legs.get(lastUsed).from > number) {
@@ -96,13 +110,24 @@ public final class Forecast {
     Motion high = ghost.outcome(command, ghost.position(), ghost.speed(), 0);
     Motion low =
         ghost.isExact() ? high : ghost.outcome(command, ghost.lowPosition(), ghost.lowSpeed(), 0);
-    legs.add(new Leg(known, known + steps, command, high, low));
+    legs.add(
+        new Leg(
+            known,
+            known + steps,
+            command,
+            high,
+            low,
+            ghost.deceleration(),
+            ghost.halts().standsFor()));
     known += steps;
-    ghost.expect(high, low, steps * step);
+    ghost.expect(high, low, steps * step, step);
   }
 
   private Motion commandAt(Leg leg, int number) {
     double time = (number - leg.from) * step;
+    if (leg.turns()) {
+      return Motion.steady(leg.high.positionAt(time), leg.command.speed());
+    }
     return ghost
         .limits()
         .motion(
@@ -118,7 +143,7 @@ public final class Forecast {
     double time = (number - leg.from) * step;
     return ghost.hardestStop(
         leg.high.positionAt(time) - (leg.high.position() - leg.low.position()),
-        leg.low.speedAt(time));
+        leg.turns() ? 0 : leg.low.speedAt(time));
   }
 
   /** Whether the robot is where this says it is after so many steps, give or take its noise. */
@@ -127,7 +152,9 @@ public final class Forecast {
     double time = (steps - leg.from) * step;
     Noise noise = driver.noise();
     double speedSlack = noise.speedError() + noise.speed() + 2 * noise.acceleration() * step;
-    return Math.abs(leg.high.speedAt(time) - driver.speed()) <= speedSlack + ROUNDING / 10
+    return Math.abs((leg.turns() ? 0 : leg.high.speedAt(time)) - driver.speed())
+            <= speedSlack + ROUNDING / 10
+        && Math.abs(Math.max(0, leg.standsFor - time) - driver.halts().standsFor()) < step / 2
         && Math.abs(leg.high.positionAt(time) - driver.position())
             <= noise.positionError() + 2 * speedSlack * step + ROUNDING;
   }
@@ -141,7 +168,8 @@ public final class Forecast {
       return guess;
     }
     Model model = ghost.robot().model();
-    double stride = (model.speed() + ghost.noise().speed()) * step;
+    double stride = Math.max(model.speed() + ghost.noise().speed(), model.turnSpeed()) * step;
+    double braking = model.braking() - ghost.noise().acceleration();
     for (int number = stepsHeld; ; number++) {
       Leg leg = legAt(number);
       Motion own = commandAt(leg, number);
@@ -149,27 +177,27 @@ public final class Forecast {
       if (own.position() >= until || lead.isClearAt(ahead.position())) {
         return NEVER;
       }
-      double room = lead.frontier.at(ahead.position()) - law.stopPoint(ghost, own);
-      if (room < 0 && !staysBehind(own, lead, ahead)) {
+      double room =
+          lead.frontier.at(ahead.position()) - Manoeuvre.stopPoint(own, step, leg.deceleration);
+      if (room < 0 && !staysBehind(own, leg, lead, ahead)) {
         return number;
       }
       // The stop point gains no more in a step than the robot does, and its braking distance.
       double gain =
-          own.speed() == model.speed()
-              ? stride
-              : stride * (1 + 2 * model.acceleration() / ghost.deceleration());
+          own.speed() == model.speed() ? stride : stride * (1 + 2 * model.acceleration() / braking);
       double passing = Math.max(room / gain, pacedSteps(leg, number, own, lead, ahead));
       number += (int) Math.max(0, Math.min(LONGEST_LEG, passing));
     }
   }
 
   private boolean brakesAt(int number, Lead lead, double until) {
-    Motion own = commandAt(legAt(number), number);
+    Leg leg = legAt(number);
+    Motion own = commandAt(leg, number);
     Motion ahead = lead.forecast.hardestStopAt(lead.age + number);
     return own.position() < until
         && !lead.isClearAt(ahead.position())
-        && lead.frontier.at(ahead.position()) < law.stopPoint(ghost, own)
-        && !staysBehind(own, lead, ahead);
+        && lead.frontier.at(ahead.position()) < Manoeuvre.stopPoint(own, step, leg.deceleration)
+        && !staysBehind(own, leg, lead, ahead);
   }
 
   /** For how many more steps both hold their speeds, so that the test would give the same again. */
@@ -188,8 +216,8 @@ public final class Forecast {
   /**
    * A little stricter than the law about ties, so that rounding cannot make the law brake later.
    */
-  private boolean staysBehind(Motion motion, Lead lead, Motion ahead) {
-    Manoeuvre own = new Manoeuvre(motion, step, ghost.deceleration(), Tolerances.TIE / 2);
+  private boolean staysBehind(Motion motion, Leg leg, Lead lead, Motion ahead) {
+    Manoeuvre own = new Manoeuvre(motion, step, leg.deceleration, Tolerances.TIE / 2);
     return own.stopPoint() <= lead.frontier.at(ahead.stopPoint())
         && own.staysBehindOnTheWay(lead.frontier, ahead);
   }

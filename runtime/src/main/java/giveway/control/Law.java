@@ -61,10 +61,19 @@ public interface Law {
       }
       Motion motion = commands(scene, driver -> false).get(0);
       alone.move(motion, step());
-      for (; reached < times.length && alone.position() >= positions[reached]; reached++) {
-        times[reached] = steps * step() + Math.min(step(), motion.timeTo(positions[reached]));
+      for (; reached < times.length && isAt(alone, positions[reached]); reached++) {
+        boolean waited = robot.track().endsBy(motion.position()) && !robot.startsParked();
+        times[reached] =
+            steps * step()
+                + (waited ? step() : Math.min(step(), motion.timeTo(positions[reached])));
       }
     }
     return times;
+  }
+
+  /** A robot reaches the end of its path once it has made any wait there. */
+  private static boolean isAt(Driver driver, double position) {
+    return driver.position() >= position
+        && (driver.isThrough() || !driver.robot().track().endsBy(position));
   }
 }

@@ -217,7 +217,7 @@ final class Shortcuts {
       return;
     }
     double stride = (topSpeed + driver.noise().speed()) * step;
-    double lastWholeStep = driver.robot().path().length() - stride - Tolerances.TOUCH;
+    double lastWholeStep = driver.robot().track().length() - stride - Tolerances.TOUCH;
     cruiseSpeed = speed;
     cruisesUntil = Math.min(until - Tolerances.TOUCH, Math.min(safeUntil, lastWholeStep));
   }

@@ -3,6 +3,7 @@ package giveway.control;
 import giveway.Internal;
 import giveway.geometry.Path.SpeedLimit;
 import giveway.geometry.Tolerances;
+import giveway.scenario.Halt;
 import giveway.scenario.Noise;
 import giveway.scenario.Robot;
 import java.util.Arrays;
@@ -11,13 +12,14 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 
 /**
- * What a robot's top speed, its path's speed limits and its parking place allow. Under noise the
- * motions are those of the upper end of its interval.
+ * What a robot's top speed, its speed limits, its next halt and its parking place allow. Under
+ * noise the motions are those of the upper end of its interval.
  */
 @Internal
 public final class SpeedLimits {
   private static final SpeedLimit[] NONE = {};
 
+  private final Robot robot;
   private final double topSpeed;
   private final double acceleration;
   private final double braking;
@@ -27,7 +29,7 @@ public final class SpeedLimits {
   /** Twice the distance to stop in. A limit that is further ahead has no bearing yet. */
   private final double sight;
 
-  /** Where the robot must have stopped: the end of its path if it parks. */
+  /** Where the robot must have stopped: at its next halt, or the end of its path if it parks. */
   private final double end;
 
   private final boolean unlimited;
@@ -36,19 +38,43 @@ public final class SpeedLimits {
   private int lastFound;
 
   public SpeedLimits(Robot robot, Noise noise) {
+    this.robot = robot;
     this.noise = noise;
     topSpeed = robot.model().speed();
     acceleration = robot.model().acceleration() + noise.acceleration();
     braking = robot.model().braking() - noise.acceleration();
-    List<SpeedLimit> all = robot.path().limits();
+    List<SpeedLimit> all = robot.profile().limits();
     limits =
         all.isEmpty()
             ? NONE
             : all.stream().filter(limit -> limit.speed() < topSpeed).toArray(SpeedLimit[]::new);
     sight = topSpeed * topSpeed / braking;
-    end = robot.parks() ? robot.path().length() : Double.POSITIVE_INFINITY;
+    end = parkingPlace(robot);
 
     unlimited = limits.length == 0 && !robot.parks();
+  }
+
+  private SpeedLimits(SpeedLimits other, double end) {
+    robot = other.robot;
+    noise = other.noise;
+    topSpeed = other.topSpeed;
+    acceleration = other.acceleration;
+    braking = other.braking;
+    limits = other.limits;
+    sight = other.sight;
+    lastFound = other.lastFound;
+    this.end = end;
+    unlimited = limits.length == 0 && Double.isInfinite(end);
+  }
+
+  private static double parkingPlace(Robot robot) {
+    return robot.parks() ? robot.track().length() : Double.POSITIVE_INFINITY;
+  }
+
+  /** The same for a robot whose next halt is here. */
+  SpeedLimits haltingAt(double halt) {
+    double stop = Math.min(halt, parkingPlace(robot));
+    return stop == end ? this : new SpeedLimits(this, stop);
   }
 
   /** Drift at top speed is added at once, which errs forward within the step and not at its end. */
@@ -213,15 +239,22 @@ public final class SpeedLimits {
     return true;
   }
 
-  /** Where the next limit begins, or the one that holds here did; else the parking place. */
+  /** Where the next limit begins, or the one that holds here did; or where the robot must stop. */
   double firstConcern(double position) {
     int next = firstEndingAfter(position);
-    return next < limits.length ? limits[next].from() : end;
+    return next < limits.length ? Math.min(limits[next].from(), end) : end;
   }
 
-  /** The highest speed from which a robot that starts here is sure to keep to every limit. */
+  /**
+   * The highest speed from which a robot that starts here is sure to keep to every limit and halt.
+   */
   public double highestAt(double position) {
-    double speed = topSpeed;
+    List<Halt> halts = robot.profile().haltsFrom(position);
+    double room =
+        halts.isEmpty()
+            ? Double.POSITIVE_INFINITY
+            : halts.get(0).from() - position - noise.positionError();
+    double speed = Math.min(topSpeed, Math.sqrt(2 * braking * Math.max(0, room)));
     for (SpeedLimit limit : limits) {
       speed = Math.min(speed, fastestFor(limit, position));
     }

@@ -49,6 +49,9 @@ public record VelocityLaw(double step, boolean shortcuts) implements Law {
 
   /** A step at the highest speed that the limits allow. */
   public Motion go(Driver driver) {
+    if (driver.isAtAHalt()) {
+      return Motion.steady(driver.position(), driver.halts().speed(step));
+    }
     return driver.isThrough()
         ? Motion.steady(driver.position(), 0)
         : driver.limits().steady(driver.lowPosition(), driver.position(), step);
@@ -95,9 +98,10 @@ public record VelocityLaw(double step, boolean shortcuts) implements Law {
     return true;
   }
 
-  /** One step's travel, and the width of the position interval. */
+  /** One step's travel or turn, and the width of the position interval. */
   @Override
   public double marginNeeded(Model model, Noise noise) {
-    return (model.speed() + noise.speed()) * step + 2 * noise.positionError();
+    return Math.max(model.speed() + noise.speed(), model.turnSpeed()) * step
+        + 2 * noise.positionError();
   }
 }

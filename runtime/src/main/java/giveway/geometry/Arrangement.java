@@ -42,7 +42,7 @@ public final class Arrangement {
     private final Map<Integer, List<Track>> known = new HashMap<>();
 
     public Placed place(Track track) {
-      Pose origin = track.line().poseAt(0);
+      Pose origin = track.origin();
       Track form = track.seenFrom(origin);
       List<Track> similar =
           known.computeIfAbsent(form.hashWithoutPoses(), unused -> new ArrayList<>());

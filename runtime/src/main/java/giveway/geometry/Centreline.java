@@ -209,17 +209,21 @@ final class Centreline {
     double sin = Math.sin(origin.heading());
     List<Piece> seen = new ArrayList<>(pieces.size());
     for (Piece piece : pieces) {
-      double dx = piece.start().x() - origin.x();
-      double dy = piece.start().y() - origin.y();
-      Pose start =
-          new Pose(
-              roundLength(cos * dx + sin * dy),
-              roundLength(cos * dy - sin * dx),
-              roundHeading(piece.start().heading() - origin.heading()));
+      Pose start = seen(piece.start(), origin, cos, sin);
       double from = roundLength(piece.from());
       seen.add(new Piece(from, roundLength(piece.to()) - from, start, rounded(piece.curvature())));
     }
     return new Centreline(seen);
+  }
+
+  /** A pose as seen from another, whose heading has this cosine and sine, and rounded. */
+  static Pose seen(Pose pose, Pose origin, double cos, double sin) {
+    double dx = pose.x() - origin.x();
+    double dy = pose.y() - origin.y();
+    return new Pose(
+        roundLength(cos * dx + sin * dy),
+        roundLength(cos * dy - sin * dx),
+        roundHeading(pose.heading() - origin.heading()));
   }
 
   /** Whether two results of {@link #seenFrom} differ by one step of its rounding at most. */
@@ -251,7 +255,7 @@ final class Centreline {
   }
 
   /** Over the longest path, this moves a point by less than {@link Tolerances#ROUNDING}. */
-  private static double roundAngle(double angle) {
+  static double roundAngle(double angle) {
     return Math.rint(angle / ANGLE_STEP) * ANGLE_STEP + 0.0;
   }
 

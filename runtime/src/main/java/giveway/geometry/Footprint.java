@@ -1,45 +1,66 @@
 package giveway.geometry;
 
 import giveway.Internal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Polygon;
 
-/** A shape grown by its clearance, as convex parts. */
+/** The shapes of one rigid body, grown by their clearance, as convex parts. */
 @Internal
 public final class Footprint {
-  private final Shape shape;
+  private final List<Shape> shapes;
   private final double clearance;
   private final List<Convex> parts;
   private final double width;
   private final double reach;
+  private final boolean disc;
+  private final int hash;
 
   public Footprint(Shape shape, double clearance) {
-    this.shape = shape;
+    this(List.of(shape), clearance);
+  }
+
+  public Footprint(List<Shape> shapes, double clearance) {
+    this.shapes = List.copyOf(shapes);
     this.clearance = clearance;
+    List<Convex> all = new ArrayList<>();
+    double widest = 0;
+    for (Shape shape : shapes) {
+      widest = Math.max(widest, addParts(shape, clearance, all));
+    }
+    width = widest;
+    parts = List.copyOf(all);
+    reach = parts.stream().mapToDouble(part -> part.reach() + part.radius()).max().orElseThrow();
+    disc = parts.stream().allMatch(Convex::isDisc);
+    hash = Objects.hash(shapes, clearance);
+  }
+
+  /** Returns the width of the shape. */
+  private static double addParts(Shape shape, double clearance, List<Convex> parts) {
     if (shape instanceof Shape.Circle circle) {
-      width = circle.diameter() + 2 * clearance;
-      parts = List.of(new Convex(new double[] {0}, new double[] {0}, width / 2));
-    } else if (shape instanceof Shape.Rectangle rectangle) {
+      double diameter = circle.diameter() + 2 * clearance;
+      parts.add(new Convex(new double[] {0}, new double[] {0}, diameter / 2));
+      return diameter;
+    }
+    if (shape instanceof Shape.Rectangle rectangle) {
       double x = rectangle.length() / 2 + clearance;
       double y = rectangle.width() / 2 + clearance;
-      width = 2 * Math.min(x, y);
-      parts = List.of(new Convex(new double[] {x, x, -x, -x}, new double[] {-y, y, y, -y}, 0));
-    } else {
-      Polygon outline =
-          Polygons.grown(Polygons.outline(((Shape.Polygon) shape).corners()), clearance);
-      width = Polygons.width(outline);
-      parts = Polygons.convexParts(outline);
+      parts.add(new Convex(new double[] {x, x, -x, -x}, new double[] {-y, y, y, -y}, 0));
+      return 2 * Math.min(x, y);
     }
-    reach = parts.stream().mapToDouble(part -> part.reach() + part.radius()).max().orElseThrow();
+    Polygon outline =
+        Polygons.grown(Polygons.outline(((Shape.Polygon) shape).corners()), clearance);
+    parts.addAll(Polygons.convexParts(outline));
+    return Polygons.width(outline);
   }
 
   public List<Convex> parts() {
     return parts;
   }
 
-  /** The narrowest gap that the footprint fits through. */
+  /** The narrowest gap that each of its shapes fits through. */
   public double width() {
     return width;
   }
@@ -59,18 +80,19 @@ public final class Footprint {
   }
 
   public boolean isDisc() {
-    return shape instanceof Shape.Circle;
+    return disc;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Footprint that
-        && shape.equals(that.shape)
-        && Double.compare(clearance, that.clearance) == 0;
+    return this == other
+        || (other instanceof Footprint that
+            && shapes.equals(that.shapes)
+            && Double.compare(clearance, that.clearance) == 0);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(shape, clearance);
+    return hash;
   }
 }

@@ -112,6 +112,13 @@ public final class Levels {
                     && ramp.to() <= part.to() + Tolerances.TOUCH);
   }
 
+  /** The same by the progress of a robot that has these stops. */
+  Levels inProgress(Stops stops) {
+    return changes.length == 0 || !stops.stretchesProgress()
+        ? this
+        : new Levels(Arrays.stream(changes).map(stops::leaving).toArray(), sets);
+  }
+
   /** The same between two positions, counted from the first. */
   Levels part(double from, double to) {
     if (changes.length == 0) {

@@ -10,10 +10,26 @@ import giveway.Internal;
 public final class Overlap {
   private Overlap() {}
 
-  /** Whether two bodies at these positions share a level, and overlap by more than the depth. */
+  /** Whether two robots with this progress share a level, and overlap by more than the depth. */
   public static boolean deeperThan(double depth, Track a, double onA, Track b, double onB) {
-    return deeperThan(depth, a.footprint(), a.placementAt(onA), b.footprint(), b.placementAt(onB))
-        && a.levels().shared(onA, b.levels(), onB, depth);
+    for (int i = 0; i < a.bodies().size(); i++) {
+      Body body = a.bodies().get(i);
+      if (deeperThan(depth, body.footprint(), body.placementAt(onA), b, onB)) {
+        return a.levels().shared(onA, b.levels(), onB, depth);
+      }
+    }
+    return false;
+  }
+
+  /** Whether a footprint overlaps any body of a robot, whatever their levels. */
+  public static boolean deeperThan(double depth, Footprint a, Placement atA, Track b, double onB) {
+    for (int i = 0; i < b.bodies().size(); i++) {
+      Body body = b.bodies().get(i);
+      if (deeperThan(depth, a, atA, body.footprint(), body.placementAt(onB))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether some part of one reaches more than {@code depth} into some part of the other. */

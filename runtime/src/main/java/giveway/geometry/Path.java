@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A named line that robots follow, forward only. A position is the arc length from its start. */
+/**
+ * A named line that robots follow from start to end. A position is the arc length from its start.
+ */
 public final class Path {
   /** The highest speed allowed while a robot's position is between two others. */
   public record SpeedLimit(double from, double to, double speed) {}
@@ -14,11 +16,23 @@ public final class Path {
   /** A part of a path that lies above the ground, which is level 0, or below it. */
   public record Level(double from, double to, int level) {}
 
+  /** A part of a path that is driven tail first. */
+  public record Backward(double from, double to) {}
+
+  /** A position at which every robot stops, for so many seconds. */
+  public record Wait(double position, double duration) {}
+
+  /** A part of a path that is an arc; the curvature is one over its radius. */
+  @Internal
+  public record Arc(double from, double to, double curvature) {}
+
   private final String name;
   private final List<PathStep> steps;
   private final Centreline line;
   private final List<SpeedLimit> limits;
   private final List<Level> levels;
+  private final List<Backward> backward;
+  private final List<Wait> waits;
 
   /** Where ways on other levels join or leave it, as parts of no length. */
   private final List<Level> ramps;
@@ -29,7 +43,11 @@ public final class Path {
       Centreline line,
       List<SpeedLimit> limits,
       List<Level> levels,
-      List<Level> ramps) {
+      List<Level> ramps,
+      List<Backward> backward,
+      List<Wait> waits) {
+    this.backward = List.copyOf(backward);
+    this.waits = List.copyOf(waits);
     this.name = name;
     this.steps = List.copyOf(steps);
     this.line = line;
@@ -50,6 +68,7 @@ public final class Path {
     List<SpeedLimit> limits = new ArrayList<>();
     List<Level> levels = new ArrayList<>();
     List<Level> ramps = new ArrayList<>();
+    Driving driving = new Driving();
     List<Path> parts = step.parts();
     double end = 0;
     for (int i = 0; i < parts.size(); i++) {
@@ -69,10 +88,22 @@ public final class Path {
         double to = part.endsBy(level.to) ? end : start + level.to;
         append(new Level(start + level.from, to, level.level), levels);
       }
+      for (Backward each : part.backward) {
+        driving.addBackward(start + each.from, part.endsBy(each.to) ? end : start + each.to);
+      }
+      driving.addWait(end, step.waitAfter(i));
     }
     Path last = parts.get(parts.size() - 1);
     addRamps(step.levelsMeetingAt(parts.size()), end, last.levelAt(last.length()), ramps);
-    return new Path(name, List.of(step), new Centreline(pieces), limits, levels, ramps);
+    return new Path(
+        name,
+        List.of(step),
+        new Centreline(pieces),
+        limits,
+        levels,
+        ramps,
+        driving.backward,
+        driving.waits);
   }
 
   private static void addRamps(IntStream meeting, double position, int own, List<Level> ramps) {
@@ -92,7 +123,8 @@ public final class Path {
   }
 
   /** A limit that carries the last one on, at the same speed, becomes part of it. */
-  private static void append(SpeedLimit next, List<SpeedLimit> limits) {
+  @Internal
+  public static void append(SpeedLimit next, List<SpeedLimit> limits) {
     int last = limits.size() - 1;
     if (last >= 0 && limits.get(last).to >= next.from && limits.get(last).speed == next.speed) {
       limits.set(last, new SpeedLimit(limits.get(last).from, next.to, next.speed));
@@ -110,7 +142,15 @@ public final class Path {
   public Path rotated(String copyName, double angle, Point about) {
     Require.finite(angle, "The angle");
     PathStep step = new PathStep.Rotated(this, angle, about);
-    return new Path(copyName, List.of(step), line.rotated(angle, about), limits, levels, ramps);
+    return new Path(
+        copyName,
+        List.of(step),
+        line.rotated(angle, about),
+        limits,
+        levels,
+        ramps,
+        backward,
+        waits);
   }
 
   /** The name that it was built with. */
@@ -129,7 +169,9 @@ public final class Path {
     return position >= length() - Tolerances.ROUNDING;
   }
 
-  /** The point and the tangent at a position. Past its ends the path runs straight on. */
+  /**
+   * The point and the direction of travel at a position. Past its ends the path runs straight on.
+   */
   public Pose poseAt(double position) {
     return line.poseAt(position);
   }
@@ -137,6 +179,37 @@ public final class Path {
   /** The speed limits, in order along the path. */
   public List<SpeedLimit> limits() {
     return limits;
+  }
+
+  /** The parts that are driven tail first, in order along the path. */
+  public List<Backward> backward() {
+    return backward;
+  }
+
+  /** Whether it is driven tail first at a position: at a change, from there on. */
+  @Internal
+  public boolean isBackwardAt(double position) {
+    double within = Math.max(0, Math.min(position, length() - Tolerances.ROUNDING));
+    for (Backward part : backward) {
+      if (within < part.to) {
+        return within >= part.from;
+      }
+    }
+    return false;
+  }
+
+  /** Where robots wait, in order along the path. */
+  public List<Wait> waits() {
+    return waits;
+  }
+
+  /** In order along the path. A curve is many of them. */
+  @Internal
+  public List<Arc> arcs() {
+    return line.pieces().stream()
+        .filter(piece -> piece.curvature() != 0)
+        .map(piece -> new Arc(piece.from(), piece.to(), Math.abs(piece.curvature())))
+        .toList();
   }
 
   /** The parts that are not on level 0, in order along the path. */

@@ -35,6 +35,14 @@ public final class PathBuilder {
   private OptionalDouble levelStart = OptionalDouble.empty();
 
   private double length;
+  private final Driving driving = new Driving();
+
+  // The last segment: where it starts until it is made backward, and whether it may yet get a wait.
+  private OptionalDouble backwardStart = OptionalDouble.empty();
+  private boolean mayWait;
+
+  /** Whether the last segment carries on from the one before, as a straight and a turn do. */
+  private boolean carriesOn;
 
   PathBuilder(String name) {
     this.name = name;
@@ -48,7 +56,7 @@ public final class PathBuilder {
     return this;
   }
 
-  /** Sets the direction at the start, which a first straight or turn needs. */
+  /** Sets the direction of travel at the start, which a first straight or turn needs. */
   public PathBuilder heading(double angle) {
     Require.that(steps.size() == 1, "The heading comes right after the start.");
     heading = OptionalDouble.of(Require.finite(angle, "The heading"));
@@ -73,7 +81,7 @@ public final class PathBuilder {
   /** Goes straight on. */
   public PathBuilder straight(double distance) {
     Require.notNegative(distance, "The length");
-    return add(new PathStep.Straight(distance), onward(distance, 0));
+    return addOnward(new PathStep.Straight(distance), distance, 0);
   }
 
   /** Turns left along a circle. */
@@ -133,12 +141,50 @@ public final class PathBuilder {
     return this;
   }
 
+  /**
+   * Has the segment added last driven tail first. A robot stops wherever its direction changes. A
+   * straight or a turn then sets off the way that it came; left and right are as seen in the
+   * direction of travel.
+   */
+  public PathBuilder backward() {
+    Require.that(
+        backwardStart.isPresent(), "'backward' follows the segment that it applies to, once.");
+    if (carriesOn) {
+      Piece ahead = pieces.remove(pieces.size() - 1);
+      Pose start =
+          new Pose(
+              ahead.start().x(), ahead.start().y(), Pose.wrap(ahead.start().heading() + Math.PI));
+      lay(List.of(new Piece(ahead.from(), ahead.length(), start, ahead.curvature())));
+    }
+    driving.addBackward(backwardStart.getAsDouble(), length);
+    backwardStart = OptionalDouble.empty();
+    steps.add(new PathStep.Backward());
+    return this;
+  }
+
+  /** Has every robot stop at the end of the segment added last, for so many seconds. */
+  public PathBuilder waitFor(double duration) {
+    Require.that(mayWait, "A wait follows the segment at whose end it is, once.");
+    driving.addWait(length, Require.notNegative(duration, "The time of a wait"));
+    mayWait = false;
+    steps.add(new PathStep.Wait(duration));
+    return this;
+  }
+
   /** Returns the path, which must have some length. */
   public Path build() {
     Require.that(
         !pieces.isEmpty(),
         "Path " + name + " has no length. Add a segment that leads away from its start.");
-    return new Path(name, steps, new Centreline(pieces), limits, levels, List.of());
+    return new Path(
+        name,
+        steps,
+        new Centreline(pieces),
+        limits,
+        levels,
+        List.of(),
+        driving.backward,
+        driving.waits);
   }
 
   private PathBuilder turn(boolean left, double angle, double radius) {
@@ -149,24 +195,43 @@ public final class PathBuilder {
       throw new LimitException("A turn may go round " + MOST_TURNS + " times at most.");
     }
     Require.positive(radius, "The radius");
-    return add(
-        new PathStep.Turn(left, angle, radius), onward(angle * radius, (left ? 1 : -1) / radius));
+    return addOnward(
+        new PathStep.Turn(left, angle, radius), angle * radius, (left ? 1 : -1) / radius);
   }
 
-  private List<Piece> onward(double distance, double curvature) {
+  /** The piece is laid as if it were driven forward; {@link #backward} turns it round. */
+  private PathBuilder addOnward(PathStep step, double distance, double curvature) {
     Point from = end();
     Require.that(
         heading.isPresent(),
         "The path has no direction yet. Give one after its start, such as 'heading 90 deg'.");
-    Pose start = new Pose(from.x(), from.y(), heading.getAsDouble());
-    return distance < SAME_POINT
-        ? List.of()
-        : List.of(new Piece(length, distance, start, curvature));
+    double direction = heading.getAsDouble();
+    Pose start = new Pose(from.x(), from.y(), endsBackward() ? direction + Math.PI : direction);
+    boolean follows = !pieces.isEmpty() && distance >= SAME_POINT;
+    add(
+        step,
+        distance < SAME_POINT ? List.of() : List.of(new Piece(length, distance, start, curvature)));
+    carriesOn = follows;
+    return this;
+  }
+
+  private boolean endsBackward() {
+    return !driving.backward.isEmpty()
+        && driving.backward.get(driving.backward.size() - 1).to() == length;
   }
 
   private PathBuilder add(PathStep step, List<Piece> added) {
     limitStart = OptionalDouble.of(length);
     levelStart = limitStart;
+    backwardStart = limitStart;
+    mayWait = true;
+    carriesOn = false;
+    lay(added);
+    steps.add(step);
+    return this;
+  }
+
+  private void lay(List<Piece> added) {
     if (!added.isEmpty()) {
       Piece last = added.get(added.size() - 1);
       checkLength(last.to());
@@ -176,8 +241,6 @@ public final class PathBuilder {
       length = last.to();
       pieces.addAll(added);
     }
-    steps.add(step);
-    return this;
   }
 
   static void checkLength(double length) {

@@ -24,12 +24,21 @@ public sealed interface PathStep {
 
   record Level(int level) implements PathStep {}
 
+  record Backward() implements PathStep {}
+
+  record Wait(double duration) implements PathStep {}
+
   record Rotated(Path original, double angle, Point about) implements PathStep {}
 
   /** The only step of a path that is other paths end to end. Its maker says what they stand for. */
   non-sealed interface Joined extends PathStep {
     /** Each starts where the one before ends. */
     List<Path> parts();
+
+    /** How long robots wait at the end of a part. */
+    default double waitAfter(int part) {
+      return 0;
+    }
 
     /** The levels of all ways that meet where a part starts; past the last, where that ends. */
     default IntStream levelsMeetingAt(int part) {

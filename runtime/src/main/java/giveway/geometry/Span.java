@@ -23,6 +23,9 @@ public record Span(
     double bend,
     double swerve,
     Optional<Orbit> orbit) {
+  /** The most that a body turns in one span, in radians. */
+  static final double MOST_TURN = 1;
+
   /** A span that is not known to be a rigid turn. */
   public Span(double from, double to, DoubleFunction<Pose> poses, double bend, double swerve) {
     this(from, to, poses, bend, swerve, Optional.empty());

@@ -105,6 +105,7 @@ final class EntryLines {
     }
     double usual = Math.max(0, Math.min(runUp, conflict - stopping - asking));
     lane.entry = conflict - simulation.admission().area().orElse(usual);
+    moveBeyondWaits(lane, conflict);
   }
 
   /**
@@ -116,8 +117,19 @@ final class EntryLines {
     double forTwo = spacing(lane, conflict / 2) + 2 * doubt + Tolerances.TOUCH;
     double area = simulation.admission().area().orElse(Math.min(runUp, conflict / 2));
     lane.entry = conflict - Math.max(0, Math.min(area, conflict - forTwo));
+    moveBeyondWaits(lane, conflict);
     double room = lane.entry - doubt;
     lane.capacity = room <= 0 ? 0 : 1 + (int) (room / (spacing(lane, lane.entry) + doubt));
+  }
+
+  /** A robot that waits before the line holds nobody in the junction meanwhile. */
+  private static void moveBeyondWaits(Lane lane, double conflict) {
+    for (Stretch stretch : lane.stretches) {
+      Double wait = stretch.waits.floor(conflict);
+      if (wait != null) {
+        lane.entry = Math.max(lane.entry, Math.min(conflict, wait + Tolerances.TOUCH));
+      }
+    }
   }
 
   /** The most that a robot must keep behind another of its lane which stands before a position. */

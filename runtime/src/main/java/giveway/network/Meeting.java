@@ -91,6 +91,6 @@ public final class Meeting {
 
   /** About the lengths of the two robots together. */
   double bodies() {
-    return 2 * (leader.track().footprint().reach() + follower.track().footprint().reach());
+    return 2 * (leader.track().reach() + follower.track().reach());
   }
 }

@@ -53,7 +53,7 @@ public final class Network {
       return first.conflict().from();
     }
 
-    /** A position in the lane as one on the path of {@link #route}. */
+    /** A position in the lane as progress on the track of {@link #route}. */
     public double onPath(double position) {
       return first.follower().from + position;
     }
@@ -252,7 +252,10 @@ public final class Network {
   public Map<Path, Double> entryLines() {
     Map<Path, Double> lines = new HashMap<>();
     for (Route route : routes) {
-      lines.merge(route.robot().path(), Math.max(0, route.stages().get(0).entryLine()), Math::min);
+      lines.merge(
+          route.robot().path(),
+          route.robot().track().positionAt(Math.max(0, route.stages().get(0).entryLine())),
+          Math::min);
     }
     return lines;
   }

@@ -1,6 +1,7 @@
 package giveway.network;
 
 import giveway.geometry.Roads;
+import giveway.geometry.Stops;
 import giveway.geometry.Track;
 import giveway.region.Conflict;
 import giveway.region.Encounter;
@@ -44,7 +45,21 @@ final class Obstacles {
 
   private record Part(Robot robot, double from, double to) {
     double reach() {
-      return robot.track().footprint().reach();
+      return robot.track().reach();
+    }
+
+    /** It leaves out a turn at either end. */
+    Track track() {
+      Stops stops = robot.track().stops();
+      return robot.track().part(stops.leaving(from), stops.arriving(to));
+    }
+
+    /** Progress on its track, as a distance along its road. */
+    double onRoad(double progress) {
+      Stops stops = robot.track().stops();
+      return stops.stretchesProgress()
+          ? stops.positionAt(stops.leaving(from) + progress) - from
+          : progress;
     }
 
     /** The one with the larger body; of equal bodies, the other if it is longer by so much. */
@@ -76,20 +91,26 @@ final class Obstacles {
                   && each.getValue().reach() <= whole.reach();
             });
     List<Key> keys = List.copyOf(parts.keySet());
+    List<Part> listed = List.copyOf(parts.values());
     List<EncounterFinder.Item> items =
-        parts.values().stream()
-            .map(
-                part ->
-                    new EncounterFinder.Item(
-                        part.robot.track().part(part.from, part.to), part.robot))
-            .toList();
+        listed.stream().map(part -> new EncounterFinder.Item(part.track(), part.robot)).toList();
     for (EncounterFinder.Pair pair :
         finder.rough(items, (a, b) -> !keys.get(a).isTurn() || !keys.get(b).isTurn())) {
       Key first = keys.get(pair.first());
       Key second = keys.get(pair.second());
       for (Encounter zone : pair.zones()) {
-        add(first, items.get(pair.first()).track().length(), second, zone.secondLeads());
-        add(second, items.get(pair.second()).track().length(), first, zone.firstLeads());
+        add(
+            first,
+            listed.get(pair.first()),
+            items.get(pair.first()).track().length(),
+            second,
+            zone.secondLeads());
+        add(
+            second,
+            listed.get(pair.second()),
+            items.get(pair.second()).track().length(),
+            first,
+            zone.firstLeads());
       }
     }
     byRoad.replaceAll((road, all) -> merged(all));
@@ -111,14 +132,15 @@ final class Obstacles {
         double from = Math.max(0, use.from() - around);
         parts.merge(
             new Key(before, use.road(), /* partly= */ false),
-            new Part(route.robot(), from, Math.min(track.length(), use.from() + around)),
+            new Part(
+                route.robot(), from, Math.min(route.robot().path().length(), use.from() + around)),
             (old, other) -> old.or(other, Double.POSITIVE_INFINITY));
       }
       before = use.road();
     }
   }
 
-  private void add(Key own, double length, Key other, Conflict zone) {
+  private void add(Key own, Part part, double length, Key other, Conflict zone) {
     boolean following = own.road == other.road && !other.isTurn() && zone.sharedStart();
     if (!own.isTurn() && !following) {
       // Where a path starts on another's way, the two merge.
@@ -127,7 +149,10 @@ final class Obstacles {
       byRoad
           .computeIfAbsent(own.road, unused -> new ArrayList<>())
           .add(
-              new Busy(zone.from(), zone.to(), joins || !isOneLane(own.road, length, other, zone)));
+              new Busy(
+                  part.onRoad(zone.from()),
+                  part.onRoad(zone.to()),
+                  joins || !isOneLane(own.road, length, other, zone)));
     }
   }
 

@@ -80,7 +80,7 @@ public final class Route {
   double usualSpeed(double from, double to) {
     double top = robot.model().speed();
     Map<Double, Double> lengths = new TreeMap<>(Map.of(top, to - from));
-    for (Path.SpeedLimit limit : robot.path().limits()) {
+    for (Path.SpeedLimit limit : robot.profile().limits()) {
       double within = Math.min(to, limit.to()) - Math.max(from, limit.from());
       if (within > 0 && limit.speed() < top) {
         lengths.merge(limit.speed(), within, Double::sum);
@@ -98,10 +98,12 @@ public final class Route {
     return speeds[stage];
   }
 
-  /** The time from its start to a position, at those speeds. */
+  /** The time from its start to a position, at those speeds and with its halts. */
   public double timeTo(double position) {
     int stage = stageAt(position);
-    return times[stage] + (position - stages.get(stage).from) / speeds[stage];
+    return times[stage]
+        + (position - stages.get(stage).from) / speeds[stage]
+        + robot.profile().timeHalted(0, position, speeds[stage]);
   }
 
   /** The lane in which its robots enter the scene. */

@@ -2,10 +2,10 @@ package giveway.network;
 
 import static java.util.Objects.requireNonNull;
 
-import giveway.geometry.Footprint;
 import giveway.geometry.Path;
 import giveway.geometry.Pose;
 import giveway.geometry.Roads;
+import giveway.geometry.Stops;
 import giveway.region.EncounterFinder;
 import giveway.scenario.Model;
 import giveway.scenario.Robot;
@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 
 /**
  * Chooses the gaps between conflicts at which routes are cut into stretches. Any choice is safe,
@@ -53,6 +53,13 @@ final class StandingPlaces {
   private record Course(Path path, List<Gap> gaps, NavigableMap<Double, Double> conflicts) {
     boolean hasConflict(double from, double to) {
       return !conflicts.subMap(from, true, to, false).isEmpty();
+    }
+
+    /** Whether robots wait between a gap and the next conflict, which they then need not hold. */
+    boolean hasWaitAfter(Gap gap) {
+      double at = gap.cut.position;
+      return path.waits().stream()
+          .anyMatch(wait -> wait.position() >= at && !hasConflict(at, wait.position()));
     }
 
     /**
@@ -119,22 +126,20 @@ final class StandingPlaces {
     }
     paths.forEach(
         path -> courses.put(path, course(path, roads.of(path), obstacles, needs, margin)));
-    choose(Gap::isRoomy, false);
-    choose(gap -> gap.length >= gap.needs.forRobots(2), true);
-    choose(gap -> gap.length >= gap.needs.forRobots(1), true);
+    choose((course, gap) -> gap.isRoomy(), false);
+    choose(Course::hasWaitAfter, false);
+    choose((course, gap) -> gap.length >= gap.needs.forRobots(2), true);
+    choose((course, gap) -> gap.length >= gap.needs.forRobots(1), true);
   }
 
   private static Needs needsOf(Route route, Roads.Use use, double doubt) {
     Robot robot = route.robot();
-    double speed = route.usualSpeed(use.from(), use.to());
+    Stops stops = robot.track().stops();
+    double speed = route.usualSpeed(stops.leaving(use.from()), stops.arriving(use.to()));
     Model model = robot.model();
-    Footprint body = robot.track().footprint();
     double half = speed * speed / 2;
     return new Needs(
-        body.extent(1, 0) + body.extent(-1, 0),
-        doubt,
-        half / model.acceleration(),
-        half / model.braking());
+        model.chassis().length(), doubt, half / model.acceleration(), half / model.braking());
   }
 
   private static Course course(
@@ -171,7 +176,7 @@ final class StandingPlaces {
    *
    * @param ifLong whether to add them only to stretches that are too much for one junction
    */
-  private void choose(Predicate<Gap> fits, boolean ifLong) {
+  private void choose(BiPredicate<Course, Gap> fits, boolean ifLong) {
     Set<Place> more = new HashSet<>();
     for (Course course : courses.values()) {
       double from = Double.NEGATIVE_INFINITY;
@@ -181,7 +186,7 @@ final class StandingPlaces {
           more.addAll(parting(course, within, from, gap.cut.position, ifLong));
           within.clear();
           from = gap.cut.position;
-        } else if (fits.test(gap)) {
+        } else if (fits.test(course, gap)) {
           within.add(gap);
         }
       }

@@ -2,7 +2,9 @@ package giveway.network;
 
 import giveway.Internal;
 import giveway.geometry.Path;
+import giveway.geometry.Tolerances;
 import giveway.geometry.Track;
+import giveway.scenario.Halt;
 import giveway.scenario.Model;
 import giveway.scenario.Robot;
 import java.util.ArrayList;
@@ -10,7 +12,9 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeSet;
 
 /**
  * One body's way from the beginning of a lane, over its entry line and through a junction, to the
@@ -33,6 +37,10 @@ public final class Stretch {
   final double from;
   final double to;
   private final Track track;
+
+  /** Where the robots of any of its routes wait. */
+  final NavigableSet<Double> waits = new TreeSet<>();
+
   final List<Meeting> withinLane = new ArrayList<>();
   final List<Meeting> acrossLanes = new ArrayList<>();
   final List<Meeting> onward = new ArrayList<>();
@@ -59,7 +67,13 @@ public final class Stretch {
   /** Notes a route that drives it as the stage with this number. */
   void add(Route driving, int stage) {
     Model model = driving.robot().model();
-    uses.putIfAbsent(model, new Use(driving, driving.stages().get(stage).from()));
+    double begins = driving.stages().get(stage).from();
+    uses.putIfAbsent(model, new Use(driving, begins));
+    for (Halt halt : driving.robot().profile().halts()) {
+      if (halt.waiting() > 0 && halt.from() >= begins && halt.from() <= begins + length()) {
+        waits.add(halt.from() - begins);
+      }
+    }
     double speed = driving.speedOn(stage);
     restartLoss =
         Math.max(restartLoss, speed / (2 * model.acceleration()) + speed / (2 * model.braking()));
@@ -138,7 +152,7 @@ public final class Stretch {
 
   /** Infinite if its robots need no permission: their lane meets no other, or they leave before. */
   public double entryLine() {
-    return next.isEmpty() && route.robot().path().endsBy(from + lane.entry)
+    return next.isEmpty() && route.robot().track().endsBy(from + lane.entry)
         ? Double.POSITIVE_INFINITY
         : lane.entry;
   }
@@ -155,12 +169,15 @@ public final class Stretch {
   double timeFromTheLine(double position) {
     double top = uses.keySet().stream().mapToDouble(Model::speed).min().orElseThrow();
     double time = (position - lane.entry) / top;
-    for (Path.SpeedLimit limit : robot().path().limits()) {
+    for (Path.SpeedLimit limit : robot().profile().limits()) {
       double within =
           Math.min(from + position, limit.to()) - Math.max(from + lane.entry, limit.from());
       time += Math.max(0, within) * Math.max(0, 1 / limit.speed() - 1 / top);
     }
-    return time;
+    return time
+        + robot()
+            .profile()
+            .timeHalted(from + lane.entry + Tolerances.ROUNDING, from + position, top);
   }
 
   @Override

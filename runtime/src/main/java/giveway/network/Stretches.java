@@ -98,7 +98,9 @@ final class Stretches {
     double from = 0;
     for (int i = 0; i <= cuts.size(); i++) {
       Optional<Cut> cut = i < cuts.size() ? Optional.of(cuts.get(i)) : Optional.empty();
-      double to = cut.map(each -> offCorners(whole, each.position())).orElse(whole.length());
+      double to =
+          cut.map(each -> offCorners(whole, whole.stops().leaving(each.position())))
+              .orElse(whole.length());
       Track track = cuts.isEmpty() ? whole : whole.part(from, to);
       Object shape = cuts.isEmpty() ? route : track.seenFrom(ORIGIN);
       Key key = new Key(start, cut.map(Cut::place), shape);
@@ -126,7 +128,7 @@ final class Stretches {
     List<Double> ends = new ArrayList<>();
     for (Roads.Use use : roads.of(stretch.robot().path())) {
       double half = roads.length(use.road()) / 2;
-      double middle = use.from() + half;
+      double middle = whole.stops().leaving(use.from() + half);
       if (half > least && middle > stretch.from + least && middle < stretch.to - least) {
         ends.add(offCorners(whole, middle));
       }
@@ -139,10 +141,10 @@ final class Stretches {
     return ends;
   }
 
-  /** A turn on the spot must lie wholly in one stretch. */
+  /** A turn that takes no progress must lie wholly in one stretch. */
   private static double offCorners(Track track, double position) {
     double near = 10 * Tolerances.TOUCH;
-    return track.cornersBetween(position - near, position + near).isEmpty()
+    return !track.jumpsBetween(position - near, position + near)
         ? position
         : offCorners(track, position + 3 * near);
   }

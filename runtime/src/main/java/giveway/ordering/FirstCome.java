@@ -28,8 +28,11 @@ public final class FirstCome {
         Model model = robot.model();
         double speed = law == ControlLaw.VELOCITY ? model.speed() : robot.startSpeed();
         double time =
-            Motion.of(robot.start(), speed, model.acceleration(), model.speed())
-                .timeTo(zone.from(robot));
+            Motion.of(robot.startProgress(), speed, model.acceleration(), model.speed())
+                    .timeTo(zone.progressFrom(robot))
+                + robot
+                    .profile()
+                    .timeHalted(robot.startProgress(), zone.progressFrom(robot), model.speed());
         // Robots that come together are served in the order of the scenario, whatever the rounding.
         double arrival = Math.rint(time * 1e6) / 1e6;
         arrivals.merge(robot, zone.isOpen() ? arrival : Double.MAX_VALUE, Math::min);

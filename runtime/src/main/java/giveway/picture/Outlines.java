@@ -41,7 +41,7 @@ final class Outlines {
     double reach = track.footprint().reach();
     List<Station> stations = new ArrayList<>();
     double heading = 0;
-    for (Span span : track.spans(0)) {
+    for (Span span : track.bodies().get(0).spans(0)) {
       double turn = Pose.wrap(span.poses().apply(1).heading() - span.poses().apply(0).heading());
       double bend = span.bend() + reach * (span.swerve() + turn * turn);
       int count = (int) Math.max(1, Math.min(200, Math.ceil(Math.sqrt(bend / (8 * tolerance)))));

@@ -66,7 +66,7 @@ final class Advance {
     this.edges = edges;
     Map<Robot, Integer> indices = new HashMap<>();
     robots.forEach(robot -> indices.put(robot, indices.size()));
-    frontiers = edges.stream().map(Edge::frontier).toArray(Frontier[]::new);
+    frontiers = edges.stream().map(Edge::progressFrontier).toArray(Frontier[]::new);
     leaders = edges.stream().mapToInt(edge -> requireNonNull(indices.get(edge.leader()))).toArray();
     followers =
         edges.stream().mapToInt(edge -> requireNonNull(indices.get(edge.follower()))).toArray();
@@ -95,7 +95,7 @@ final class Advance {
   }
 
   double[] starts() {
-    return robots.stream().mapToDouble(Robot::start).toArray();
+    return robots.stream().mapToDouble(Robot::startProgress).toArray();
   }
 
   /**
@@ -167,7 +167,7 @@ final class Advance {
   Advance withParking() {
     for (int i = 0; i < farthest.length; i++) {
       if (robots.get(i).parks()) {
-        farthest[i] = robots.get(i).path().length() + Tolerances.ROUNDING;
+        farthest[i] = robots.get(i).track().length() + Tolerances.ROUNDING;
       }
     }
     return this;

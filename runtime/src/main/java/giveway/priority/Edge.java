@@ -1,5 +1,6 @@
 package giveway.priority;
 
+import giveway.Internal;
 import giveway.region.Frontier;
 import giveway.region.Zone;
 import giveway.scenario.Robot;
@@ -16,9 +17,15 @@ public record Edge(Zone zone, Robot leader) {
     return zone.frontier(leader);
   }
 
+  /** The same by the progress of the two. */
+  @Internal
+  public Frontier progressFrontier() {
+    return zone.progressFrontier(leader);
+  }
+
   /** Whether the leader parks where the follower can never pass it. */
   public boolean isBlocked() {
-    return leader.parks() && frontier().isBlockedFrom(leader.path().length());
+    return leader.parks() && progressFrontier().isBlockedFrom(leader.track().length());
   }
 
   /** The opposite priority in the same zone. */

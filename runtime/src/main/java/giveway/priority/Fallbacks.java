@@ -25,10 +25,21 @@ final class Fallbacks {
     return lead > Tolerances.TOUCH ? second : first;
   }
 
+  /** Where a robot enters a zone, with its direction of travel as the heading. */
+  private static Pose entering(Zone zone, Robot robot) {
+    Pose body = robot.track().poseAt(zone.progressFrom(robot));
+    boolean turning =
+        zone.progressFrom(robot)
+            < robot.track().stops().leaving(zone.from(robot)) - Tolerances.TOUCH;
+    boolean backward =
+        robot.path().isBackwardAt(zone.from(robot) - (turning ? Tolerances.TOUCH : 0));
+    return backward ? new Pose(body.x(), body.y(), body.heading() + Math.PI) : body;
+  }
+
   /** Positive if the second robot enters the zone from the first one's right; zero if unclear. */
   private static int sideOfSecond(Zone zone) {
-    Pose first = zone.first().poseAt(zone.from(zone.first()));
-    Pose second = zone.second().poseAt(zone.from(zone.second()));
+    Pose first = entering(zone, zone.first());
+    Pose second = entering(zone, zone.second());
     double turn = second.heading() - first.heading();
     if (Math.abs(Math.sin(turn)) > PARALLEL) {
       return Math.sin(turn) > 0 ? 1 : -1;

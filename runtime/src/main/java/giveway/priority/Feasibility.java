@@ -68,7 +68,7 @@ final class Feasibility {
   private static Measured measure(
       Scenario scenario, List<Robot> group, List<Edge> edges, UnaryOperator<List<Edge>> rotation) {
     Advance advance = new Advance(group, edges, scenario.narrowest());
-    double blocks = 1 + group.stream().mapToDouble(r -> r.path().length()).max().orElseThrow();
+    double blocks = 1 + group.stream().mapToDouble(r -> r.track().length()).max().orElseThrow();
     double passes = -blocks;
     Advance.Rest rest = advance.settle(blocks, advance.starts());
     Advance.Rest decisive = advance.settle(LEAST_MARGIN, advance.starts());

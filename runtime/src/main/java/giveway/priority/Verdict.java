@@ -5,6 +5,7 @@ import giveway.Text;
 import giveway.scenario.Robot;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -14,11 +15,15 @@ public final class Verdict {
   private final boolean complete;
   private final List<Loop> loops;
   private final Map<Robot, Double> deadlock;
+  private final Map<Robot, Double> deadlockProgress;
 
   Verdict(boolean complete, List<Loop> loops, Map<Robot, Double> deadlock) {
     this.complete = complete;
     this.loops = loops.stream().sorted(Comparator.comparingDouble(Loop::margin)).toList();
-    this.deadlock = Collections.unmodifiableMap(deadlock);
+    deadlockProgress = Collections.unmodifiableMap(deadlock);
+    Map<Robot, Double> positions = new LinkedHashMap<>(deadlock);
+    positions.replaceAll((robot, progress) -> robot.track().positionAt(progress));
+    this.deadlock = Collections.unmodifiableMap(positions);
   }
 
   /** Whether the graph is complete and proven to let every robot through. */
@@ -51,6 +56,12 @@ public final class Verdict {
    */
   public Map<Robot, Double> deadlock() {
     return deadlock;
+  }
+
+  /** The same by progress, which tells how far a robot at a corner has turned. */
+  @Internal
+  public Map<Robot, Double> deadlockProgress() {
+    return deadlockProgress;
   }
 
   /** One loop for each group of robots that has a cycle, tightest first. */

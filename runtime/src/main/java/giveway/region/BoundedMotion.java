@@ -2,12 +2,12 @@ package giveway.region;
 
 import static java.util.Objects.requireNonNull;
 
+import giveway.geometry.Body;
 import giveway.geometry.Levels;
 import giveway.geometry.Orbit;
 import giveway.geometry.Pose;
 import giveway.geometry.Span;
 import giveway.geometry.Tolerances;
-import giveway.geometry.Track;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -112,9 +112,9 @@ final class BoundedMotion {
     sway = Math.max(swayOf(first, 0), swayOf(second, turnToSecond));
   }
 
-  static BoundedMotion of(Track track) {
-    boolean disc = track.footprint().isDisc();
-    return of(track.spans(Tolerances.OVERHANG), span -> byLevels(span, disc, track.levels()));
+  static BoundedMotion of(Body body, Levels levels) {
+    boolean disc = body.footprint().isDisc();
+    return of(body.spans(Tolerances.OVERHANG), span -> byLevels(span, disc, levels));
   }
 
   /** The motion of a body that is on every level. */

@@ -2,6 +2,7 @@ package giveway.region;
 
 import giveway.geometry.Tolerances;
 import giveway.geometry.Track;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -13,24 +14,33 @@ import java.util.concurrent.atomic.AtomicInteger;
 final class Motions {
   private static final int MOST_SPANS = 50_000;
 
-  private final Map<Track, BoundedMotion> kept = new ConcurrentHashMap<>();
+  private final Map<Track, List<BoundedMotion>> kept = new ConcurrentHashMap<>();
   private final AtomicInteger spans = new AtomicInteger();
 
-  BoundedMotion of(Track track) {
-    BoundedMotion motion = kept.get(track);
-    if (motion == null) {
-      motion = BoundedMotion.of(track);
-      if (spans.addAndGet(motion.spans) > MOST_SPANS) {
+  /** The motion of each of the track's bodies. */
+  List<BoundedMotion> of(Track track) {
+    List<BoundedMotion> motions = kept.get(track);
+    if (motions == null) {
+      motions =
+          track.bodies().stream().map(body -> BoundedMotion.of(body, track.levels())).toList();
+      if (spans.addAndGet(motions.get(0).spans * motions.size()) > MOST_SPANS) {
         clear();
       }
-      kept.put(track, motion);
+      kept.put(track, motions);
     }
-    return motion;
+    return motions;
   }
 
-  /** A box in the plane round all the ground that a track's body covers. */
+  /** A box in the plane round all the ground that a track's bodies cover. */
   Box around(Track track) {
-    return of(track).around(track.footprint().reach() + Tolerances.TOUCH);
+    List<BoundedMotion> motions = of(track);
+    Box all = motions.get(0).around(track.footprint().reach() + Tolerances.TOUCH);
+    for (int i = 1; i < motions.size(); i++) {
+      all =
+          all.union(
+              motions.get(i).around(track.bodies().get(i).footprint().reach() + Tolerances.TOUCH));
+    }
+    return all;
   }
 
   void clear() {

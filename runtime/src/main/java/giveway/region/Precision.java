@@ -43,6 +43,6 @@ record Precision(double tolerance, Detail detail) {
   }
 
   private static double narrower(Track a, Track b) {
-    return Math.min(a.footprint().width(), b.footprint().width());
+    return Math.min(a.width(), b.width());
   }
 }

@@ -21,6 +21,9 @@ import java.util.function.IntConsumer;
  * concentric arcs, {@link Bands} covers a cell without halving it.
  */
 final class RegionTracer {
+  /** A convex part of a body, and that body's motion. */
+  private record Part(Convex shape, BoundedMotion motion) {}
+
   private final Convex partA;
   private final Convex partB;
   private final Contact contact;
@@ -71,28 +74,46 @@ final class RegionTracer {
       Track a,
       Track b,
       Precision precision,
-      Function<Track, BoundedMotion> motions,
+      Function<Track, List<BoundedMotion>> motions,
       Optional<Point> focus,
       IntConsumer limit) {
-    if (a.footprint().isDisc() && !b.footprint().isDisc()) {
-      return trace(b, a, precision, motions, focus.map(at -> new Point(at.y(), at.x())), limit)
-          .stream()
-          .map(Patch::transposed)
-          .toList();
-    }
     List<Patch> patches = new ArrayList<>();
     Set<Point> coveredCorners = new HashSet<>();
-    for (Convex partA : a.footprint().parts()) {
-      for (Convex partB : b.footprint().parts()) {
-        RegionTracer tracer =
-            new RegionTracer(partA, partB, precision, focus, patches, limit, coveredCorners);
-        tracer.cover(motions.apply(a), motions.apply(b), 0);
-        for (Box box : tracer.extents.boxes()) {
-          patches.add(Patch.of(box));
+    List<Part> partsOfB = parts(b, motions.apply(b));
+    for (Part partA : parts(a, motions.apply(a))) {
+      for (Part partB : partsOfB) {
+        if (partA.shape.isDisc() && !partB.shape.isDisc()) {
+          int first = patches.size();
+          Optional<Point> mirrored = focus.map(at -> new Point(at.y(), at.x()));
+          new RegionTracer(
+                  partB.shape, partA.shape, precision, mirrored, patches, limit, new HashSet<>())
+              .coverAll(partB.motion, partA.motion);
+          patches.subList(first, patches.size()).replaceAll(Patch::transposed);
+        } else {
+          new RegionTracer(
+                  partA.shape, partB.shape, precision, focus, patches, limit, coveredCorners)
+              .coverAll(partA.motion, partB.motion);
         }
       }
     }
     return patches;
+  }
+
+  private static List<Part> parts(Track track, List<BoundedMotion> motions) {
+    List<Part> parts = new ArrayList<>();
+    for (int i = 0; i < motions.size(); i++) {
+      for (Convex shape : track.bodies().get(i).footprint().parts()) {
+        parts.add(new Part(shape, motions.get(i)));
+      }
+    }
+    return parts;
+  }
+
+  private void coverAll(BoundedMotion a, BoundedMotion b) {
+    cover(a, b, 0);
+    for (Box box : extents.boxes()) {
+      patches.add(Patch.of(box));
+    }
   }
 
   private void cover(BoundedMotion a, BoundedMotion b, int depth) {

@@ -106,7 +106,8 @@ public final class Regions {
   /** Whether the two footprints overlap, on a level that they share, where the robots start. */
   @Internal
   public static boolean overlapAtStart(Robot a, Robot b) {
-    return Overlap.deeperThan(Tolerances.ROUNDING / 2, a.track(), a.start(), b.track(), b.start());
+    return Overlap.deeperThan(
+        Tolerances.ROUNDING / 2, a.track(), a.startProgress(), b.track(), b.startProgress());
   }
 
   private long key(int i, int j) {

@@ -32,8 +32,8 @@ public final class Zone {
     this.lobe = lobe;
     firstLeads = lobe.xFirst();
     secondLeads = lobe.yFirst();
-    firstCanLead = firstLeads.allows(first.start(), second.start());
-    secondCanLead = secondLeads.allows(second.start(), first.start());
+    firstCanLead = firstLeads.allows(first.startProgress(), second.startProgress());
+    secondCanLead = secondLeads.allows(second.startProgress(), first.startProgress());
   }
 
   /** The robot that the scenario declares first. */
@@ -58,22 +58,43 @@ public final class Zone {
 
   /** The position at which this robot enters the zone. */
   public double from(Robot robot) {
-    return snapped(isFirst(robot) ? extent.minX() : extent.minY(), robot);
+    return robot.track().positionAt(progressFrom(robot));
   }
 
   /** The position at which this robot is clear of the zone. */
   public double to(Robot robot) {
+    return robot.track().positionAt(progressTo(robot));
+  }
+
+  /** The progress with which this robot enters the zone, which may be within a turn. */
+  @Internal
+  public double progressFrom(Robot robot) {
+    return snapped(isFirst(robot) ? extent.minX() : extent.minY(), robot);
+  }
+
+  @Internal
+  public double progressTo(Robot robot) {
     return snapped(isFirst(robot) ? extent.maxX() : extent.maxY(), robot);
   }
 
   private static double snapped(double position, Robot robot) {
-    return position <= robot.start() + 2 * Tolerances.ROUNDING
-        ? robot.start()
-        : Math.min(position, robot.path().length());
+    return position <= robot.startProgress() + 2 * Tolerances.ROUNDING
+        ? robot.startProgress()
+        : Math.min(position, robot.track().length());
   }
 
-  /** How far the other robot may go if this one goes first. It holds where {@link #canLead}. */
+  /**
+   * How far the other robot may go if this one goes first. It holds where {@link #canLead}. A robot
+   * that may reach a corner may still have to wait there, before its turn or within it.
+   */
   public Frontier frontier(Robot leader) {
+    return progressFrontier(leader)
+        .byPosition(leader.track().stops(), other(leader).track().stops());
+  }
+
+  /** The same by the progress of the two, which tells how far each has turned. */
+  @Internal
+  public Frontier progressFrontier(Robot leader) {
     return isFirst(leader) ? firstLeads : secondLeads;
   }
 
@@ -94,10 +115,10 @@ public final class Zone {
         : Optional.of(firstCanLead ? first : second);
   }
 
-  /** Convex polygons that together cover it, with this robot's position as x. */
+  /** Convex polygons that together cover it, with this robot's progress as x. */
   @Internal
   public List<List<Point>> patches(Robot robot) {
-    return lobe.beyond(first.start(), second.start()).stream()
+    return lobe.beyond(first.startProgress(), second.startProgress()).stream()
         .map(patch -> (isFirst(robot) ? patch : patch.transposed()).corners())
         .toList();
   }

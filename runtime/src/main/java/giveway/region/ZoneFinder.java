@@ -145,8 +145,8 @@ final class ZoneFinder {
 
   /** The zones in order along the first robot's path. */
   List<Zone> zones(Robot first, Robot second) {
-    double x = first.start();
-    double y = second.start();
+    double x = first.startProgress();
+    double y = second.startProgress();
     List<Remnant> remnants = new ArrayList<>();
     for (Lobe lobe : lobes(first, second)) {
       // A lobe that lies on both sides of the start may fall into pieces with an order each.
@@ -192,9 +192,9 @@ final class ZoneFinder {
     List<Lobe> lobes = a.regions.computeIfAbsent(b, unused -> region(a, b));
     double slack = 50 * precision(a, b).tolerance();
     for (Lobe lobe : lobes) {
-      if (startsOnTheEdge(lobe, first.start(), second.start(), slack)
+      if (startsOnTheEdge(lobe, first.startProgress(), second.startProgress(), slack)
           && !Regions.overlapAtStart(first, second)) {
-        return trace(a, b, Optional.of(new Point(first.start(), second.start())));
+        return trace(a, b, Optional.of(new Point(first.startProgress(), second.startProgress())));
       }
     }
     return lobes;

@@ -19,12 +19,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a trace in CSV, ours or another planner's. It needs the columns time, robot and position,
- * in any order and case. As spreadsheets save them, fields may be quoted and set apart by
- * semicolons or tabs, with decimal commas; a title may stand above the header, and units below.
+ * in any order and case; for a robot that stops to turn, it also reads any heading, in degrees. As
+ * spreadsheets save them, fields may be quoted and set apart by semicolons or tabs, with decimal
+ * commas; a title may stand above the header, and units below.
  */
 public final class TraceReader {
-  private static final List<String> COLUMNS = List.of("time", "robot", "position");
-  private static final List<String> UNITS = List.of("s", "", "m");
+  private static final List<String> COLUMNS = List.of("time", "robot", "position", "heading");
+  private static final int HEADING = 3;
+  private static final List<String> UNITS = List.of("s", "", "m", "deg");
   private static final int HEADER_WITHIN = 20;
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
@@ -45,7 +47,7 @@ public final class TraceReader {
         List<String> names = CsvRows.fields(text, separator);
         List<Integer> found =
             IntStream.range(0, COLUMNS.size()).mapToObj(column -> find(names, column)).toList();
-        if (!found.contains(-1)) {
+        if (!found.subList(0, HEADING).contains(-1)) {
           return Optional.of(new Header(found, names.size(), separator));
         }
       }
@@ -59,10 +61,16 @@ public final class TraceReader {
           .indexOf(COLUMNS.get(column));
     }
 
-    /** The time, the robot and the position, if the fields reach that far. */
+    /**
+     * The time, the robot and the position, if the fields reach that far, and the heading or
+     * nothing.
+     */
     Optional<List<String>> pick(List<String> fields) {
-      return columns.stream().allMatch(column -> column < fields.size())
-          ? Optional.of(columns.stream().map(fields::get).toList())
+      return columns.stream().limit(HEADING).allMatch(column -> column < fields.size())
+          ? Optional.of(
+              columns.stream()
+                  .map(column -> column >= 0 && column < fields.size() ? fields.get(column) : "")
+                  .toList())
           : Optional.empty();
     }
   }
@@ -137,7 +145,12 @@ public final class TraceReader {
           "The scenario has no robot named '" + values.get(1) + "'.");
     }
     decimalCommas |= layout.separator() != ',';
-    trajectory.add(number(values, 0), robot, number(values, 2));
+    if (robot.track().stops().stretchesProgress() && !values.get(HEADING).isEmpty()) {
+      trajectory.add(
+          number(values, 0), robot, number(values, 2), Math.toRadians(number(values, HEADING)));
+    } else {
+      trajectory.add(number(values, 0), robot, number(values, 2));
+    }
   }
 
   private boolean areUnits(List<String> values) {

@@ -34,16 +34,22 @@ public final class TraceWriter implements Observer {
 
   @Override
   public void observe(double time, Robot robot, double position, double speed) {
-    row(time, robot, position, speed, new Interval(position, position, speed, speed));
+    row(
+        time,
+        robot,
+        position,
+        speed,
+        robot.poseAt(position),
+        new Interval(position, position, speed, speed));
   }
 
   @Override
   public void observe(Snapshot robot) {
-    row(robot.time(), robot.robot(), robot.position(), robot.speed(), robot.known());
+    row(robot.time(), robot.robot(), robot.position(), robot.speed(), robot.pose(), robot.known());
   }
 
-  private void row(double time, Robot robot, double position, double speed, Interval known) {
-    Pose pose = robot.poseAt(position);
+  private void row(
+      double time, Robot robot, double position, double speed, Pose pose, Interval known) {
     double heading = Math.toDegrees(Pose.wrap(pose.heading()));
     write(
         String.join(

@@ -80,9 +80,8 @@ public final class Flow {
     private Builder(Model model, List<Path> paths) {
       Require.that(!paths.isEmpty(), "A flow needs a path.");
       Require.that(Set.copyOf(paths).size() == paths.size(), "A flow lists each path once.");
-      paths.forEach(path -> Itinerary.requireOpen(path, model));
-      // Fails here, where the cause is plain, if the body cannot follow a path.
-      paths.forEach(path -> model.trackOn(path).requireDrivable());
+      // Fails here, where the cause is plain, if the model cannot drive a path.
+      paths.forEach(model::drive);
       this.model = model;
       this.paths = paths;
     }

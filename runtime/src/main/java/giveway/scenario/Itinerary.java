@@ -6,6 +6,7 @@ import giveway.Text;
 import giveway.geometry.Path;
 import giveway.geometry.PathStep;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -15,9 +16,17 @@ import java.util.stream.IntStream;
  * @param points those that it was asked to pass through
  * @param models those that it was asked to be open to
  * @param legs all that it drives, in order
+ * @param waits the seconds that robots wait at some of the points, by their places in the list
+ * @param waitsByLeg the same, by the legs that end there
  */
 @Internal
-public record Itinerary(Layout layout, List<Waypoint> points, List<Model> models, List<Leg> legs)
+public record Itinerary(
+    Layout layout,
+    List<Waypoint> points,
+    List<Model> models,
+    List<Leg> legs,
+    Map<Integer, Double> waits,
+    Map<Integer, Double> waitsByLeg)
     implements PathStep.Joined {
   /** Nothing for a path that is drawn freely, or is a rotated copy. */
   public static Optional<Itinerary> of(Path path) {
@@ -47,6 +56,11 @@ public record Itinerary(Layout layout, List<Waypoint> points, List<Model> models
   @Override
   public List<Path> parts() {
     return legs.stream().map(Leg::path).toList();
+  }
+
+  @Override
+  public double waitAfter(int part) {
+    return waitsByLeg.getOrDefault(part, 0.0);
   }
 
   @Override

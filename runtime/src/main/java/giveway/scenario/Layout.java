@@ -2,6 +2,7 @@ package giveway.scenario;
 
 import giveway.Require;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +22,7 @@ public final class Layout {
 
   private static final int MOST_WAYS_KEPT = 50_000;
 
-  private record Hop(Waypoint from, Waypoint to, List<Model> drivers) {}
+  private record Hop(Waypoint from, Waypoint to, List<Model> drivers, boolean mayReverse) {}
 
   /** The paths of a district have most of their hops in common. */
   private final Map<Hop, Optional<List<Leg>>> ways = new ConcurrentHashMap<>();
@@ -94,20 +95,33 @@ public final class Layout {
   }
 
   /**
-   * The legs of the shortest way on links that allow all these models, by Dijkstra's algorithm;
+   * The legs of the shortest way that all these models may and can drive, by Dijkstra's algorithm;
    * nothing if there is no way. Of ways that are as short, the same layout always gives the same.
    */
   public Optional<List<Leg>> shortestWay(Waypoint from, Waypoint to, Model... models) {
+    return shortestWay(
+        from,
+        to,
+        List.of(models),
+        Arrays.stream(models).allMatch(model -> model.reverse().isPresent()));
+  }
+
+  /** The same, with or without the legs that are driven backward, whatever the models can do. */
+  Optional<List<Leg>> shortestWay(
+      Waypoint from, Waypoint to, List<Model> models, boolean mayReverse) {
     if (ways.size() > MOST_WAYS_KEPT) {
       ways.clear();
     }
     return ways.computeIfAbsent(
-        new Hop(own(from, byName), own(to, byName), List.of(models)), this::search);
+        new Hop(own(from, byName), own(to, byName), models, mayReverse), this::search);
   }
 
   private Optional<List<Leg>> search(Hop hop) {
     Graph<Waypoint, Leg> open =
-        new MaskSubgraph<>(graph, point -> false, leg -> isClosed(leg.link(), hop.drivers));
+        new MaskSubgraph<>(
+            graph,
+            point -> false,
+            leg -> isClosed(leg.link(), hop.drivers) || (leg.isBackward() && !hop.mayReverse));
     return Optional.ofNullable(DijkstraShortestPath.findPathBetween(open, hop.from, hop.to))
         .map(GraphPath::getEdgeList)
         .map(List::copyOf);
@@ -160,7 +174,7 @@ public final class Layout {
 
     /**
      * Adds a link between points that have been added. Two links from one point to another must
-     * differ in their line or level, or be for different models.
+     * differ in their line, level or direction, or be for different models.
      */
     public Builder add(Link link) {
       for (Leg leg : link.legs()) {

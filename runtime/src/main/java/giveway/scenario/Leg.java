@@ -18,12 +18,14 @@ public final class Leg {
   private final List<Point> shape;
 
   private final boolean curved;
+  private final boolean backward;
   private final double roughLength;
 
   /** Made on first use: a curve takes hundreds of arcs, and most legs of a site are on no path. */
   private @Nullable Path path;
 
-  Leg(Link link, Waypoint from, Waypoint to, List<Point> shape, boolean curved) {
+  Leg(Link link, Waypoint from, Waypoint to, List<Point> shape, boolean curved, boolean backward) {
+    this.backward = backward;
     this.link = link;
     this.from = from;
     this.to = to;
@@ -47,7 +49,15 @@ public final class Leg {
     return to;
   }
 
-  /** Its line, speed limit and level. Each path along this leg holds an exact copy of them. */
+  /** Whether it is driven tail first, which takes a model that can reverse. */
+  public boolean isBackward() {
+    return backward;
+  }
+
+  /**
+   * Its line, speed limit, level and direction. Each path along this leg holds an exact copy of
+   * them.
+   */
   public synchronized Path path() {
     if (path == null) {
       PathBuilder line = Path.named(toString()).from(from.place().x(), from.place().y());
@@ -69,6 +79,9 @@ public final class Leg {
     if (link.level() != 0) {
       afterSegment.level(link.level());
     }
+    if (backward) {
+      afterSegment.backward();
+    }
   }
 
   /** Points along it from start to end, close enough together to draw it by. */
@@ -87,6 +100,7 @@ public final class Leg {
     return to.equals(other.to)
         && link.level() == other.link.level()
         && curved == other.curved
+        && backward == other.backward
         && shape.equals(other.shape)
         && (link.models().isEmpty() || link.models().stream().anyMatch(other.link::allows));
   }

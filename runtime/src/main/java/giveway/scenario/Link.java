@@ -22,6 +22,7 @@ public final class Link {
   private final List<Point> corners;
   private final OptionalDouble limit;
   private final int level;
+  private final boolean backward;
   private final List<Model> models;
   private final List<Leg> legs;
 
@@ -32,6 +33,7 @@ public final class Link {
     corners = builder.corners;
     limit = builder.limit;
     level = builder.level;
+    backward = builder.backward;
     models = builder.models;
     List<Point> shape = new ArrayList<>(List.of(from.place()));
     shape.addAll(controls);
@@ -40,14 +42,15 @@ public final class Link {
     Require.that(
         shape.stream().anyMatch(each -> each.distanceTo(from.place()) >= Tolerances.TOUCH),
         "This link has no length: " + from + " and " + to + " are at the same place.");
-    Leg forth = new Leg(this, from, to, shape, !controls.isEmpty());
+    Leg forth = new Leg(this, from, to, shape, !controls.isEmpty(), backward);
     if (forth.roughLength() > PathBuilder.LONGEST) {
       throw new LimitException("A link may be 100 km long at most.");
     }
     Collections.reverse(shape);
     legs =
         builder.twoWay
-            ? List.of(forth, new Leg(this, to, from, shape, !controls.isEmpty()))
+            ? List.of(
+                forth, new Leg(this, to, from, shape, !controls.isEmpty(), /* backward= */ false))
             : List.of(forth);
   }
 
@@ -96,6 +99,11 @@ public final class Link {
     return level;
   }
 
+  /** Whether it is driven tail first from its first point. Any way back is driven nose first. */
+  public boolean isBackward() {
+    return backward;
+  }
+
   /** The only models that may drive on it. With none listed, all may. */
   public List<Model> models() {
     return models;
@@ -126,6 +134,7 @@ public final class Link {
     private List<Point> corners = List.of();
     private OptionalDouble limit = OptionalDouble.empty();
     private int level;
+    private boolean backward;
     private List<Model> models = List.of();
 
     private Builder(Waypoint from, Waypoint to, boolean twoWay) {
@@ -167,6 +176,15 @@ public final class Link {
      */
     public Builder level(int number) {
       level = Levels.checked(number);
+      return this;
+    }
+
+    /**
+     * Has it driven tail first from its first point. If it is two-way, a robot faces the same way
+     * in both directions: it comes back nose first.
+     */
+    public Builder backward() {
+      backward = true;
       return this;
     }
 

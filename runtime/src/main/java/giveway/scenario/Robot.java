@@ -18,8 +18,10 @@ public final class Robot {
   private final double startSpeed;
   private final boolean parks;
   private final Track track;
+  private final Profile profile;
+  private final double startProgress;
 
-  private Robot(Builder builder, Track track) {
+  private Robot(Builder builder, Track track, Profile profile) {
     name = builder.name;
     model = builder.model;
     path = builder.path;
@@ -27,6 +29,8 @@ public final class Robot {
     startSpeed = builder.startSpeed;
     parks = builder.parks;
     this.track = track;
+    this.profile = profile;
+    startProgress = path.endsBy(start) ? track.length() : track.stops().leaving(start);
   }
 
   /** Starts to build a robot, at rest at the start of its path. */
@@ -39,7 +43,7 @@ public final class Robot {
   public Robot copy(String copyName, double speed) {
     Builder copy = named(copyName, model, path);
     copy.startSpeed = speed;
-    return new Robot(copy, track);
+    return new Robot(copy, track, profile);
   }
 
   /** Its name. An arriving robot has that of its path, and a number. */
@@ -62,6 +66,12 @@ public final class Robot {
     return start;
   }
 
+  /** The progress along its track with which it starts. */
+  @Internal
+  public double startProgress() {
+    return startProgress;
+  }
+
   /** The speed at which it starts. */
   public double startSpeed() {
     return startSpeed;
@@ -81,12 +91,20 @@ public final class Robot {
   /** The width of the narrowest footprint among the robots. */
   @Internal
   public static double narrowest(List<Robot> robots) {
-    return robots.stream().mapToDouble(robot -> robot.track.footprint().width()).min().orElse(1);
+    return robots.stream().mapToDouble(robot -> robot.track.width()).min().orElse(1);
   }
 
-  /** Where the footprint's centre is at a position, and where the body points. */
+  /**
+   * Where the footprint's centre is at a position, and where the body points once it has turned
+   * there.
+   */
   public Pose poseAt(double position) {
-    return track.poseAt(position);
+    return track.poseAt(track.stops().leaving(position));
+  }
+
+  @Internal
+  public Profile profile() {
+    return profile;
   }
 
   @Internal
@@ -159,11 +177,8 @@ public final class Robot {
     /** Returns the robot, if its body can follow the path. */
     public Robot build() {
       requireWayAhead();
-      Itinerary.requireOpen(path, model);
-      Track track = model.trackOn(path);
-      // Fails here, where the cause is plain, if the body cannot follow the path.
-      track.requireDrivable();
-      return new Robot(this, track);
+      Track track = model.drive(path);
+      return new Robot(this, track, new Profile(model, path, track));
     }
   }
 }

@@ -5,7 +5,9 @@ import giveway.Require;
 import giveway.Text;
 import giveway.geometry.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Builds the shortest {@link Path} along the links of a {@link Layout} through given points. */
@@ -15,6 +17,8 @@ public final class RouteBuilder {
   private final List<Model> models;
   private final List<Waypoint> points = new ArrayList<>();
   private final List<Leg> legs = new ArrayList<>();
+  private final Map<Integer, Double> waits = new HashMap<>();
+  private final Map<Integer, Double> waitsByLeg = new HashMap<>();
 
   RouteBuilder(Layout layout, String name, List<Model> models) {
     this.layout = layout;
@@ -35,9 +39,11 @@ public final class RouteBuilder {
         Require.that(
             !next.equals(last),
             next + " follows itself. For a round trip, name a point on the way between the two.");
+        // If the only way is backward, it is the robot that cannot reverse which gets the error.
         legs.addAll(
             layout
                 .shortestWay(last, next, models.toArray(Model[]::new))
+                .or(() -> layout.shortestWay(last, next, models, /* mayReverse= */ true))
                 .orElseThrow(() -> new NoRouteException(noWay(last, next))));
       }
       points.add(next);
@@ -45,11 +51,29 @@ public final class RouteBuilder {
     return this;
   }
 
+  /** Has every robot stop at the point added last, which is not the start, for so many seconds. */
+  public RouteBuilder waitFor(double duration) {
+    Require.that(
+        points.size() >= 2, "A wait follows a point that the path has led to, and not its start.");
+    Require.that(!waits.containsKey(points.size() - 1), "A point has one wait.");
+    waits.put(points.size() - 1, Require.notNegative(duration, "The time of a wait"));
+    waitsByLeg.put(legs.size() - 1, duration);
+    return this;
+  }
+
   /** Returns the path, which must have two points at least. */
   public Path build() {
     Require.that(
         points.size() >= 2, "Path " + name + " needs two points at least: a start and an end.");
-    return Path.joined(name, new Itinerary(layout, List.copyOf(points), models, List.copyOf(legs)));
+    return Path.joined(
+        name,
+        new Itinerary(
+            layout,
+            List.copyOf(points),
+            models,
+            List.copyOf(legs),
+            Map.copyOf(waits),
+            Map.copyOf(waitsByLeg)));
   }
 
   private String noWay(Waypoint from, Waypoint to) {
@@ -59,14 +83,16 @@ public final class RouteBuilder {
       return headline + ".\n" + whyUnconnected(from, to);
     }
     for (Model model : models) {
-      if (layout.shortestWay(from, to, model).isEmpty()) {
+      if (layout.shortestWay(from, to, List.of(model), /* mayReverse= */ true).isEmpty()) {
         // Other closed links on the way may have a way round them.
         Link closed =
             forSome.get().stream()
                 .filter(
                     leg ->
                         !leg.link().allows(model)
-                            && layout.shortestWay(from, leg.to(), model).isEmpty())
+                            && layout
+                                .shortestWay(from, leg.to(), List.of(model), /* mayReverse= */ true)
+                                .isEmpty())
                 .map(Leg::link)
                 .findFirst()
                 .orElseThrow();

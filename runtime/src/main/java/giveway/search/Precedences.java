@@ -42,7 +42,7 @@ final class Precedences {
       Edge edge = choices.edge(i);
       arcs.add(
           choices.allows(i)
-              ? between(edge.frontier(), of.apply(edge.leader()), of.apply(edge.follower()))
+              ? between(edge.progressFrontier(), of.apply(edge.leader()), of.apply(edge.follower()))
               : List.of());
     }
     lastNodes = new int[robots.size()];
@@ -58,7 +58,7 @@ final class Precedences {
           i,
           arcs.get(i).stream().map(a -> new Arc(leader[a.from], follower[a.to], a.lag)).toList());
     }
-    timesAlone = robots.stream().mapToDouble(r -> law.timeAlone(r, r.path().length())).toArray();
+    timesAlone = robots.stream().mapToDouble(r -> law.timeAlone(r, r.track().length())).toArray();
   }
 
   /** The arcs between moves, last first, which is the quicker order in which to apply them. */
@@ -112,7 +112,7 @@ final class Precedences {
     final int[] nodes;
 
     Moves(Robot robot, VelocityLaw law) {
-      DoubleStream.Builder all = DoubleStream.builder().add(robot.start());
+      DoubleStream.Builder all = DoubleStream.builder().add(robot.startProgress());
       Driver driver = new Driver(robot);
       while (!driver.isThrough()) {
         driver.move(law.go(driver), law.step());

@@ -2,8 +2,9 @@ package giveway.simulation;
 
 import static java.util.Objects.requireNonNull;
 
+import giveway.geometry.Body;
+import giveway.geometry.Swing;
 import giveway.geometry.Tolerances;
-import giveway.geometry.Track;
 import giveway.scenario.Robot;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -228,16 +229,25 @@ final class CollisionMonitor {
   }
 
   /**
-   * A turn on the spot takes no time, so no look by the clock would see it. It happens as the robot
+   * No look by the clock would see a turn on the spot that takes no time. It happens as the robot
    * comes within rounding of the corner, which also orders two turns that tie.
    */
   private void watchTurns(Plant turning, Plant other, double start) {
-    for (Track.Corner corner : turning.track.cornersBetween(turning.position(), turning.next())) {
-      double after = turning.timeTo(corner.position() - Tolerances.ROUNDING);
-      double there = other.positionAt(after);
-      if (there < other.leavesAt()) {
-        contacts.testTurn(
-            turning.driver.robot(), corner, other.driver.robot(), there, DOUBT, start + after);
+    for (int i = 0; i < turning.track.bodies().size(); i++) {
+      Body body = turning.track.bodies().get(i);
+      for (Swing jump : body.jumpsBetween(turning.position(), turning.next())) {
+        double after = turning.timeTo(jump.from() - Tolerances.ROUNDING);
+        double there = other.positionAt(after);
+        if (there < other.leavesAt()) {
+          contacts.testTurn(
+              turning.driver.robot(),
+              body.footprint(),
+              jump,
+              other.driver.robot(),
+              there,
+              DOUBT,
+              start + after);
+        }
       }
     }
   }

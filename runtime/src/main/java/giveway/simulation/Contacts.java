@@ -3,7 +3,7 @@ package giveway.simulation;
 import giveway.geometry.Footprint;
 import giveway.geometry.Overlap;
 import giveway.geometry.Placement;
-import giveway.geometry.Track;
+import giveway.geometry.Swing;
 import giveway.scenario.Robot;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,8 +23,7 @@ final class Contacts {
 
   /** No two of these robots can overlap while their centres are further apart than this. */
   static double reach(List<Robot> robots) {
-    return 2
-        * robots.stream().mapToDouble(robot -> robot.track().footprint().reach()).max().orElse(1);
+    return 2 * robots.stream().mapToDouble(robot -> robot.track().reach()).max().orElse(1);
   }
 
   /** Only an overlap on a shared level and deeper than the doubt counts. */
@@ -36,11 +35,13 @@ final class Contacts {
   }
 
   /**
-   * The same for a robot that turns on the spot: at headings so close that no point leaps a body.
+   * The same for a body that turns on the spot in no time: at headings so close that no point leaps
+   * a body.
    */
   void testTurn(
       Robot turning,
-      Track.Corner corner,
+      Footprint body,
+      Swing jump,
       Robot other,
       double otherPosition,
       double doubt,
@@ -48,17 +49,14 @@ final class Contacts {
     if (!turning
         .track()
         .levels()
-        .shared(corner.position(), other.track().levels(), otherPosition, doubt)) {
+        .shared(jump.from(), other.track().levels(), otherPosition, doubt)) {
       return;
     }
-    Footprint body = turning.track().footprint();
-    Placement there = other.track().placementAt(otherPosition);
-    double stride = TURN_STRIDE * Math.min(body.width(), other.track().footprint().width());
-    int looks =
-        (int) Math.min(MOST_HEADINGS, Math.ceil(Math.abs(corner.turn()) * body.reach() / stride));
+    double stride = TURN_STRIDE * Math.min(body.width(), other.track().width());
+    int looks = (int) Math.min(MOST_HEADINGS, Math.ceil(jump.travel(body.reach()) / stride));
     for (int look = 0; look <= looks; look++) {
-      Placement at = Placement.of(corner.poseAt((double) look / looks));
-      if (Overlap.deeperThan(doubt, body, at, other.track().footprint(), there)) {
+      Placement at = Placement.of(jump.after((double) look / looks));
+      if (Overlap.deeperThan(doubt, body, at, other.track(), otherPosition)) {
         collisions.putIfAbsent(Set.of(turning, other), new Collision(turning, other, time));
         return;
       }

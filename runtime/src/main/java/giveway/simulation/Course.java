@@ -1,5 +1,8 @@
 package giveway.simulation;
 
+import giveway.geometry.Path;
+import giveway.geometry.Pose;
+import giveway.geometry.Stops;
 import giveway.scenario.Robot;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -16,11 +19,39 @@ final class Course {
   private final double[] times;
   private final double[] positions;
 
-  /** Takes samples in order of time; there is one at least. */
-  Course(Robot robot, double[] times, double[] positions) {
+  // By sample, the least and the most progress that it allows. They differ within a turn, if the
+  // heading is unknown.
+  private final double[] least;
+  private final double[] most;
+
+  /** Takes samples in order of time; there is one at least. An unknown heading is not a number. */
+  Course(Robot robot, double[] times, double[] positions, double[] headings) {
     this.robot = robot;
     this.times = times;
     this.positions = positions;
+    Stops stops = robot.track().stops();
+    least = stops.stretchesProgress() ? new double[times.length] : positions;
+    most = stops.stretchesProgress() ? new double[times.length] : positions;
+    for (int i = 0; stops.stretchesProgress() && i < times.length; i++) {
+      least[i] = most[i] = stops.leaving(positions[i]);
+      for (Stops.Stop stop : stops.all()) {
+        if (Math.abs(stop.position() - positions[i]) <= ROUNDING && stop.to() > stop.from()) {
+          boolean known = !Double.isNaN(headings[i]);
+          least[i] =
+              known ? inTurn(stop, headings[i]) : Math.max(stop.from(), robot.startProgress());
+          most[i] = known ? least[i] : stop.to();
+        }
+      }
+    }
+  }
+
+  /** The progress at which the robot has this heading in a turn, or the nearest to it. */
+  private double inTurn(Stops.Stop stop, double heading) {
+    double middle = (stop.from() + stop.to()) / 2;
+    double halfway = robot.track().poseAt(middle).heading();
+    double turn = 2 * Pose.wrap(halfway - robot.track().poseAt(stop.from()).heading());
+    double share = turn == 0 ? 0 : Pose.wrap(heading - halfway) / turn;
+    return middle + Math.max(-0.5, Math.min(0.5, share)) * (stop.to() - stop.from());
   }
 
   Robot robot() {
@@ -38,25 +69,51 @@ final class Course {
 
   /** Outside its samples, the nearest one's position. */
   double positionAt(double time) {
+    return between(positions, time);
+  }
+
+  private double between(double[] values, double time) {
     int next = next(time);
     if (next == 0 || next == times.length) {
-      return positions[Math.max(0, next - 1)];
+      return values[Math.max(0, next - 1)];
     }
-    return positions[next - 1] + (positions[next] - positions[next - 1]) * share(time, next);
+    return values[next - 1] + (values[next] - values[next - 1]) * share(time, next);
+  }
+
+  /** The least or the most progress that it can have at that position. */
+  double progressAt(double time, boolean upper) {
+    Stops stops = robot.track().stops();
+    double position = positionAt(time);
+    if (!stops.stretchesProgress()) {
+      return position;
+    }
+    double progress = between(upper ? most : least, time);
+    return Math.max(
+        stops.arriving(position - ROUNDING),
+        Math.min(stops.leaving(position + ROUNDING), progress));
   }
 
   /**
    * The same, but for a robot that is gone: infinite if its last sample is a step from the end, and
    * otherwise unknown, as NaN, which fails every comparison.
    */
-  double progressAt(double time) {
+  double reachedAt(double time, boolean upper) {
     int last = times.length - 1;
     if (robot.parks() || time <= times[last]) {
-      return positionAt(time);
+      return progressAt(time, upper);
     }
     double step = last == 0 ? 0 : robot.model().speed() * (times[last] - times[last - 1]);
     boolean through = positions[last] + step + ROUNDING >= robot.path().length();
     return through ? Double.POSITIVE_INFINITY : Double.NaN;
+  }
+
+  /** Whether it has left the scene in this position. It is there while it waits at its end. */
+  boolean hasLeftAt(double position) {
+    Path path = robot.path();
+    boolean waits =
+        !path.waits().isEmpty()
+            && path.endsBy(path.waits().get(path.waits().size() - 1).position());
+    return !robot.parks() && position >= path.length() + (waits ? ROUNDING : 0);
   }
 
   /** How far a robot that speeds up or brakes can be from the straight line between samples. */
@@ -70,8 +127,12 @@ final class Course {
     double hardest = Math.max(robot.model().acceleration(), robot.model().braking());
     double bow = hardest * span * span * share * (1 - share) / 2;
     double moved = positions[next] - positions[next - 1];
-    return ROUNDING
-        + Math.min(Math.min(bow, moved), MOST_DOUBT * robot.track().footprint().width());
+    // A turn may start and stop at any time between two samples.
+    double turned = Math.max(0, least[next] - least[next - 1] - moved);
+    double slack = Math.max(0, robot.model().turnSpeed() * span - turned);
+    double inTurn = Math.min(turned, slack) * Math.min(1, 4 * share * (1 - share));
+    double rounding = robot.track().stops().stretchesProgress() ? 2 * ROUNDING : ROUNDING;
+    return rounding + Math.min(Math.min(bow, moved) + inTurn, MOST_DOUBT * robot.track().width());
   }
 
   private double share(double time, int next) {

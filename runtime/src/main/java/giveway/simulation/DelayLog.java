@@ -60,7 +60,9 @@ final class DelayLog {
     double alone =
         through
             ? timesAlone(traveller)[traveller.stage]
-            : position == 0 ? 0 : law.timeAlone(loneRobot(traveller), position);
+            : position == 0
+                ? traveller.plant.driver.stoodAt(0)
+                : traveller.plant.timeAlone(law, loneRobot(traveller));
     add(traveller.vehicle.arrival(), book(traveller, time, alone, through), through);
   }
 
@@ -99,7 +101,7 @@ final class DelayLog {
                 loneRobot(traveller),
                 IntStream.rangeClosed(1, stages.size())
                     .mapToDouble(
-                        i -> i < stages.size() ? stages.get(i).from() : robot.path().length())
+                        i -> i < stages.size() ? stages.get(i).from() : robot.track().length())
                     .toArray()));
   }
 

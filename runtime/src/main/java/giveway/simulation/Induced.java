@@ -2,6 +2,7 @@ package giveway.simulation;
 
 import static java.util.Objects.requireNonNull;
 
+import giveway.geometry.Overlap;
 import giveway.geometry.Pose;
 import giveway.priority.Edge;
 import giveway.priority.PriorityGraph;
@@ -10,6 +11,7 @@ import giveway.region.Zone;
 import giveway.scenario.Robot;
 import giveway.scenario.Scenario;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +23,7 @@ import java.util.Map;
  */
 public final class Induced {
   private static final int MOST_LOOKS = 10_000;
+  private static final int HEADINGS = 37;
 
   private final List<Course> courses;
   private final Map<Robot, Course> byRobot = new HashMap<>();
@@ -87,7 +90,10 @@ public final class Induced {
   private void replay(double from, double to, double stride) {
     double farthest =
         courses.stream()
-            .mapToDouble(each -> each.positionAt(to) - each.positionAt(from))
+            .mapToDouble(
+                each ->
+                    each.progressAt(to, /* upper= */ true)
+                        - each.progressAt(from, /* upper= */ true))
             .max()
             .orElse(0);
     int looks = (int) Math.min(MOST_LOOKS, Math.ceil(farthest / stride));
@@ -103,7 +109,7 @@ public final class Induced {
       Course course = courses.get(i);
       Robot robot = course.robot();
       double position = course.positionAt(time);
-      if (course.isPresent(time) && (robot.parks() || position < robot.path().length())) {
+      if (course.isPresent(time) && !course.hasLeftAt(position)) {
         Pose at = robot.poseAt(position);
         grid.add(i, at.x(), at.y(), (earlier, later) -> test(courses.get(earlier), course, time));
       }
@@ -117,14 +123,29 @@ public final class Induced {
         });
   }
 
+  /**
+   * Where it is unknown how far a robot has turned, only an overlap all through the turn counts.
+   */
   private void test(Course a, Course b, double time) {
-    contacts.test(
-        a.robot(),
-        a.positionAt(time),
-        b.robot(),
-        b.positionAt(time),
-        a.doubtAt(time) + b.doubtAt(time),
-        time);
+    double doubt = a.doubtAt(time) + b.doubtAt(time);
+    double[] onA = candidates(a, time);
+    double[] onB = candidates(b, time);
+    for (double x : onA) {
+      for (double y : onB) {
+        if (!Overlap.deeperThan(doubt, a.robot().track(), x, b.robot().track(), y)) {
+          return;
+        }
+      }
+    }
+    contacts.test(a.robot(), onA[0], b.robot(), onB[0], doubt, time);
+  }
+
+  private static double[] candidates(Course course, double time) {
+    double least = course.progressAt(time, /* upper= */ false);
+    double most = course.progressAt(time, /* upper= */ true);
+    double[] all = new double[most > least ? HEADINGS : 1];
+    Arrays.setAll(all, i -> least + (most - least) * i / (HEADINGS - 1));
+    return all;
   }
 
   /** Whether the follower is beyond doubt past the frontier, which proves the opposite order. */
@@ -132,7 +153,8 @@ public final class Induced {
     Course leader = requireNonNull(byRobot.get(edge.leader()));
     Course follower = requireNonNull(byRobot.get(edge.follower()));
     double slack = 0.01 * Robot.narrowest(List.of(edge.leader(), edge.follower()));
-    return follower.progressAt(time) - follower.doubtAt(time) - slack
-        > edge.frontier().at(leader.progressAt(time) + leader.doubtAt(time) + slack);
+    return follower.reachedAt(time, /* upper= */ false) - follower.doubtAt(time) - slack
+        > edge.progressFrontier()
+            .at(leader.reachedAt(time, /* upper= */ true) + leader.doubtAt(time) + slack);
   }
 }

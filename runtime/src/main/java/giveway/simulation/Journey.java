@@ -1,5 +1,6 @@
 package giveway.simulation;
 
+import giveway.Internal;
 import giveway.control.Driver;
 import giveway.control.Law;
 import giveway.scenario.Robot;
@@ -11,6 +12,7 @@ public final class Journey {
   private final Robot robot;
   private final OptionalDouble exitTime;
   private final double position;
+  private final double progress;
   private final double delay;
   private final Optional<Robot> waitsFor;
 
@@ -18,12 +20,14 @@ public final class Journey {
   static Journey of(Member member, Law law, double end) {
     Driver driver = member.plant.driver;
     Robot robot = driver.robot();
-    double position = Math.min(member.plant.position(), robot.path().length());
+    double position =
+        Math.min(robot.track().positionAt(member.plant.position()), robot.path().length());
     return new Journey(
         robot,
         member.exitTime,
         position,
-        Math.max(0, member.exitTime.orElse(end) - law.timeAlone(robot, position)),
+        Math.min(member.plant.position(), robot.track().length()),
+        Math.max(0, member.exitTime.orElse(end) - member.plant.timeAlone(law, robot)),
         member.exitTime.isEmpty() && !member.brakesForEver()
             ? law.waitsFor(driver)
             : Optional.empty());
@@ -33,11 +37,13 @@ public final class Journey {
       Robot robot,
       OptionalDouble exitTime,
       double position,
+      double progress,
       double delay,
       Optional<Robot> waitsFor) {
     this.robot = robot;
     this.exitTime = exitTime;
     this.position = position;
+    this.progress = progress;
     this.delay = delay;
     this.waitsFor = waitsFor;
   }
@@ -55,6 +61,12 @@ public final class Journey {
   /** How far along its path it got. */
   public double position() {
     return position;
+  }
+
+  /** The same by progress, which tells how far it has turned at a corner. */
+  @Internal
+  public double progress() {
+    return progress;
   }
 
   /** The time it lost against driving alone to the same position, in seconds. */

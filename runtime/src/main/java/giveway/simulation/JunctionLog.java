@@ -51,7 +51,9 @@ final class JunctionLog {
     Arrays.fill(queues, 0);
     for (int i = 0; i < travellers.size(); i++) {
       Traveller each = travellers.get(i);
-      if (each.plant.speed() < STANDING * each.plant.topSpeed() && each.exitTime.isEmpty()) {
+      if (each.plant.speed() < STANDING * each.plant.topSpeed()
+          && each.exitTime.isEmpty()
+          && !each.plant.driver.isAtAHalt()) {
         queues[
             each.vehicle.arrival().route().stages().get(each.stage).stretch().lane().junction()]++;
       }

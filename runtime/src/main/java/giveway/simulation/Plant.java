@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import giveway.control.Bisection;
 import giveway.control.Driver;
+import giveway.control.Law;
 import giveway.control.Motion;
+import giveway.geometry.Tolerances;
 import giveway.geometry.Track;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
@@ -27,6 +29,7 @@ final class Plant {
   // This step. A robot that cruises with no noise has neither, and holds its speed.
   private @Nullable Motion command;
   private @Nullable Motion motion;
+  private boolean disturbed;
   private double drift;
   private double from;
   private double next;
@@ -39,15 +42,18 @@ final class Plant {
     step = simulation.step();
     topSpeed = robot.model().speed();
     leavesAt = driver.leavesAt();
-    chance = driver.isExact() ? null : new Chance(simulation, driver, worstSide);
-    position = robot.start();
+    chance = driver.noise().isNone() ? null : new Chance(simulation, driver, worstSide);
+    position = robot.startProgress();
     speed = robot.startSpeed();
   }
 
   /** Takes the command for this step. */
   void plan(Motion given) {
     command = motion = given;
-    if (chance != null) {
+    disturbed = !driver.isExact();
+    drift = 0;
+    if (disturbed) {
+      Chance chance = requireNonNull(this.chance);
       motion = driver.outcome(given, position, speed, chance.acceleration());
       drift = chance.drift();
     }
@@ -86,7 +92,7 @@ final class Plant {
     if (motion == null) {
       return step - (position - target) / speed;
     }
-    return chance == null
+    return !disturbed
         ? Math.min(step, motion.timeTo(target))
         : position > target ? step * (target - from) / (position - from) : step;
   }
@@ -104,7 +110,7 @@ final class Plant {
   private void carryOut(Motion command, double time) {
     from = position;
     driver.move(command, step);
-    if (chance == null) {
+    if (!disturbed) {
       position = driver.position();
       speed = driver.speed();
       return;
@@ -112,14 +118,32 @@ final class Plant {
     position = next;
     speed = driver.speed() == 0 ? 0 : requireNonNull(motion).speedAt(step);
     driver.observe(
-        chance.reading(time, position, speed), driver.robot().path().endsBy(position), step);
+        requireNonNull(chance).reading(time, position, speed), track.endsBy(position), step);
+    if (driver.seesAMark(step)) {
+      driver.dock(position, speed, step);
+      position = driver.position();
+      speed = driver.speed();
+    }
   }
 
-  /** After the step that took it through: how far into that step it reached the end. */
+  /** After the step that took it through: how far into that step it reached the end, or left it. */
   double timeToEnd() {
-    return driver.robot().startsParked() ? 0 : timePassing(driver.robot().path().length());
+    if (driver.robot().startsParked()) {
+      return 0;
+    }
+    return track.endsBy(from) ? step : timePassing(track.length());
   }
 
+  /** The time that this robot, which starts as it did, needs alone to get as far as it has. */
+  double timeAlone(Law law, Robot alike) {
+    if (driver.isThrough()) {
+      return law.timeAlone(alike, Math.min(position, track.length()));
+    }
+    double reached = track.endsBy(position) ? track.length() - 2 * Tolerances.ROUNDING : position;
+    return law.timeAlone(alike, reached) + driver.stoodAt(position);
+  }
+
+  /** Its progress along its track. */
   double position() {
     return position;
   }
@@ -129,17 +153,18 @@ final class Plant {
     return next;
   }
 
+  /** Zero in a turn on the spot. */
   double speed() {
-    return speed;
+    return driver.isAtAHalt() ? 0 : speed;
   }
 
   double topSpeed() {
     return topSpeed;
   }
 
-  /** No speed of its own or of its drift is higher. */
+  /** Its progress is never quicker, with its drift or in a turn. */
   double fastest() {
-    return topSpeed + driver.noise().speed();
+    return Math.max(topSpeed + driver.noise().speed(), driver.robot().model().turnSpeed());
   }
 
   double leavesAt() {

@@ -27,7 +27,7 @@ final class Sighting {
 
   Sighting(Track track) {
     this.track = track;
-    reach = track.footprint().reach();
+    reach = track.reach();
     Footprint footprint = track.footprint();
     halfLength = (footprint.extent(1, 0) + footprint.extent(-1, 0)) / 2;
     halfWidth = (footprint.extent(0, 1) + footprint.extent(0, -1)) / 2;

@@ -1,9 +1,12 @@
 package giveway.simulation;
 
+import giveway.Internal;
 import giveway.control.Interval;
 import giveway.control.Law;
 import giveway.control.VelocityLaw;
+import giveway.geometry.Pose;
 import giveway.scenario.Robot;
+import java.util.List;
 import java.util.Optional;
 
 /** One robot at the beginning of a step. It holds only during the call that it is passed to. */
@@ -30,9 +33,34 @@ public final class Snapshot {
     return plant.driver.robot();
   }
 
-  /** The true position. */
+  /** The true position: the distance driven, which stands still in a turn on the spot. */
   public double position() {
+    return plant.track.positionAt(plant.position());
+  }
+
+  /** The true progress along its track. */
+  @Internal
+  public double progress() {
     return plant.position();
+  }
+
+  /** Where the footprint's centre is and where the body points, within a turn too. */
+  public Pose pose() {
+    Pose at = plant.track.poseAt(plant.position());
+    return new Pose(at.x(), at.y(), at.heading() - plant.driver.turnToCome());
+  }
+
+  /** The same for each of its carts, from the front. */
+  public List<Pose> carts() {
+    return plant.track.bodies().stream()
+        .skip(1)
+        .map(cart -> cart.poseAt(plant.position()))
+        .toList();
+  }
+
+  /** Whether it stands for a wait of its path. */
+  public boolean isWaiting() {
+    return plant.driver.isWaiting();
   }
 
   /** The true speed. It leaves out the drift of a robot at top speed. */
@@ -42,7 +70,7 @@ public final class Snapshot {
 
   /** What control knows of the two. */
   public Interval known() {
-    Interval known = plant.driver.interval();
+    Interval known = plant.driver.intervalOfPositions();
     return law instanceof VelocityLaw
         ? new Interval(known.positionLow(), known.positionHigh(), speed(), speed())
         : known;

@@ -61,6 +61,7 @@ final class StallMonitor {
       Rest before = rests.get(member);
       if (before == null
           || member.exitTime.isPresent()
+          || member.plant.driver.isBiding()
           || position > before.position + Tolerances.TOUCH) {
         now.put(member, new Rest(position, step, false));
       } else {
@@ -75,11 +76,7 @@ final class StallMonitor {
   private boolean hasReasonToStand(Traveller member) {
     return member.brakes()
         || law.waitsFor(member.plant.driver).isPresent()
-        || (isAtTheLine(member.vehicle) && !coordinator.passesOver(member.vehicle));
-  }
-
-  private static boolean isAtTheLine(Vehicle vehicle) {
-    return !vehicle.isAdmitted() && vehicle.stopPoint() > vehicle.entryLine();
+        || (member.vehicle.isAtTheLine() && !coordinator.passesOver(member.vehicle));
   }
 
   /**
@@ -111,7 +108,7 @@ final class StallMonitor {
 
   private static boolean stopsForGood(Traveller member) {
     return member.brakesForEver()
-        && !member.vehicle.robot().path().endsBy(member.plant.driver.hardestStop().stopPoint());
+        && !member.vehicle.robot().track().endsBy(member.plant.driver.hardestStop().stopPoint());
   }
 
   private boolean standsUnexplained(Traveller member) {
@@ -142,7 +139,7 @@ final class StallMonitor {
   }
 
   private Stream<Robot> across(Vehicle vehicle) {
-    return isAtTheLine(vehicle)
+    return vehicle.isAtTheLine()
         ? coordinator.inTheWayOf(vehicle).map(Vehicle::robot)
         : Stream.empty();
   }
@@ -150,11 +147,15 @@ final class StallMonitor {
   /** The stall of a robot, by what holds it now. */
   private Stall stall(Traveller member) {
     Optional<Robot> ahead = law.waitsFor(member.plant.driver);
-    Stall.Cause alone = isAtTheLine(member.vehicle) ? Stall.Cause.ADMISSION : Stall.Cause.STOPPED;
+    Stall.Cause alone = member.vehicle.isAtTheLine() ? Stall.Cause.ADMISSION : Stall.Cause.STOPPED;
     return stall(member, ahead.isPresent() ? Stall.Cause.PRIORITY : alone, ahead);
   }
 
   private static Stall stall(Traveller member, Stall.Cause cause, Optional<Robot> waitsFor) {
-    return new Stall(member.vehicle.robot(), member.plant.position(), cause, waitsFor);
+    return new Stall(
+        member.vehicle.robot(),
+        member.plant.track.positionAt(member.plant.position()),
+        cause,
+        waitsFor);
   }
 }

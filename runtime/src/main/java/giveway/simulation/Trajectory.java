@@ -32,25 +32,43 @@ public final class Trajectory {
     /** A robot may seem to go back by this much, in metres, through rounding. */
     private static final double JITTER = 1e-3;
 
-    private record Sample(double time, double position) {}
+    /** The heading is not a number if it is unknown. */
+    private record Sample(double time, double position, double heading) {}
 
     private final Map<Robot, List<Sample>> samples = new LinkedHashMap<>();
 
     private Builder() {}
 
-    /** Says that a robot was at this position along its path at this time. */
+    /**
+     * Says that a robot was at this position along its path at this time. At a corner where it
+     * stops to turn, it may then have been anywhere in its turn.
+     */
     public Builder add(double time, Robot robot, double position) {
+      return sample(time, robot, position, Double.NaN);
+    }
+
+    /** The same with its heading in radians, which tells how far it had turned. */
+    public Builder add(double time, Robot robot, double position, double heading) {
+      return sample(time, robot, position, Require.finite(heading, "A heading"));
+    }
+
+    private Builder sample(double time, Robot robot, double position, double heading) {
       Require.that(Double.isFinite(time), "A time must be a finite number.");
       Require.finite(position, "A position");
       samples
           .computeIfAbsent(robot, unused -> new ArrayList<>())
-          .add(new Sample(time + 0.0, position));
+          .add(new Sample(time + 0.0, position, heading));
       return this;
     }
 
     @Override
     public void observe(double time, Robot robot, double position, double speed) {
       add(time, robot, position);
+    }
+
+    @Override
+    public void observe(Snapshot robot) {
+      add(robot.time(), robot.robot(), robot.position(), robot.pose().heading());
     }
 
     /**
@@ -68,6 +86,7 @@ public final class Trajectory {
       samples.sort(Comparator.comparingDouble(Sample::time));
       double[] times = new double[samples.size()];
       double[] positions = new double[samples.size()];
+      double[] headings = new double[samples.size()];
       int count = 0;
       for (Sample sample : samples) {
         double last = count == 0 ? sample.position : positions[count - 1];
@@ -83,10 +102,12 @@ public final class Trajectory {
         }
         if (!again) {
           times[count] = sample.time;
+          headings[count] = sample.heading;
           positions[count++] = Math.max(last, sample.position);
         }
       }
-      return new Course(robot, Arrays.copyOf(times, count), Arrays.copyOf(positions, count));
+      return new Course(
+          robot, Arrays.copyOf(times, count), Arrays.copyOf(positions, count), headings);
     }
   }
 }

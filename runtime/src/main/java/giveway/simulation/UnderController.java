@@ -151,7 +151,7 @@ final class UnderController implements Regime, Coordinator.Listener {
     Motion allowed = vehicle.isCruising() ? vehicle.driver().braking() : allowed(traveller);
     Motion motion = brakes ? vehicle.driver().braking() : allowed;
     traveller.plant.plan(motion);
-    return !motion.standsStill();
+    return !motion.standsStill() || vehicle.driver().isBiding();
   }
 
   private Motion allowed(Traveller traveller) {

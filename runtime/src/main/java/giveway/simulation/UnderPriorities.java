@@ -59,9 +59,9 @@ final class UnderPriorities implements Regime {
     for (Edge edge : edges) {
       scene.watch(
           requireNonNull(drivers.get(edge.follower())),
-          new Yield(requireNonNull(drivers.get(edge.leader())), edge.frontier()));
+          new Yield(requireNonNull(drivers.get(edge.leader())), edge.progressFrontier()));
     }
-    boolean noisy = !drivers.values().stream().allMatch(Driver::isExact);
+    boolean noisy = !drivers.values().stream().allMatch(driver -> driver.noise().isNone());
     patience = noisy ? NOISY_PATIENCE : 1;
     lastMove = noisy ? simulation.stepsTo(simulation.lastOutageEnds()) : 0;
   }
@@ -96,7 +96,9 @@ final class UnderPriorities implements Regime {
     members.forEach(member -> member.decideBraking(step * law.step()));
     List<Driver> drivers = members.stream().map(member -> member.plant.driver).toList();
     List<Motion> motions = commands(drivers, Member::brakes);
-    if (anyMoves(motions) || anyMoves(commands(drivers, Member::brakesForEver))) {
+    if (anyMoves(motions)
+        || drivers.stream().anyMatch(Driver::isBiding)
+        || anyMoves(commands(drivers, Member::brakesForEver))) {
       lastMove = Math.max(lastMove, step + 1);
     }
     for (int i = 0; i < members.size(); i++) {

@@ -87,7 +87,8 @@ final class LineupSearch implements Coordinator.Listener {
   }
 
   private double positionInLane(Lineup.Start start) {
-    return start.robot().start() - routeOf(start.robot()).stages().get(start.stage()).from();
+    return start.robot().startProgress()
+        - routeOf(start.robot()).stages().get(start.stage()).from();
   }
 
   /** Those that cannot stop at their lines, and all that must be admitted before them. */
@@ -131,7 +132,7 @@ final class LineupSearch implements Coordinator.Listener {
     Optional<Vehicle> next =
         candidates.stream()
             .filter(each -> each.visit.equals(coordinator.order.queue(each.visit.lane).peek()))
-            .sorted(Comparator.comparingDouble(each -> each.visit.entryLine - each.position()))
+            .sorted(Comparator.comparingDouble(each -> each.visit.entryLine - each.progress()))
             .filter(each -> coordinator.room.allows(each.visit) && canLead(each.visit, byStretch))
             .findFirst();
     next.ifPresentOrElse(
@@ -194,7 +195,7 @@ final class LineupSearch implements Coordinator.Listener {
     return meeting
         .conflict()
         .frontier()
-        .isBlockedFrom(parked.path().length() - last(parked).from() - doubt);
+        .isBlockedFrom(parked.track().length() - last(parked).from() - doubt);
   }
 
   @Override
@@ -203,7 +204,7 @@ final class LineupSearch implements Coordinator.Listener {
   @Override
   public void gaveWay(Driver follower, Yield priority) {
     Robot leader = priority.leader().robot();
-    boolean forGood = leader.parks() && priority.frontier().isBlockedFrom(leader.path().length());
+    boolean forGood = leader.parks() && priority.frontier().isBlockedFrom(leader.track().length());
     if (forGood || !AccelerationLaw.isBrakeSafe(follower, priority)) {
       unordered.add(leader);
       unordered.add(follower.robot());

@@ -117,11 +117,12 @@ final class Platoons {
   /** For a robot that is next in its lane: whether it is close behind one that was admitted. */
   private static boolean isInPlatoon(Visit visit) {
     Visit ahead = visit.ahead;
-    if (ahead == null || ahead.vehicle.driver.hasLeft()) {
+    if (ahead == null
+        || ahead.vehicle.driver.hasLeft()
+        || visit.vehicle.driver.waitsBefore(visit.entryLine, 0)) {
       return false;
     }
-    double bodies =
-        visit.stretch.track().footprint().reach() + ahead.stretch.track().footprint().reach();
+    double bodies = visit.stretch.track().reach() + ahead.stretch.track().reach();
     return ahead.position() - visit.position() - bodies
         <= GAP * visit.vehicle.route.speedOn(visit.stage);
   }

@@ -33,6 +33,10 @@ final class Policies {
     Vehicle vehicle = visit.vehicle;
     Model model = vehicle.robot().model();
     return Motion.of(visit.position(), vehicle.speed(), model.acceleration(), model.speed())
-        .timeTo(position);
+            .timeTo(position)
+        + vehicle
+            .robot()
+            .profile()
+            .timeHalted(vehicle.driver.lowPosition(), visit.from + position, model.speed());
   }
 }

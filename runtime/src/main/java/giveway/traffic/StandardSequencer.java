@@ -11,7 +11,7 @@ record StandardSequencer(double anticipation) implements Sequencer {
 
   @Override
   public void communicate(Vehicle vehicle) {
-    if (!vehicle.hasRequested() && vehicle.stopPoint() > vehicle.entryLine() - anticipation) {
+    if (!vehicle.hasRequested() && vehicle.needsAdmission(anticipation)) {
       vehicle.requestEntry();
     }
   }

@@ -40,6 +40,7 @@ public final class Vehicle {
   private double stopPoint;
   private double entryLine;
   private boolean cruising;
+  private boolean requestIsHeld;
 
   private long requested = NEVER;
 
@@ -91,6 +92,10 @@ public final class Vehicle {
 
   /** Its position; under noise, the middle of what is {@link #known}. */
   public double position() {
+    return robot().track().positionAt(progress());
+  }
+
+  double progress() {
     return (driver.lowPosition() + driver.position()) / 2;
   }
 
@@ -101,7 +106,7 @@ public final class Vehicle {
 
   /** The interval that holds its true state. */
   public Interval known() {
-    return driver.interval();
+    return driver.intervalOfPositions();
   }
 
   /**
@@ -109,6 +114,12 @@ public final class Vehicle {
    * braking.
    */
   public double stopPoint() {
+    double position = robot().track().positionAt(stopProgress());
+    // A line may lie within a turn, where positions alone would not show that it holds the robot.
+    return stopProgress() > entryLine ? Math.max(position, Math.nextUp(entryLine())) : position;
+  }
+
+  private double stopProgress() {
     return isCruising() ? law.stopPoint(driver, law.throttle(driver)) : stopPoint;
   }
 
@@ -119,13 +130,36 @@ public final class Vehicle {
    * There it asks, and keeps out, by itself.
    */
   public double entryLine() {
-    return entryLine;
+    return robot().track().positionAt(entryLine);
+  }
+
+  /** Whether it is so near its line, give or take a distance, that it must be admitted or brake. */
+  boolean needsAdmission(double early) {
+    return stopProgress() > entryLine - early;
+  }
+
+  /** Whether its entry line holds it back. */
+  @Internal
+  public boolean isAtTheLine() {
+    return !isAdmitted() && needsAdmission(0);
+  }
+
+  /**
+   * Whether it has a wait to make before its line, for longer than a request and its answer take.
+   */
+  boolean waitsBeforeTheLine() {
+    return driver.waitsBefore(entryLine, (2 * clock.latency() + 1e-6) * law.step());
   }
 
   /**
    * Sends the request to enter, unless it has been sent. The controller keeps it until it says yes.
+   * A robot that has a wait before its line sends it as the wait ends.
    */
   public void requestEntry() {
+    requestIsHeld = waitsBeforeTheLine();
+    if (requestIsHeld) {
+      return;
+    }
     requested = Math.min(requested, clock.step());
     due = Math.min(due, clock.step());
   }
@@ -159,7 +193,7 @@ public final class Vehicle {
   /** Whether it is between an entry line and the end of the last conflict of that junction. */
   @Internal
   public boolean isInside() {
-    return driver.lowPosition() > insideFrom + Tolerances.ROUNDING && position() < insideTo;
+    return driver.lowPosition() > insideFrom + Tolerances.ROUNDING && progress() < insideTo;
   }
 
   @Internal
@@ -172,7 +206,10 @@ public final class Vehicle {
    * negative.
    */
   double timeLost() {
-    double least = route.timeTo(position()) - route.timeTo(robot().start());
+    double least =
+        route.timeTo(progress())
+            - route.timeTo(robot().startProgress())
+            + driver.stoodAt(driver.lowPosition());
     return Math.max(0, stepsSinceArrival() * step() - least);
   }
 
@@ -195,7 +232,7 @@ public final class Vehicle {
   void permit(long latency) {
     released = clock.step() + latency;
     firstReleased = Math.min(firstReleased, released);
-    insideFrom = position() < insideTo ? insideFrom : visit.entryLine;
+    insideFrom = progress() < insideTo ? insideFrom : visit.entryLine;
     insideTo = visit.from + visit.stretch.exit();
     askOnward();
   }
@@ -216,7 +253,7 @@ public final class Vehicle {
     if (isAdmitted() && wanted.equals(visit.next)) {
       turnToTheNextLine();
     }
-    boolean asks = wanted.equals(visit) && isLetIn() && !hasRequested();
+    boolean asks = wanted.equals(visit) && isLetIn() && !hasRequested() && !waitsBeforeTheLine();
     if (asks) {
       requested = clock.step();
     }
@@ -231,6 +268,7 @@ public final class Vehicle {
       entryLine = next.entryLine;
       requested = NEVER;
       due = NEVER;
+      requestIsHeld = false;
       released = next.entryLine == Double.POSITIVE_INFINITY ? released : NEVER;
     }
   }
@@ -268,6 +306,9 @@ public final class Vehicle {
       throttle = law.throttle(driver);
       stopPoint = law.stopPoint(driver, throttle);
       askOnward();
+      if (requestIsHeld) {
+        requestEntry();
+      }
       sequencer.communicate(this);
     }
   }
@@ -288,9 +329,9 @@ public final class Vehicle {
   }
 
   double entryBound() {
-    return stopPoint <= entryLine()
+    return stopPoint <= entryLine
         ? Behaviour.NO_BOUND
-        : commanded(law.behindLine(driver, throttle, entryLine()));
+        : commanded(law.behindLine(driver, throttle, entryLine));
   }
 
   double priorityBound() {
@@ -330,13 +371,13 @@ public final class Vehicle {
 
   /** Its future if it were admitted now, behind these robots of its lane. */
   Forecast forecastBehind(List<Forecast.Lead> lane) {
-    return outlook.ifAdmitted(driver, entryLine(), answerTakes(), lane);
+    return outlook.ifAdmitted(driver, entryLine, answerTakes(), lane);
   }
 
   /** Once admitted: itself as the one to give way to at a frontier. */
   Forecast.Lead leadAt(Frontier frontier) {
     long held = released == NEVER ? 0 : released - clock.step();
-    return outlook.asLeader(driver, entryLine(), held, frontier);
+    return outlook.asLeader(driver, entryLine, held, frontier);
   }
 
   /** Lets go of what it holds, since later robots may hold it for a while yet. */

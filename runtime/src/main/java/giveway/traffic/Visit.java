@@ -72,7 +72,7 @@ final class Visit {
 
   /** The robot's position, counted from the beginning of the stretch. */
   double position() {
-    return vehicle.position() - from;
+    return vehicle.progress() - from;
   }
 
   /** The time that the robot has lost since it got its place in this lane. */

@@ -77,7 +77,8 @@ class CycleTheoremTest {
   }
 
   private static boolean movesSmoothly(Robot robot) {
-    return robot.track().spans(0).stream().allMatch(span -> span.to() > span.from());
+    return robot.track().bodies().get(0).spans(0).stream()
+        .allMatch(span -> span.to() > span.from());
   }
 
   /** For each leader's grid position, the follower's lowest in the completed region. */

@@ -45,7 +45,7 @@ class ConcentricArcsTest {
   private static List<Patch> patches(Robot a, Robot b) {
     Precision precision = Precision.fine(a.track(), b.track(), Robot.narrowest(List.of(a, b)));
     return RegionTracer.trace(
-        a.track(), b.track(), precision, BoundedMotion::of, Optional.empty(), count -> {});
+        a.track(), b.track(), precision, new Motions()::of, Optional.empty(), count -> {});
   }
 
   static IntStream seeds() {

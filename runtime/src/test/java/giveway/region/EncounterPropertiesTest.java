@@ -148,7 +148,7 @@ class EncounterPropertiesTest {
   }
 
   private static boolean turnsNear(Robot robot, double position) {
-    return !robot.track().cornersBetween(position - 0.1, position + 0.1).isEmpty();
+    return robot.track().jumpsBetween(position - 0.1, position + 0.1);
   }
 
   @Test

@@ -105,7 +105,7 @@ class RegionPropertiesTest {
   }
 
   private static boolean atACorner(Robot robot, double position) {
-    return robot.track().spans(0).stream()
+    return robot.track().bodies().get(0).spans(0).stream()
         .anyMatch(span -> span.from() == span.to() && Math.abs(span.from() - position) < 0.01);
   }
 }

@@ -1,0 +1,154 @@
+package giveway.control;
+
+import giveway.geometry.Tolerances;
+import giveway.scenario.Halt;
+import giveway.scenario.Robot;
+import java.util.List;
+
+/**
+ * Takes one robot through its halts: it comes to rest at each, stands for its time, and turns.
+ *
+ * <p>A robot cannot turn in a place that it only roughly knows. So under noise it <em>docks</em>:
+ * once it may be at the halt it sees the halt's mark, and its state is exact until it leaves.
+ */
+final class Halts {
+  /** A wait is over with this share of a step left, which is rounding. */
+  private static final double OVER = 1e-6;
+
+  private enum Phase {
+    DRIVING,
+    STANDING,
+    TURNING
+  }
+
+  private final List<Halt> all;
+  private final Estimate known;
+  private final double end;
+  private int next;
+  private Phase phase = Phase.DRIVING;
+
+  /** The seconds that it has stood at the halt that it is at, or was at last. */
+  private double stood;
+
+  Halts(Robot robot, Estimate known, double deceleration) {
+    this.known = known;
+    double start = robot.startProgress();
+    all = robot.startsParked() ? List.of() : robot.profile().haltsFrom(start);
+    end = robot.track().length();
+    for (Halt passed : robot.profile().halts()) {
+      known.low = passed.to() <= start ? Math.max(known.low, passed.to()) : known.low;
+    }
+    if (remain()
+        && Motion.braking(known.high, known.highSpeed, deceleration).stopPoint()
+            >= nextAt() - Tolerances.ROUNDING) {
+      known.dock(start, robot.startSpeed());
+      moved(0, 1);
+    }
+  }
+
+  /** A copy for another estimate of the same robot. */
+  Halts(Halts other, Estimate known) {
+    this.known = known;
+    all = other.all;
+    end = other.end;
+    next = other.next;
+    phase = other.phase;
+    stood = other.stood;
+  }
+
+  /** Whether the robot is at a halt, or has one ahead. */
+  boolean remain() {
+    return next < all.size();
+  }
+
+  /** Where it must be at rest next; infinite if nowhere. */
+  double nextAt() {
+    return remain() ? all.get(next).from() : Double.POSITIVE_INFINITY;
+  }
+
+  boolean isDriving() {
+    return phase == Phase.DRIVING;
+  }
+
+  boolean isStanding() {
+    return phase == Phase.STANDING;
+  }
+
+  boolean isTurning() {
+    return phase == Phase.TURNING;
+  }
+
+  /** Whether it stands for a wait of its path, and not for the turn of a disc. */
+  boolean isWaiting() {
+    return isStanding() && stood < all.get(next).waiting() * (1 - 1e-9);
+  }
+
+  /** The seconds for which it has yet to stand where it is. */
+  double standsFor() {
+    return isStanding() ? all.get(next).standing() - stood : 0;
+  }
+
+  /** The seconds that it has stood at a halt with this progress, if it has got no further. */
+  double stoodAt(double progress) {
+    int last = isDriving() ? next - 1 : next;
+    return last >= 0 && progress <= all.get(last).from() + Tolerances.ROUNDING ? stood : 0;
+  }
+
+  /** The angle that a disc has yet to turn through, which its progress does not tell. */
+  double turnToCome() {
+    if (!isStanding() || all.get(next).to() > nextAt() || all.get(next).turning() == 0) {
+      return 0;
+    }
+    return all.get(next).turn() * Math.min(1, standsFor() / all.get(next).turning());
+  }
+
+  /** Whether it has more than so many seconds of a wait to come, up to this progress. */
+  boolean waitsBefore(double line, double seconds) {
+    for (int i = next; i < all.size() && all.get(i).from() <= line; i++) {
+      boolean here = i == next && !isDriving();
+      if (here ? all.get(i).waiting() - stood > seconds : all.get(i).waiting() > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The speed of its progress in a step at a halt, which does not take it past the turn. */
+  double speed(double step) {
+    Halt halt = all.get(next);
+    return isTurning() ? Math.min(halt.turnSpeed(), (halt.to() - known.high) / step) : 0;
+  }
+
+  /** For how many steps that speed stays the same. */
+  double stepsAlike(double step) {
+    return isTurning()
+        ? (all.get(next).to() - known.high) / (speed(step) * step)
+        : standsFor() / step;
+  }
+
+  /** After the robot has moved, or stood, for a time. Returns whether it has left a halt. */
+  boolean moved(double time, double step) {
+    Halt halt = all.get(next);
+    if (isDriving()) {
+      if (!known.exact || known.high < halt.from() - Tolerances.ROUNDING) {
+        return false;
+      }
+      known.dock(halt.from(), 0);
+      stood = 0;
+    } else if (isStanding()) {
+      stood += time;
+    }
+    known.lowSpeed = known.highSpeed = 0;
+    if (halt.standing() - stood > (stood == 0 ? 0 : OVER * step)) {
+      phase = Phase.STANDING;
+    } else if (known.high < halt.to() - Tolerances.ROUNDING) {
+      phase = Phase.TURNING;
+    } else {
+      known.dock(halt.to(), 0);
+      known.exact = known.noise.isNone() || halt.to() >= end;
+      phase = Phase.DRIVING;
+      next++;
+    }
+    return isDriving();
+  }
+}
