@@ -50,7 +50,7 @@ public record AccelerationLaw(double step, boolean smooth, boolean shortcuts) im
     if (driver.isThrough()) {
       return driver.braking();
     }
-    if (driver.isAtAHalt()) {
+    if (driver.halts().isReached()) {
       return driver.atItsHalt(step);
     }
     Motion most =

@@ -272,6 +272,9 @@ public final class Driver {
   /** Carries out one step of a command. */
   public void move(Motion command, double step) {
     known.widen(command, step);
+    if (command.acceleration() == 0) {
+      halts.endSetSpeed();
+    }
     passHalts(step, step);
     if (!halts.remain()) {
       destination.moved(command);

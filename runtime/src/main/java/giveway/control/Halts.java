@@ -15,6 +15,11 @@ final class Halts {
   /** A wait is over with this share of a step left, which is rounding. */
   private static final double OVER = 1e-6;
 
+  /**
+   * A robot at its halt is at rest below this speed, which is what the rounding of its stop leaves.
+   */
+  private static final double AT_REST = 1e-6;
+
   private enum Phase {
     DRIVING,
     STANDING,
@@ -42,6 +47,7 @@ final class Halts {
         && Motion.braking(known.high, known.highSpeed, deceleration).stopPoint()
             >= nextAt() - Tolerances.ROUNDING) {
       known.dock(start, robot.startSpeed());
+      endSetSpeed();
       moved(0, 1);
     }
   }
@@ -64,6 +70,18 @@ final class Halts {
   /** Where it must be at rest next; infinite if nowhere. */
   double nextAt() {
     return remain() ? all.get(next).from() : Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether the robot is at its next halt but for rounding, even if it is not quite at rest. */
+  boolean isReached() {
+    return known.exact && known.high >= nextAt() - Tolerances.ROUNDING;
+  }
+
+  /** A speed that was set for a step, without inertia, ends at the halt that it led to. */
+  void endSetSpeed() {
+    if (isReached()) {
+      known.lowSpeed = known.highSpeed = 0;
+    }
   }
 
   boolean isDriving() {
@@ -130,7 +148,7 @@ final class Halts {
   boolean moved(double time, double step) {
     Halt halt = all.get(next);
     if (isDriving()) {
-      if (!known.exact || known.high < halt.from() - Tolerances.ROUNDING) {
+      if (!isReached() || known.highSpeed > AT_REST) {
         return false;
       }
       known.dock(halt.from(), 0);

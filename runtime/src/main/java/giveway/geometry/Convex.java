@@ -1,6 +1,7 @@
 package giveway.geometry;
 
 import giveway.Internal;
+import java.util.stream.IntStream;
 
 /**
  * A convex part of a footprint: a counter-clockwise polygon, or a disc about the origin, which has
@@ -64,6 +65,11 @@ public final class Convex {
   /** How far the side lies from the origin, along its outward normal. */
   public double offset(int side) {
     return normalXs[side] * xs[side] + normalYs[side] * ys[side];
+  }
+
+  /** Whether the origin lies inside it, and by more than the touching depth. */
+  public boolean holdsTheOrigin() {
+    return IntStream.range(0, sides()).allMatch(side -> offset(side) > Tolerances.TOUCH);
   }
 
   /** The disc's radius; zero for a polygon. */

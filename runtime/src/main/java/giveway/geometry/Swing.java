@@ -2,6 +2,7 @@ package giveway.geometry;
 
 import giveway.Internal;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A steady turn on the spot. A body whose axles or drawbar leave it off its new line also slides
@@ -55,8 +56,15 @@ public record Swing(
               i + 1 == count ? whole.to : whole.from + (i + 1) * each,
               fraction -> whole.after((done + fraction) / count),
               0,
-              0));
+              0,
+              orbit()));
     }
+  }
+
+  private Optional<Orbit> orbit() {
+    return to > from && Math.abs(turn) >= Centreline.CORNER && travel(0) < Tolerances.TIE
+        ? Optional.of(new Orbit(arriving.x(), arriving.y(), turn / (to - from), from, arriving))
+        : Optional.empty();
   }
 
   @Override

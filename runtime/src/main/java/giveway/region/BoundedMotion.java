@@ -112,8 +112,8 @@ final class BoundedMotion {
     sway = Math.max(swayOf(first, 0), swayOf(second, turnToSecond));
   }
 
-  static BoundedMotion of(Body body, Levels levels) {
-    boolean disc = body.footprint().isDisc();
+  /** The motion of a body's round parts, which have no heading, or of its others. */
+  static BoundedMotion of(Body body, boolean disc, Levels levels) {
     return of(body.spans(Tolerances.OVERHANG), span -> byLevels(span, disc, levels));
   }
 
@@ -220,12 +220,28 @@ final class BoundedMotion {
         Math.max(start.y, end.y) + margin);
   }
 
+  /** Whether this body and another both keep their centres at one and the same point. */
+  boolean sharesItsPivotWith(BoundedMotion other) {
+    return slide + drift + other.slide + other.drift < Tolerances.ROUNDING
+        && distance(start.x - other.start.x, start.y - other.start.y) < Tolerances.ROUNDING;
+  }
+
   boolean isStraight() {
     return Math.abs(turn) + sway + drift < 1e-12;
   }
 
+  /**
+   * The halves of a body that stands, as a cart does while its tractor turns, would say no more.
+   */
   boolean canSplit() {
-    return cut == null || cut.to - cut.from > FINEST;
+    return cut == null || (cut.to - cut.from > FINEST && !stands(cut));
+  }
+
+  private boolean stands(Cut part) {
+    return part.to - part.from > 1e-3
+        && length() > Tolerances.TOUCH
+        && slide < Tolerances.TIE
+        && isStraight();
   }
 
   BoundedMotion half(boolean firstHalf) {

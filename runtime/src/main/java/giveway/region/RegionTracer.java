@@ -6,6 +6,7 @@ import giveway.geometry.Point;
 import giveway.geometry.Track;
 import giveway.region.BoundedMotion.Station;
 import giveway.region.Contact.Outcome;
+import giveway.region.Motions.Part;
 import giveway.region.Precision.Detail;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -21,11 +22,9 @@ import java.util.function.IntConsumer;
  * concentric arcs, {@link Bands} covers a cell without halving it.
  */
 final class RegionTracer {
-  /** A convex part of a body, and that body's motion. */
-  private record Part(Convex shape, BoundedMotion motion) {}
-
   private final Convex partA;
   private final Convex partB;
+  private final boolean solid;
   private final Contact contact;
   private final Bands bands;
   private final double tolerance;
@@ -44,16 +43,17 @@ final class RegionTracer {
   private final Extents extents;
 
   private RegionTracer(
-      Convex partA,
-      Convex partB,
+      Part a,
+      Part b,
       Precision precision,
       Optional<Point> focus,
       List<Patch> patches,
       IntConsumer limit,
       Set<Point> coveredCorners) {
     this.coveredCorners = coveredCorners;
-    this.partA = partA;
-    this.partB = partB;
+    partA = a.shape();
+    partB = b.shape();
+    solid = a.solid() && b.solid();
     tolerance = precision.tolerance();
     detail = precision.detail();
     this.focus = focus;
@@ -74,39 +74,34 @@ final class RegionTracer {
       Track a,
       Track b,
       Precision precision,
-      Function<Track, List<BoundedMotion>> motions,
+      Function<Track, List<Part>> motions,
       Optional<Point> focus,
       IntConsumer limit) {
     List<Patch> patches = new ArrayList<>();
     Set<Point> coveredCorners = new HashSet<>();
-    List<Part> partsOfB = parts(b, motions.apply(b));
-    for (Part partA : parts(a, motions.apply(a))) {
+    List<Part> partsOfB = motions.apply(b);
+    for (Part partA : motions.apply(a)) {
       for (Part partB : partsOfB) {
-        if (partA.shape.isDisc() && !partB.shape.isDisc()) {
+        if (partA.shape().isDisc() && !partB.shape().isDisc()) {
           int first = patches.size();
           Optional<Point> mirrored = focus.map(at -> new Point(at.y(), at.x()));
           new RegionTracer(
-                  partB.shape, partA.shape, precision, mirrored, patches, limit, new HashSet<>())
-              .coverAll(partB.motion, partA.motion);
+                  /* a= */ partB,
+                  /* b= */ partA,
+                  precision,
+                  mirrored,
+                  patches,
+                  limit,
+                  new HashSet<>())
+              .coverAll(partB.motion(), partA.motion());
           patches.subList(first, patches.size()).replaceAll(Patch::transposed);
         } else {
-          new RegionTracer(
-                  partA.shape, partB.shape, precision, focus, patches, limit, coveredCorners)
-              .coverAll(partA.motion, partB.motion);
+          new RegionTracer(partA, partB, precision, focus, patches, limit, coveredCorners)
+              .coverAll(partA.motion(), partB.motion());
         }
       }
     }
     return patches;
-  }
-
-  private static List<Part> parts(Track track, List<BoundedMotion> motions) {
-    List<Part> parts = new ArrayList<>();
-    for (int i = 0; i < motions.size(); i++) {
-      for (Convex shape : track.bodies().get(i).footprint().parts()) {
-        parts.add(new Part(shape, motions.get(i)));
-      }
-    }
-    return parts;
   }
 
   private void coverAll(BoundedMotion a, BoundedMotion b) {
@@ -133,6 +128,12 @@ final class RegionTracer {
     Cancellation.check();
     Cell cell = new Cell(a, b, toleranceIn(a, b), depth);
     window.resetToUnitSquare();
+    if (!bothTurn && a.sharesItsPivotWith(b) && (solid || hardlyTurn(cell))) {
+      // Sides that touch in such turns do so all along a line of the cell, which has no end to
+      // refine.
+      add(Patch.of(cell, window));
+      return;
+    }
     Outcome outcome = contact.outline(cell, window);
     if (outcome == Outcome.APART) {
       return;
@@ -167,6 +168,12 @@ final class RegionTracer {
     if (whole.onTheSpot || whole.from + most * whole.length() >= second.from) {
       cover(halveA ? second : a, halveA ? b : second, depth + 1);
     }
+  }
+
+  /** Whether no point of either part turns further than the tolerance. */
+  private boolean hardlyTurn(Cell cell) {
+    return partA.reach() * (Math.abs(cell.a().turn) + 2 * cell.a().sway) <= tolerance
+        && partB.reach() * (Math.abs(cell.b().turn) + 2 * cell.b().sway) <= tolerance;
   }
 
   private void add(Patch patch) {
@@ -238,7 +245,11 @@ final class RegionTracer {
     if (!motion.canSplit()) {
       return -1;
     }
-    double size = motion.length() + part.reach() * (Math.abs(motion.turn) + 2 * motion.sway);
+    // A body that jumps onto a new line slides further than its progress grows.
+    double slid = motion.slide + motion.drift;
+    double size =
+        (slid > 3 * motion.length() ? slid : motion.length())
+            + part.reach() * (Math.abs(motion.turn) + 2 * motion.sway);
     return motion.isStraight() ? size / 4 : size;
   }
 

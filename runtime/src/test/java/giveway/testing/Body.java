@@ -29,16 +29,20 @@ public final class Body {
   }
 
   public static Body of(Model model) {
-    double growth = model.clearance() - SKIN;
+    return of(model.shape(), model.clearance());
+  }
+
+  public static Body of(Shape shape, double clearance) {
+    double growth = clearance - SKIN;
     List<Point> corners;
-    if (model.shape() instanceof Shape.Circle circle) {
+    if (shape instanceof Shape.Circle circle) {
       return new Body(FACTORY.createPoint(new Coordinate(0, 0)), circle.diameter() / 2 + growth);
-    } else if (model.shape() instanceof Shape.Rectangle box) {
+    } else if (shape instanceof Shape.Rectangle box) {
       double x = box.length() / 2;
       double y = box.width() / 2;
       corners = List.of(new Point(x, y), new Point(-x, y), new Point(-x, -y), new Point(x, -y));
     } else {
-      corners = ((Shape.Polygon) model.shape()).corners();
+      corners = ((Shape.Polygon) shape).corners();
     }
     Geometry outline =
         FACTORY.createPolygon(

@@ -54,7 +54,7 @@ public final class Witness implements Observer {
       now = seen.time();
       placed.clear();
     }
-    Body body = bodies.computeIfAbsent(robot.model(), Body::of).at(robot.poseAt(seen.position()));
+    Body body = bodies.computeIfAbsent(robot.model(), Body::of).at(seen.pose());
     require(placed.stream().noneMatch(body::overlaps), "overlaps another", seen);
     placed.add(body);
     for (Path.SpeedLimit limit : robot.path().limits()) {
@@ -73,7 +73,9 @@ public final class Witness implements Observer {
     Noise most = model.mostNoise();
     double pace = (seen.position() - before.position) / simulation.step();
     require(pace >= 0 && pace <= model.speed() + most.speed() + 1e-6, "moves at " + pace, seen);
-    double change = (seen.speed() - before.speed) / simulation.step();
+    // At a halt, a speed of a micrometre a second is rest.
+    double rest = seen.speed() == 0 && !seen.robot().profile().halts().isEmpty() ? 1e-6 : 0;
+    double change = (seen.speed() + rest - before.speed) / simulation.step();
     require(
         simulation.control() == ControlLaw.VELOCITY
             || (change <= model.acceleration() + most.acceleration() + SLACK
