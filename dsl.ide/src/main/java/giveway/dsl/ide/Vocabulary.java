@@ -57,10 +57,13 @@ final class Vocabulary {
   static List<String> units(String declaration, String keyword) {
     boolean inSimulation = declaration.equals("simulation");
     return switch (keyword) {
-      case "speed", "limit" -> Dimension.SPEED.units();
+      case "speed", "limit", "reverse" -> Dimension.SPEED.units();
       case "acceleration", "braking" -> inSimulation ? List.of() : Dimension.ACCELERATION.units();
-      case "heading", "left", "right", "rotated" -> Dimension.ANGLE.units();
+      case "heading", "left", "right", "rotated", "above" -> Dimension.ANGLE.units();
       case "seed", "resume", "zone", "threshold", "times", "level" -> List.of();
+      case "turning" -> Dimension.TURNING_RATE.units();
+      case "lateral" -> Dimension.ACCELERATION.units();
+      case "wait" -> Dimension.TIME.units();
       case "rate" -> Dimension.RATE.units();
       case "area", "anticipate" -> Dimension.LENGTH.units();
       case "let" -> Dimension.allUnits();

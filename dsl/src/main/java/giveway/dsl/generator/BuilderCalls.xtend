@@ -66,11 +66,19 @@ package class BuilderCalls {
   }
 
   private def Construction of(Model it) {
-    val List<String> calls = newArrayList(
-      call("shape", shape.java),
-      call("speed", speed(speed)),
-      call("acceleration", acceleration.number),
-      call("braking", braking.number))
+    val List<String> calls = newArrayList(call("shape", shape.java))
+    calls += shapes.tail.map[part|call("addShape", part.java)]
+    calls += call("speed", speed(speed))
+    calls += call("acceleration", acceleration.number)
+    calls += call("braking", braking.number)
+    if (turning.present) {
+      val List<String> arguments = newArrayList(angle(turning.asDouble))
+      if (slightBend != Model.SLIGHT_BEND) arguments += angle(slightBend)
+      calls += call("turning", arguments)
+    }
+    if (reverse.present) calls += call("reverse", speed(reverse.asDouble))
+    if (lateral.present) calls += call("lateral", lateral.asDouble.number)
+    calls += carts.map[cart|call("cart", cart.shape.java, cart.behind.number)]
     if (wheelbase > 0) calls += call("wheelbase", wheelbase.number)
     if (clearance > 0) calls += call("clearance", clearance.number)
     if (noise.speed > 0 || noise.acceleration > 0) {
@@ -104,14 +112,27 @@ package class BuilderCalls {
     }
     if (first instanceof Itinerary) {
       val List<String> arguments = (#[path.name.quoted] + first.models.map[constant]).toList
-      val List<String> stops = Lists.partition(first.points, POINTS_PER_CALL).map [
-        call("via", map[name.quoted])
-      ]
       return new Construction(path, Path, [type(RouteBuilder)], "LAYOUT" + call("path", arguments),
-        (stops + #[call("build")]).toList)
+        (first.stops + #[call("build")]).toList)
     }
     new Construction(path, Path, [type(PathBuilder)], type(Path) + call("named", path.name.quoted),
       (path.steps.map[java] + #[call("build")]).toList)
+  }
+
+  /** A wait applies to the point named last, so it ends a list of points. */
+  private def List<String> stops(Itinerary way) {
+    val List<String> calls = newArrayList
+    val List<String> names = newArrayList
+    for (index : 0 ..< way.points.size) {
+      names += way.points.get(index).name.quoted
+      val boolean waits = way.waits.containsKey(index)
+      if (waits || names.size == POINTS_PER_CALL || index == way.points.size - 1) {
+        calls += call("via", names)
+        names.clear
+      }
+      if (waits) calls += call("waitFor", way.waits.get(index).doubleValue.number)
+    }
+    calls
   }
 
   private def String java(PathStep step) {
@@ -124,6 +145,8 @@ package class BuilderCalls {
       PathStep.Curve: call("curve", step.points.map[java])
       PathStep.Limit: call("limit", speed(step.speed))
       PathStep.Level: call("level", Integer.toString(step.level))
+      PathStep.Backward: call("backward")
+      PathStep.Wait: call("waitFor", step.duration.number)
     }
   }
 

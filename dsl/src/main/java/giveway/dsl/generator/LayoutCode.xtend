@@ -68,6 +68,7 @@ package class LayoutCode {
     if (!corners.empty) calls += call("through", corners.map[java])
     if (limit.present) calls += call("limit", speed(limit.asDouble))
     if (level != 0) calls += call("level", Integer.toString(level))
+    if (isBackward) calls += call("backward")
     if (!models.empty) calls += call("onlyFor", models.map[constant])
     calls
   }

@@ -6,6 +6,7 @@ import giveway.dsl.diagnostics.Range;
 import giveway.dsl.units.Dimension;
 import giveway.dsl.way.Declaration;
 import giveway.dsl.way.Expression;
+import giveway.dsl.way.FlagSetting;
 import giveway.dsl.way.LinkDef;
 import giveway.dsl.way.ModelDecl;
 import giveway.dsl.way.ModelsSetting;
@@ -138,7 +139,9 @@ final class LayoutTranslator {
     try {
       Link.Builder link = written.isTwoWay() ? Link.twoWay(from, to) : Link.oneWay(from, to);
       Problems.each(written.getSettings(), setting -> apply(setting, link));
-      return link.build();
+      Link built = link.build();
+      Reversals.checkModels(written, built, problems);
+      return built;
     } catch (IllegalArgumentException objection) {
       List<PointsSetting> shapes =
           EcoreUtil2.typeSelect(written.getSettings(), PointsSetting.class);
@@ -157,6 +160,9 @@ final class LayoutTranslator {
           ? problems.at(
               shape.getPoints().get(Math.min(2, listed.length - 1)), () -> link.curve(listed))
           : problems.at(shape.getPoints().get(listed.length - 1), () -> link.through(listed));
+    }
+    if (setting instanceof FlagSetting) {
+      return link.backward();
     }
     if (setting instanceof ModelsSetting only) {
       Model[] allowed =

@@ -2,11 +2,14 @@ package giveway.dsl.translation;
 
 import static java.util.Objects.requireNonNull;
 
+import giveway.LimitException;
 import giveway.Require;
+import giveway.Text;
 import giveway.check.Code;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.units.Dimension;
 import giveway.dsl.way.BoundsSetting;
+import giveway.dsl.way.CartSetting;
 import giveway.dsl.way.CircleDef;
 import giveway.dsl.way.Expression;
 import giveway.dsl.way.FlagSetting;
@@ -16,13 +19,17 @@ import giveway.dsl.way.RectangleDef;
 import giveway.dsl.way.Setting;
 import giveway.dsl.way.ShapeDef;
 import giveway.dsl.way.ShapeSetting;
+import giveway.dsl.way.TurningSetting;
 import giveway.dsl.way.ValueSetting;
+import giveway.dsl.way.WayPackage;
 import giveway.geometry.Point;
 import giveway.geometry.Shape;
 import giveway.scenario.Model;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.eclipse.xtext.EcoreUtil2;
 
 /** Translates models. */
 final class ModelTranslator {
@@ -45,6 +52,9 @@ final class ModelTranslator {
   private final Evaluator values;
   private final Problems problems;
 
+  /** How far behind each model its last cart so far is. */
+  private final Map<Model.Builder, Double> lastCart = new HashMap<>();
+
   ModelTranslator(Evaluator values, Problems problems) {
     this.values = values;
     this.problems = problems;
@@ -52,7 +62,7 @@ final class ModelTranslator {
 
   Model translate(ModelDecl declaration) {
     List<Setting> settings = declaration.getSettings();
-    problems.noRepeats(settings);
+    problems.noRepeats(settings, "shape", "cart");
     boolean complete = true;
     for (String example : REQUIRED) {
       String key = example.substring(0, example.indexOf(' '));
@@ -69,6 +79,12 @@ final class ModelTranslator {
     Problems.each(settings, setting -> apply(setting, model));
     if (!complete) {
       throw new Problems.Abandoned();
+    }
+    for (ValueSetting setting : EcoreUtil2.typeSelect(settings, ValueSetting.class)) {
+      if (setting.getKey().equals("reverse")) {
+        // With no bounds yet, the builder can object only to a speed backward above the top speed.
+        problems.at(setting.getValue(), model::build);
+      }
     }
     // A bound is judged against the limits, so it comes after them.
     Problems.each(
@@ -119,7 +135,14 @@ final class ModelTranslator {
       return model;
     }
     if (setting instanceof ShapeSetting shape) {
-      return model.shape(shape(shape.getShape()));
+      Shape outline = shape(shape.getShape());
+      return problems.at(keyOf(shape), () -> model.addShape(outline));
+    }
+    if (setting instanceof TurningSetting turning) {
+      return turning(turning, model);
+    }
+    if (setting instanceof CartSetting cart) {
+      return cart(cart, model);
     }
     Expression value = ((ValueSetting) setting).getValue();
     return switch (setting.getKey()) {
@@ -127,8 +150,45 @@ final class ModelTranslator {
       case "acceleration" -> values.give(value, Dimension.ACCELERATION, model::acceleration);
       case "braking" -> values.give(value, Dimension.ACCELERATION, model::braking);
       case "wheelbase" -> values.give(value, Dimension.LENGTH, model::wheelbase);
+      case "reverse" -> values.give(value, Dimension.SPEED, model::reverse);
+      case "lateral" -> values.give(value, Dimension.ACCELERATION, model::lateral);
       default -> values.give(value, Dimension.LENGTH, model::clearance);
     };
+  }
+
+  private Model.Builder turning(TurningSetting setting, Model.Builder model) {
+    double rate = values.value(setting.getRate(), Dimension.TURNING_RATE);
+    problems.at(setting.getRate(), () -> model.turning(rate));
+    return setting.getAbove() == null
+        ? model
+        : values.give(setting.getAbove(), Dimension.ANGLE, above -> model.turning(rate, above));
+  }
+
+  private Model.Builder cart(CartSetting setting, Model.Builder model) {
+    Optional<Shape> outline = Problems.attempt(() -> shape(setting.getShape()));
+    double behind = values.value(setting.getBehind(), Dimension.LENGTH);
+    Range distance = Range.of(setting.getBehind());
+    try {
+      model.cart(outline.orElseThrow(Problems.Abandoned::new), behind);
+      lastCart.put(model, behind);
+      return model;
+    } catch (LimitException limit) {
+      throw problems.fail(limit, keyOf(setting).through(distance));
+    } catch (IllegalArgumentException objection) {
+      double last = lastCart.getOrDefault(model, 0.0);
+      if (behind <= 0 || behind > last) {
+        throw problems.fail(objection, distance);
+      }
+      throw problems.fail(
+          Code.INVALID_VALUE,
+          distance,
+          String.valueOf(objection.getMessage()),
+          Text.number(last + behind) + " m");
+    }
+  }
+
+  private static Range keyOf(Setting setting) {
+    return Range.of(setting, WayPackage.Literals.SETTING__KEY);
   }
 
   private Shape shape(ShapeDef shape) {

@@ -11,14 +11,18 @@ import giveway.dsl.way.LineDef;
 import giveway.dsl.way.PathDecl;
 import giveway.dsl.way.PointDef;
 import giveway.dsl.way.SegmentDef;
+import giveway.dsl.way.Setting;
 import giveway.dsl.way.StraightDef;
 import giveway.dsl.way.TurnDef;
+import giveway.dsl.way.ValueSetting;
 import giveway.dsl.way.WayPackage;
 import giveway.geometry.Levels;
 import giveway.geometry.Path;
 import giveway.geometry.PathBuilder;
 import giveway.geometry.Point;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +88,28 @@ final class PathTranslator {
       return path -> path.heading(angle);
     }
     SegmentDef written = (SegmentDef) part;
-    return onLevel(limited(segment(written), written.getLimit()), written.getLevel());
+    problems.noRepeats(written.getSettings());
+    UnaryOperator<PathBuilder> segment =
+        onLevel(limited(segment(written), written.getLimit()), written.getLevel());
+    Set<String> seen = new HashSet<>();
+    for (Setting setting : written.getSettings()) {
+      if (seen.add(setting.getKey())) {
+        segment = with(segment, setting);
+      }
+    }
+    return segment;
+  }
+
+  /** The segment with its {@code wait} or its {@code backward}. */
+  private UnaryOperator<PathBuilder> with(UnaryOperator<PathBuilder> segment, Setting setting) {
+    if (!(setting instanceof ValueSetting wait)) {
+      return path -> segment.apply(path).backward();
+    }
+    double time = values.value(wait.getValue(), Dimension.TIME);
+    return path -> {
+      PathBuilder longer = segment.apply(path);
+      return problems.at(wait.getValue(), () -> longer.waitFor(time));
+    };
   }
 
   private UnaryOperator<PathBuilder> onLevel(

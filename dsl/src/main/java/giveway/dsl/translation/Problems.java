@@ -38,9 +38,14 @@ final class Problems {
   }
 
   void report(Code code, Range range, String message, String... replacements) {
+    report(code, List.of(range), message, replacements);
+  }
+
+  /** Reports at the first range; the others show what else is involved. */
+  void report(Code code, List<Range> ranges, String message, String... replacements) {
     if (!isFull()) {
       String more = diagnostics.size() == MOST - 1 ? "\nAny more errors are not shown." : "";
-      diagnostics.add(new Diagnostic(code, message + more, range, replacements));
+      diagnostics.add(new Diagnostic(code, message + more, ranges, List.of(replacements)));
     }
   }
 

@@ -1,5 +1,6 @@
 package giveway.dsl.translation;
 
+import giveway.CannotReverseException;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.units.Dimension;
 import giveway.dsl.way.Expression;
@@ -19,6 +20,7 @@ import java.util.Optional;
 record RobotTranslator(
     Definitions<ModelDecl, Model> models,
     Definitions<PathDecl, Path> paths,
+    Reversals reversals,
     Evaluator values,
     Problems problems) {
 
@@ -37,7 +39,17 @@ record RobotTranslator(
         .filter(FlagSetting.class::isInstance)
         .forEach(parks -> robot.parks());
     Problems.each(declaration.getSettings(), setting -> apply(setting, robot));
-    return problems.at(Range.of(declaration, WayPackage.Literals.ROBOT_DECL__PATH), robot::build);
+    try {
+      return robot.build();
+    } catch (CannotReverseException objection) {
+      throw reversals.fail(
+          objection,
+          Range.of(declaration, WayPackage.Literals.ROBOT_DECL__MODEL),
+          declaration.getPath(),
+          path);
+    } catch (IllegalArgumentException objection) {
+      throw problems.fail(objection, Range.of(declaration, WayPackage.Literals.ROBOT_DECL__PATH));
+    }
   }
 
   private Robot.Builder apply(Setting setting, Robot.Builder robot) {

@@ -3,6 +3,7 @@ package giveway.dsl.translation;
 import giveway.Cancellation;
 import giveway.NoRouteException;
 import giveway.dsl.diagnostics.Range;
+import giveway.dsl.units.Dimension;
 import giveway.dsl.way.Declaration;
 import giveway.dsl.way.FlowSetting;
 import giveway.dsl.way.ModelDecl;
@@ -39,6 +40,7 @@ final class RouteTranslator {
   private final Optional<Layout> layout;
   private final Definitions<PointDecl, Waypoint> points;
   private final Definitions<ModelDecl, Model> models;
+  private final Evaluator values;
   private final Problems problems;
   private final Map<PathDecl, Map<ModelDecl, Driver>> drivers = new HashMap<>();
 
@@ -47,7 +49,9 @@ final class RouteTranslator {
       Optional<Layout> layout,
       Definitions<PointDecl, Waypoint> points,
       Definitions<ModelDecl, Model> models,
+      Evaluator values,
       Problems problems) {
+    this.values = values;
     this.layout = layout;
     this.points = points;
     this.models = models;
@@ -114,7 +118,10 @@ final class RouteTranslator {
         if (objection instanceof NoRouteException && !some.isEmpty()) {
           throw objection;
         }
-        throw problems.fail(objection, Range.of(next));
+        throw problems.fail(objection, Range.of(next, WayPackage.Literals.POINT_REF__POINT));
+      }
+      if (next.getWait() != null) {
+        values.give(next.getWait(), Dimension.TIME, route::waitFor);
       }
     }
     return problems.at(Range.nameOf(declaration), route::build);

@@ -1,5 +1,6 @@
 package giveway.dsl.translation;
 
+import giveway.CannotReverseException;
 import giveway.check.Code;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.syntax.TimeLists;
@@ -29,6 +30,7 @@ import java.util.Optional;
 record TrafficTranslator(
     Definitions<ModelDecl, Model> models,
     Definitions<PathDecl, Path> paths,
+    Reversals reversals,
     TimeLists lists,
     Evaluator values,
     Problems problems) {
@@ -37,11 +39,7 @@ record TrafficTranslator(
     problems.noRepeats(setting.getSettings());
     Optional<Path[]> on = Problems.attempt(() -> paths(setting.getPaths()));
     Model model = models.get(setting.getModel(), setting, WayPackage.Literals.FLOW_SETTING__MODEL);
-    List<PathRef> listed = setting.getPaths();
-    Flow.Builder flow =
-        problems.at(
-            Range.of(listed.get(0)).through(Range.of(listed.get(listed.size() - 1))),
-            () -> Flow.of(model, on.orElseThrow(Problems.Abandoned::new)));
+    Flow.Builder flow = start(setting, model, on.orElseThrow(Problems.Abandoned::new));
     if (setting.getRate() != null) {
       values.give(setting.getRate(), Dimension.RATE, flow::rate);
     }
@@ -49,6 +47,26 @@ record TrafficTranslator(
     flow.at(lists.within(Range.of(setting)));
     Problems.each(setting.getSettings(), option -> apply((ValueSetting) option, flow));
     return problems.at(Range.of(setting, WayPackage.Literals.SETTING__KEY), flow::build);
+  }
+
+  private Flow.Builder start(FlowSetting setting, Model model, Path[] on) {
+    List<PathRef> listed = setting.getPaths();
+    try {
+      return Flow.of(model, on);
+    } catch (CannotReverseException objection) {
+      int first = 0;
+      while (on[first].backward().isEmpty()) {
+        first++;
+      }
+      throw reversals.fail(
+          objection,
+          Range.of(setting, WayPackage.Literals.FLOW_SETTING__MODEL),
+          listed.get(first).getPath(),
+          on[first]);
+    } catch (IllegalArgumentException objection) {
+      throw problems.fail(
+          objection, Range.of(listed.get(0)).through(Range.of(listed.get(listed.size() - 1))));
+    }
   }
 
   private Flow.Builder apply(ValueSetting option, Flow.Builder flow) {

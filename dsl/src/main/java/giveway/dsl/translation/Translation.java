@@ -62,15 +62,16 @@ public final class Translation {
     Optional<Layout> layout = site.translate(files);
     meanings.putAll(site.meanings());
     RouteTranslator routes =
-        new RouteTranslator(declarations, layout, site.points(), models, problems);
+        new RouteTranslator(declarations, layout, site.points(), models, values, problems);
     Definitions<PathDecl, Path> paths =
         new PathTranslator(declarations, routes, values, problems).paths();
+    Reversals reversals = new Reversals(site.meanings(), problems);
     Definitions<RobotDecl, Robot> robots =
         new Definitions<>(
             "robot",
             declarations,
             RobotDecl.class,
-            new RobotTranslator(models, paths, values, problems)::translate,
+            new RobotTranslator(models, paths, reversals, values, problems)::translate,
             problems);
     Definitions<PrioritiesDecl, Priorities> blocks =
         new Definitions<>(
@@ -87,7 +88,7 @@ public final class Translation {
             new SimulationTranslator(
                     blocks,
                     robots,
-                    new TrafficTranslator(models, paths, lists, values, problems),
+                    new TrafficTranslator(models, paths, reversals, lists, values, problems),
                     values,
                     problems)
                 ::translate,

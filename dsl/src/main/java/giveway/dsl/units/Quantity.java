@@ -12,6 +12,9 @@ public record Quantity(double value, Dimension dimension) {
     if (dimension.equals(Dimension.SPEED)) {
       return si + " (" + Text.number(value / Units.kmh(1)) + " km/h)";
     }
+    if (dimension.equals(Dimension.TURNING_RATE)) {
+      return si + " (" + Text.number(Math.toDegrees(value)) + " deg/s)";
+    }
     return dimension.equals(Dimension.ANGLE)
         ? si + " (" + Text.number(Math.toDegrees(value)) + " deg)"
         : si;

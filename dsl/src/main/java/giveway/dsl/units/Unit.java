@@ -28,8 +28,9 @@ public record Unit(Dimension dimension, DoubleUnaryOperator toSi) {
           Map.entry("km/h", new Unit(Dimension.SPEED, Units::kmh)),
           Map.entry("mph", new Unit(Dimension.SPEED, Units::mph)));
 
-  /** Any length over any time, or over its square. */
-  public static final Pattern RATIO = Pattern.compile("([cmk]?m)/(ms|s|min|h)(\\^2|2|²)?");
+  /** Any length or angle over any time, or over its square. */
+  public static final Pattern RATIO =
+      Pattern.compile("([cmk]?m|deg|°|rad)/(ms|s|min|h)(\\^2|2|²)?");
 
   private static final Pattern RATE = Pattern.compile("per\\s+(ms|s|min|h)");
 
@@ -58,7 +59,9 @@ public record Unit(Dimension dimension, DoubleUnaryOperator toSi) {
             .replaceAll("\\b(secs?|seconds?)\\b", "s")
             .replaceAll("\\b(mins|minutes?)\\b", "min")
             .replaceAll("\\bmet(er|re)s?\\b", "m")
-            .replaceAll("^(degs|degrees?)$", "deg")
+            .replaceAll("^(degs|degrees?)\\b", "deg")
+            .replaceAll("^(rads|radians?)/", "rad/")
+            .replaceAll("^dps$", "deg/s")
             .replaceAll("^(kmh|kph|kmph)$", "km/h")
             .replace("/s/s", "/s^2");
     return named(unit).map(found -> unit);
