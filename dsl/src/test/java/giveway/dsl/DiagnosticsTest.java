@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DiagnosticsTest {
   static List<Arguments> cases() throws IOException {
     List<Arguments> cases = new ArrayList<>();
-    for (String file : List.of("syntax", "values", "scenario", "layout")) {
+    for (String file : List.of("syntax", "values", "scenario", "layout", "motion")) {
       try (InputStream in =
           DiagnosticsTest.class.getResourceAsStream("/diagnostics/" + file + ".txt")) {
         for (String block : new String(in.readAllBytes(), UTF_8).split("(?m)^=== ", -1)) {
@@ -67,10 +67,12 @@ class DiagnosticsTest {
 
   @Test
   void noDamagedTextMakesTheCompilerThrow() throws IOException {
-    String[] words =
-        Files.readString(Path.of(System.getProperty("giveway.root"), "examples/tour.way"))
-            .replaceAll("//.*", "")
-            .split("(?<=[ \\n(),])", -1);
+    damage(Files.readString(Path.of(System.getProperty("giveway.root"), "examples/tour.way")));
+    damage(Texts.MOTION);
+  }
+
+  private static void damage(String whole) {
+    String[] words = whole.replaceAll("//.*", "").split("(?<=[ \\n(),])", -1);
     SplittableRandom random = new SplittableRandom(1);
     for (int trial = 0; trial < 500 * Integer.getInteger("giveway.seeds", 1); trial++) {
       List<String> damaged = new ArrayList<>(List.of(words));

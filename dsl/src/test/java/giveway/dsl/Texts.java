@@ -18,6 +18,37 @@ public final class Texts {
       path East = North rotated 270 deg
       """;
 
+  /** A scenario with every word for turning, reversing, waiting and towing. */
+  public static final String MOTION =
+      """
+      scenario Motion
+      model Lift {
+        shape rectangle 2.4 m by 1.1 m
+        shape polygon (1.2, -0.4) (2.3, -0.4) (2.3, 0.4) (1.2, 0.4)
+        speed 1.5 m/s  acceleration 0.6 m/s^2  braking 1 m/s^2
+        turning 45 deg/s
+        reverse 0.5 m/s
+        lateral 0.5 m/s^2
+      }
+      model Tug {
+        shape circle diameter 1 m  speed 1 m/s  acceleration 1 m/s^2  braking 1 m/s^2
+        turning 30°/s above 10 deg
+        cart rectangle 2 m by 1 m behind 2.6 m
+        cart circle diameter 1 m behind 5 m
+      }
+      point A (0, 30) point B (10, 30) point C (10, 40)
+      link A and B backward limit 1 m/s
+      link B to C
+      path Pick from (0, 0) to (10, 0) wait 20 s
+        to (4, 0) limit 0.4 m/s backward level 0 wait 1 s
+        to (4, 8)
+      path Round via A, B wait 2 s, C
+      path Line from (0, -30) to (20, -30) left 90 deg radius 4 m
+      robot a: Lift on Pick
+      robot b: Lift on Round
+      robot c: Tug on Line
+      """;
+
   private Texts() {}
 
   public static Compilation compile(String text) {

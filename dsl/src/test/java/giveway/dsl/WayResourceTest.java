@@ -106,6 +106,16 @@ class WayResourceTest {
   }
 
   @Test
+  void aCopyWithTurnsReversalsWaitsAndCartsReadsBackEqual() throws IOException {
+    WayFile scenario = load(write(Texts.MOTION));
+    Path other = folder.resolve("copy.way");
+    Resource fresh = resources().createResource(URI.createFileURI(other.toString()));
+    fresh.getContents().add(EcoreUtil.copy(scenario));
+    fresh.save(null);
+    assertThat(EcoreUtil.equals(load(other), scenario)).as(Files.readString(other)).isTrue();
+  }
+
+  @Test
   void otherEncodingsAreRead() throws IOException {
     Path file = Files.writeString(folder.resolve("wide.way"), "scenario Rué", UTF_16);
     assertThat(load(file).getName()).isEqualTo("Rué");

@@ -125,7 +125,7 @@ public final class Formatter {
             && NodeModelUtils.findActualSemanticObjectFor(before) instanceof Signed;
     return sign
             || before.getText().equals("(")
-            || Lookalikes.plain(token.getText()).matches("[),:°]")
+            || Lookalikes.plain(token.getText()).matches("[),:]|°.*")
         ? ""
         : " ";
   }

@@ -10,20 +10,22 @@ final class Forms {
   static final List<String> DECLARATIONS =
       List.of("let", "model", "path", "robot", "priorities", "simulation", "point", "link", "use");
 
+  static final String CART = "A cart is written like this: cart rectangle 2 m by 1 m behind 2.6 m";
+
   private static final Map<String, String> OF_DECLARATION =
       Map.of(
           "let",
           "A value is named like this: let lane = 3.5 m",
           "model",
           "A model is written 'model Car { ... }', with shape, speed, acceleration and braking,"
-              + " and optionally wheelbase, clearance, disturbance and sensing.",
+              + " and optionally wheelbase, clearance, turning, reverse, lateral, cart, disturbance and sensing.",
           "path",
           "A path is 'path A from (x, y)' and then segments (to, straight, left, right, curve),"
               + " 'path B = A rotated 90 deg', or 'path C via P, Q'.",
           "point",
           "A point is written like this: point A (0, 0) heading 90 deg id \"Point-0003\"",
           "link",
-          "A link is 'link A to B' or, both ways, 'link A and B', with any of curve (x, y), through (x, y), limit, level and for.",
+          "A link is 'link A to B' or, both ways, 'link A and B', with any of curve (x, y), through (x, y), limit, level, backward and for.",
           "use",
           "Another file is used like this: use \"layout.way\"",
           "robot",
@@ -41,6 +43,15 @@ final class Forms {
               "model shape",
               "A shape is 'rectangle 4.5 m by 1.8 m', 'circle diameter 1 m' or"
                   + " 'polygon (2, 0) (-1, 1) (-1, -1)'."),
+          Map.entry(
+              "model turning",
+              "Turning on the spot is written 'turning 45 deg/s' or 'turning 45 deg/s above 10 deg'."),
+          Map.entry(
+              "model reverse", "The top speed backward is written like this: reverse 0.5 m/s"),
+          Map.entry(
+              "model lateral",
+              "The most acceleration on a curve is written like this: lateral 0.5 m/s^2"),
+          Map.entry("model cart", CART),
           Map.entry(
               "model disturbance",
               "A disturbance is written like this: disturbance { speed 0.2 m/s  acceleration 0.3 m/s^2 }"),

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.IGrammarAccess;
@@ -90,6 +91,7 @@ public final class SyntaxErrors {
         .or(this::wrongCase)
         .or(this::noHeader)
         .or(() -> new Habits(words, at, keywords).explain(declaration(at)))
+        .or(() -> new MotionSlips(words, at, declaration(at)).explain())
         .or(this::decimalComma)
         .or(this::missingBrace)
         .or(this::cutShort)
@@ -139,7 +141,13 @@ public final class SyntaxErrors {
   /** The word at the stop, or the one before if it begins a line: a slip can pass for a name. */
   private Stream<Word> suspects() {
     return Stream.concat(word(at - 1).filter(Word::startsLine).stream(), word(at).stream())
-        .filter(word -> !keywords.contains(word.text()));
+        .filter(word -> !keywords.contains(word.text()) && !namesAModel(word));
+  }
+
+  /** A model named Car or Cart is no slip for the keyword {@code cart}. */
+  private boolean namesAModel(Word word) {
+    return IntStream.range(1, words.size())
+        .anyMatch(i -> words.get(i - 1).is("model") && words.get(i).is(word.text()));
   }
 
   private Optional<Diagnostic> wrongCase() {

@@ -223,6 +223,11 @@ final class Evaluator {
         "'%s' is %s, but %s is needed here%s."
             .formatted(
                 text, found, expected, units.isEmpty() ? "" : ", in " + Text.list(units, "or"));
+    if (expected.equals(Dimension.TURNING_RATE) && expression instanceof Literal literal) {
+      String rate = found.equals(Dimension.ANGLE) ? text + "/s" : literal.getNumber() + " deg/s";
+      return problems.fail(
+          Code.UNIT, Range.of(expression), message + " Write '" + rate + "'.", rate);
+    }
     return problems.fail(Code.UNIT, Range.of(expression), message);
   }
 

@@ -25,6 +25,7 @@ import giveway.dsl.way.WayPackage;
 import giveway.geometry.Point;
 import giveway.geometry.Shape;
 import giveway.scenario.Model;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,9 +53,6 @@ final class ModelTranslator {
   private final Evaluator values;
   private final Problems problems;
 
-  /** How far behind each model its last cart so far is. */
-  private final Map<Model.Builder, Double> lastCart = new HashMap<>();
-
   ModelTranslator(Evaluator values, Problems problems) {
     this.values = values;
     this.problems = problems;
@@ -76,7 +74,13 @@ final class ModelTranslator {
       }
     }
     Model.Builder model = Model.named(declaration.getName());
-    Problems.each(settings, setting -> apply(setting, model));
+    List<Double> distances = new ArrayList<>();
+    Problems.each(
+        settings,
+        setting ->
+            setting instanceof CartSetting cart
+                ? cart(cart, model, distances)
+                : apply(setting, model));
     if (!complete) {
       throw new Problems.Abandoned();
     }
@@ -141,9 +145,6 @@ final class ModelTranslator {
     if (setting instanceof TurningSetting turning) {
       return turning(turning, model);
     }
-    if (setting instanceof CartSetting cart) {
-      return cart(cart, model);
-    }
     Expression value = ((ValueSetting) setting).getValue();
     return switch (setting.getKey()) {
       case "speed" -> values.give(value, Dimension.SPEED, model::speed);
@@ -164,18 +165,19 @@ final class ModelTranslator {
         : values.give(setting.getAbove(), Dimension.ANGLE, above -> model.turning(rate, above));
   }
 
-  private Model.Builder cart(CartSetting setting, Model.Builder model) {
+  /** Takes the distances of the carts before this one, and adds its own. */
+  private Model.Builder cart(CartSetting setting, Model.Builder model, List<Double> distances) {
     Optional<Shape> outline = Problems.attempt(() -> shape(setting.getShape()));
     double behind = values.value(setting.getBehind(), Dimension.LENGTH);
     Range distance = Range.of(setting.getBehind());
     try {
       model.cart(outline.orElseThrow(Problems.Abandoned::new), behind);
-      lastCart.put(model, behind);
+      distances.add(behind);
       return model;
     } catch (LimitException limit) {
       throw problems.fail(limit, keyOf(setting).through(distance));
     } catch (IllegalArgumentException objection) {
-      double last = lastCart.getOrDefault(model, 0.0);
+      double last = distances.isEmpty() ? 0 : distances.get(distances.size() - 1);
       if (behind <= 0 || behind > last) {
         throw problems.fail(objection, distance);
       }

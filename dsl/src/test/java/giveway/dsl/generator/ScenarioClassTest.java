@@ -3,11 +3,17 @@ package giveway.dsl.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import giveway.dsl.Texts;
+import giveway.report.RunReport;
 import giveway.scenario.Scenario;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.tools.ToolProvider;
@@ -87,6 +93,37 @@ class ScenarioClassTest {
             path Up from (0, 0) to (10, 0) level 1 limit 2 m/s
             """;
     assertThat(roundTrip(text, "")).contains(".level(-2)", ".level(1)");
+  }
+
+  @Test
+  void turnsReversalsWaitsAndCartsAreGeneratedAndRunAlike() throws Exception {
+    assertThat(roundTrip(Texts.MOTION, "").replaceAll("\\n +", ""))
+        .contains(
+            ".shape(Shape.rectangle(2.4, 1.1)).addShape(Shape.polygon(",
+            ".turning(degrees(45)).reverse(0.5).lateral(0.5)",
+            ".turning(degrees(30), degrees(10))",
+            ".cart(Shape.rectangle(2, 1), 2.6).cart(Shape.circle(1), 5)",
+            ".to(10, 0).waitFor(20).to(4, 0).limit(0.4).level(0).backward().waitFor(1)",
+            ".via(\"A\", \"B\").waitFor(2).via(\"C\")",
+            ".limit(1).backward()");
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+      Method main = loader.loadClass("Motion").getMethod("main", String[].class);
+      assertThat(printed(() -> main.invoke(null, (Object) new String[0])))
+          .isNotBlank()
+          .isEqualTo(printed(() -> RunReport.runAndPrint(Texts.scenario(Texts.MOTION))));
+    }
+  }
+
+  private static String printed(Callable<?> program) throws Exception {
+    PrintStream standard = System.out;
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    System.setOut(new PrintStream(out, true, StandardCharsets.UTF_8));
+    try {
+      program.call();
+    } finally {
+      System.setOut(standard);
+    }
+    return out.toString(StandardCharsets.UTF_8);
   }
 
   @Test
