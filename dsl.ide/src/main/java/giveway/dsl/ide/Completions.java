@@ -185,6 +185,10 @@ final class Completions {
         proposals.add(
             new Proposal(Proposal.Kind.SNIPPET, word, "a whole declaration", snippet, typed));
       }
+      String setting = Vocabulary.SETTINGS.get(word);
+      if (setting != null) {
+        proposals.add(new Proposal(Proposal.Kind.SNIPPET, word, "a whole setting", setting, typed));
+      }
     }
   }
 

@@ -12,6 +12,7 @@ import giveway.dsl.validation.Compilation;
 import giveway.dsl.way.ChainDef;
 import giveway.dsl.way.Declaration;
 import giveway.dsl.way.LinkDef;
+import giveway.dsl.way.PointRef;
 import giveway.dsl.way.PrioritiesDecl;
 import giveway.dsl.way.RuleDef;
 import giveway.dsl.way.UseDef;
@@ -35,6 +36,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
@@ -70,6 +72,14 @@ record Hovers(Compilation compilation, Translation translation) {
       translation.meaning(link).map(found -> LayoutFacts.of((Link) found)).ifPresent(lines::add);
     } else if (element instanceof UseDef use && !leaf.isHidden()) {
       lines.add(LayoutFacts.of(use, compilation, translation));
+    }
+    Optional<String> keyword =
+        name.isEmpty() && leaf.getGrammarElement() instanceof Keyword
+            ? MotionFacts.ofKeyword(leaf.getText())
+            : Optional.empty();
+    keyword.ifPresent(lines::add);
+    if (keyword.isEmpty() && !leaf.isHidden() && (name.isEmpty() || element instanceof PointRef)) {
+      new CornerFacts(translation).at(element).ifPresent(lines::add);
     }
     RuleDef rule = EcoreUtil2.getContainerOfType(element, RuleDef.class);
     if (rule != null && Range.of(rule).touches(offset)) {
@@ -111,10 +121,11 @@ record Hovers(Compilation compilation, Translation translation) {
                               Text.metres(each.from()),
                               Text.metres(each.to())))
               .collect(Collectors.joining())
-          + path.levels().stream().map(Hovers::level).collect(Collectors.joining());
+          + path.levels().stream().map(Hovers::level).collect(Collectors.joining())
+          + MotionFacts.of(path);
     }
     if (meaning instanceof Model model) {
-      return " has a " + brakingDistance(model, model.speed(), "top") + ".";
+      return " has a " + brakingDistance(model, model.speed(), "top") + "." + MotionFacts.of(model);
     }
     if (meaning instanceof Robot robot) {
       return " starts at %s of the %s of %s.\nIt has a %s%s."
@@ -166,9 +177,14 @@ record Hovers(Compilation compilation, Translation translation) {
                     : "\nThe lane of %s has its entry line at %s, and its first conflict at %s."
                         .formatted(
                             lane.route().path(),
-                            Text.metres(lane.onPath(lane.entry())),
-                            Text.metres(lane.onPath(lane.conflict()))))
+                            position(lane, lane.entry()),
+                            position(lane, lane.conflict())))
         .collect(Collectors.joining());
+  }
+
+  /** A lane counts in progress, which grows in a turn on the spot too. */
+  private static String position(Network.Approach lane, double inLane) {
+    return Text.metres(lane.route().track().positionAt(lane.onPath(inLane)));
   }
 
   private static String brakingDistance(Model model, double speed, String which) {

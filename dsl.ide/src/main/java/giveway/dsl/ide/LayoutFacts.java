@@ -83,6 +83,11 @@ final class LayoutFacts {
                 text.append("\nLimit of ")
                     .append(new Quantity(speed, Dimension.SPEED))
                     .append('.'));
+    if (link.isBackward()) {
+      text.append("\nIt is driven tail first from ")
+          .append(link.from())
+          .append(link.isTwoWay() ? ", and nose first back." : ".");
+    }
     if (link.level() != 0) {
       text.append("\nIt is on level ").append(link.level()).append('.');
     }

@@ -30,6 +30,7 @@ final class QuickFixes {
           Code.UNKNOWN_NAME,
           Code.UNIT,
           Code.INVALID_VALUE,
+          Code.CANNOT_REVERSE,
           Code.INFEASIBLE_CYCLE,
           Code.BLOCKED_BY_PARKED,
           Code.MISSING_PRIORITY,
@@ -62,6 +63,10 @@ final class QuickFixes {
   }
 
   private List<Fix> of(Diagnostic diagnostic) {
+    if (diagnostic.code() == Code.CANNOT_REVERSE) {
+      return new ReverseFix(text, compilation.translation().orElseThrow())
+          .of(diagnostic).stream().toList();
+    }
     if (compilation.regions().isEmpty()) {
       return diagnostic.replacements().stream()
           .map(

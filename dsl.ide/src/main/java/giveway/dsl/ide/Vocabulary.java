@@ -39,6 +39,10 @@ final class Vocabulary {
           "simulation",
           "simulation ${Nominal} {\n  priorities ${Plan}\n}");
 
+  /** By keyword, a whole setting of a model that begins with it. */
+  static final Map<String, String> SETTINGS =
+      Map.of("turning", "turning 45 deg/s", "cart", "cart rectangle 2 m by 1 m behind 2.6 m");
+
   /** By keyword, the words that may follow it, where the grammar takes any name. */
   static final Map<String, List<String>> WORDS =
       Map.of(

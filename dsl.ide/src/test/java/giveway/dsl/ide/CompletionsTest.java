@@ -30,7 +30,20 @@ class CompletionsTest {
           robot x: Car on North speed 5 km/|           # km/h
           robot x: Car on North speed 5 km/h pa|       # parks path path
           let x = 7 m/l|                               # lane
-          model B { ~ | ~ }                            # shape speed acceleration braking wheelbase clearance disturbance sensing
+          model B { ~ | ~ }                            # shape speed acceleration braking wheelbase clearance disturbance sensing turning turning reverse lateral cart cart
+          model B { turning 45 |                       # deg/s rad/s above shape speed acceleration braking wheelbase clearance disturbance sensing turning turning reverse lateral cart cart
+          model B { turning 45 deg/| }                 # deg/s
+          model B { turning 45 deg/s ab| }             # above
+          model B { turning 45 deg/s above 9 de| }     # deg
+          model B { reverse 1 k| }                     # km/h
+          model B { lateral 1 m| }                     # m/s^2
+          model B { cart |                             # rectangle circle polygon
+          model B { cart circle diameter 1 m b|        # behind
+          path P from (0, 0) to (1, 1) b|              # backward
+          path P from (0, 0) to (1, 1) limit 1 m/s w|  # wait
+          path P from (0, 0) to (1, 1) wait 2 mi|      # min
+          path P via A, B w|                           # wait
+          link A to B b|                               # backward
           model B { braking 3 m| }                     # m/s^2
           model B { shape |                            # rectangle circle polygon
           path P from (0, 0) heading 90 d|             # deg

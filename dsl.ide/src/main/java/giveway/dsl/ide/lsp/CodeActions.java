@@ -29,7 +29,7 @@ record CodeActions(Client client, Outbox outbox, Documents documents) {
             .fixes(document.text(), range, documents.workspace().contextOf(document.uri()));
     return client.takesActionLiterals()
         ? fixes.stream().map(fix -> literal(fix, document)).toList()
-        : fixes.stream().map(fix -> command(fix, document)).toList();
+        : fixes.stream().map(fix -> command(fix, changedBy(fix, document))).toList();
   }
 
   /** Kinds form a hierarchy, whose root is the empty kind. */
@@ -46,7 +46,15 @@ record CodeActions(Client client, Outbox outbox, Documents documents) {
         "title", fix.title(),
         "kind", CodeActionKind.QuickFix,
         "diagnostics", List.of(document.diagnostic(fix.diagnostic(), client)),
-        "edit", document.change(fix.edits(), client));
+        "edit", changedBy(fix, document).change(fix.edits(), client));
+  }
+
+  /** The document that a fix's edits are for. */
+  private Document changedBy(Fix fix, Document inHand) {
+    return fix.edits().stream()
+        .findFirst()
+        .map(edit -> documents.workspace().documentOf(edit.range(), inHand))
+        .orElse(inHand);
   }
 
   private static Command command(Fix fix, Document document) {

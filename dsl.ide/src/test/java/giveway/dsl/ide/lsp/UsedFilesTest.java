@@ -80,6 +80,27 @@ class UsedFilesTest extends ProtocolCase {
   }
 
   @Test
+  void aFixReachesTheFileThatDeclaresTheModel() throws IOException {
+    Files.writeString(
+        folder.resolve("fleet.way"),
+        "model M {\n  shape circle diameter 1 m speed 1 m/s acceleration 1 m/s^2 braking 1 m/s^2\n}");
+    start(
+        "'textDocument': {'codeAction': {'codeActionLiteralSupport': {'codeActionKind': {'valueSet': ['quickfix']}}}}");
+    open(
+        "main.way",
+        "scenario Main use \"fleet.way\" path P from (0, 0) to (9, 0) backward\nrobot a: M on P");
+    String params = "%s, 'range': %s, 'context': {'diagnostics': []}";
+    assertThat(
+            part(
+                editor.result("codeAction", params.formatted(document("main.way"), range(1, 9, 9))),
+                "0.edit.changes"))
+        .isEqualTo(
+            json(
+                "{'%s': [{range: %s, newText: '  reverse 0.5 m/s\\n'}]}"
+                    .formatted(uri("fleet.way"), range(2, 0, 0))));
+  }
+
+  @Test
   void navigationAndRenameReachUnsavedAndUnopenedFiles() throws IOException {
     Files.writeString(folder.resolve("my layout.way"), LAYOUT);
     Files.createDirectories(folder.resolve("more"));

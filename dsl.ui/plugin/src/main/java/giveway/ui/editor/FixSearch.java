@@ -135,8 +135,13 @@ final class FixSearch extends Job {
 
   private void apply(Fix fix, WayEditor editor) {
     if (editor.isOpen() && editor.document().get().equals(text)) {
-      editor.apply(fix.edits());
+      editor.apply(fix.edits().stream().filter(edit -> edit.range().isLocal()).toList());
       editor.inform(fix.title());
+      try {
+        OtherFiles.apply(fix.edits(), editor);
+      } catch (IllegalArgumentException refusal) {
+        editor.say(String.valueOf(refusal.getMessage()));
+      }
     } else {
       editor.say("The text has changed during the search, so the fix was left out.");
     }
