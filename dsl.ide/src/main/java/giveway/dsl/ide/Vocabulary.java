@@ -39,6 +39,10 @@ final class Vocabulary {
           "simulation",
           "simulation ${Nominal} {\n  priorities ${Plan}\n}");
 
+  /** By keyword, a whole setting of a model that begins with it. */
+  static final Map<String, String> SETTINGS =
+      Map.of("turning", "turning 45 deg/s", "cart", "cart rectangle 2 m by 1 m behind 2.6 m");
+
   /** By keyword, the words that may follow it, where the grammar takes any name. */
   static final Map<String, List<String>> WORDS =
       Map.of(
@@ -57,10 +61,13 @@ final class Vocabulary {
   static List<String> units(String declaration, String keyword) {
     boolean inSimulation = declaration.equals("simulation");
     return switch (keyword) {
-      case "speed", "limit" -> Dimension.SPEED.units();
+      case "speed", "limit", "reverse" -> Dimension.SPEED.units();
       case "acceleration", "braking" -> inSimulation ? List.of() : Dimension.ACCELERATION.units();
-      case "heading", "left", "right", "rotated" -> Dimension.ANGLE.units();
+      case "heading", "left", "right", "rotated", "above" -> Dimension.ANGLE.units();
       case "seed", "resume", "zone", "threshold", "times", "level" -> List.of();
+      case "turning" -> Dimension.TURNING_RATE.units();
+      case "lateral" -> Dimension.ACCELERATION.units();
+      case "wait" -> Dimension.TIME.units();
       case "rate" -> Dimension.RATE.units();
       case "area", "anticipate" -> Dimension.LENGTH.units();
       case "let" -> Dimension.allUnits();
