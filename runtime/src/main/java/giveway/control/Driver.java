@@ -224,7 +224,12 @@ public final class Driver {
 
   /** Whether it has more than so many seconds of a wait to come, up to this position. */
   public boolean waitsBefore(double line, double seconds) {
-    return halts.waitsBefore(line, seconds);
+    return halts.remain() && Double.isFinite(line) && halts.nextWait(seconds) <= line;
+  }
+
+  /** Where it has a wait to begin or to finish next; infinite if nowhere. */
+  public double nextWait() {
+    return halts.nextWait(0);
   }
 
   /** The seconds that it has stood at a halt in this position, if it has got no further. */
@@ -345,7 +350,7 @@ public final class Driver {
   }
 
   /** The priorities that it has been given; some may be spent. */
-  List<Yield> yields() {
+  public List<Yield> yields() {
     return yields;
   }
 }

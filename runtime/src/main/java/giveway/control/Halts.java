@@ -120,15 +120,15 @@ final class Halts {
     return all.get(next).turn() * Math.min(1, standsFor() / all.get(next).turning());
   }
 
-  /** Whether it has more than so many seconds of a wait to come, up to this progress. */
-  boolean waitsBefore(double line, double seconds) {
-    for (int i = next; i < all.size() && all.get(i).from() <= line; i++) {
+  /** Where its next wait is, but for one under way that ends within so many seconds. */
+  double nextWait(double seconds) {
+    for (int i = next; i < all.size(); i++) {
       boolean here = i == next && !isDriving();
       if (here ? all.get(i).waiting() - stood > seconds : all.get(i).waiting() > 0) {
-        return true;
+        return all.get(i).from();
       }
     }
-    return false;
+    return Double.POSITIVE_INFINITY;
   }
 
   /** The speed of its progress in a step at a halt, which does not take it past the turn. */

@@ -53,6 +53,7 @@ public final class Coordinator {
   final Backlog backlog;
   final Clock clock;
 
+  private final Tailback tailback;
   private final Simulation simulation;
   private final AccelerationLaw law;
   private final Layers layers;
@@ -84,6 +85,7 @@ public final class Coordinator {
     order = new RightOfWay(network, listener);
     room = new Room(network, order, layers.finishingTest);
     backlog = new Backlog(network, order, room);
+    tailback = new Tailback(network, order);
     desk = new Desk(this);
     controller =
         layers.controller.apply(new StandardController(simulation.admission(), network, backlog));
@@ -109,6 +111,7 @@ public final class Coordinator {
   private void appear(Vehicle vehicle) {
     vehicle.offScene = false;
     vehicles.add(vehicle);
+    tailback.entered(vehicle);
     listener.entered(vehicle);
     order.follow(vehicle.visit);
   }
@@ -123,6 +126,7 @@ public final class Coordinator {
   /** Sets the time to the beginning of the step with this number. */
   public void beginStep(long step) {
     clock.set(step);
+    tailback.beginStep();
   }
 
   /** Carries this step's messages, and gives the controller its turn. */
@@ -158,7 +162,7 @@ public final class Coordinator {
       return List.of();
     }
     room.review(heads);
-    heads.removeIf(vehicle -> !room.allows(vehicle.visit));
+    heads.removeIf(vehicle -> !hasRoom(vehicle.visit));
     heads.sort(OLDEST_FIRST);
     return List.copyOf(heads);
   }
@@ -175,6 +179,14 @@ public final class Coordinator {
       asking.add(first.vehicle);
       heads.add(first.vehicle);
     }
+  }
+
+  /**
+   * Whether the first robot of a lane passes the finishing test, and would not stand in its
+   * junction.
+   */
+  boolean hasRoom(Visit visit) {
+    return room.allows(visit) && !tailback.holds(visit);
   }
 
   /** Whether the request for this very stretch has reached the controller. */
@@ -236,6 +248,7 @@ public final class Coordinator {
     }
     if (vehicle.driver.hasLeft()) {
       vehicles.remove(vehicle);
+      tailback.left(vehicle);
       vehicle.leave();
     }
   }
@@ -260,7 +273,7 @@ public final class Coordinator {
   public boolean passesOver(Vehicle vehicle) {
     return !desk.isNext(vehicle)
         || (!(controller instanceof StandardController)
-            && room.allows(vehicle.visit)
+            && hasRoom(vehicle.visit)
             && desk.canCrossFreely(vehicle));
   }
 

@@ -132,7 +132,7 @@ public final class Desk {
   }
 
   boolean hasRoom(Visit visit) {
-    return coordinator.room.allows(visit);
+    return coordinator.hasRoom(visit);
   }
 
   /** Whether the robot is on the scene, or could enter it now. */

@@ -18,12 +18,14 @@ import giveway.scenario.Policy;
 import giveway.scenario.Robot;
 import giveway.scenario.Scenario;
 import giveway.scenario.Simulation;
+import giveway.simulation.Delays;
 import giveway.simulation.RunResult;
 import giveway.simulation.Simulator;
 import giveway.testing.RandomNetworks;
 import giveway.testing.RandomScenes;
 import giveway.testing.Scenes;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,6 +141,46 @@ class MotionInNetworksTest {
       assertThat(result.exited()).isEqualTo(9);
       assertThat(result.maxDelay()).as("%s", policy).isLessThan(1);
     }
+  }
+
+  /** The station is so many metres past the crossing, with a second crossing beyond it or none. */
+  @ParameterizedTest
+  @ValueSource(doubles = {2, 3.5, 6, 9})
+  void theQueueForAStationStaysOutOfTheCrossingBeforeIt(double past) {
+    Model lift = Yards.lift().build();
+    Path aisle = Scenes.pathFrom(-30, 0).to(past, 0).waitFor(30).to(50, 0).build();
+    Path across = Scenes.line(0, -20, 0, 10);
+    for (Policy policy : Policy.values()) {
+      for (double second : new double[] {40, 60}) {
+        Simulation simulation =
+            Simulation.named("S")
+                .admission(Admission.builder().policy(policy).build())
+                .flow(Flow.of(lift, aisle).at(0, 3, 6, 9, 12, 15, 18).build())
+                .flow(
+                    Flow.of(lift, across, Scenes.line(second, -20, second, 10))
+                        .at(30, 45, 60, 75, 90, 105, 120)
+                        .build())
+                .build();
+        RunResult result = simulator(simulation).run();
+        assertThat(result.exited()).isEqualTo(21);
+        Map<Path, Delays> delays = result.traffic().orElseThrow().byPath();
+        assertThat(delays.get(across).max()).as("%s, %s", policy, second).isLessThan(10);
+        assertThat(delays.get(aisle).max()).as("%s, %s", policy, second).isLessThan(6 * 36);
+      }
+    }
+  }
+
+  @Test
+  void aNamedRobotThatWaitsBetweenTwoCrossingsDoesNotHoldTheSecond() {
+    Model lift = Yards.lift().build();
+    Robot waits =
+        Scenes.robot("a", lift, Scenes.pathFrom(-6, 0).to(3, 0).waitFor(60).to(16, 0).build());
+    Robot first = Scenes.robot("b", lift, Scenes.line(0, -40, 0, 10));
+    Robot second = Scenes.robot("c", lift, Scenes.line(6, -40, 6, 10));
+    Simulation simulation = Simulation.named("S").admission(Admission.builder().build()).build();
+    RunResult result = Simulator.of(Scenes.regions(waits, first, second), simulation).run();
+    assertThat(result.exited()).isEqualTo(3);
+    assertThat(result.maxDelay()).isLessThan(0.11);
   }
 
   @Test

@@ -1,11 +1,13 @@
 package giveway.motion;
 
+import static giveway.Units.degrees;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import giveway.check.Check;
 import giveway.check.Code;
 import giveway.check.Finding;
+import giveway.geometry.Path;
 import giveway.geometry.Point;
 import giveway.geometry.Track;
 import giveway.priority.Edge;
@@ -17,6 +19,8 @@ import giveway.report.RunReport;
 import giveway.report.TraceReader;
 import giveway.report.TraceWriter;
 import giveway.scenario.ControlLaw;
+import giveway.scenario.Fallback;
+import giveway.scenario.Model;
 import giveway.scenario.NoiseMode;
 import giveway.scenario.Priorities;
 import giveway.scenario.Robot;
@@ -29,6 +33,7 @@ import giveway.simulation.Induced;
 import giveway.simulation.RunResult;
 import giveway.simulation.Simulator;
 import giveway.testing.RandomScenes;
+import giveway.testing.Scenes;
 import java.io.IOException;
 import java.io.StringReader;
 import java.time.Duration;
@@ -43,6 +48,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class MotionPropertiesTest {
   static IntStream seeds() {
     return RandomScenes.seeds(45);
+  }
+
+  static IntStream fewestSeeds() {
+    return RandomScenes.seeds(6);
   }
 
   static IntStream fewSeeds() {
@@ -161,6 +170,46 @@ class MotionPropertiesTest {
         assertThat(graph.edges()).containsAll(induced.graph().edges());
       }
     }
+  }
+
+  /** Four robots in a loop, each with a corner between its two crossings, from jammed to roomy. */
+  @ParameterizedTest
+  @MethodSource("fewestSeeds")
+  void aTightLoopKeepsMovingJustWhenTheCheckSaysSo(int seed) {
+    Yards yards = new Yards(seed);
+    Model model = yards.model(seed % 2 == 1);
+    double bend = yards.oneOf(1, 2, 4);
+    int passed = 0;
+    int stuck = 0;
+    for (double half = 0.1; passed < 2; half += 0.04) {
+      Path first =
+          Scenes.pathFrom(half, -20).to(half, 0).waitFor(seed % 3).to(half + bend, 12).build();
+      Robot[] robots =
+          IntStream.range(0, 4)
+              .mapToObj(i -> Scenes.robot("r" + i, model, Scenes.turned(first, degrees(90 * i))))
+              .toArray(Robot[]::new);
+      Priorities around = Scenes.around(robots, true);
+      Priorities.Builder all = Priorities.named("P");
+      around.rules().forEach(rule -> all.chain(rule.robots().toArray(Robot[]::new)));
+      Simulation simulation =
+          simulation(seed, all.otherwise(Fallback.NEAREST_FIRST).build(), yards);
+      Regions regions =
+          Regions.of(Scenario.named("S").robots(robots).simulations(simulation).build());
+      List<Code> codes = Check.of(regions).findings().stream().map(Finding::code).toList();
+      double margin =
+          PriorityGraph.of(regions, simulation.priorities()).verdict().margin().orElse(1);
+      RunResult run = Simulator.of(regions, simulation).run(new MotionWitness(simulation));
+      assertThat(run.collisions() + run.priorityViolations()).isZero();
+      if (codes.isEmpty()) {
+        passed++;
+        assertThat(run.succeeded()).as("half %s: %s", half, RunReport.of(run)).isTrue();
+      } else if (margin < -0.01) {
+        half -= margin / 4;
+        stuck++;
+        assertThat(run.exited()).isZero();
+      }
+    }
+    assertThat(stuck).isPositive();
   }
 
   private static String trace(Simulator simulator) {
