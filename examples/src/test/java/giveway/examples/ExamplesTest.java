@@ -21,6 +21,8 @@ class ExamplesTest {
   /** The examples that show an error, with its code. */
   private static final Map<String, String> ERRORS =
       Map.of(
+          "forklifts.way",
+          "infeasible-cycle",
           "gridlock.way",
           "infeasible-cycle",
           "left-turns.way",
