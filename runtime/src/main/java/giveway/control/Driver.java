@@ -238,8 +238,8 @@ public final class Driver {
   }
 
   /** The angle that a disc has yet to turn through, which its progress does not tell. */
-  public double turnToCome() {
-    return halts.turnToCome();
+  public double turnToCome(double progress) {
+    return halts.turnToCome(progress);
   }
 
   /** The least progress that it makes under a command. */

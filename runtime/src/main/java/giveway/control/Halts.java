@@ -113,11 +113,15 @@ final class Halts {
   }
 
   /** The angle that a disc has yet to turn through, which its progress does not tell. */
-  double turnToCome() {
-    if (!isStanding() || all.get(next).to() > nextAt() || all.get(next).turning() == 0) {
+  double turnToCome(double progress) {
+    if (!remain() || progress < nextAt() - Tolerances.ROUNDING) {
       return 0;
     }
-    return all.get(next).turn() * Math.min(1, standsFor() / all.get(next).turning());
+    Halt halt = all.get(next);
+    if (halt.to() > halt.from() || halt.turning() == 0) {
+      return 0;
+    }
+    return halt.turn() * (isStanding() ? Math.min(1, standsFor() / halt.turning()) : 1);
   }
 
   /** Where its next wait is, but for one under way that ends within so many seconds. */

@@ -216,7 +216,7 @@ public final class Model {
   /** A top speed backward to suggest. */
   @Internal
   public double usualReverse() {
-    return Math.min(speed, 0.5);
+    return Math.min(0.5, speed < 0.01 ? speed : Math.floor(100 * speed) / 100);
   }
 
   @Override

@@ -87,10 +87,28 @@ final class Course {
     if (!stops.stretchesProgress()) {
       return position;
     }
-    double progress = between(upper ? most : least, time);
-    return Math.max(
-        stops.arriving(position - ROUNDING),
-        Math.min(stops.leaving(position + ROUNDING), progress));
+    double arriving = stops.arriving(position - ROUNDING);
+    double leaving = stops.leaving(position + ROUNDING);
+    if (leaving - arriving < 3 * ROUNDING) {
+      return stops.leaving(position);
+    }
+    return Math.max(arriving, Math.min(leaving, inTurnAt(time, upper)));
+  }
+
+  /** A turn may start and stop at any time between two samples, as far as its rate allows. */
+  private double inTurnAt(double time, boolean upper) {
+    double steady = between(upper ? most : least, time);
+    int next = next(time);
+    if (next == 0 || next == times.length) {
+      return steady;
+    }
+    double rate = robot.model().turnSpeed();
+    double moved = positions[next] - positions[next - 1];
+    return upper
+        ? Math.max(
+            steady, Math.min(most[next], most[next - 1] + moved + rate * (time - times[next - 1])))
+        : Math.min(
+            steady, Math.max(least[next - 1], least[next] - moved - rate * (times[next] - time)));
   }
 
   /**
@@ -127,12 +145,7 @@ final class Course {
     double hardest = Math.max(robot.model().acceleration(), robot.model().braking());
     double bow = hardest * span * span * share * (1 - share) / 2;
     double moved = positions[next] - positions[next - 1];
-    // A turn may start and stop at any time between two samples.
-    double turned = Math.max(0, least[next] - least[next - 1] - moved);
-    double slack = Math.max(0, robot.model().turnSpeed() * span - turned);
-    double inTurn = Math.min(turned, slack) * Math.min(1, 4 * share * (1 - share));
-    double rounding = robot.track().stops().stretchesProgress() ? 2 * ROUNDING : ROUNDING;
-    return rounding + Math.min(Math.min(bow, moved) + inTurn, MOST_DOUBT * robot.track().width());
+    return ROUNDING + Math.min(Math.min(bow, moved), MOST_DOUBT * robot.track().width());
   }
 
   private double share(double time, int next) {

@@ -23,7 +23,7 @@ import java.util.Map;
  */
 public final class Induced {
   private static final int MOST_LOOKS = 10_000;
-  private static final int HEADINGS = 37;
+  private static final int MOST_HEADINGS = 36;
 
   private final List<Course> courses;
   private final Map<Robot, Course> byRobot = new HashMap<>();
@@ -143,8 +143,15 @@ public final class Induced {
   private static double[] candidates(Course course, double time) {
     double least = course.progressAt(time, /* upper= */ false);
     double most = course.progressAt(time, /* upper= */ true);
-    double[] all = new double[most > least ? HEADINGS : 1];
-    Arrays.setAll(all, i -> least + (most - least) * i / (HEADINGS - 1));
+    double[] all =
+        new double
+            [1
+                + (int)
+                    Math.min(
+                        MOST_HEADINGS,
+                        20 * (most - least) / course.robot().track().width()
+                            + (most > least ? 1 : 0))];
+    Arrays.setAll(all, i -> least + (most - least) * i / Math.max(1, all.length - 1));
     return all;
   }
 

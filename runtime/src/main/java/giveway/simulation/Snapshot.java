@@ -47,7 +47,7 @@ public final class Snapshot {
   /** Where the footprint's centre is and where the body points, within a turn too. */
   public Pose pose() {
     Pose at = plant.track.poseAt(plant.position());
-    return new Pose(at.x(), at.y(), at.heading() - plant.driver.turnToCome());
+    return new Pose(at.x(), at.y(), at.heading() - plant.driver.turnToCome(plant.position()));
   }
 
   /** The same for each of its carts, from the front. */

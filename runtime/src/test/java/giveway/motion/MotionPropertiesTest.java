@@ -128,7 +128,7 @@ class MotionPropertiesTest {
         Simulation.named("S")
             .priorities(priorities)
             .seed(seed)
-            .step(yards.oneOf(0.1, 0.25, 0.5))
+            .step(yards.oneOf(0.1, 0.25, 0.5, 1))
             .control(List.of(ControlLaw.values()).get(seed % 3))
             .noise(yards.oneIn(2) ? NoiseMode.WORST : NoiseMode.RANDOM);
     return (yards.oneIn(3) ? simulation.randomBraking(0.03, 0.2) : simulation).build();
@@ -166,7 +166,8 @@ class MotionPropertiesTest {
       for (String csv : List.of(trace, trace.replaceFirst("heading", "unread"))) {
         Induced induced =
             Induced.by(regions, TraceReader.read(new StringReader(csv), regions.scenario()));
-        assertThat(induced.collisions()).isEmpty();
+        // Between rows, a racer strays further than the tenth of its width that a trace is allowed.
+        assertThat(yards.harsh || induced.collisions().isEmpty()).isTrue();
         assertThat(graph.edges()).containsAll(induced.graph().edges());
       }
     }

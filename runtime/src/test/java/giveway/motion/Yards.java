@@ -26,8 +26,12 @@ final class Yards {
   final RandomScenes random;
   private int models;
 
+  /** Whether to draw extremes: crawlers and racers, specks of path, and large errors. */
+  final boolean harsh;
+
   Yards(long seed) {
     random = new RandomScenes(seed);
+    harsh = seed % 5 == 4;
   }
 
   static Model.Builder lift() {
@@ -47,13 +51,13 @@ final class Yards {
   }
 
   Model model(boolean noisy) {
-    double speed = oneOf(1, 1.5, 2, 4);
+    double speed = harsh ? oneOf(0.25, 1, 10) : oneOf(1, 1.5, 2, 4);
     Model.Builder model =
         Model.named("M" + ++models)
             .shape(oneIn(4) ? Shape.circle(1) : Shape.rectangle(oneOf(1, 2), oneOf(0.5, 1)))
             .speed(speed)
-            .acceleration(oneOf(0.5, 1, 2))
-            .braking(oneOf(1, 2, 4))
+            .acceleration(harsh ? oneOf(0.5, 20) : oneOf(0.5, 1, 2))
+            .braking(harsh ? oneOf(0.5, 50) : oneOf(1, 2, 4))
             .reverse(speed * oneOf(0.5, 1))
             .wheelbase(oneIn(5) ? 0.5 : 0);
     if (oneIn(3)) {
@@ -65,7 +69,9 @@ final class Yards {
               new Point(0.25, 0.25)));
     }
     if (!oneIn(4)) {
-      model.turning(degrees(oneOf(30, 45, 90, 360)), degrees(oneOf(5, 5, 45)));
+      model.turning(
+          degrees(harsh ? oneOf(10, 3600) : oneOf(30, 45, 90, 360)),
+          degrees(oneOf(harsh ? 0 : 5, 5, 45)));
     }
     if (oneIn(2)) {
       model.lateral(oneOf(0.25, 0.5));
@@ -73,7 +79,13 @@ final class Yards {
     for (int cart = 1, carts = oneIn(3) ? 1 + random.below(2) : 0; cart <= carts; cart++) {
       model.cart(oneIn(4) ? Shape.circle(1) : Shape.rectangle(1.5, 1), 2 * cart);
     }
-    if (noisy) {
+    if (noisy && harsh) {
+      model
+          .disturbance(oneOf(0, 0.1), oneOf(0, 0.2))
+          .sensing(oneOf(0, 0.5), oneOf(0, 2))
+          .varySensing()
+          .varyDisturbance();
+    } else if (noisy) {
       model.disturbance(oneOf(0, 0.1), oneOf(0, 0.2)).sensing(oneOf(0, 0.05, 0.25), oneOf(0, 0.2));
     }
     return model.build();
@@ -87,10 +99,10 @@ final class Yards {
     boolean onTheLattice = true;
     for (int segments = 1 + random.below(4); segments > 0; segments--) {
       if (oneIn(4)) {
-        path.waitFor(oneOf(0.5, 1, 3, 3.33));
+        path.waitFor(oneOf(0.001, 0.5, 1, 3, 3.33));
       }
       int[] step = STEPS[random.below(STEPS.length)];
-      double length = oneOf(1, 2, 4, 6);
+      double length = harsh ? oneOf(0.001, 0.01, 0.25, 2) : oneOf(1, 2, 4, 6);
       switch (onTheLattice ? random.below(7) : random.below(3)) {
         case 0 -> path.straight(length);
         case 1 -> path.left(degrees(oneOf(45, 90)), oneOf(2, 3));
@@ -118,6 +130,7 @@ final class Yards {
       try {
         Path path = Scenes.turned(wandering(), side);
         Robot.Builder robot = Robot.named(name, model(noisy), path).at(oneOf(0, 0, 0, 4, 8));
+        robot.speed(noisy ? oneOf(0, 0, 0.25) : 0);
         return (oneIn(10) ? robot.parks() : robot).build();
       } catch (IllegalArgumentException refused) {
         assertThat(refused).hasMessageContaining("axles");
