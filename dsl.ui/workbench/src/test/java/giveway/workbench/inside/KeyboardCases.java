@@ -4,6 +4,7 @@ import static giveway.workbench.inside.Bench.act;
 import static giveway.workbench.inside.Bench.until;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.preference.PreferenceDialog;
 import org.eclipse.swt.SWT;
@@ -139,6 +140,42 @@ class KeyboardCases {
     untilText(SCENARIO.replace("Z", "Up"));
     Hands.press("Escape");
     untilText(SCENARIO);
+  }
+
+  /** Types a path that goes backward with a robot on it, and picks the fix for the error. */
+  private void typeABackwardPathAndFixIt() {
+    Hands.press("ctrl+End");
+    Hands.type("path B from (50, 0) to (60, 0) wait 2 s to (54, 0) backward\nrobot c: Car on B");
+    until(
+        "both places are underlined", () -> editor.underlined().equals(List.of("Car", "backward")));
+    editor.caretAfter("robot c: Ca");
+    Hands.press("ctrl+1");
+    Bench.pick("Add 'reverse 0.5 m/s' to Car");
+    until("the error has gone", () -> editor.underlined().isEmpty());
+  }
+
+  @Test
+  void aBackwardPathGetsItsModelASpeedBackward() throws Exception {
+    open(SCENARIO);
+    typeABackwardPathAndFixIt();
+    assertThat(editor.text()).contains("  braking 4 m/s^2\n  reverse 0.5 m/s\n}");
+  }
+
+  @Test
+  void aModelInAUsedFileGetsItsSpeedBackwardThere() throws Exception {
+    IFile fleet = Bench.project("examples").getFile("typed-fleet.way");
+    Bench.write(
+        fleet,
+        "model Car { shape circle diameter 1 m speed 1 m/s acceleration 1 m/s^2 braking 1 m/s^2 }");
+    try {
+      open("scenario Typed\nuse \"typed-fleet.way\"\n");
+      typeABackwardPathAndFixIt();
+      assertThat(editor.text()).doesNotContain("reverse");
+      assertThat(Editor.open(fleet).text()).endsWith("  reverse 0.5 m/s }");
+    } finally {
+      act(() -> Bench.page().closeAllEditors(false));
+      fleet.delete(true, null);
+    }
   }
 
   @Test
