@@ -49,7 +49,7 @@ final class Charts {
     if (!shown.isEmpty()) {
       charts.add(
           overTime(
-              "Position over time" + whose, "position (m)", Series.POSITION, shown, recording));
+              "Position over time" + whose, "position (m)", Series.PROGRESS, shown, recording));
       charts.add(
           overTime("Speed over time" + whose, "speed (m/s)", Series.SPEED, shown, recording));
     }
@@ -65,8 +65,7 @@ final class Charts {
         all.stream()
             .flatMapToDouble(
                 each ->
-                    IntStream.range(0, each.size())
-                        .mapToDouble(i -> each.get(i, field) * run.unit));
+                    IntStream.range(0, each.size()).mapToDouble(i -> value(each, i, field, run)));
     Plot plot =
         new Plot(title, new Axis("time (s)", from, to), Axis.covering(label, values), HEIGHT);
     int points = Math.max(60, Math.min(MOST_POINTS, 20 * MOST_POINTS / all.size()));
@@ -79,7 +78,7 @@ final class Charts {
         int sample = Math.min(i, series.size() - 1);
         line.to(
             plot.x((series.first() + sample) * run.interval()),
-            plot.y(series.get(sample, field) * run.unit));
+            plot.y(value(series, sample, field, run)));
       }
       plot.area.open("g").text("title", series.robot.name());
       stroke(number).draw(plot.area, line);
@@ -91,6 +90,12 @@ final class Charts {
           stroke(number));
     }
     return plot.finish();
+  }
+
+  /** A speed, or the position that a sample's progress stands for. */
+  private static double value(Series series, int sample, int field, Recording run) {
+    double value = series.get(sample, field) * run.unit;
+    return field == Series.PROGRESS ? series.track.positionAt(value) : value;
   }
 
   private static Stroke stroke(int number) {

@@ -18,7 +18,10 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
-/** The plane of two robots' positions (Gregoire's thesis, chapter 2). */
+/**
+ * The plane of two robots' positions (Gregoire's thesis, chapter 2). It is drawn in progress, so
+ * that a turn on the spot has a width.
+ */
 final class CoordinationSpace {
   private static final Stroke TRAJECTORY = new Stroke(Ink.BLUE, 2);
   private static final Stroke FRONTIER = new Stroke(Ink.VERMILION, 1.5);
@@ -48,18 +51,7 @@ final class CoordinationSpace {
             + " and "
             + up
             + (zones.isEmpty() ? ": no conflict" : edges.isEmpty() ? "" : ": " + order);
-    plot = new Plot(title, axis(across), axis(up), 440);
-  }
-
-  /** The whole path, unless the zones would be specks on it. */
-  private Axis axis(Robot robot) {
-    double from = zones.stream().mapToDouble(zone -> zone.from(robot)).min().orElse(robot.start());
-    double to =
-        zones.stream().mapToDouble(zone -> zone.to(robot)).max().orElse(robot.path().length());
-    double room = 7 * Math.max(to - from, 2 * robot.track().footprint().reach());
-    double min = Math.max(robot.start(), from - room);
-    double max = Math.min(robot.path().length(), to + room);
-    return new Axis("position of " + Type.shorten(robot.name()) + " (m)", min, max);
+    plot = new Plot(title, ProgressAxis.of(across, zones), ProgressAxis.of(up, zones), 440);
   }
 
   Picture draw(Optional<Recording> run) {
@@ -67,6 +59,8 @@ final class CoordinationSpace {
         edge ->
             plot.area.leaf(
                 "path", "class", "forbidden", "d", forbidden(edge).close(), "fill", Ink.FORBIDDEN));
+    HaltBands halts = new HaltBands(plot, across, up);
+    halts.draw();
     zones.forEach(
         zone ->
             plot.area.leaf(
@@ -90,13 +84,15 @@ final class CoordinationSpace {
     if (!edges.isEmpty()) {
       plot.sheet.keyArea("forbidden by the priority", Ink.FORBIDDEN, Ink.VERMILION);
     }
+    halts.key();
     run.ifPresent(this::trajectory);
-    Map<Robot, Double> stuck = graph.verdict().deadlock();
+    Map<Robot, Double> stuck = graph.verdict().deadlockProgress();
     if (stuck.containsKey(across) && stuck.containsKey(up)) {
       cross(
           plot.area, plot.x(stuck.getOrDefault(across, 0.0)), plot.y(stuck.getOrDefault(up, 0.0)));
       cross(plot.sheet.key("deadlock"), 12, 0);
     }
+    halts.name();
     return plot.finish();
   }
 
@@ -123,8 +119,9 @@ final class CoordinationSpace {
   }
 
   private Pen frontier(Edge edge) {
-    Frontier frontier = edge.frontier();
-    Pen pen = to(new Pen(), edge, Math.min(frontier.x(0), edge.leader().start()), frontier.y(0));
+    Frontier frontier = edge.progressFrontier();
+    Pen pen =
+        to(new Pen(), edge, Math.min(frontier.x(0), edge.leader().startProgress()), frontier.y(0));
     for (int i = 0; i < frontier.corners(); i++) {
       to(pen, edge, frontier.x(i), frontier.y(i));
     }
@@ -133,11 +130,14 @@ final class CoordinationSpace {
 
   private Pen forbidden(Edge edge) {
     return to(
-        frontier(edge), edge, Math.min(edge.frontier().x(0), edge.leader().start()), beyond(edge));
+        frontier(edge),
+        edge,
+        Math.min(edge.progressFrontier().x(0), edge.leader().startProgress()),
+        beyond(edge));
   }
 
   private static double beyond(Edge edge) {
-    return 1.01 * edge.follower().path().length();
+    return 1.01 * edge.follower().track().length();
   }
 
   private Pen to(Pen pen, Edge edge, double leader, double follower) {
@@ -153,7 +153,7 @@ final class CoordinationSpace {
     int frames = Math.max(a.size(), b.size());
     Coordinate last = new Coordinate(Double.NaN, Double.NaN);
     for (int frame = 0; frame < frames; frame++) {
-      Coordinate here = plot.pixel(position(a, frame, run), position(b, frame, run));
+      Coordinate here = plot.pixel(progress(a, frame, run), progress(b, frame, run));
       if (frame == 0 || frame == frames - 1 || here.distance(last) >= 0.5) {
         line.to(here.x, here.y);
         last = here;
@@ -165,9 +165,9 @@ final class CoordinationSpace {
     plot.sheet.keyLine("trajectory", TRAJECTORY);
   }
 
-  private static double position(Series series, int frame, Recording run) {
+  private static double progress(Series series, int frame, Recording run) {
     return frame < series.size()
-        ? series.get(frame, Series.POSITION) * run.unit
-        : series.robot.path().length();
+        ? series.track.trueProgress(series.get(frame, Series.PROGRESS) * run.unit)
+        : series.robot.track().length();
   }
 }

@@ -84,7 +84,11 @@ public final class Film {
     if (leadsWithLosses()) {
       mapLosses(page);
     }
-    new Playback(recording, result).write(page.body, ground, LETTERS / shares);
+    Playback playback = new Playback(recording, result);
+    playback.write(page.body, ground, LETTERS / shares);
+    if (playback.hasRealMotion()) {
+      page.addMotionScript();
+    }
   }
 
   private boolean leadsWithLosses() {

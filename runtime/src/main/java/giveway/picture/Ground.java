@@ -1,7 +1,6 @@
 package giveway.picture;
 
 import giveway.Cancellation;
-import giveway.geometry.Footprint;
 import giveway.geometry.Path;
 import giveway.geometry.Pose;
 import giveway.geometry.Track;
@@ -43,10 +42,7 @@ final class Ground {
   /** With more paths than this, a layout of several junctions is a district. */
   private static final int MOST_PATHS = 30;
 
-  /** Where a lane's robots wait: the line that their front reaches. */
-  record EntryLine(Pose front, double width) {}
-
-  /** Two tracks, and the part of each that is drawn as their conflict. */
+  /** Two tracks, and the part of each, by progress, that is drawn as their conflict. */
   record Overlay(Track a, double aFrom, double aTo, Track b, double bFrom, double bTo) {
     private boolean merges() {
       return aTo >= a.length() && bTo >= b.length();
@@ -66,15 +62,24 @@ final class Ground {
       return new Overlay(
           a,
           Math.max(0, aFrom),
-          Math.min(Math.min(a.length(), aTo), aFrom + most),
+          Math.min(Math.min(a.length(), aTo), after(a, aFrom, most)),
           b,
           Math.max(0, bFrom),
-          Math.min(Math.min(b.length(), bTo), bFrom + most));
+          Math.min(Math.min(b.length(), bTo), after(b, bFrom, most)));
+    }
+
+    /** The progress once a robot has driven so far from another. */
+    private static double after(Track track, double progress, double distance) {
+      return track.stops().leaving(track.positionAt(progress) + distance);
     }
   }
 
   final Layout layout;
   final List<Path> paths;
+
+  /** A robot of each model on each path, at least. */
+  final List<Robot> robots;
+
   final double narrowest;
   final double widest;
   final double reach;
@@ -92,14 +97,16 @@ final class Ground {
   private Ground(
       Layout layout,
       List<Path> paths,
+      List<Robot> robots,
       List<Track> tracks,
       Set<Overlay> meetings,
       boolean isDistrict) {
     this.isDistrict = isDistrict;
     this.layout = layout;
     this.paths = paths;
-    narrowest = tracks.stream().mapToDouble(track -> track.footprint().width()).min().orElse(1);
-    widest = tracks.stream().mapToDouble(track -> track.footprint().width()).max().orElse(0);
+    this.robots = robots;
+    narrowest = tracks.stream().mapToDouble(Track::width).min().orElse(1);
+    widest = tracks.stream().mapToDouble(Ground::widest).max().orElse(0);
     reach = tracks.stream().mapToDouble(track -> track.footprint().reach()).max().orElse(1);
     Outlines outlines = new Outlines();
     for (Track track : isDistrict ? Set.<Track>of() : new LinkedHashSet<>(tracks)) {
@@ -117,6 +124,11 @@ final class Ground {
             ? conflictsOn(0)
             : Outlines.merged(List.copyOf(conflictsByLevel.values()));
     complete = meetings.size() <= MOST_AREAS;
+  }
+
+  /** The width of the widest body on a track. */
+  static double widest(Track track) {
+    return track.bodies().stream().mapToDouble(body -> body.footprint().width()).max().orElse(0);
   }
 
   /** Adds, for each level, the ground that both bodies cover while they are on it. */
@@ -151,7 +163,13 @@ final class Ground {
       boolean oneLane = a.path().poseAt(0).equals(b.path().poseAt(0));
       if (zone.isOpen() || !oneLane) {
         meetings.add(
-            new Overlay(a.track(), zone.from(a), zone.to(a), b.track(), zone.from(b), zone.to(b))
+            new Overlay(
+                    a.track(),
+                    zone.progressFrom(a),
+                    zone.progressTo(a),
+                    b.track(),
+                    zone.progressFrom(b),
+                    zone.progressTo(b))
                 .drawn());
       }
     }
@@ -169,6 +187,7 @@ final class Ground {
     return new Ground(
         scenario.layout(),
         paths,
+        scenario.robots(),
         scenario.robots().stream().map(Robot::track).toList(),
         meetings,
         used.isEmpty() && paths.size() > MOST_PATHS && !scenario.layout().links().isEmpty());
@@ -198,6 +217,7 @@ final class Ground {
         new Ground(
             layout,
             paths,
+            network.robots(),
             network.stretches().stream().map(Stretch::track).toList(),
             isDistrict ? Set.of() : meetings,
             isDistrict);
@@ -205,12 +225,8 @@ final class Ground {
       ground.districtConflicts.addAll(meetings);
     }
     for (Network.Approach approach : network.approaches()) {
-      Footprint footprint = approach.route().track().footprint();
-      double nose = footprint.extent(1, 0);
       ground.entryLines.add(
-          new EntryLine(
-              approach.route().path().poseAt(Math.max(0, approach.onPath(approach.entry())) + nose),
-              footprint.width()));
+          EntryLine.of(approach.route(), Math.max(0, approach.onPath(approach.entry()))));
     }
     return ground;
   }

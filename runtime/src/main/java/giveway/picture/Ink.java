@@ -18,6 +18,10 @@ final class Ink {
   static final String DECK = "#dcdcdc";
   static final String CONFLICT = "#f0e442";
   static final String FORBIDDEN = "#f9ddc8";
+
+  /** A quarter of {@link #SKY}, on white. */
+  static final String TURN = "#d5ecf9";
+
   static final String WHITE = "#ffffff";
 
   private static final List<String> SERIES =

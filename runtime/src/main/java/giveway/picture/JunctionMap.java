@@ -2,11 +2,8 @@ package giveway.picture;
 
 import static java.util.Objects.requireNonNull;
 
-import giveway.Text;
-import giveway.geometry.Footprint;
 import giveway.geometry.Path;
 import giveway.geometry.Pose;
-import giveway.geometry.Shape;
 import giveway.priority.Edge;
 import giveway.scenario.Layout;
 import giveway.scenario.Robot;
@@ -31,23 +28,13 @@ final class JunctionMap {
   private static final double ARROWS_APART = 130;
   static final int MOST_NAMED = 80;
 
-  /** A robot to draw, and whether it is stuck there. */
-  record Placed(Robot robot, double position, boolean stuck) {
-    Pose pose() {
-      return robot.poseAt(position);
-    }
-
-    int level() {
-      return robot.path().levelAt(position);
-    }
-  }
-
   final Plot plot;
   private final Ground ground;
   private final Set<Object> marked;
   private final Labels labels;
   private final LayoutDrawing layout;
   private final Decks decks;
+  private final MotionMarks motion;
   private final Optional<Streets> streets;
 
   /** Those that are drawn and named one by one. */
@@ -103,7 +90,9 @@ final class JunctionMap {
     paths =
         ground.isDistrict ? ground.paths.stream().filter(marked::contains).toList() : ground.paths;
     decks = new Decks(plot, ground);
+    motion = new MotionMarks(plot, ground, bare ? Layout.empty() : ground.layout);
     decks.levels().forEach(this::level);
+    motion.halts(pins, labels);
     decks.key();
     ground.entryLines.forEach(this::entryLine);
     if (streets.isPresent()) {
@@ -117,6 +106,7 @@ final class JunctionMap {
     if (!ground.entryLines.isEmpty()) {
       plot.sheet.keyLine("entry line", entry());
     }
+    motion.key();
   }
 
   /** Draws what is on one level, over the lower ones. */
@@ -133,6 +123,7 @@ final class JunctionMap {
         Ink.CONFLICT,
         "fill-rule",
         "evenodd");
+    motion.backward(level, pins);
     layout.links(level, pins);
     if (level == 0) {
       layout.points(pins);
@@ -163,6 +154,7 @@ final class JunctionMap {
     for (double at = Math.min(apart, path.length()) / 2; at < path.length(); at += apart) {
       Pose pose = path.poseAt(at);
       if (path.levelAt(at) == level
+          && !path.isBackwardAt(at)
           && !decks.cover(pose, level)
           && !ground.conflicts.intersects(
               Outlines.FACTORY.createPoint(new Coordinate(pose.x(), pose.y())))) {
@@ -196,7 +188,7 @@ final class JunctionMap {
     return ground.isDistrict ? FINE_ENTRY : ENTRY;
   }
 
-  private void entryLine(Ground.EntryLine line) {
+  private void entryLine(EntryLine line) {
     Pose at = line.front();
     double dx = 0.75 * line.width() * Math.sin(at.heading());
     double dy = 0.75 * line.width() * Math.cos(at.heading());
@@ -216,38 +208,14 @@ final class JunctionMap {
   }
 
   /** The picture with these robots, and an arrow from each that waits to the one it waits for. */
-  Picture finish(List<Placed> robots, List<Edge> waits) {
+  Picture finish(List<PlacedRobot> robots, List<Edge> waits) {
     plot.area.close().raw(pins);
     Map<Robot, Coordinate> centres = new HashMap<>();
-    for (Placed each : robots.stream().sorted(Comparator.comparingInt(Placed::level)).toList()) {
-      Geometry body = Outlines.placed(Outlines.body(each.robot.track().footprint()), each.pose());
-      boolean isMarked = marked.contains(each.robot);
-      boolean covered = decks.cover(each.pose(), each.level());
-      if (covered) {
-        plot.area.open("g", "class", "covered", "opacity", Decks.COVERED);
-      }
-      plot.area
-          .open("g", "class", (each.stuck ? "robot stuck" : "robot") + (isMarked ? " marked" : ""))
-          .text(
-              "title",
-              each.robot + " at " + Text.metres(each.position) + " on " + each.robot.path())
-          .leaf(
-              "path",
-              "d",
-              plot.outline(body),
-              "fill",
-              each.stuck ? Ink.VERMILION : Ink.BLUE,
-              "stroke",
-              isMarked ? Ink.GREEN : each.stuck ? WAITS.colour() : Ink.WHITE,
-              "stroke-width",
-              isMarked ? 3.0 : each.stuck ? 1.5 : 1.0);
-      nose(each);
-      plot.area.close();
-      if (covered) {
-        plot.area.close();
-      }
-      labels.keepOff(body);
-      centres.put(each.robot, plot.pixel(each.pose().x(), each.pose().y()));
+    RobotDrawing drawing = new RobotDrawing(plot, decks, labels);
+    for (PlacedRobot each :
+        robots.stream().sorted(Comparator.comparingInt(PlacedRobot::level)).toList()) {
+      drawing.draw(each, marked.contains(each.robot()));
+      centres.put(each.robot(), plot.pixel(each.pose().x(), each.pose().y()));
     }
     if (!waits.isEmpty()) {
       // Stuck robots stand on the conflict areas, and would hide them.
@@ -278,65 +246,20 @@ final class JunctionMap {
       plot.area.close();
     }
     robots.stream()
-        .sorted(Comparator.comparing(each -> !marked.contains(each.robot)))
+        .sorted(Comparator.comparing(each -> !marked.contains(each.robot())))
         .limit(MOST_NAMED)
-        .forEach(each -> name(each.robot, requireNonNull(centres.get(each.robot))));
-    boolean deadlock = robots.stream().anyMatch(Placed::stuck);
-    if (robots.stream().anyMatch(each -> !each.stuck)) {
+        .forEach(each -> drawing.name(each.robot(), requireNonNull(centres.get(each.robot()))));
+    boolean deadlock = robots.stream().anyMatch(PlacedRobot::stuck);
+    if (robots.stream().anyMatch(each -> !each.stuck())) {
       plot.sheet.keyArea(deadlock ? "parked robot" : "robot at its start", Ink.BLUE, Ink.BLUE);
     }
     if (deadlock) {
       plot.sheet.keyArea("stuck robot", Ink.VERMILION, Ink.VERMILION);
       plot.sheet.keyArrow("waits for", WAITS);
     }
+    motion.name(labels);
     layout.name(labels);
     new PathNames(plot, labels).write(paths, ground.narrowest, marked);
     return plot.finish();
-  }
-
-  /** Shows which way a robot points, if it is large enough. */
-  private void nose(Placed placed) {
-    Footprint footprint = placed.robot.track().footprint();
-    double ahead = footprint.extent(1, 0) * plot.scale();
-    double size = Math.min(12, 0.3 * footprint.width() * plot.scale());
-    if (size >= 4 && ahead >= 24 + size) {
-      Pose at = placed.pose();
-      double x = plot.x(at.x()) + (ahead - size / 2) * Math.cos(at.heading());
-      double y = plot.y(at.y()) - (ahead - size / 2) * Math.sin(at.heading());
-      plot.area.leaf("path", "d", Pen.head(x, y, -at.heading(), size), "fill", Ink.WHITE);
-    }
-  }
-
-  /** A name goes on its robot if it fits whichever way the robot points. */
-  private void name(Robot robot, Coordinate centre) {
-    String name = Type.shorten(robot.name());
-    Footprint footprint = robot.track().footprint();
-    double width = 1.1 * Type.width(name);
-    if (!new Envelope(8, plot.width - 8, 8, plot.height - 8).contains(centre)) {
-      return;
-    }
-    if (!(robot.model().shape() instanceof Shape.Polygon)
-        && Math.max(width, Type.LINE) + 2 <= Math.min(28, footprint.width() * plot.scale())) {
-      plot.area.text(
-          "text",
-          name,
-          "x",
-          centre.x,
-          "y",
-          centre.y + 4,
-          "text-anchor",
-          "middle",
-          "font-weight",
-          "bold",
-          "fill",
-          Ink.WHITE);
-    } else {
-      labels.place(
-          plot.area,
-          List.of(name),
-          List.of(centre),
-          footprint.width() / 2 * plot.scale() + 9,
-          "bold");
-    }
   }
 }

@@ -98,7 +98,8 @@ final class LayoutDrawing {
     Map<Style, Pen> lines = new EnumMap<>(Style.class);
     for (Link link : links) {
       trace(link, lines.computeIfAbsent(Style.of(link), unused -> new Pen()));
-      if (!link.isTwoWay()) {
+      // A backward link has the arrowhead of its mark.
+      if (!link.isTwoWay() && !link.isBackward()) {
         arrowhead(link, pins);
       }
     }

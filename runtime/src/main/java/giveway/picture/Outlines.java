@@ -1,5 +1,6 @@
 package giveway.picture;
 
+import giveway.geometry.Body;
 import giveway.geometry.Convex;
 import giveway.geometry.Footprint;
 import giveway.geometry.Path;
@@ -28,8 +29,8 @@ import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 final class Outlines {
   static final GeometryFactory FACTORY = new GeometryFactory();
 
-  /** A pose at a position. Along a track the heading never jumps by a full turn. */
-  record Station(double position, Pose pose) {}
+  /** A pose at some progress. Along a track the heading never jumps by a full turn. */
+  record Station(double progress, Pose pose) {}
 
   private record Stretch(Track track, double from, double to) {}
 
@@ -37,15 +38,20 @@ final class Outlines {
 
   /** Poses between which a straight line is off by no more than this share of the body's width. */
   static List<Station> stations(Track track, double share) {
-    double tolerance = share * track.footprint().width();
-    double reach = track.footprint().reach();
+    return stations(track.bodies().get(0), share, 0);
+  }
+
+  /** The same for any body, from {@code overhang} before its start to as far past its end. */
+  static List<Station> stations(Body body, double share, double overhang) {
+    double tolerance = share * body.footprint().width();
+    double reach = body.footprint().reach();
     List<Station> stations = new ArrayList<>();
     double heading = 0;
-    for (Span span : track.bodies().get(0).spans(0)) {
+    for (Span span : body.spans(overhang)) {
       double turn = Pose.wrap(span.poses().apply(1).heading() - span.poses().apply(0).heading());
       double bend = span.bend() + reach * (span.swerve() + turn * turn);
       int count = (int) Math.max(1, Math.min(200, Math.ceil(Math.sqrt(bend / (8 * tolerance)))));
-      for (int i = stations.isEmpty() || track.footprint().isDisc() ? 0 : 1; i <= count; i++) {
+      for (int i = stations.isEmpty() || body.footprint().isDisc() ? 0 : 1; i <= count; i++) {
         Pose pose = span.poses().apply((double) i / count);
         heading += Pose.wrap(pose.heading() - heading);
         stations.add(
@@ -102,19 +108,26 @@ final class Outlines {
         .transform(body);
   }
 
-  /** The ground that a body covers between two positions. */
+  /** The ground that a robot and its carts cover between two values of progress. */
   Geometry swept(Track track, double from, double to) {
     return swept.computeIfAbsent(new Stretch(track, from, to), Outlines::sweep);
   }
 
   private static Geometry sweep(Stretch stretch) {
-    List<Pose> poses = new ArrayList<>(List.of(stretch.track.poseAt(stretch.from)));
-    stations(stretch.track, 0.002).stream()
-        .filter(each -> each.position > stretch.from && each.position < stretch.to)
-        .forEach(each -> poses.add(each.pose));
-    poses.add(stretch.track.poseAt(stretch.to));
     List<Geometry> hulls = new ArrayList<>();
-    for (Convex part : stretch.track.footprint().parts()) {
+    stretch.track.bodies().forEach(body -> addHulls(body, stretch, hulls));
+    return DouglasPeuckerSimplifier.simplify(
+        OverlayNGRobust.union(hulls), 0.005 * stretch.track.width());
+  }
+
+  /** Adds the hull of each convex part of a body between each two of its stations. */
+  private static void addHulls(Body body, Stretch stretch, List<Geometry> hulls) {
+    List<Pose> poses = new ArrayList<>(List.of(body.poseAt(stretch.from)));
+    stations(body, 0.002, 0).stream()
+        .filter(each -> each.progress > stretch.from && each.progress < stretch.to)
+        .forEach(each -> poses.add(each.pose));
+    poses.add(body.poseAt(stretch.to));
+    for (Convex part : body.footprint().parts()) {
       Geometry shape = polygon(part);
       for (int i = 1; i < poses.size(); i++) {
         hulls.add(
@@ -123,8 +136,14 @@ final class Outlines {
                     .flatMap(pose -> Arrays.stream(placed(shape, pose).getCoordinates()))));
       }
     }
-    return DouglasPeuckerSimplifier.simplify(
-        OverlayNGRobust.union(hulls), 0.005 * stretch.track.footprint().width());
+  }
+
+  /** The pose so far ahead of another, along its heading. */
+  static Pose ahead(Pose pose, double distance) {
+    return new Pose(
+        pose.x() + distance * Math.cos(pose.heading()),
+        pose.y() + distance * Math.sin(pose.heading()),
+        pose.heading());
   }
 
   /** The parts of some shapes that have an area, as one shape. */

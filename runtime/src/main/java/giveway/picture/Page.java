@@ -7,6 +7,7 @@ import giveway.Internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -15,6 +16,19 @@ import java.util.Map;
 public final class Page {
   private final String title;
   final Markup body = new Markup();
+
+  /** In the order of loading. The last one starts the others. */
+  private final List<String> scripts =
+      new ArrayList<>(
+          List.of(
+              "samples.js",
+              "tracks.js",
+              "map.js",
+              "shapes.js",
+              "crowd.js",
+              "playback.js",
+              "losses.js",
+              "page.js"));
 
   public Page(String title) {
     this.title = title;
@@ -43,6 +57,13 @@ public final class Page {
     pictures.forEach(picture -> body.open("figure").raw(picture.svg()).close());
     body.close();
     return this;
+  }
+
+  /** Adds what a player needs for robots that turn on the spot, reverse, wait or tow. */
+  void addMotionScript() {
+    if (!scripts.contains("motion.js")) {
+      scripts.add(scripts.size() - 1, "motion.js");
+    }
   }
 
   /** One of several pictures at a time, by the reader's choice. */
@@ -78,16 +99,7 @@ public final class Page {
         .close()
         .close();
     page.open("body", "class", embedded ? "embedded" : "report").raw(body);
-    for (String script :
-        List.of(
-            "samples.js",
-            "tracks.js",
-            "map.js",
-            "shapes.js",
-            "crowd.js",
-            "playback.js",
-            "losses.js",
-            "page.js")) {
+    for (String script : scripts) {
       page.open("script").raw(resource(script)).close();
     }
     if (embedded) {

@@ -40,11 +40,10 @@ public final class Pictures {
   @Internal
   public static Picture junction(Regions regions, Set<Object> marked) {
     Ground ground = Ground.of(regions);
-    List<JunctionMap.Placed> robots =
-        regions.scenario().robots().stream()
-            .map(robot -> new JunctionMap.Placed(robot, robot.start(), false))
-            .toList();
-    Envelope frame = ground.frame(robots.stream().map(JunctionMap.Placed::pose).toList(), marked);
+    List<PlacedRobot> robots =
+        regions.scenario().robots().stream().map(PlacedRobot::atStart).toList();
+    Envelope frame =
+        ground.frame(robots.stream().flatMap(each -> each.poses().stream()).toList(), marked);
     return new JunctionMap(regions.scenario().name(), ground, frame, marked)
         .finish(robots, List.of());
   }
@@ -58,22 +57,22 @@ public final class Pictures {
   @Internal
   public static Picture junction(PriorityGraph graph, Set<Object> marked) {
     Verdict verdict = graph.verdict();
-    Map<Robot, Double> stuck = verdict.deadlock();
+    Map<Robot, Double> stuck = verdict.deadlockProgress();
     if (stuck.isEmpty()) {
       return junction(graph.regions(), marked);
     }
     List<Edge> waits = waits(graph, verdict);
-    List<JunctionMap.Placed> robots = new ArrayList<>();
+    List<PlacedRobot> robots = new ArrayList<>();
     Envelope frame = new Envelope();
     Ground ground = Ground.of(graph.regions());
     for (Robot robot : graph.regions().scenario().robots()) {
       if (stuck.containsKey(robot) || robot.parks()) {
-        JunctionMap.Placed placed =
-            new JunctionMap.Placed(
-                robot, stuck.getOrDefault(robot, robot.path().length()), stuck.containsKey(robot));
+        PlacedRobot placed =
+            new PlacedRobot(
+                robot, stuck.getOrDefault(robot, robot.track().length()), stuck.containsKey(robot));
         robots.add(placed);
         if (placed.stuck() || waits.stream().anyMatch(edge -> edge.leader().equals(robot))) {
-          frame.expandToInclude(placed.pose().x(), placed.pose().y());
+          placed.poses().forEach(pose -> frame.expandToInclude(pose.x(), pose.y()));
         }
       }
     }
@@ -87,10 +86,11 @@ public final class Pictures {
    * first.
    */
   private static List<Edge> waits(PriorityGraph graph, Verdict verdict) {
-    Map<Robot, Double> stuck = verdict.deadlock();
+    Map<Robot, Double> stuck = verdict.deadlockProgress();
     ToDoubleFunction<Edge> limit =
         edge ->
-            edge.frontier().at(stuck.getOrDefault(edge.leader(), edge.leader().path().length()));
+            edge.progressFrontier()
+                .at(stuck.getOrDefault(edge.leader(), edge.leader().track().length()));
     Map<Robot, Edge> waits = new LinkedHashMap<>();
     verdict.loops().stream()
         .filter(loop -> !loop.feasible())
@@ -120,12 +120,12 @@ public final class Pictures {
   public static Picture junction(Regions regions, Simulation traffic, Set<Object> marked) {
     Scenario scenario = regions.scenario();
     Ground ground = Ground.of(scenario.layout(), networkOf(regions, traffic));
-    List<JunctionMap.Placed> robots =
+    List<PlacedRobot> robots =
         scenario.robots().stream()
             .filter(robot -> !traffic.hasTraffic())
-            .map(robot -> new JunctionMap.Placed(robot, robot.start(), false))
+            .map(PlacedRobot::atStart)
             .toList();
-    List<Pose> starts = robots.stream().map(JunctionMap.Placed::pose).toList();
+    List<Pose> starts = robots.stream().flatMap(each -> each.poses().stream()).toList();
     return new JunctionMap(scenario + ": " + traffic, ground, ground.frame(starts, marked), marked)
         .finish(robots, List.of());
   }

@@ -24,7 +24,12 @@ final class Playback {
             ? recording.frames()
             : Math.max(
                 recording.frames(), (long) Math.ceil(result.time() / recording.interval() - 1e-6));
-    tracks = new TrackTable(recording.all().stream().map(each -> each.robot).toList());
+    tracks = new TrackTable(recording.all());
+  }
+
+  /** Whether the page needs motion.js for it. */
+  boolean hasRealMotion() {
+    return tracks.hasRealMotion();
   }
 
   /** Writes the player, cut short if its robots would take more than so many letters. */
@@ -85,12 +90,17 @@ final class Playback {
 
   private Picture map(Ground ground) {
     List<Pose> starts =
-        result.journeys().stream().map(each -> each.robot().poseAt(each.robot().start())).toList();
+        result.journeys().stream()
+            .flatMap(each -> PlacedRobot.atStart(each.robot()).poses().stream())
+            .toList();
     JunctionMap map = JunctionMap.background("Playback of " + result.simulation(), ground, starts);
     Sheet sheet = map.plot.sheet;
     sheet.keyArea("driving", Ink.BLUE, Ink.BLUE);
     sheet.keyArea("braking", Ink.ORANGE, Ink.ORANGE);
-    sheet.keyArea("waiting", Ink.VERMILION, Ink.VERMILION);
+    sheet.keyArea(tracks.hasWaits() ? "held up" : "waiting", Ink.VERMILION, Ink.VERMILION);
+    if (tracks.hasWaits()) {
+      sheet.keyArea("waiting as planned", Ink.GREEN, Ink.GREEN);
+    }
     if (result.simulation().hasController()) {
       sheet.keyArea(
           ground.isDistrict
@@ -116,7 +126,7 @@ final class Playback {
                     .formatted(
                         quoted(each.robot.name()),
                         tracks.bodyOf(each.robot),
-                        tracks.routeOf(each.robot),
+                        tracks.routeOf(each),
                         each.first(),
                         Math.min(each.size(), frames - each.first()),
                         each.encode(frames)))

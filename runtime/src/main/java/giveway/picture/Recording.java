@@ -4,6 +4,7 @@ import giveway.control.Interval;
 import giveway.scenario.Robot;
 import giveway.simulation.Snapshot;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ final class Recording {
   private final double step;
   private final long budget;
   private final Map<Robot, Series> series = new LinkedHashMap<>();
+  private final Map<List<Object>, PlaybackTrack> tracks = new HashMap<>();
   private long stride = 1;
   private long frame = -1;
   private long spent;
@@ -36,7 +38,7 @@ final class Recording {
     fields = noisy ? Series.EXACT + 2 : Series.EXACT;
     double longest =
         kinds.stream()
-            .mapToDouble(robot -> Math.max(robot.path().length(), robot.model().speed()))
+            .mapToDouble(robot -> Math.max(robot.track().length(), robot.model().speed()))
             .max()
             .orElse(1);
     unit =
@@ -58,18 +60,24 @@ final class Recording {
       return;
     }
     frame = steps / stride;
-    boolean held = seen.isBraking() || seen.speed() < seen.robot().model().speed();
     Series own = of(seen.robot());
-    int leader = held ? seen.waitsFor().map(other -> of(other).number + 1).orElse(0) : 0;
+    boolean turning = own.track.isTurning(seen);
+    int cause = seen.isWaiting() ? Series.AT_A_WAIT : turning ? Series.TURNING : leader(seen);
     Interval known = seen.known();
     own.add(
         frame,
-        units(seen.position()),
+        units(own.track.progressOf(seen)),
         units(seen.speed()),
-        (seen.isBraking() ? 1 : 0) + (seen.isAdmitted() ? 0 : 2) + 4 * leader,
+        (seen.isBraking() ? 1 : 0) + (seen.isAdmitted() ? 0 : 2) + 4 * cause,
         units(seen.position() - known.positionLow()),
         units(known.positionHigh() - seen.position()));
     spent += fields;
+  }
+
+  /** The number, from one, of the robot that holds this one back; zero if none does. */
+  private int leader(Snapshot seen) {
+    boolean held = seen.isBraking() || seen.speed() < seen.robot().model().speed();
+    return held ? seen.waitsFor().map(other -> of(other).number + 1).orElse(0) : 0;
   }
 
   private int units(double value) {
@@ -91,7 +99,10 @@ final class Recording {
   Series of(Robot robot) {
     Series known = series.get(robot);
     if (known == null) {
-      known = new Series(robot, series.size(), fields);
+      PlaybackTrack track =
+          tracks.computeIfAbsent(
+              List.of(robot.model(), robot.path()), unused -> new PlaybackTrack(robot));
+      known = new Series(robot, track, series.size(), fields);
       series.put(robot, known);
       spent += PER_ROBOT;
     }

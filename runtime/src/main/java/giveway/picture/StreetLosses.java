@@ -3,6 +3,8 @@ package giveway.picture;
 import giveway.control.Law;
 import giveway.geometry.Path;
 import giveway.geometry.Pose;
+import giveway.geometry.Tolerances;
+import giveway.scenario.Halt;
 import giveway.scenario.Model;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
@@ -18,6 +20,7 @@ import java.util.stream.IntStream;
 /**
  * Adds up where on their paths the robots of a run lose time: what each takes for a piece of its
  * path, less what it would take alone. Time that is spent waiting off the scene has no place here.
+ * Waits of the path and turns on the spot are counted where they are made, and are no loss.
  */
 final class StreetLosses {
   /** A robot is looked at once in so many steps. */
@@ -54,11 +57,16 @@ final class StreetLosses {
   private static final class Trip {
     final float[] timesAlone;
     final double[] lost;
+    final List<Halt> halts;
     double position;
     double alone;
     long step;
 
-    Trip(float[] timesAlone, double[] lost) {
+    /** The last step in which it was on the scene, at a halt too. */
+    long seen;
+
+    Trip(float[] timesAlone, double[] lost, List<Halt> halts) {
+      this.halts = halts;
       this.timesAlone = timesAlone;
       this.lost = lost;
     }
@@ -88,20 +96,48 @@ final class StreetLosses {
       return;
     }
     if (step > lastCleared + 100 * STRIDE) {
-      trips.values().removeIf(trip -> trip.step < step - STRIDE);
+      trips.values().removeIf(trip -> trip.seen < step - STRIDE);
       lastCleared = step;
     }
     Trip known = trips.get(seen.robot());
+    if (isAtAHalt(seen)) {
+      // What it loses at a halt is known once it has left.
+      if (known != null) {
+        known.seen = step;
+      }
+      return;
+    }
     Trip trip = known == null ? begin(seen.robot()) : known;
     double position = Math.max(0, seen.position());
-    double alone = timeAlone(trip, seen.robot(), position);
+    double alone = timeAlone(trip, seen.robot(), position) + halted(trip.halts, seen.progress());
     if (known != null) {
       trip.lost[pieceAt(trip, (trip.position + position) / 2)] +=
           (step - trip.step) * law.step() - (alone - trip.alone);
     }
     trip.position = position;
     trip.alone = alone;
-    trip.step = step;
+    trip.step = trip.seen = step;
+  }
+
+  private static boolean isAtAHalt(Snapshot seen) {
+    if (seen.speed() == 0) {
+      for (Halt halt : seen.robot().profile().halts()) {
+        if (seen.progress() >= halt.from() - Tolerances.ROUNDING
+            && seen.progress() <= halt.to() + Tolerances.ROUNDING) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The seconds of the waits and turns that begin before this progress. */
+  private static double halted(List<Halt> halts, double progress) {
+    double time = 0;
+    for (int i = 0; i < halts.size() && halts.get(i).from() < progress; i++) {
+      time += halts.get(i).waiting() + halts.get(i).turning();
+    }
+    return time;
   }
 
   private Trip begin(Robot robot) {
@@ -112,22 +148,29 @@ final class StreetLosses {
     long speed = Math.round(robot.startSpeed() / (SPEED_CLASS * robot.model().speed()));
     Start start = new Start(robot.model(), path, robot.start(), speed, robot.parks());
     Trip trip =
-        new Trip(timesAlone.computeIfAbsent(start, unused -> driveAlone(robot, lost.length)), lost);
+        new Trip(
+            timesAlone.computeIfAbsent(start, unused -> driveAlone(robot, lost.length)),
+            lost,
+            robot.profile().haltsFrom(robot.startProgress()));
     trips.put(robot, trip);
     return trip;
   }
 
-  /** When a lone robot reaches the start of each piece, and the end of the last. */
+  /** When a lone robot reaches the start of each piece, and the end of the last, less its halts. */
   private float[] driveAlone(Robot robot, int pieces) {
     int first = Math.min(pieces, (int) (robot.start() / length) + 1);
     double[] ends =
         IntStream.rangeClosed(first, pieces)
             .mapToDouble(i -> Math.min(i * length, robot.path().length()))
+            .map(robot.track().stops()::arriving)
             .toArray();
     double[] reached = law.timesAlone(robot, ends);
+    List<Halt> halts = robot.profile().haltsFrom(robot.startProgress());
     float[] times = new float[pieces + 1];
     for (int i = 0; i < reached.length; i++) {
-      times[first + i] = (float) reached[i];
+      // A robot reaches the end of its path once it has made any wait there.
+      double passed = robot.track().endsBy(ends[i]) ? Double.POSITIVE_INFINITY : ends[i];
+      times[first + i] = (float) (reached[i] - halted(halts, passed));
     }
     return times;
   }

@@ -31,26 +31,26 @@ class Crowd {
     const { pen, view } = this;
     pen.clearRect(0, 0, view.width, view.height);
     const near = [];
-    const dots = { driving: [], braking: [], waiting: [] };
+    const dots = {};
     states.forEach((state, robot) => {
       const reach = robot.body.reach * view.scale;
       const { x, y } = state.centre;
       if (x > -reach && y > -reach && x < view.width + reach && y < view.height + reach) {
         if (reach < 4) {
-          dots[state.doing].push(state.centre);
+          (dots[state.doing] || (dots[state.doing] = [])).push(state.centre);
         } else {
-          near.push({ robot, state, level: robot.route.levelAt(state.position) });
+          near.push({ robot, state, level: robot.route.levelAt(state.progress) });
         }
       }
     });
-    for (const [doing, centres] of Object.entries(dots)) {
-      pen.fillStyle = INKS[doing];
-      centres.forEach(({ x, y }) => pen.fillRect(x - 1.5, y - 1.5, 3, 3));
+    for (const [doing, ink] of Object.entries(INKS)) {
+      pen.fillStyle = ink;
+      (dots[doing] || []).forEach(({ x, y }) => pen.fillRect(x - 1.5, y - 1.5, 3, 3));
     }
     pen.fillStyle = INKS.interval;
     for (const { robot, state } of this.noisy ? near : []) {
-      [state.low, state.high].forEach(position => {
-        this.trace(robot, robot.poseAt(position));
+      [state.low, state.high].forEach(progress => {
+        this.trace(robot, robot.poseAt(progress));
         pen.fill();
       });
     }

@@ -20,12 +20,12 @@ document.addEventListener('pointerdown', event => { pressed = event; });
 
 document.addEventListener('click', event => {
   const dragged = !pressed || Math.hypot(event.clientX - pressed.clientX, event.clientY - pressed.clientY) > 3;
-  const part = !dragged && pressed.target.closest('.body, .robot, .path, .point, .edge, text');
+  const part = !dragged && pressed.target.closest('.body, .cart, .robot, .path, .point, .edge, text');
   if (!part) {
     return;
   }
   const words = (part.querySelector('title') || part).textContent.trim().split(' ');
-  if (part.matches('.body')) {
+  if (part.matches('.body, .cart')) {
     // An arriving robot is named after its path.
     const [name, serial] = part.dataset.name.split('.');
     reveal(serial ? 'path' : 'robot', name);

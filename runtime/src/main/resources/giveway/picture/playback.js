@@ -6,10 +6,13 @@ class Player {
     this.root = root;
     this.data = JSON.parse(root.querySelector('script').textContent);
     this.data.routes = this.data.routes.map(route => new Route(this.data, route));
-    this.robots = this.data.robots.map(row => new Samples(this.data, row));
+    this.robots = this.data.robots.map(row => new (this.data.motions ? MotionSamples : Samples)(this.data, row));
     this.last = Math.max(0, this.data.frames - 1);
     this.view = new JunctionView(root.querySelector('.stage > svg'), () => this.draw());
     this.bodies = new (this.data.district ? Crowd : Shapes)(this.view, this.data.fields > 3);
+    if (this.data.motions) {
+      this.bodies = new Trains(this.bodies);
+    }
     [this.arrows, this.names] = [0, 1].map(() => svgElement('g', {}, this.view.area));
     this.frame = 0;
     this.picked = null;
@@ -92,7 +95,7 @@ class Player {
     for (const robot of this.robots) {
       if (robot.isPresent(this.frame)) {
         const state = robot.at(this.frame);
-        state.pose = robot.poseAt(state.position);
+        state.pose = robot.poseAt(state.progress);
         state.centre = this.view.pixel(state.pose);
         states.set(robot, state);
       } else if (robot.values) {
@@ -128,6 +131,7 @@ class Player {
     const named = [...new Set(robots)].filter(robot => states.has(robot)).slice(0, 60);
     const taken = [];
     const bodies = named.map(robot => this.boxOf(robot, states.get(robot)));
+    named.forEach(robot => (robot.carts || []).forEach(cart => bodies.push(this.boxOf(cart, cart.state))));
     named.forEach((robot, i) => {
       const text = svgElement('text', { 'font-weight': 'bold', 'pointer-events': 'none' }, this.names);
       const letters = [...robot.name];
@@ -163,9 +167,10 @@ class Player {
     if (!state) {
       return this.picked ? `${this.picked.name} is not on the scene.` : 'Pick a robot to see whom it waits for.';
     }
-    const doubt = this.data.fields > 3 ? `, known to be from ${state.low.toFixed(2)} to ${state.high.toFixed(2)} m` : '';
+    const at = progress => this.picked.positionAt(progress).toFixed(2);
+    const doubt = this.data.fields > 3 ? `, known to be from ${at(state.low)} to ${at(state.high)} m` : '';
     const why = leader ? `It waits for ${leader.name}.`
       : !state.admitted ? 'It is not yet admitted.' : 'It waits for nobody.';
-    return `${this.picked.name} is ${state.doing} at ${state.position.toFixed(2)} m${doubt}, at ${state.speed.toFixed(1)} m/s. ${why}`;
+    return `${this.picked.name} is ${state.words || state.doing} at ${at(state.progress)} m${doubt}, at ${state.speed.toFixed(1)} m/s. ${why}`;
   }
 }

@@ -42,15 +42,15 @@ class Samples {
       : unit * (values[sample * fields + i] * (1 - share) + values[next * fields + i] * share);
     const state = values[sample * fields + 2];
     const resting = values[sample * fields + 1] === 0;
-    const position = field(0) + (this.data.thinned ? this.bulge(sample, next, share) : 0);
+    const progress = field(0) + (this.data.thinned ? this.bulge(sample, next, share) : 0);
     return {
-      position,
+      progress,
       speed: field(1),
       doing: state & 1 ? (resting ? 'waiting' : 'braking') : 'driving',
       admitted: !(state & 2),
       leader: (state >> 2) - 1,
-      low: position - field(3),
-      high: position + field(4),
+      low: progress - field(3),
+      high: progress + field(4),
     };
   }
 
@@ -70,8 +70,11 @@ class Samples {
     this.values = null;
   }
 
-  /** Where its body is at a position. */
-  poseAt(position) {
-    return this.route.poseAt(position, this.body.wheelbase);
+  positionAt(progress) {
+    return progress;
+  }
+
+  poseAt(progress) {
+    return this.route.poseAt(progress, this.body.wheelbase);
   }
 }

@@ -34,7 +34,7 @@ class Shapes {
   drawRobot(robot, state, picked) {
     if (!this.shapes.has(robot)) {
       const points = robot.body.corners.join(' ');
-      const body = svgElement('polygon', { class: 'body', points, 'data-name': robot.name }, this.layers.get(0));
+      const body = svgElement('polygon', { class: robot.tractor ? 'cart' : 'body', points, 'data-name': robot.name }, this.layers.get(0));
       body.robot = robot;
       svgElement('title', {}, body).textContent = robot.name;
       const ends = this.noisy ? [0, 1] : [];
@@ -42,7 +42,7 @@ class Shapes {
     }
     const [body, ...ends] = this.shapes.get(robot);
     if (this.layers.size > 1) {
-      this.putOnLevel(body, robot.route.levelAt(state.position), state.centre);
+      this.putOnLevel(body, robot.route.levelAt(state.progress), state.centre);
     }
     const colour = INKS[state.doing];
     body.setAttribute('fill', state.admitted ? colour : '#ffffff');
