@@ -63,9 +63,10 @@ final class Chromium implements AutoCloseable {
     find(".player").sendKeys(keys);
   }
 
-  void scrubTo(long frame) {
+  /** The frame may lie between two. */
+  void scrubTo(double frame) {
     driver.executeScript(
-        "const s = document.querySelector('.scrub'); s.value = arguments[0]; s.dispatchEvent(new Event('input'));",
+        "const s = document.querySelector('.scrub'); s.step = 'any'; s.value = arguments[0]; s.dispatchEvent(new Event('input')); s.step = 1;",
         frame);
   }
 
@@ -73,6 +74,11 @@ final class Chromium implements AutoCloseable {
    * By name, x, y and heading of each robot, read off the screen against the numbers on the axes.
    */
   Map<String, double[]> robots() {
+    return poses(".body");
+  }
+
+  /** The same for the shapes of a selector. Those of one name have their numbers in a row. */
+  Map<String, double[]> poses(String selector) {
     String json =
         (String)
             driver.executeScript(
@@ -84,11 +90,15 @@ final class Chromium implements AutoCloseable {
           return pixel => a[1] + (pixel - a[0]) * (b[1] - a[1]) / (b[0] - a[0]);
         };
         const [x, y] = [read('x', 'e'), read('y', 'f')];
-        return JSON.stringify(Object.fromEntries([...document.querySelectorAll('.body')].map(body => {
+        const poses = new Map();
+        for (const body of document.querySelectorAll(arguments[0])) {
           const m = body.getScreenCTM();
-          return [body.dataset.name, [x(m.e), y(m.f), Math.atan2(-m.b, m.a) * 180 / Math.PI]];
-        })));
-        """);
+          const name = body.dataset.name;
+          poses.set(name, [...(poses.get(name) || []), x(m.e), y(m.f), Math.atan2(-m.b, m.a) * 180 / Math.PI]);
+        }
+        return JSON.stringify(Object.fromEntries(poses));
+        """,
+                selector);
     return new Gson().fromJson(json, new TypeToken<Map<String, double[]>>() {});
   }
 

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
@@ -92,8 +93,14 @@ final class CoordinationSpace {
           plot.area, plot.x(stuck.getOrDefault(across, 0.0)), plot.y(stuck.getOrDefault(up, 0.0)));
       cross(plot.sheet.key("deadlock"), 12, 0);
     }
-    halts.name();
+    halts.name(zones.stream().map(this::pixels).toList());
     return plot.finish();
+  }
+
+  private Envelope pixels(Zone zone) {
+    return new Envelope(
+        plot.pixel(zone.progressFrom(across), zone.progressFrom(up)),
+        plot.pixel(zone.progressTo(across), zone.progressTo(up)));
   }
 
   private static void cross(Markup out, double x, double y) {

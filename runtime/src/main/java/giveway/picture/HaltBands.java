@@ -5,6 +5,8 @@ import giveway.scenario.Halt;
 import giveway.scenario.Robot;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -83,43 +85,49 @@ final class HaltBands {
         + Text.metres(band.position);
   }
 
-  /** Writes each caption at the far end of its band or else the near one, if there is room. */
-  void name() {
+  /**
+   * Writes each caption along its band, as near to the far end as there is room. It covers one of
+   * the obstacles, which are in pixels, only if it must.
+   */
+  void name(List<Envelope> obstacles) {
     List<Envelope> taken = new ArrayList<>();
-    Envelope frame = new Envelope(0, plot.width, 0, plot.height);
     for (Band band : bands) {
-      for (boolean far : List.of(true, false)) {
-        Envelope box = boxOf(band, far);
-        if (frame.contains(box) && taken.stream().noneMatch(box::intersects)) {
-          taken.add(box);
-          write(band, box, far);
-          break;
-        }
-      }
+      List<Envelope> free =
+          boxesOf(band).filter(box -> taken.stream().noneMatch(box::intersects)).toList();
+      free.stream()
+          .filter(box -> obstacles.stream().noneMatch(box::intersects))
+          .findFirst()
+          .or(() -> free.stream().findFirst())
+          .ifPresent(
+              box -> {
+                taken.add(box);
+                write(band, box);
+              });
     }
   }
 
-  /** A caption lies within a band that is wide enough, and else beside it. */
-  private Envelope boxOf(Band band, boolean far) {
+  /** The places for a caption: within a band that is wide enough, and else beside it. */
+  private Stream<Envelope> boxesOf(Band band) {
     double side =
         band.high - band.low >= Type.LINE
             ? (band.low + band.high - Type.LINE) / 2
             : band.low >= Type.LINE ? band.low - Type.LINE : band.high;
     double length = Type.width(caption(band));
-    if (band.upright) {
-      double top = far ? INSET : plot.height - INSET - length;
-      return new Envelope(side, side + Type.LINE, top, top + length);
-    }
-    double left = far ? plot.width - INSET - length : INSET;
-    return new Envelope(left, left + length, side, side + Type.LINE);
+    double room = (band.upright ? plot.height : plot.width) - length;
+    return DoubleStream.iterate(INSET, inset -> inset <= room - INSET, inset -> inset + INSET)
+        .mapToObj(
+            inset ->
+                band.upright
+                    ? new Envelope(side, side + Type.LINE, inset, inset + length)
+                    : new Envelope(room - inset, plot.width - inset, side, side + Type.LINE));
   }
 
-  private void write(Band band, Envelope box, boolean far) {
+  private void write(Band band, Envelope box) {
     String place =
         band.upright
-            ? Sheet.move(box.getMaxX() - 4, far ? box.getMinY() : box.getMaxY()) + " rotate(-90)"
-            : Sheet.move(far ? box.getMaxX() : box.getMinX(), box.getMaxY() - 4);
-    plot.area.text("text", caption(band), "transform", place, "text-anchor", far ? "end" : "start");
+            ? Sheet.move(box.getMaxX() - 4, box.getMinY()) + " rotate(-90)"
+            : Sheet.move(box.getMaxX(), box.getMaxY() - 4);
+    plot.area.text("text", caption(band), "transform", place, "text-anchor", "end");
   }
 
   /** Adds the kinds of halt that there are to the legend. */

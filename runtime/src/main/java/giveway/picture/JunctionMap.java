@@ -123,8 +123,8 @@ final class JunctionMap {
         Ink.CONFLICT,
         "fill-rule",
         "evenodd");
-    motion.backward(level, pins);
     layout.links(level, pins);
+    motion.backward(level, pins);
     if (level == 0) {
       layout.points(pins);
     }

@@ -20,10 +20,10 @@ import org.locationtech.jts.linearref.LengthIndexedLine;
 
 /** Marks on a map what is driven backward, where robots wait, and where they stop to turn. */
 final class MotionMarks {
-  /** It lies under the line of the path or the link, and shows on both sides. */
-  private static final Stroke BACKWARD = new Stroke(Ink.ORANGE, 4.5);
+  /** It lies over a link, which shows between the dashes. */
+  private static final Stroke BACKWARD = new Stroke(Ink.ORANGE, 4.5, "8 3");
 
-  private static final Stroke FINE_BACKWARD = new Stroke(Ink.ORANGE, 2.5);
+  private static final Stroke FINE_BACKWARD = new Stroke(Ink.ORANGE, 2.5, "5 2");
   private static final Stroke TURN = new Stroke(Ink.BLACK, 1.2);
 
   /** In pixels. The mark of a turn goes round that of a wait. */

@@ -1,5 +1,7 @@
 package giveway.picture;
 
+import static giveway.picture.Svg.extent;
+import static giveway.picture.Svg.find;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,70 +15,17 @@ import giveway.scenario.Simulation;
 import giveway.simulation.Simulator;
 import giveway.testing.RandomScenes;
 import giveway.testing.Scenes;
-import java.io.StringReader;
-import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.xpath.XPathConstants;
-import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.w3c.dom.Document;
-import org.w3c.dom.NodeList;
-import org.xml.sax.InputSource;
 
 /** Reads the pictures back as XML, and measures them against their own axes. */
 class PicturesTest {
   private static final Robot[] SQUARE = Scenes.polygon(4, 3.5, Scenes.CAR, 40);
   private static final PriorityGraph GRIDLOCK =
       PriorityGraph.of(Scenes.regions(SQUARE), Scenes.around(SQUARE, true));
-
-  private static List<String> find(Picture picture, String xpath) throws Exception {
-    Document svg =
-        DocumentBuilderFactory.newInstance()
-            .newDocumentBuilder()
-            .parse(new InputSource(new StringReader(picture.svg())));
-    NodeList nodes =
-        (NodeList)
-            XPathFactory.newInstance().newXPath().evaluate(xpath, svg, XPathConstants.NODESET);
-    return IntStream.range(0, nodes.getLength())
-        .mapToObj(i -> nodes.item(i).getTextContent().strip())
-        .toList();
-  }
-
-  private static double[] numbers(String text) {
-    return Pattern.compile("-?[\\d.]+")
-        .matcher(text.replace('\u2212', '-'))
-        .results()
-        .mapToDouble(each -> Double.parseDouble(each.group()))
-        .toArray();
-  }
-
-  /** The least and the largest value, along an axis, of an outline. */
-  private static double[] extent(Picture picture, String outline, int axis) throws Exception {
-    String ticks = "//g[@class='" + "xy".charAt(axis) + "-ticks']/g";
-    double[] values = find(picture, ticks).stream().mapToDouble(text -> numbers(text)[0]).toArray();
-    double[] pixels =
-        find(picture, ticks + "/@transform").stream()
-            .mapToDouble(text -> numbers(text)[axis])
-            .toArray();
-    int last = values.length - 1;
-    double[] all = numbers(outline);
-    DoubleSummaryStatistics range =
-        IntStream.range(0, all.length / 2)
-            .mapToDouble(
-                i ->
-                    values[0]
-                        + (all[2 * i + axis] - pixels[0])
-                            * (values[last] - values[0])
-                            / (pixels[last] - pixels[0]))
-            .summaryStatistics();
-    return new double[] {range.getMin(), range.getMax()};
-  }
 
   @Test
   void theGridlockIsDrawnToScaleWithWhoWaitsForWhom() throws Exception {
