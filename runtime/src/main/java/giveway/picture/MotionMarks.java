@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.linearref.LengthIndexedLine;
@@ -54,6 +55,9 @@ final class MotionMarks {
   /** In seconds, the waits at each place in view. */
   private final Map<Place, SortedSet<Double>> waits = new LinkedHashMap<>();
 
+  /** Where each wait is, and the way that its lane runs there. */
+  private final Set<Pose> lanes = new LinkedHashSet<>();
+
   /** The angles of the turns at each place in view. */
   private final Map<Place, Set<Double>> turns = new LinkedHashMap<>();
 
@@ -73,6 +77,7 @@ final class MotionMarks {
     for (Path path : ground.paths) {
       path.backward().forEach(part -> addReversal(path, part, ground.narrowest));
       for (Path.Wait wait : path.waits()) {
+        lanes.add(path.poseAt(wait.position()));
         add(waits, path.poseAt(wait.position()), wait.duration(), unused -> new TreeSet<>());
       }
     }
@@ -224,6 +229,13 @@ final class MotionMarks {
   /** Writes the time of each wait beside its mark, if the marks are few. */
   void name(Labels labels) {
     if (namesWaits()) {
+      // A district has no ground of its lanes for labels to keep off.
+      double reach = 4 * TURN_RADIUS / plot.scale();
+      for (Pose at : lanes) {
+        labels.preferOff(
+            Outlines.line(
+                Stream.of(-reach, reach).map(way -> Outlines.place(Outlines.ahead(at, way)))));
+      }
       waits.forEach(
           (place, seconds) ->
               labels.place(

@@ -23,11 +23,9 @@ final class ProgressAxis {
     double to =
         zones.stream().mapToDouble(zone -> zone.progressTo(robot)).max().orElse(track.length());
     double room = 7 * Math.max(to - from, 2 * track.footprint().reach());
-    Axis axis =
-        new Axis(
-            "position of " + Type.shorten(robot.name()) + " (m)",
-            Math.max(start, from - room),
-            Math.min(track.length(), to + room));
+    double min = Math.max(start, from - room);
+    double max = Math.min(track.length(), to + room);
+    Axis axis = new Axis("position of " + Type.shorten(robot.name()) + " (m)", min, max);
     return track.stops().stretchesProgress() ? numbered(axis, track.stops()) : axis;
   }
 

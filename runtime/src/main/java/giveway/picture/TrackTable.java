@@ -1,9 +1,9 @@
 package giveway.picture;
 
+import static giveway.picture.Json.array;
+import static giveway.picture.Json.row;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
-import giveway.Text;
 import giveway.geometry.Footprint;
 import giveway.geometry.Path;
 import giveway.geometry.Shape;
@@ -20,11 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryComponentFilter;
-import org.locationtech.jts.geom.LinearRing;
 
 /**
  * The geometry that tracks.js places robots by. A route is a row of lines, which it shares with all
@@ -76,8 +72,8 @@ final class TrackTable {
     hasWaits = robots.stream().anyMatch(robot -> !robot.path().waits().isEmpty());
     for (Series each : all) {
       Model model = each.robot.model();
-      bodies.add(model, () -> body(model));
-      hasRealMotion |= !each.track.isPlain() || hasNose(model);
+      bodies.add(model, () -> BodyJson.of(model));
+      hasRealMotion |= !each.track.isPlain() || BodyJson.hasNose(model);
       if (each.track.isPlain()) {
         routes.add(each.robot.path(), () -> route(each.robot.path()));
       } else {
@@ -115,62 +111,6 @@ final class TrackTable {
   String json() {
     return "\"bodies\":[%s],\n\"lines\":[%s],\n\"routes\":[%s]".formatted(bodies, lines, routes)
         + (hasRealMotion ? ",\n\"waits\":%s,\"motions\":{%s}".formatted(hasWaits, motions) : "");
-  }
-
-  /** The way that a robot moves does not tell where it points if it can turn or reverse. */
-  private static boolean hasNose(Model model) {
-    return model.turning().isPresent() || model.reverse().isPresent();
-  }
-
-  private static String body(Model model) {
-    Footprint footprint = model.chassis().footprint();
-    StringBuilder json =
-        new StringBuilder(
-            "{\"reach\":%s,\"wheelbase\":%s,\"corners\":%s"
-                .formatted(
-                    number(footprint.reach()), number(model.wheelbase()), corners(footprint)));
-    if (hasNose(model)) {
-      Footprint main = RobotDrawing.mainShape(model);
-      double size = 0.35 * main.width();
-      json.append(
-          ",\"nose\":{\"tip\":%s,\"size\":%s}"
-              .formatted(number(main.extent(1, 0) - size / 3), number(size)));
-    }
-    if (!model.carts().isEmpty()) {
-      json.append(
-          ",\"rear\":%s,\"carts\":%s"
-              .formatted(
-                  number(footprint.extent(-1, 0)),
-                  array(model.chassis().carts().stream().map(each -> cart(each.footprint())))));
-    }
-    return json.append('}').toString();
-  }
-
-  private static String cart(Footprint footprint) {
-    return "{\"reach\":%s,\"front\":%s,\"rear\":%s,\"corners\":%s}"
-        .formatted(
-            number(footprint.reach()),
-            number(footprint.extent(1, 0)),
-            number(footprint.extent(-1, 0)),
-            corners(footprint));
-  }
-
-  /** One polygon. It goes out to each further ring and back on one line, which has no area. */
-  private static String corners(Footprint footprint) {
-    List<Coordinate> corners = new ArrayList<>();
-    Outlines.body(footprint)
-        .apply(
-            (GeometryComponentFilter)
-                part -> {
-                  if (part instanceof LinearRing ring) {
-                    boolean further = !corners.isEmpty();
-                    corners.addAll(List.of(ring.getCoordinates()));
-                    if (further) {
-                      corners.add(corners.get(0));
-                    }
-                  }
-                });
-    return array(corners.stream().map(each -> row(each.x, each.y)));
   }
 
   /** The progress, x, y and heading of each station. A corner has two at one progress. */
@@ -241,17 +181,5 @@ final class TrackTable {
             array(carts.stream()),
             array(stops.all().stream().map(stop -> row(stop.position(), stop.from(), stop.to()))),
             array(track.robot.path().backward().stream().map(part -> row(part.from(), part.to()))));
-  }
-
-  private static String array(Stream<String> items) {
-    return items.collect(joining(",", "[", "]"));
-  }
-
-  private static String row(double... values) {
-    return array(DoubleStream.of(values).mapToObj(TrackTable::number));
-  }
-
-  private static String number(double value) {
-    return Text.rounded(value).toPlainString();
   }
 }

@@ -192,6 +192,24 @@ class MotionPicturesTest {
   }
 
   @Test
+  void theTrajectoryOfADeadlockPastATurnEndsOnItsCross() throws Exception {
+    Path first = Path.named("A").from(-8, 5).to(-8, 0.75).backward().to(0, 0.75).to(0, -9).build();
+    Robot a = Scenes.robot("a", TRUCK, first);
+    Robot b = Scenes.robot("b", TRUCK, first.rotated("B", Math.PI, new Point(-2, -2)));
+    Regions regions = Scenes.regions(a, b);
+    Priorities loop = Priorities.named("P").chainInZone(2, a, b).chainInZone(2, b, a).build();
+    Recording recording = new Recording(List.of(a, b), 0.1, false, 1_000_000);
+    run(regions, Simulation.named("S").priorities(loop).build(), recording::observe);
+    Picture picture =
+        new CoordinationSpace(PriorityGraph.of(regions, loop), b, a).draw(Optional.of(recording));
+    double[] line = numbers(find(picture, "//g[@class='trajectory']/path/@d").get(0));
+    double[] cross =
+        numbers(find(picture, "//*[@class='area']/path[@stroke='" + Ink.BLACK + "']/@d").get(0));
+    assertThat(line[line.length - 2]).isCloseTo((cross[0] + cross[2]) / 2, within(0.5));
+    assertThat(line[line.length - 1]).isCloseTo((cross[1] + cross[3]) / 2, within(0.5));
+  }
+
+  @Test
   void waitsTurnsAndBackwardPartsAreMarkedWhereTheyAre() throws Exception {
     Path path =
         Path.named("P").from(0, 0).to(10, 0).waitFor(20).to(4, 0).backward().to(4, 8).build();
