@@ -190,13 +190,11 @@ class MotionPlaybackTest {
 
   @Test
   void betweenThinnedFramesARobotTakesOnlyPosesThatItHadBetweenThem() throws IOException {
-    openAlone(model(Shape.rectangle(1.8, 1)).build(), 50_000);
+    openAlone(model(Shape.rectangle(1.8, 1)).build(), 36_000);
     int stride = Integer.parseInt(browser.find(".thinned").getText().replaceAll("\\D", ""));
     assertThat(stride).isGreaterThanOrEqualTo(16);
-    // So small a share cuts the playback too, on the last straight.
-    long last = Long.parseLong(browser.find(".scrub").getDomProperty("max"));
-    assertThat(seenAt(last * stride).position).isGreaterThan(ERRAND.length() - 5);
-    for (long frame = 0; frame < last; frame++) {
+    assertThat(browser.count(".cut")).isZero();
+    for (long frame = 0; (frame + 1) * stride <= steps.lastKey(); frame++) {
       List<Seen> between =
           steps.subMap(frame * stride, true, (frame + 1) * stride, true).keySet().stream()
               .map(this::seenAt)
