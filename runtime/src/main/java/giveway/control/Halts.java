@@ -155,7 +155,7 @@ final class Halts {
       if (!isReached() || known.highSpeed > AT_REST) {
         return false;
       }
-      known.dock(halt.from(), 0);
+      known.dock(Math.max(known.high, halt.from()), 0);
       stood = 0;
     } else if (isStanding()) {
       stood += time;
@@ -166,7 +166,7 @@ final class Halts {
     } else if (known.high < halt.to() - Tolerances.ROUNDING) {
       phase = Phase.TURNING;
     } else {
-      known.dock(halt.to(), 0);
+      known.dock(Math.max(known.high, halt.to()), 0);
       known.exact = known.noise.isNone() || halt.to() >= end;
       phase = Phase.DRIVING;
       next++;

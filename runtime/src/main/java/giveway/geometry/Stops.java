@@ -45,7 +45,8 @@ public final class Stops {
       return progress;
     }
     Stop last = all.get(count - 1);
-    return last.position + Math.max(0, progress - last.to);
+    double position = last.position + Math.max(0, progress - last.to);
+    return count < all.size() ? Math.min(position, all.get(count).position) : position;
   }
 
   /** The progress at a position, once any turn there has been made. */

@@ -143,14 +143,20 @@ public final class Induced {
   private static double[] candidates(Course course, double time) {
     double least = course.progressAt(time, /* upper= */ false);
     double most = course.progressAt(time, /* upper= */ true);
+    if (course.robot().track().jumpsBetween(least - Course.ROUNDING, most + Course.ROUNDING)) {
+      // A rounded position does not tell on which side of a turn that takes no time a robot stands.
+      least -= Course.ROUNDING;
+      most += Course.ROUNDING;
+    }
+    return spread(least, most, course.robot().track().width());
+  }
+
+  private static double[] spread(double least, double most, double width) {
     double[] all =
         new double
             [1
                 + (int)
-                    Math.min(
-                        MOST_HEADINGS,
-                        20 * (most - least) / course.robot().track().width()
-                            + (most > least ? 1 : 0))];
+                    Math.min(MOST_HEADINGS, 20 * (most - least) / width + (most > least ? 1 : 0))];
     Arrays.setAll(all, i -> least + (most - least) * i / Math.max(1, all.length - 1));
     return all;
   }

@@ -47,7 +47,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Random yards of named robots, held to real footprints. */
 class MotionPropertiesTest {
   static IntStream seeds() {
-    return RandomScenes.seeds(45);
+    // In the first two a stop overshoots by the last digit. In the next three a robot waits within
+    // rounding of a turn that takes no time. In the last an arc is about the point of a turn.
+    return IntStream.concat(RandomScenes.seeds(45), IntStream.of(85, 577, 371, 590, 632, 328));
   }
 
   static IntStream fewestSeeds() {
@@ -167,7 +169,9 @@ class MotionPropertiesTest {
         Induced induced =
             Induced.by(regions, TraceReader.read(new StringReader(csv), regions.scenario()));
         // Between rows, a racer strays further than the tenth of its width that a trace is allowed.
-        assertThat(yards.harsh || induced.collisions().isEmpty()).isTrue();
+        if (!yards.harsh) {
+          assertThat(induced.collisions()).isEmpty();
+        }
         assertThat(graph.edges()).containsAll(induced.graph().edges());
       }
     }

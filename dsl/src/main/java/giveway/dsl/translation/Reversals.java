@@ -42,7 +42,8 @@ record Reversals(Map<EObject, Object> site, Problems problems) {
   /** Reports each model that a backward link is for, and that cannot reverse. */
   static void checkModels(LinkDef written, Link link, Problems problems) {
     Optional<Range> backward = backwardAmong(written.getSettings());
-    if (backward.isEmpty()) {
+    // A model that cannot reverse can still come back along a two-way link.
+    if (backward.isEmpty() || link.isTwoWay()) {
       return;
     }
     for (ModelRef name : EcoreUtil2.getAllContentsOfType(written, ModelRef.class)) {
