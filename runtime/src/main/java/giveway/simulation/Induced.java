@@ -151,13 +151,11 @@ public final class Induced {
     return spread(least, most, course.robot().track().width());
   }
 
+  /** Values of progress from one to the other, a twentieth of a width apart. */
   private static double[] spread(double least, double most, double width) {
-    double[] all =
-        new double
-            [1
-                + (int)
-                    Math.min(MOST_HEADINGS, 20 * (most - least) / width + (most > least ? 1 : 0))];
-    Arrays.setAll(all, i -> least + (most - least) * i / Math.max(1, all.length - 1));
+    int gaps = (int) Math.min(MOST_HEADINGS, Math.ceil(20 * (most - least) / width));
+    double[] all = new double[gaps + 1];
+    Arrays.setAll(all, i -> least + (most - least) * i / Math.max(1, gaps));
     return all;
   }
 

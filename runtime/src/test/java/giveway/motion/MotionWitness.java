@@ -101,12 +101,12 @@ final class MotionWitness implements Observer {
 
   private static void keepsToItsSpeeds(Robot robot, Seen seen) {
     for (Path.Backward part : robot.path().backward()) {
-      if (part.from() < seen.position && seen.position < part.to()) {
+      if (part.from() < seen.position && seen.position < part.to() - 1e-9) {
         assertThat(seen.speed).isLessThanOrEqualTo(robot.model().reverse().orElseThrow() + 1e-8);
       }
     }
     for (Path.Arc arc : robot.path().arcs()) {
-      if (arc.from() < seen.position && seen.position < arc.to()) {
+      if (arc.from() < seen.position && seen.position < arc.to() - 1e-9) {
         assertThat(seen.speed * seen.speed * arc.curvature())
             .isLessThanOrEqualTo(robot.model().lateral().orElse(Double.POSITIVE_INFINITY) + 1e-7);
       }

@@ -93,9 +93,9 @@ final class Yards {
 
   /** Comes in from the west, and wanders about the origin. */
   Path wandering() {
-    double x = -12;
     double y = 2 * (random.below(5) - 2);
-    PathBuilder path = Scenes.pathFrom(x, y).to(x = oneOf(-4, -2, 0), y);
+    double x = oneOf(-4, -2, 0);
+    PathBuilder path = Scenes.pathFrom(-12, y).to(x, y);
     boolean onTheLattice = true;
     for (int segments = 1 + random.below(4); segments > 0; segments--) {
       if (oneIn(4)) {
@@ -107,8 +107,16 @@ final class Yards {
         case 0 -> path.straight(length);
         case 1 -> path.left(degrees(oneOf(45, 90)), oneOf(2, 3));
         case 2 -> path.right(degrees(90), oneOf(2, 3));
-        case 3 -> path.curve(new Point(x + 3, y), new Point(x += 3, y += 3));
-        default -> path.to(x += length * step[0], y += length * step[1]);
+        case 3 -> {
+          path.curve(new Point(x + 3, y), new Point(x + 3, y + 3));
+          x += 3;
+          y += 3;
+        }
+        default -> {
+          x += length * step[0];
+          y += length * step[1];
+          path.to(x, y);
+        }
       }
       Pose end = path.build().poseAt(path.build().length());
       onTheLattice = Math.hypot(end.x() - x, end.y() - y) < 1e-9;
