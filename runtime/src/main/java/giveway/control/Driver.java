@@ -177,7 +177,7 @@ public final class Driver {
 
   /** For how many steps its own limits and halts give this command again. */
   double stepsOfThrottle(Motion throttle, double step) {
-    if (isAtAHalt()) {
+    if (halts.isAtOne()) {
       return halts.stepsAlike(step);
     }
     return limits.isFullThrottle(throttle)
@@ -205,41 +205,6 @@ public final class Driver {
   /** At a halt: the command to stand out its time, or to turn at its full rate. */
   Motion atItsHalt(double step) {
     return halts.isTurning() ? command(fullThrottle(), halts.speed(step), step) : braking();
-  }
-
-  /** Whether it stands or turns at a halt. */
-  public boolean isAtAHalt() {
-    return !halts.isDriving();
-  }
-
-  /** Whether it stands at a halt for a time, after which it goes on. */
-  public boolean isBiding() {
-    return halts.isStanding();
-  }
-
-  /** Whether that is for a wait of its path. */
-  public boolean isWaiting() {
-    return halts.isWaiting();
-  }
-
-  /** Whether it has more than so many seconds of a wait to come, up to this position. */
-  public boolean waitsBefore(double line, double seconds) {
-    return halts.remain() && Double.isFinite(line) && halts.nextWait(seconds) <= line;
-  }
-
-  /** Where it has a wait to begin or to finish next; infinite if nowhere. */
-  public double nextWait() {
-    return halts.nextWait(0);
-  }
-
-  /** The seconds that it has stood at a halt in this position, if it has got no further. */
-  public double stoodAt(double position) {
-    return halts.stoodAt(position);
-  }
-
-  /** The angle that a disc has yet to turn through, which its progress does not tell. */
-  public double turnToCome(double progress) {
-    return halts.turnToCome(progress);
   }
 
   /** The least progress that it makes under a command. */
@@ -333,7 +298,7 @@ public final class Driver {
     return destination;
   }
 
-  Halts halts() {
+  public Halts halts() {
     return halts;
   }
 

@@ -1,5 +1,6 @@
 package giveway.control;
 
+import giveway.Internal;
 import giveway.geometry.Tolerances;
 import giveway.scenario.Halt;
 import giveway.scenario.Robot;
@@ -11,7 +12,8 @@ import java.util.List;
  * <p>A robot cannot turn in a place that it only roughly knows. So under noise it <em>docks</em>:
  * once it may be at the halt it sees the halt's mark, and its state is exact until it leaves.
  */
-final class Halts {
+@Internal
+public final class Halts {
   /** A wait is over with this share of a step left, which is rounding. */
   private static final double OVER = 1e-6;
 
@@ -84,11 +86,17 @@ final class Halts {
     }
   }
 
-  boolean isDriving() {
+  /** Whether the robot stands or turns at a halt. */
+  public boolean isAtOne() {
+    return !isDriving();
+  }
+
+  private boolean isDriving() {
     return phase == Phase.DRIVING;
   }
 
-  boolean isStanding() {
+  /** Whether it stands at a halt for a time, after which it goes on. */
+  public boolean isStanding() {
     return phase == Phase.STANDING;
   }
 
@@ -97,7 +105,7 @@ final class Halts {
   }
 
   /** Whether it stands for a wait of its path, and not for the turn of a disc. */
-  boolean isWaiting() {
+  public boolean isWaiting() {
     return isStanding() && stood < all.get(next).waiting() * (1 - 1e-9);
   }
 
@@ -107,13 +115,13 @@ final class Halts {
   }
 
   /** The seconds that it has stood at a halt with this progress, if it has got no further. */
-  double stoodAt(double progress) {
+  public double stoodAt(double progress) {
     int last = isDriving() ? next - 1 : next;
     return last >= 0 && progress <= all.get(last).from() + Tolerances.ROUNDING ? stood : 0;
   }
 
   /** The angle that a disc has yet to turn through, which its progress does not tell. */
-  double turnToCome(double progress) {
+  public double turnToCome(double progress) {
     if (!remain() || progress < nextAt() - Tolerances.ROUNDING) {
       return 0;
     }
@@ -125,7 +133,7 @@ final class Halts {
   }
 
   /** Where its next wait is, but for one under way that ends within so many seconds. */
-  double nextWait(double seconds) {
+  public double nextWait(double seconds) {
     for (int i = next; i < all.size(); i++) {
       boolean here = i == next && !isDriving();
       if (here ? all.get(i).waiting() - stood > seconds : all.get(i).waiting() > 0) {
@@ -133,6 +141,11 @@ final class Halts {
       }
     }
     return Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether it has more than so many seconds of a wait to come, up to an entry line. */
+  public boolean waitsBefore(double line, double seconds) {
+    return remain() && Double.isFinite(line) && nextWait(seconds) <= line;
   }
 
   /** The speed of its progress in a step at a halt, which does not take it past the turn. */

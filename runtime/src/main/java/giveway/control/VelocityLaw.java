@@ -49,7 +49,7 @@ public record VelocityLaw(double step, boolean shortcuts) implements Law {
 
   /** A step at the highest speed that the limits allow. */
   public Motion go(Driver driver) {
-    if (driver.isAtAHalt()) {
+    if (driver.halts().isAtOne()) {
       return Motion.steady(driver.position(), driver.halts().speed(step));
     }
     return driver.isThrough()

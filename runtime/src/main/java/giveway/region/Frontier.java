@@ -1,13 +1,10 @@
 package giveway.region;
 
 import giveway.Internal;
-import giveway.geometry.Stops;
 import giveway.geometry.Tolerances;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 
 /**
  * How far the robot that gives way may go in one zone: "with you at x, I may go as far as {@code
@@ -170,52 +167,6 @@ public final class Frontier {
     return new Frontier(cutXs, cutYs);
   }
 
-  /**
-   * The same by position, for robots with these stops. A leader at a corner is taken not to have
-   * turned yet, and a follower that may reach one may not be able to turn there.
-   */
-  Frontier byPosition(Stops leader, Stops follower) {
-    if (!leader.stretchesProgress() && !follower.stretchesProgress()) {
-      return this;
-    }
-    // The line is straight between its corners and the ends of turns, listed here by x + y.
-    TreeSet<Double> diagonals = new TreeSet<>();
-    for (int i = 0; i < xs.length; i++) {
-      diagonals.add(diagonal(i));
-      for (int end = 0; i > 0 && end < 2; end++) {
-        addCrossings(leader, end == 0, xs, i, diagonals);
-        addCrossings(follower, end == 0, ys, i, diagonals);
-      }
-    }
-    Builder line = new Builder(diagonals.size());
-    int next = 0;
-    for (double t : diagonals) {
-      while (next + 1 < xs.length && diagonal(next) < t) {
-        next++;
-      }
-      double y = heightOn(t, next);
-      double position = leader.positionAt(t - y);
-      boolean turned = t - y > leader.arriving(position) + Tolerances.ROUNDING;
-      line.add(position + (turned ? Tolerances.OVERHANG : 0), follower.positionAt(y));
-    }
-    return line.build();
-  }
-
-  /**
-   * Adds the diagonals on which the stretch before a corner passes the starts or the ends of turns.
-   */
-  private void addCrossings(
-      Stops stops, boolean starts, double[] values, int corner, Set<Double> diagonals) {
-    for (Stops.Stop stop : stops.all()) {
-      double share =
-          ((starts ? stop.from() : stop.to()) - values[corner - 1])
-              / (values[corner] - values[corner - 1]);
-      if (share > 0 && share < 1) {
-        diagonals.add(diagonal(corner - 1) + share * (diagonal(corner) - diagonal(corner - 1)));
-      }
-    }
-  }
-
   /** The frontier of several zones together. */
   static Frontier union(List<Frontier> parts) {
     if (parts.size() == 1) {
@@ -280,12 +231,12 @@ public final class Frontier {
     return lower.build();
   }
 
-  private double diagonal(int corner) {
+  double diagonal(int corner) {
     return corner < xs.length ? xs[corner] + ys[corner] : Double.POSITIVE_INFINITY;
   }
 
   /** The y at which the diagonal t meets the stretch that ends at corner {@code next}. */
-  private double heightOn(double t, int next) {
+  double heightOn(double t, int next) {
     if (next == 0) {
       return ys[0];
     }

@@ -61,7 +61,7 @@ final class DelayLog {
         through
             ? timesAlone(traveller)[traveller.stage]
             : position == 0
-                ? traveller.plant.driver.stoodAt(0)
+                ? traveller.plant.driver.halts().stoodAt(0)
                 : traveller.plant.timeAlone(law, loneRobot(traveller));
     add(traveller.vehicle.arrival(), book(traveller, time, alone, through), through);
   }

@@ -53,7 +53,7 @@ final class JunctionLog {
       Traveller each = travellers.get(i);
       if (each.plant.speed() < STANDING * each.plant.topSpeed()
           && each.exitTime.isEmpty()
-          && !each.plant.driver.isAtAHalt()) {
+          && !each.plant.driver.halts().isAtOne()) {
         queues[
             each.vehicle.arrival().route().stages().get(each.stage).stretch().lane().junction()]++;
       }

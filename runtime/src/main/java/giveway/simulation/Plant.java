@@ -140,7 +140,7 @@ final class Plant {
       return law.timeAlone(alike, Math.min(position, track.length()));
     }
     double reached = track.endsBy(position) ? track.length() - 2 * Tolerances.ROUNDING : position;
-    return law.timeAlone(alike, reached) + driver.stoodAt(position);
+    return law.timeAlone(alike, reached) + driver.halts().stoodAt(position);
   }
 
   /** Its progress along its track. */
@@ -155,7 +155,7 @@ final class Plant {
 
   /** Zero in a turn on the spot. */
   double speed() {
-    return driver.isAtAHalt() ? 0 : speed;
+    return driver.halts().isAtOne() ? 0 : speed;
   }
 
   double topSpeed() {

@@ -47,7 +47,8 @@ public final class Snapshot {
   /** Where the footprint's centre is and where the body points, within a turn too. */
   public Pose pose() {
     Pose at = plant.track.poseAt(plant.position());
-    return new Pose(at.x(), at.y(), at.heading() - plant.driver.turnToCome(plant.position()));
+    return new Pose(
+        at.x(), at.y(), at.heading() - plant.driver.halts().turnToCome(plant.position()));
   }
 
   /** The same for each of its carts, from the front. */
@@ -60,7 +61,7 @@ public final class Snapshot {
 
   /** Whether it stands for a wait of its path. */
   public boolean isWaiting() {
-    return plant.driver.isWaiting();
+    return plant.driver.halts().isWaiting();
   }
 
   /** The true speed. It leaves out the drift of a robot at top speed. */

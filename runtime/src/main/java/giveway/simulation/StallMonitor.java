@@ -61,7 +61,7 @@ final class StallMonitor {
       Rest before = rests.get(member);
       if (before == null
           || member.exitTime.isPresent()
-          || member.plant.driver.isBiding()
+          || member.plant.driver.halts().isStanding()
           || position > before.position + Tolerances.TOUCH) {
         now.put(member, new Rest(position, step, false));
       } else {

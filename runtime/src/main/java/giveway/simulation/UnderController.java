@@ -151,7 +151,7 @@ final class UnderController implements Regime, Coordinator.Listener {
     Motion allowed = vehicle.isCruising() ? vehicle.driver().braking() : allowed(traveller);
     Motion motion = brakes ? vehicle.driver().braking() : allowed;
     traveller.plant.plan(motion);
-    return !motion.standsStill() || vehicle.driver().isBiding();
+    return !motion.standsStill() || vehicle.driver().halts().isStanding();
   }
 
   private Motion allowed(Traveller traveller) {

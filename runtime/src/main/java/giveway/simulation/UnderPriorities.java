@@ -97,7 +97,7 @@ final class UnderPriorities implements Regime {
     List<Driver> drivers = members.stream().map(member -> member.plant.driver).toList();
     List<Motion> motions = commands(drivers, Member::brakes);
     if (anyMoves(motions)
-        || drivers.stream().anyMatch(Driver::isBiding)
+        || drivers.stream().anyMatch(driver -> driver.halts().isStanding())
         || anyMoves(commands(drivers, Member::brakesForEver))) {
       lastMove = Math.max(lastMove, step + 1);
     }

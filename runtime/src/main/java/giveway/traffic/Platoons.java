@@ -119,7 +119,7 @@ final class Platoons {
     Visit ahead = visit.ahead;
     if (ahead == null
         || ahead.vehicle.driver.hasLeft()
-        || visit.vehicle.driver.waitsBefore(visit.entryLine, 0)) {
+        || visit.vehicle.driver.halts().waitsBefore(visit.entryLine, 0)) {
       return false;
     }
     double bodies = visit.stretch.track().reach() + ahead.stretch.track().reach();

@@ -90,14 +90,17 @@ final class Tailback {
     Rest rest = rests.get(driver);
     if (rest == null) {
       // A ring of priorities that leads back to this robot finds it where it is.
-      rest = new Rest(driver.lowPosition(), driver.isWaiting());
+      rest = new Rest(driver.lowPosition(), driver.halts().isWaiting());
       rests.put(driver, rest);
       Vehicle vehicle = vehicles.get(driver);
-      if (vehicle != null && depth < LONGEST_CHAIN && !driver.isWaiting() && !driver.isThrough()) {
+      if (vehicle != null
+          && depth < LONGEST_CHAIN
+          && !driver.halts().isWaiting()
+          && !driver.isThrough()) {
         double line = closedLine(vehicle);
         Rest own =
-            driver.nextWait() <= line && Double.isFinite(driver.nextWait())
-                ? new Rest(driver.nextWait(), true)
+            driver.halts().nextWait(0) <= line && Double.isFinite(driver.halts().nextWait(0))
+                ? new Rest(driver.halts().nextWait(0), true)
                 : new Rest(line - doubt(vehicle), false);
         rest = behind(vehicle, driver.yields(), own, depth);
         rests.put(driver, rest);

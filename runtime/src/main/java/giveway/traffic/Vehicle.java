@@ -148,7 +148,7 @@ public final class Vehicle {
    * Whether it has a wait to make before its line, for longer than a request and its answer take.
    */
   boolean waitsBeforeTheLine() {
-    return driver.waitsBefore(entryLine, (2 * clock.latency() + 1e-6) * law.step());
+    return driver.halts().waitsBefore(entryLine, (2 * clock.latency() + 1e-6) * law.step());
   }
 
   /**
@@ -209,7 +209,7 @@ public final class Vehicle {
     double least =
         route.timeTo(progress())
             - route.timeTo(robot().startProgress())
-            + driver.stoodAt(driver.lowPosition());
+            + driver.halts().stoodAt(driver.lowPosition());
     return Math.max(0, stepsSinceArrival() * step() - least);
   }
 
