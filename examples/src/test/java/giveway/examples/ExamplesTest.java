@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every example is checked, run, generated, compiled and run again as Java. */
 class ExamplesTest {
@@ -125,11 +126,13 @@ class ExamplesTest {
         .contains(error.substring(0, error.indexOf("\n\n")));
   }
 
-  @Test
-  void theReadmesPictureIsTheOneThatCheckDraws(@TempDir Path folder) {
-    Launch.giveway("check", "examples/gridlock.way", "--svg", folder.resolve("a.svg").toString());
+  @ParameterizedTest
+  @ValueSource(strings = {"gridlock", "forklifts"})
+  void theManualsPictureOfADeadlockIsTheOneThatCheckDraws(String name, @TempDir Path folder) {
+    Launch.giveway(
+        "check", "examples/" + name + ".way", "--svg", folder.resolve("a.svg").toString());
     assertThat(folder.resolve("a.svg"))
-        .hasSameTextualContentAs(Launch.ROOT.resolve("docs/images/gridlock.svg"));
+        .hasSameTextualContentAs(Launch.ROOT.resolve("docs/images/" + name + ".svg"));
   }
 
   @Test
