@@ -49,6 +49,9 @@ public final class Check {
       MotionCheck.endlessStops(simulation, found);
       if (simulation.hasTraffic()) {
         Network network = Network.of(regions, simulation);
+        if (simulation.duration().isEmpty()) {
+          MotionCheck.steps(simulation, network.robots(), found);
+        }
         TrafficCheck.run(simulation, network, found);
         EffectCheck.traffic(simulation, network, found);
       } else if (simulation.hasController()) {

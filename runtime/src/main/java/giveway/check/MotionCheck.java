@@ -46,7 +46,13 @@ final class MotionCheck {
                   .timeHalted(
                       robot.startProgress(), Double.POSITIVE_INFINITY, robot.model().speed());
       if (leastTime / simulation.step() > Simulation.MOST_STEPS) {
-        findings.add(Code.LIMIT, new Subject.Step(simulation), simulation::tooManySteps);
+        double waiting = robot.path().waits().stream().mapToDouble(Path.Wait::duration).sum();
+        String cause =
+            waiting > leastTime / 2
+                ? "\nThe waits of %s alone take %s s.".formatted(robot.path(), Text.number(waiting))
+                : "";
+        findings.add(
+            Code.LIMIT, new Subject.Step(simulation), () -> simulation.tooManySteps() + cause);
       }
     }
   }

@@ -26,7 +26,7 @@ final class Drive implements Movement {
 
     AxlesMeet(double at, double wheelbase) {
       super(
-          "The path turns back so sharply at %s that axles %s m apart would meet. Widen the turn."
+          "The path turns back so sharply at %s that axles %s m apart would meet. Widen the turn, or make it a stop with 'turning' or 'backward'."
               .formatted(Text.metres(at), Text.number(wheelbase)));
       this.at = at;
       this.wheelbase = wheelbase;

@@ -63,6 +63,22 @@ final class StandingPlaces {
     }
 
     /**
+     * The last place before each wait, if no conflict lies between. After a fork, that gives a
+     * waiting robot a lane of its own, so that those on the other branch do not queue behind it.
+     */
+    List<Place> lastBeforeWaits() {
+      List<Place> places = new ArrayList<>();
+      for (Path.Wait wait : path.waits()) {
+        gaps.stream()
+            .filter(gap -> gap.cut.position <= wait.position())
+            .reduce((earlier, later) -> later)
+            .filter(gap -> !hasConflict(gap.cut.position, wait.position()))
+            .ifPresent(gap -> places.add(gap.cut.place));
+      }
+      return places;
+    }
+
+    /**
      * Whether the conflicts that begin between two positions, one at least, are too much for one
      * junction. A curved gap may be part of a roundabout, which works better whole unless it is
      * very large.
@@ -128,6 +144,7 @@ final class StandingPlaces {
         path -> courses.put(path, course(path, roads.of(path), obstacles, needs, margin)));
     choose((course, gap) -> gap.isRoomy(), false);
     choose(Course::hasWaitAfter, false);
+    courses.values().forEach(course -> chosen.addAll(course.lastBeforeWaits()));
     choose((course, gap) -> gap.length >= gap.needs.forRobots(2), true);
     choose((course, gap) -> gap.length >= gap.needs.forRobots(1), true);
   }

@@ -2,19 +2,22 @@ package giveway.region;
 
 import giveway.geometry.Stops;
 import giveway.geometry.Tolerances;
+import giveway.scenario.Robot;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 
 /**
  * Converts a frontier from progress to positions. A leader at a corner is taken not to have turned
- * yet, and a follower that may reach one may not be able to turn there.
+ * yet, unless it starts there, and a follower that may reach one may not be able to turn there.
  */
 final class FrontierByPosition {
   private FrontierByPosition() {}
 
-  /** Takes a frontier that is not shifted, and the stops of its two robots. */
-  static Frontier of(Frontier byProgress, Stops leader, Stops follower) {
+  /** Takes a frontier that is not shifted, and its leader and follower. */
+  static Frontier of(Frontier byProgress, Robot first, Robot second) {
+    Stops leader = first.track().stops();
+    Stops follower = second.track().stops();
     if (!leader.stretchesProgress() && !follower.stretchesProgress()) {
       return byProgress;
     }
@@ -35,7 +38,9 @@ final class FrontierByPosition {
       }
       double y = byProgress.heightOn(diagonal, next);
       double position = leader.positionAt(diagonal - y);
-      boolean turned = diagonal - y > leader.arriving(position) + Tolerances.ROUNDING;
+      boolean turned =
+          diagonal - y
+              > Math.max(first.startProgress(), leader.arriving(position)) + Tolerances.ROUNDING;
       line.add(position + (turned ? Tolerances.OVERHANG : 0), follower.positionAt(y));
     }
     return line.build();

@@ -88,8 +88,7 @@ public final class Zone {
    * that may reach a corner may still have to wait there, before its turn or within it.
    */
   public Frontier frontier(Robot leader) {
-    return FrontierByPosition.of(
-        progressFrontier(leader), leader.track().stops(), other(leader).track().stops());
+    return FrontierByPosition.of(progressFrontier(leader), leader, other(leader));
   }
 
   /** The same by the progress of the two, which tells how far each has turned. */

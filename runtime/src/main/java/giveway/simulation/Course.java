@@ -34,24 +34,26 @@ final class Course {
     most = stops.stretchesProgress() ? new double[times.length] : positions;
     for (int i = 0; stops.stretchesProgress() && i < times.length; i++) {
       least[i] = most[i] = stops.leaving(positions[i]);
-      for (Stops.Stop stop : stops.all()) {
-        if (Math.abs(stop.position() - positions[i]) <= ROUNDING && stop.to() > stop.from()) {
-          boolean known = !Double.isNaN(headings[i]);
-          least[i] =
-              known ? inTurn(stop, headings[i]) : Math.max(stop.from(), robot.startProgress());
-          most[i] = known ? least[i] : stop.to();
-        }
+      double from = stops.arriving(positions[i] - ROUNDING);
+      double to = stops.leaving(positions[i] + ROUNDING);
+      if (to - from > 3 * ROUNDING) {
+        boolean known = !Double.isNaN(headings[i]);
+        least[i] =
+            known
+                ? inTurn(from + ROUNDING, to - ROUNDING, headings[i])
+                : Math.max(from + ROUNDING, robot.startProgress());
+        most[i] = known ? least[i] : to - ROUNDING;
       }
     }
   }
 
   /** The progress at which the robot has this heading in a turn, or the nearest to it. */
-  private double inTurn(Stops.Stop stop, double heading) {
-    double middle = (stop.from() + stop.to()) / 2;
+  private double inTurn(double from, double to, double heading) {
+    double middle = (from + to) / 2;
     double halfway = robot.track().poseAt(middle).heading();
-    double turn = 2 * Pose.wrap(halfway - robot.track().poseAt(stop.from()).heading());
+    double turn = 2 * Pose.wrap(halfway - robot.track().poseAt(from).heading());
     double share = turn == 0 ? 0 : Pose.wrap(heading - halfway) / turn;
-    return middle + Math.max(-0.5, Math.min(0.5, share)) * (stop.to() - stop.from());
+    return middle + Math.max(-0.5, Math.min(0.5, share)) * (to - from);
   }
 
   Robot robot() {

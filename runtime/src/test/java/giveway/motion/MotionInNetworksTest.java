@@ -200,6 +200,39 @@ class MotionInNetworksTest {
   }
 
   @Test
+  void aWaitThatNoRunCouldSitOutIsAnError() {
+    Path path = Scenes.pathFrom(0, 0).to(10, 0).waitFor(3_600_000).build();
+    Simulation simulation =
+        Simulation.named("S").flow(Flow.of(Yards.lift().build(), path).at(0).build()).build();
+    assertThat(Check.of(Regions.of(Scenario.named("S").simulations(simulation).build())).findings())
+        .singleElement()
+        .asString()
+        .contains("limit", "The waits of " + path + " alone take 3600000 s.");
+  }
+
+  /** A crossing lies on the branch with the wait, or on the other, or on both. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void aRobotThatHasForkedOffDoesNotQueueBehindOneThatWaits(int crossings) {
+    Model lift = Yards.lift().build();
+    Path branch = Scenes.pathFrom(-20, 0).to(0, 0).to(0, 5).waitFor(60).to(0, 20).build();
+    Path straight = Scenes.line(-20, 0, 30, 0);
+    Simulation.Builder simulation =
+        Simulation.named("S")
+            .flow(Flow.of(lift, branch).at(0).build())
+            .flow(Flow.of(lift, straight).at(10, 20).build());
+    if (crossings != 2) {
+      simulation.flow(Flow.of(lift, Scenes.line(-20, 7, 5, 7)).at(0, 30).build());
+    }
+    if (crossings != 1) {
+      simulation.flow(Flow.of(lift, Scenes.line(20, -20, 20, 5)).at(0).build());
+    }
+    RunResult result = simulator(simulation.build()).run();
+    assertThat(result.exited()).isEqualTo(result.arrived());
+    assertThat(result.maxDelay()).isLessThan(1);
+  }
+
+  @Test
   void aWaitUnderWayAtTheEndOfARunIsNoDelay() {
     Path path = Scenes.pathFrom(0, 0).to(10, 0).waitFor(100).build();
     Simulation simulation =

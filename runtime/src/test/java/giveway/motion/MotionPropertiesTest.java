@@ -113,6 +113,10 @@ class MotionPropertiesTest {
     for (Zone zone : yards.scene(3, false).zones()) {
       Track leader = zone.first().track();
       Frontier byPosition = zone.frontier(zone.first());
+      assertThat(
+              byPosition.allows(zone.first().start(), zone.second().start())
+                  || !zone.canLead(zone.first()))
+          .isTrue();
       for (double x = 0; x < zone.first().path().length(); x += 0.125) {
         double[] limits = new double[2];
         for (int side = 0; side < 2; side++) {

@@ -91,9 +91,9 @@ record MotionSlips(List<Word> words, int at, String declaration) {
       return say(
           0,
           0,
-          "A path cannot wait at its start.\n"
+          "A wait cannot follow the start of a path.\n"
               + WAITS
-              + "\nTo hold a robot at its start, write 'brake a from 0 s for 20 s' in a simulation.");
+              + "\nTo wait there, repeat the start: 'from (0, 0) to (0, 0) wait 20 s'.");
     }
     return Optional.empty();
   }
