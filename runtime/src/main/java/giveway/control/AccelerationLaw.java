@@ -50,7 +50,7 @@ public record AccelerationLaw(double step, boolean smooth, boolean shortcuts) im
     if (driver.isThrough()) {
       return driver.braking();
     }
-    if (driver.halts().isReached()) {
+    if (driver.hasReachedAHalt()) {
       return driver.atItsHalt(step);
     }
     Motion most =
@@ -88,7 +88,7 @@ public record AccelerationLaw(double step, boolean smooth, boolean shortcuts) im
    * that is.
    */
   Motion lower(Driver driver, Motion throttle, Predicate<Motion> safe) {
-    if (!smooth && !driver.halts().isTurning()) {
+    if (!smooth && !driver.isTurning()) {
       return driver.braking();
     }
     DoubleFunction<Motion> with =
@@ -128,7 +128,7 @@ public record AccelerationLaw(double step, boolean smooth, boolean shortcuts) im
 
   private boolean keepsPriorities(Driver driver, Motion motion) {
     // The proofs are for robots that drive: a turn may make quicker progress than the top speed.
-    return (shortcuts && !driver.halts().isTurning())
+    return (shortcuts && !driver.isTurning())
         ? driver.shortcuts().keepsPriorities(motion, step)
         : blocker(manoeuvre(driver, motion), driver.yields()).isEmpty();
   }

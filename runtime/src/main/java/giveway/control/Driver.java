@@ -31,6 +31,10 @@ public final class Driver {
   private SpeedLimits limits;
 
   private final Halts halts;
+
+  /** Most robots have no halts, and their steps need not look at any. */
+  private final boolean hasHalts;
+
   private final Estimate known;
   private final List<Yield> yields = new ArrayList<>();
 
@@ -58,6 +62,7 @@ public final class Driver {
     this.known = known;
     deceleration = robot.model().braking() - known.noise.acceleration();
     halts = copied == null ? new Halts(robot, known, deceleration) : new Halts(copied, known);
+    hasHalts = halts.remain();
     this.limits = limits.haltingAt(halts.nextAt());
     destination = new Destination(robot, known);
     shortcuts = new Shortcuts(this, known, robot.model().speed());
@@ -191,11 +196,20 @@ public final class Driver {
    * no inertia: it goes at the share of that speed which the acceleration is of full throttle.
    */
   public Motion command(double acceleration, double cap, double step) {
-    if (halts.isTurning()) {
+    if (isTurning()) {
       double speed = cap * Math.max(0, Math.min(1, acceleration / fullThrottle()));
       return new Motion(known.high, speed, acceleration, speed);
     }
     return limits.motion(known.high, known.highSpeed, acceleration, cap, step);
+  }
+
+  boolean isTurning() {
+    return hasHalts && halts.isTurning();
+  }
+
+  /** Whether it is at a halt, even if it is not quite at rest yet. */
+  boolean hasReachedAHalt() {
+    return hasHalts && halts.isReached();
   }
 
   private double fullThrottle() {
@@ -204,7 +218,7 @@ public final class Driver {
 
   /** At a halt: the command to stand out its time, or to turn at its full rate. */
   Motion atItsHalt(double step) {
-    return halts.isTurning() ? command(fullThrottle(), halts.speed(step), step) : braking();
+    return isTurning() ? command(fullThrottle(), halts.speed(step), step) : braking();
   }
 
   /** The least progress that it makes under a command. */
@@ -221,7 +235,7 @@ public final class Driver {
 
   /** The braking that it can be sure of. A turn stops at once. */
   double deceleration() {
-    return halts.isTurning() ? Double.POSITIVE_INFINITY : deceleration;
+    return isTurning() ? Double.POSITIVE_INFINITY : deceleration;
   }
 
   /** Where it leaves the scene; infinite if it parks. */
@@ -242,6 +256,10 @@ public final class Driver {
   /** Carries out one step of a command. */
   public void move(Motion command, double step) {
     known.widen(command, step);
+    if (!hasHalts) {
+      destination.moved(command);
+      return;
+    }
     if (command.acceleration() == 0) {
       halts.endSetSpeed();
     }
@@ -259,7 +277,8 @@ public final class Driver {
 
   /** Under noise: whether the upper end of its interval is within one shortest move of a halt. */
   public boolean seesAMark(double step) {
-    return !known.exact
+    return hasHalts
+        && !known.exact
         && halts.remain()
         && known.high
             >= halts.nextAt() - AccelerationLaw.shortestMove(robot.model(), known.noise, step);
@@ -289,7 +308,7 @@ public final class Driver {
    */
   public void observe(Interval reading, boolean bodyAtTheEnd, double step) {
     known.cut(reading);
-    if (!halts.remain()) {
+    if (!hasHalts || !halts.remain()) {
       destination.sensed(bodyAtTheEnd, step);
     }
   }

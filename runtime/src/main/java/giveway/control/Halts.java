@@ -32,6 +32,10 @@ public final class Halts {
   private final Estimate known;
   private final double end;
   private int next;
+
+  /** Where the next halt begins, at hand since every step asks. */
+  private double nextAt;
+
   private Phase phase = Phase.DRIVING;
 
   /** The seconds that it has stood at the halt that it is at, or was at last. */
@@ -42,12 +46,13 @@ public final class Halts {
     double start = robot.startProgress();
     all = robot.startsParked() ? List.of() : robot.profile().haltsFrom(start);
     end = robot.track().length();
+    turnTo(0);
     for (Halt passed : robot.profile().halts()) {
       known.low = passed.to() <= start ? Math.max(known.low, passed.to()) : known.low;
     }
     if (remain()
         && Motion.braking(known.high, known.highSpeed, deceleration).stopPoint()
-            >= nextAt() - Tolerances.ROUNDING) {
+            >= nextAt - Tolerances.ROUNDING) {
       known.dock(start, robot.startSpeed());
       endSetSpeed();
       moved(0, 1);
@@ -59,24 +64,29 @@ public final class Halts {
     this.known = known;
     all = other.all;
     end = other.end;
-    next = other.next;
+    turnTo(other.next);
     phase = other.phase;
     stood = other.stood;
   }
 
+  private void turnTo(int halt) {
+    next = halt;
+    nextAt = halt < all.size() ? all.get(halt).from() : Double.POSITIVE_INFINITY;
+  }
+
   /** Whether the robot is at a halt, or has one ahead. */
   boolean remain() {
-    return next < all.size();
+    return nextAt < Double.POSITIVE_INFINITY;
   }
 
   /** Where it must be at rest next; infinite if nowhere. */
   double nextAt() {
-    return remain() ? all.get(next).from() : Double.POSITIVE_INFINITY;
+    return nextAt;
   }
 
   /** Whether the robot is at its next halt but for rounding, even if it is not quite at rest. */
   boolean isReached() {
-    return known.exact && known.high >= nextAt() - Tolerances.ROUNDING;
+    return known.exact && known.high >= nextAt - Tolerances.ROUNDING;
   }
 
   /** A speed that was set for a step, without inertia, ends at the halt that it led to. */
@@ -122,7 +132,7 @@ public final class Halts {
 
   /** The angle that a disc has yet to turn through, which its progress does not tell. */
   public double turnToCome(double progress) {
-    if (!remain() || progress < nextAt() - Tolerances.ROUNDING) {
+    if (!remain() || progress < nextAt - Tolerances.ROUNDING) {
       return 0;
     }
     Halt halt = all.get(next);
@@ -182,7 +192,7 @@ public final class Halts {
       known.dock(Math.max(known.high, halt.to()), 0);
       known.exact = known.noise.isNone() || halt.to() >= end;
       phase = Phase.DRIVING;
-      next++;
+      turnTo(next + 1);
     }
     return isDriving();
   }

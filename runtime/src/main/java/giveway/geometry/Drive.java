@@ -118,6 +118,11 @@ final class Drive implements Movement {
   }
 
   @Override
+  public boolean mayJump() {
+    return jumps;
+  }
+
+  @Override
   public void addJumps(double first, double last, List<Swing> found) {
     if (jumps) {
       int end = line.indexAt(last + Tolerances.ROUNDING);

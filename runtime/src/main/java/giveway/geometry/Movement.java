@@ -24,6 +24,11 @@ sealed interface Movement permits Drive, Swing, Sequence {
   /** Adds the whole motion in order, carried on by so much before its start and past its end. */
   void addSpans(double before, double after, List<Span> spans);
 
+  /** False only if {@link #addJumps} never adds any. */
+  default boolean mayJump() {
+    return true;
+  }
+
   /** Adds the turns that take no progress, after the first of these and up to the second. */
   void addJumps(double from, double to, List<Swing> jumps);
 

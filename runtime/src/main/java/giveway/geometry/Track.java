@@ -131,6 +131,11 @@ public final class Track {
     return own.placementAt(progress);
   }
 
+  /** False only if no body ever turns on the spot in no time. */
+  public boolean mayJump() {
+    return own.movement.mayJump() || bodies.size() > 1;
+  }
+
   /** Whether any body turns on the spot in no time, on the way from one progress to another. */
   public boolean jumpsBetween(double from, double to) {
     return bodies.stream().anyMatch(body -> !body.jumpsBetween(from, to).isEmpty());

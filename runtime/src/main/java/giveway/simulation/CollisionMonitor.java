@@ -34,6 +34,7 @@ final class CollisionMonitor {
   private static final class Watched {
     private final Plant plant;
     private final Sighting body;
+    private final boolean mayJump;
 
     /** How far the last survey covers it; nowhere if it has come since. */
     private double covered = Double.NEGATIVE_INFINITY;
@@ -46,6 +47,7 @@ final class CollisionMonitor {
     private Watched(Plant plant) {
       this.plant = plant;
       body = new Sighting(plant.track);
+      mayJump = plant.track.mayJump();
     }
   }
 
@@ -210,12 +212,15 @@ final class CollisionMonitor {
 
   /** Takes all the looks of a step but the one at its end. */
   private void lookWithinStep(Pair pair, double start, double step, double farthest) {
-    int looks = (int) Math.min(MOST_LOOKS, Math.ceil(farthest / narrowest));
+    int looks =
+        farthest <= narrowest ? 1 : (int) Math.min(MOST_LOOKS, Math.ceil(farthest / narrowest));
     for (int look = 1; look < looks; look++) {
       look(pair, start, step * look / looks);
     }
-    watchTurns(pair.a.plant, pair.b.plant, start);
-    watchTurns(pair.b.plant, pair.a.plant, start);
+    if (pair.a.mayJump || pair.b.mayJump) {
+      watchTurns(pair.a.plant, pair.b.plant, start);
+      watchTurns(pair.b.plant, pair.a.plant, start);
+    }
   }
 
   private void look(Pair pair, double start, double after) {

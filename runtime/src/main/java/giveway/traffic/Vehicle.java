@@ -156,7 +156,7 @@ public final class Vehicle {
    * A robot that has a wait before its line sends it as the wait ends.
    */
   public void requestEntry() {
-    requestIsHeld = waitsBeforeTheLine();
+    requestIsHeld = !hasRequested() && waitsBeforeTheLine();
     if (requestIsHeld) {
       return;
     }
