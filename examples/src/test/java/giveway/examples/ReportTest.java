@@ -63,7 +63,7 @@ class ReportTest {
   }
 
   private static void assertAsTraced(Path trace, long frame, double step) throws IOException {
-    browser.scrubTo(frame);
+    browser.scrubTo((double) frame);
     Map<String, double[]> drawn = browser.robots();
     try (Stream<String> lines = Files.lines(trace)) {
       List<String[]> rows =
