@@ -31,6 +31,7 @@ final class Dispatcher {
   private final Outbox outbox;
   private final Receiver receiver;
   private volatile @Nullable CompletableFuture<?> waiting;
+  private volatile CompletableFuture<?> waitingAnswered = CompletableFuture.completedFuture(true);
 
   Dispatcher(Outbox outbox, Receiver receiver) {
     this.outbox = outbox;
@@ -88,18 +89,24 @@ final class Dispatcher {
       result = CompletableFuture.failedFuture(failure);
     }
     CompletableFuture<?> sent =
-        result.whenComplete(
-            (value, failure) -> {
-              pending.remove(id);
-              if (failure == null) {
-                outbox.answer(id, value);
-              } else {
-                outbox.refuse(id, Refusal.of(failure));
-              }
-            });
+        result.whenComplete((value, failure) -> respond(id, value, failure));
+    if (result == waiting) {
+      waitingAnswered = sent;
+    }
     pending.put(id, new Pending(result, sent));
     if (result.isDone()) {
       pending.remove(id);
+    }
+  }
+
+  /** {@link #allAnswered} must not find a request gone whose response is not on its way yet. */
+  private synchronized void respond(
+      JsonElement id, @Nullable Object value, @Nullable Throwable failure) {
+    pending.remove(id);
+    if (failure == null) {
+      outbox.answer(id, value);
+    } else {
+      outbox.refuse(id, Refusal.of(failure));
     }
   }
 
@@ -119,7 +126,7 @@ final class Dispatcher {
   }
 
   /** Completes, with null, when all requests so far have their responses. */
-  CompletableFuture<?> allAnswered() {
+  synchronized CompletableFuture<?> allAnswered() {
     CompletableFuture<?> all =
         CompletableFuture.allOf(
             pending.values().stream()
@@ -136,6 +143,8 @@ final class Dispatcher {
         request.result().cancel(true);
       }
     }
+    // The thread that finished the last of them may still be sending that result.
+    waitingAnswered.handle((value, failure) -> true).join();
   }
 
   private static Refusal invalid(String reason) {

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,7 +70,8 @@ class LifecycleTest extends ProtocolCase {
     assertThat(editor.response("" + hover).has("result")).isTrue();
   }
 
-  @Test
+  /** The exit races with the thread that answers the hover. */
+  @RepeatedTest(50)
   void shutdownIsAnsweredThoughExitFollowsAtOnce() throws IOException {
     openGridlock("");
     editor.begin("textDocument/hover", at(17, 13));
