@@ -6,7 +6,6 @@ import giveway.Internal;
 import giveway.geometry.Tolerances;
 import giveway.priority.Edge;
 import giveway.region.Frontier;
-import giveway.scenario.Halt;
 import giveway.scenario.Noise;
 import giveway.scenario.Robot;
 import java.util.ArrayList;
@@ -71,9 +70,7 @@ public final class Driver {
 
   /** A robot that waits at the end of its path is on the scene there. */
   private static double whereItLeaves(Robot robot) {
-    List<Halt> all = robot.profile().halts();
-    boolean waitsAtTheEnd = !all.isEmpty() && robot.track().endsBy(all.get(all.size() - 1).from());
-    return robot.track().length() + (waitsAtTheEnd ? Tolerances.TOUCH : 0);
+    return robot.track().length() + (robot.path().endsWithAWait() ? Tolerances.TOUCH : 0);
   }
 
   /** A copy in the same state that gives way to nobody. */

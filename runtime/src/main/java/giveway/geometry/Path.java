@@ -203,6 +203,12 @@ public final class Path {
     return waits;
   }
 
+  /** Whether robots wait at its very end, and so are on the scene there. */
+  @Internal
+  public boolean endsWithAWait() {
+    return !waits.isEmpty() && endsBy(waits.get(waits.size() - 1).position);
+  }
+
   /** In order along the path. A curve is many of them. */
   @Internal
   public List<Arc> arcs() {

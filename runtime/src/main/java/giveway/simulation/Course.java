@@ -130,10 +130,7 @@ final class Course {
   /** Whether it has left the scene in this position. It is there while it waits at its end. */
   boolean hasLeftAt(double position) {
     Path path = robot.path();
-    boolean waits =
-        !path.waits().isEmpty()
-            && path.endsBy(path.waits().get(path.waits().size() - 1).position());
-    return !robot.parks() && position >= path.length() + (waits ? ROUNDING : 0);
+    return !robot.parks() && position >= path.length() + (path.endsWithAWait() ? ROUNDING : 0);
   }
 
   /** How far a robot that speeds up or brakes can be from the straight line between samples. */

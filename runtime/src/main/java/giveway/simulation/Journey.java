@@ -1,6 +1,5 @@
 package giveway.simulation;
 
-import giveway.Internal;
 import giveway.control.Driver;
 import giveway.control.Law;
 import giveway.scenario.Robot;
@@ -12,7 +11,6 @@ public final class Journey {
   private final Robot robot;
   private final OptionalDouble exitTime;
   private final double position;
-  private final double progress;
   private final double delay;
   private final Optional<Robot> waitsFor;
 
@@ -26,7 +24,6 @@ public final class Journey {
         robot,
         member.exitTime,
         position,
-        Math.min(member.plant.position(), robot.track().length()),
         Math.max(0, member.exitTime.orElse(end) - member.plant.timeAlone(law, robot)),
         member.exitTime.isEmpty() && !member.brakesForEver()
             ? law.waitsFor(driver)
@@ -37,13 +34,11 @@ public final class Journey {
       Robot robot,
       OptionalDouble exitTime,
       double position,
-      double progress,
       double delay,
       Optional<Robot> waitsFor) {
     this.robot = robot;
     this.exitTime = exitTime;
     this.position = position;
-    this.progress = progress;
     this.delay = delay;
     this.waitsFor = waitsFor;
   }
@@ -61,12 +56,6 @@ public final class Journey {
   /** How far along its path it got. */
   public double position() {
     return position;
-  }
-
-  /** The same by progress, which tells how far it has turned at a corner. */
-  @Internal
-  public double progress() {
-    return progress;
   }
 
   /** The time it lost against driving alone to the same position, in seconds. */
