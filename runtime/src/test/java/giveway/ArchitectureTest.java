@@ -21,6 +21,8 @@ class ArchitectureTest {
           "giveway.ordering",
           "giveway.network",
           "giveway.traffic",
+          "giveway.roadmap",
+          "giveway.fleet",
           "giveway.check",
           "giveway.simulation",
           "giveway.search",

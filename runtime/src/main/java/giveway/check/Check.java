@@ -36,7 +36,8 @@ public final class Check {
     // A scenario without priorities is fine to explore, until a simulation needs some.
     boolean runsWithout = !simulationsOf(Priorities.none(), scenario).isEmpty();
     boolean controlled =
-        scenario.simulations().stream().anyMatch(run -> run.hasController() && !run.hasTraffic());
+        scenario.simulations().stream()
+            .anyMatch(run -> run.hasController() && run.hasNamedRobots());
     if (runsWithout || controlled || scenario.priorities().isEmpty()) {
       PriorityGraph graph = PriorityGraph.of(regions, Priorities.none());
       if (runsWithout) {
@@ -47,6 +48,9 @@ public final class Check {
     EffectCheck.robots(scenario, found);
     for (Simulation simulation : scenario.simulations()) {
       MotionCheck.endlessStops(simulation, found);
+      if (simulation.hasFleets()) {
+        continue;
+      }
       if (simulation.hasTraffic()) {
         Network network = Network.of(regions, simulation);
         if (simulation.duration().isEmpty()) {

@@ -29,7 +29,7 @@ final class EffectCheck {
 
   /** Named robots that no run has, or that traffic would drive through, and start speeds. */
   static void robots(Scenario scenario, Findings findings) {
-    List<Simulation> named = scenario.runs().stream().filter(run -> !run.hasTraffic()).toList();
+    List<Simulation> named = scenario.runs().stream().filter(Simulation::hasNamedRobots).toList();
     List<Robot> robots = scenario.robots();
     if (named.isEmpty() && !robots.isEmpty()) {
       findings.add(Code.NO_EFFECT, new Subject.Named(robots.get(0)), () -> leftOut(robots));

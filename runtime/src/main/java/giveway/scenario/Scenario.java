@@ -22,6 +22,8 @@ public final class Scenario {
   private final Layout layout;
   private final List<Path> paths;
   private final List<Robot> robots;
+  private final List<Station> stations;
+  private final List<Fleet> fleets;
   private final List<Priorities> priorities;
   private final List<Simulation> simulations;
   private final Map<Robot, Integer> indices = new HashMap<>();
@@ -32,6 +34,8 @@ public final class Scenario {
     layout = builder.layout;
     paths = distinct("path", builder.paths, Path::name);
     robots = distinct("robot", builder.robots, Robot::name);
+    stations = distinct("station", builder.stations, Station::name);
+    fleets = distinct("fleet", builder.fleets, Fleet::name);
     priorities = distinct("priorities block", builder.priorities, Priorities::name);
     simulations = distinct("simulation", builder.simulations, Simulation::name);
     if (robots.size() > MOST_ROBOTS) {
@@ -40,6 +44,7 @@ public final class Scenario {
     robots.forEach(robot -> indices.put(robot, indices.size()));
     priorities.forEach(
         block -> block.rules().forEach(rule -> rule.robots().forEach(this::indexOf)));
+    FleetRules.check(this);
   }
 
   private static <T> List<T> distinct(String kind, Set<T> items, Function<T, String> nameOf) {
@@ -79,6 +84,16 @@ public final class Scenario {
   /** The named robots. */
   public List<Robot> robots() {
     return robots;
+  }
+
+  /** Every station, used or not. */
+  public List<Station> stations() {
+    return stations;
+  }
+
+  /** The fleets. In a simulation with work for any of them, all are on the scene. */
+  public List<Fleet> fleets() {
+    return fleets;
   }
 
   /** The priorities blocks. */
@@ -133,6 +148,8 @@ public final class Scenario {
     private final Set<Priorities> priorities = new LinkedHashSet<>();
     private final Set<Simulation> simulations = new LinkedHashSet<>();
 
+    private final Set<Station> stations = new LinkedHashSet<>();
+    private final Set<Fleet> fleets = new LinkedHashSet<>();
     private Layout layout = Layout.empty();
 
     private Builder(String name) {
@@ -177,16 +194,35 @@ public final class Scenario {
       return this;
     }
 
+    /** Adds stations, at points of the scenario's layout. */
+    public Builder stations(Station... more) {
+      Collections.addAll(stations, more);
+      return this;
+    }
+
+    /** Adds fleets, with their models. Their homes are points of the scenario's layout. */
+    public Builder fleets(Fleet... more) {
+      for (Fleet fleet : more) {
+        fleets.add(fleet);
+        models(fleet.model());
+      }
+      return this;
+    }
+
     /** Adds priorities blocks. */
     public Builder priorities(Priorities... more) {
       Collections.addAll(priorities, more);
       return this;
     }
 
-    /** Adds the simulations, with their priorities, and the models and paths of their flows. */
+    /**
+     * Adds the simulations, with the priorities, models, paths, fleets and stations that they name.
+     */
     public Builder simulations(Simulation... more) {
       for (Simulation simulation : more) {
         simulations.add(simulation);
+        simulation.fleets().forEach(this::fleets);
+        simulation.stations().forEach(stations::add);
         simulation
             .flows()
             .forEach(flow -> models(flow.model()).paths(flow.paths().toArray(Path[]::new)));

@@ -8,15 +8,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
-/** A run: of the named robots under priorities or a controller, or of flows of robots. */
+/**
+ * A run: of the named robots under priorities or a controller, of flows of robots, or of fleets.
+ */
 public final class Simulation {
   /** The most steps that a run may take. */
   @Internal public static final long MOST_STEPS = 20_000_000;
 
-  /** A robot, or all if there is none, brakes fully from a time and for a duration. */
+  /**
+   * A robot brakes fully from a time and for a duration: a named one, the one of a fleet or a flow
+   * that has this name, or all if neither is given.
+   */
   @Internal
-  public record Brake(Optional<Robot> robot, double from, double duration) {}
+  public record Brake(Optional<Robot> robot, Optional<String> name, double from, double duration) {
+    public boolean stops(Robot some) {
+      return robot.orElse(some).equals(some) && name.orElse(some.name()).equals(some.name());
+    }
+  }
 
   /** The probabilities, per robot and step, of starting to brake and of driving on again. */
   @Internal
@@ -30,6 +40,9 @@ public final class Simulation {
   private final String name;
   private final Priorities priorities;
   private final List<Flow> flows;
+  private final List<Jobs> jobs;
+  private final List<Tour> tours;
+  private final List<Closure> closures;
   private final Admission admission;
   private final boolean hasController;
   private final OptionalDouble duration;
@@ -45,8 +58,12 @@ public final class Simulation {
     name = builder.name;
     priorities = builder.priorities;
     flows = List.copyOf(builder.flows);
+    jobs = List.copyOf(builder.jobs);
+    tours = List.copyOf(builder.tours);
+    closures = List.copyOf(builder.closures);
     admission = builder.admission.orElseGet(Admission.builder()::build);
-    hasController = builder.admission.isPresent() || !flows.isEmpty();
+    hasController =
+        builder.admission.isPresent() || !flows.isEmpty() || !jobs.isEmpty() || !tours.isEmpty();
     duration = builder.duration;
     control = builder.control;
     step = builder.step;
@@ -84,6 +101,9 @@ public final class Simulation {
     copy.noise = noise;
     copy.randomBraking = randomBraking;
     copy.flows.addAll(flows);
+    copy.jobs.addAll(jobs);
+    copy.tours.addAll(tours);
+    copy.closures.addAll(closures);
     copy.admission = hasController ? Optional.of(admission) : Optional.empty();
     copy.duration = duration;
     return copy;
@@ -110,10 +130,50 @@ public final class Simulation {
   }
 
   /**
-   * Whether a controller assigns the priorities: always for traffic, and if asked for named robots.
+   * Whether a controller assigns the priorities: always for traffic and fleets, and if asked for
+   * named robots.
    */
   public boolean hasController() {
     return hasController;
+  }
+
+  /** The sources of jobs for fleets. */
+  public List<Jobs> jobs() {
+    return jobs;
+  }
+
+  /** The tours of fleets. */
+  public List<Tour> tours() {
+    return tours;
+  }
+
+  /** Whether it has jobs or tours. The scenario's fleets then take part, and no named robots. */
+  public boolean hasFleets() {
+    return !jobs.isEmpty() || !tours.isEmpty();
+  }
+
+  /** Whether it is a run of the scenario's named robots. */
+  @Internal
+  public boolean hasNamedRobots() {
+    return !hasTraffic() && !hasFleets();
+  }
+
+  @Internal
+  public List<Closure> closures() {
+    return closures;
+  }
+
+  /** The fleets that have work. */
+  Stream<Fleet> fleets() {
+    return Stream.concat(jobs.stream().map(Jobs::fleet), tours.stream().map(Tour::fleet));
+  }
+
+  /** The stations that it names. */
+  Stream<Station> stations() {
+    return Stream.concat(
+            jobs.stream().flatMap(each -> Stream.of(each.origins(), each.destinations())),
+            tours.stream().map(Tour::stations))
+        .flatMap(List::stream);
   }
 
   /** How many pairs of model and path its flows have. */
@@ -131,7 +191,7 @@ public final class Simulation {
     return admission;
   }
 
-  /** How long its traffic runs; if empty, until the last robot is through. */
+  /** How long it runs; if empty, until the last robot is through, or the last job done. */
   public OptionalDouble duration() {
     return duration;
   }
@@ -237,6 +297,9 @@ public final class Simulation {
     private Priorities priorities = Priorities.none();
     private ControlLaw control = ControlLaw.ACCELERATION;
     private final List<Flow> flows = new ArrayList<>();
+    private final List<Jobs> jobs = new ArrayList<>();
+    private final List<Tour> tours = new ArrayList<>();
+    private final List<Closure> closures = new ArrayList<>();
     private Optional<Admission> admission = Optional.empty();
     private OptionalDouble duration = OptionalDouble.empty();
     private double step = 0.1;
@@ -259,13 +322,33 @@ public final class Simulation {
       return this;
     }
 
+    /** Adds a source of jobs for a fleet. */
+    public Builder jobs(Jobs source) {
+      jobs.add(source);
+      return this;
+    }
+
+    /** Sends a fleet on a tour, which is all its work. */
+    public Builder tour(Tour tour) {
+      tours.add(tour);
+      return this;
+    }
+
+    /** Closes the links between two points to fleets for a time, in both directions. */
+    public Builder close(Waypoint first, Waypoint second, double from, double duration) {
+      Require.notNegative(from, "The time at which a link closes");
+      Require.notNegative(duration, "The time that a link stays closed");
+      closures.add(new Closure(first, second, from, duration));
+      return this;
+    }
+
     /** Sets up the controller. For named robots it takes the place of priorities. */
     public Builder admission(Admission settings) {
       admission = Optional.of(settings);
       return this;
     }
 
-    /** Sets how long its traffic runs. */
+    /** Sets how long its traffic or its fleets run. */
     public Builder duration(double time) {
       duration = OptionalDouble.of(Require.positive(time, "The duration"));
       return this;
@@ -291,19 +374,25 @@ public final class Simulation {
 
     /** Makes a robot brake fully in every step that overlaps this time. */
     public Builder brake(Robot robot, double from, double duration) {
-      return brake(Optional.of(robot), from, duration);
+      return brake(Optional.of(robot), Optional.empty(), from, duration);
     }
 
-    private Builder brake(Optional<Robot> robot, double from, double duration) {
+    /** The same for a robot of a fleet or of a flow, such as "Lifts.2" or "North.12". */
+    public Builder breakdown(String robot, double from, double duration) {
+      return brake(Optional.empty(), Optional.of(robot), from, duration);
+    }
+
+    private Builder brake(
+        Optional<Robot> robot, Optional<String> robotName, double from, double duration) {
       Require.notNegative(from, "The time at which braking starts");
       Require.notNegative(duration, "The time that braking lasts");
-      brakes.add(new Brake(robot, from, duration));
+      brakes.add(new Brake(robot, robotName, from, duration));
       return this;
     }
 
     /** Makes every robot brake fully in every step that overlaps this time. */
     public Builder brakeAll(double from, double duration) {
-      return brake(Optional.empty(), from, duration);
+      return brake(Optional.empty(), Optional.empty(), from, duration);
     }
 
     /** Sets the probabilities, per robot and step, of starting to brake and of driving on again. */
@@ -347,9 +436,14 @@ public final class Simulation {
     public Simulation build() {
       Simulation simulation = new Simulation(this);
       Require.that(
-          !flows.isEmpty() || duration.isEmpty(),
-          name + " has no 'flow' or 'arrivals', which a duration is for.");
-      if (simulation.hasController) {
+          !simulation.hasNamedRobots() || duration.isEmpty(),
+          name + " has no 'flow', 'arrivals', 'jobs' or 'tour', which a duration is for.");
+      Require.that(
+          simulation.hasFleets() || closures.isEmpty(),
+          name + " has no 'jobs' or 'tour'. Only a fleet can go round a link that is closed.");
+      if (simulation.hasFleets()) {
+        FleetRules.check(simulation);
+      } else if (simulation.hasController) {
         TrafficRules.check(simulation);
       }
       return simulation;

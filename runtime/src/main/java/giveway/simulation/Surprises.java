@@ -18,7 +18,7 @@ final class Surprises {
   Surprises(Simulation simulation, Robot robot) {
     brakes =
         simulation.brakes().stream()
-            .filter(brake -> brake.duration() > 0 && brake.robot().orElse(robot).equals(robot))
+            .filter(brake -> brake.duration() > 0 && brake.stops(robot))
             .toList();
     odds = simulation.randomBraking();
     step = simulation.step();
