@@ -35,6 +35,10 @@ public final class Driver {
   private final boolean hasHalts;
 
   private final Estimate known;
+
+  /** Null for a robot that is held by priorities alone. */
+  private @Nullable Authority authority;
+
   private final List<Yield> yields = new ArrayList<>();
 
   private final Destination destination;
@@ -52,15 +56,23 @@ public final class Driver {
   }
 
   private Driver(Robot robot, Noise noise, SpeedLimits limits) {
-    this(robot, limits, new Estimate(robot, noise, limits.highestAt(robot.startProgress())), null);
+    this(
+        robot,
+        limits,
+        new Estimate(robot, noise, limits.highestAt(robot.startProgress())),
+        Halts::new);
   }
 
-  /** With no halts to copy, it is at its start. */
-  private Driver(Robot robot, SpeedLimits limits, Estimate known, @Nullable Halts copied) {
+  /** Makes a driver's halts. */
+  private interface HaltsMaker {
+    Halts make(Robot robot, Estimate known, double deceleration);
+  }
+
+  private Driver(Robot robot, SpeedLimits limits, Estimate known, HaltsMaker maker) {
     this.robot = robot;
     this.known = known;
     deceleration = robot.model().braking() - known.noise.acceleration();
-    halts = copied == null ? new Halts(robot, known, deceleration) : new Halts(copied, known);
+    halts = maker.make(robot, known, deceleration);
     hasHalts = halts.remain();
     this.limits = limits.haltingAt(halts.nextAt());
     destination = new Destination(robot, known);
@@ -75,7 +87,45 @@ public final class Driver {
 
   /** A copy in the same state that gives way to nobody. */
   Driver ghost() {
-    return new Driver(robot, limits, new Estimate(known), halts);
+    return new Driver(
+        robot, limits, new Estimate(known), (same, copy, braking) -> new Halts(halts, copy));
+  }
+
+  /**
+   * The robot in the same state on another track, on which progress is so much more. The two tracks
+   * agree up to its authority.
+   */
+  public Driver continuedAs(Robot onward, double shift) {
+    Estimate moved = new Estimate(known);
+    moved.low += shift;
+    moved.high += shift;
+    Driver next =
+        new Driver(
+            onward,
+            new SpeedLimits(onward, known.noise),
+            moved,
+            (same, copy, braking) -> new Halts(halts, copy, onward, shift));
+    next.authority = requireNonNull(authority).shifted(shift);
+    next.aim();
+    return next;
+  }
+
+  /** Lets it go as far as a new authority, and no further. It must be able to stop there. */
+  public void authorize(Authority given, double step) {
+    authority = given;
+    aim();
+    if (known.exact && !known.noise.isNone() && !halts.isAtOne() && !isNearAMark(step)) {
+      known.exact = false;
+    }
+  }
+
+  private void aim() {
+    limits = limits.haltingAt(Math.min(halts.nextAt(), line()));
+  }
+
+  /** How far its authority lets it go. */
+  public double line() {
+    return authority == null ? Double.POSITIVE_INFINITY : authority.line();
   }
 
   public void giveWay(Yield priority) {
@@ -215,7 +265,12 @@ public final class Driver {
 
   /** At a halt: the command to stand out its time, or to turn at its full rate. */
   Motion atItsHalt(double step) {
-    return isTurning() ? command(fullThrottle(), halts.speed(step), step) : braking();
+    return isTurning()
+        ? command(
+            fullThrottle(),
+            Math.min(halts.speed(step), Math.max(0, line() - known.high) / step),
+            step)
+        : braking();
   }
 
   /** The least progress that it makes under a command. */
@@ -268,17 +323,20 @@ public final class Driver {
 
   private void passHalts(double time, double step) {
     if (halts.remain() && halts.moved(time, step)) {
-      limits = limits.haltingAt(halts.nextAt());
+      aim();
     }
   }
 
-  /** Under noise: whether the upper end of its interval is within one shortest move of a halt. */
+  /** Under noise: whether the upper end of its interval is within one shortest move of a stop. */
   public boolean seesAMark(double step) {
-    return hasHalts
-        && !known.exact
-        && halts.remain()
-        && known.high
-            >= halts.nextAt() - AccelerationLaw.shortestMove(robot.model(), known.noise, step);
+    return (hasHalts || authority != null) && !known.exact && isNearAMark(step);
+  }
+
+  private boolean isNearAMark(double step) {
+    boolean mustReachAPlace =
+        authority != null && known.low < authority.place() - Tolerances.ROUNDING;
+    double stop = mustReachAPlace ? Math.min(halts.nextAt(), line()) : halts.nextAt();
+    return known.high >= stop - AccelerationLaw.shortestMove(robot.model(), known.noise, step);
   }
 
   /** Takes its true state from the mark that it sees. */

@@ -69,6 +69,20 @@ public final class Halts {
     stood = other.stood;
   }
 
+  /**
+   * The same state for a robot that goes on along another track, on which progress is so much more.
+   */
+  Halts(Halts other, Estimate known, Robot robot, double shift) {
+    this.known = known;
+    all = robot.profile().haltsFrom(robot.startProgress());
+    end = robot.track().length();
+    double passed =
+        other.next == 0 ? Double.NEGATIVE_INFINITY : other.all.get(other.next - 1).from() + shift;
+    turnTo((int) all.stream().filter(halt -> halt.from() <= passed + Tolerances.ROUNDING).count());
+    phase = other.phase;
+    stood = other.stood;
+  }
+
   private void turnTo(int halt) {
     next = halt;
     nextAt = halt < all.size() ? all.get(halt).from() : Double.POSITIVE_INFINITY;

@@ -24,7 +24,7 @@ public record Chassis(
   }
 
   /** The radius about the robot's place on the path that holds all its footprints. */
-  double reach() {
+  public double reach() {
     double reach = footprint.reach();
     for (Towed cart : carts) {
       reach = Math.max(reach, cart.behind + cart.footprint.reach());

@@ -4,6 +4,7 @@ import giveway.Internal;
 import giveway.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,13 @@ public final class Levels {
 
   private static long setOf(int level) {
     return 1L << (level + HIGHEST);
+  }
+
+  /** On all of these levels, everywhere. */
+  static Levels throughout(Collection<Integer> levels) {
+    return new Levels(
+        new double[0],
+        new long[] {levels.stream().mapToLong(Levels::setOf).reduce(0, (a, b) -> a | b)});
   }
 
   static Levels of(Path path, double reach, double wheelbase) {

@@ -33,6 +33,7 @@ public final class Path {
   private final List<Level> levels;
   private final List<Backward> backward;
   private final List<Wait> waits;
+  private final Driving driving;
 
   /** Where ways on other levels join or leave it, as parts of no length. */
   private final List<Level> ramps;
@@ -44,10 +45,10 @@ public final class Path {
       List<SpeedLimit> limits,
       List<Level> levels,
       List<Level> ramps,
-      List<Backward> backward,
-      List<Wait> waits) {
-    this.backward = List.copyOf(backward);
-    this.waits = List.copyOf(waits);
+      Driving driving) {
+    this.driving = driving;
+    backward = List.copyOf(driving.backward);
+    waits = List.copyOf(driving.waits);
     this.name = name;
     this.steps = List.copyOf(steps);
     this.line = line;
@@ -92,18 +93,13 @@ public final class Path {
         driving.addBackward(start + each.from, part.endsBy(each.to) ? end : start + each.to);
       }
       driving.addWait(end, step.waitAfter(i));
+      if (step.stopsAfter(i)) {
+        driving.stops.add(end);
+      }
     }
     Path last = parts.get(parts.size() - 1);
     addRamps(step.levelsMeetingAt(parts.size()), end, last.levelAt(last.length()), ramps);
-    return new Path(
-        name,
-        List.of(step),
-        new Centreline(pieces),
-        limits,
-        levels,
-        ramps,
-        driving.backward,
-        driving.waits);
+    return new Path(name, List.of(step), new Centreline(pieces), limits, levels, ramps, driving);
   }
 
   private static void addRamps(IntStream meeting, double position, int own, List<Level> ramps) {
@@ -143,14 +139,7 @@ public final class Path {
     Require.finite(angle, "The angle");
     PathStep step = new PathStep.Rotated(this, angle, about);
     return new Path(
-        copyName,
-        List.of(step),
-        line.rotated(angle, about),
-        limits,
-        levels,
-        ramps,
-        backward,
-        waits);
+        copyName, List.of(step), line.rotated(angle, about), limits, levels, ramps, driving);
   }
 
   /** The name that it was built with. */
@@ -260,6 +249,10 @@ public final class Path {
   @Internal
   public List<PathStep> steps() {
     return steps;
+  }
+
+  List<Double> stops() {
+    return driving.stops;
   }
 
   List<Level> ramps() {

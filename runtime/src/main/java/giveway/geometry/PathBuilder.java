@@ -176,15 +176,7 @@ public final class PathBuilder {
     Require.that(
         !pieces.isEmpty(),
         "Path " + name + " has no length. Add a segment that leads away from its start.");
-    return new Path(
-        name,
-        steps,
-        new Centreline(pieces),
-        limits,
-        levels,
-        List.of(),
-        driving.backward,
-        driving.waits);
+    return new Path(name, steps, new Centreline(pieces), limits, levels, List.of(), driving.copy());
   }
 
   private PathBuilder turn(boolean left, double angle, double radius) {

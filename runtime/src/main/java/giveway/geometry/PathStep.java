@@ -40,6 +40,13 @@ public sealed interface PathStep {
       return 0;
     }
 
+    /**
+     * Whether robots stop at the end of a part, as they do to turn, even if the way is straight.
+     */
+    default boolean stopsAfter(int part) {
+      return false;
+    }
+
     /** The levels of all ways that meet where a part starts; past the last, where that ends. */
     default IntStream levelsMeetingAt(int part) {
       return IntStream.empty();

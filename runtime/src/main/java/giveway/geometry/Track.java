@@ -2,6 +2,7 @@ package giveway.geometry;
 
 import giveway.Internal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -114,6 +115,11 @@ public final class Track {
    */
   public Track part(double from, double to) {
     return new Track(this, movement -> movement.part(from, to, from), levels.part(from, to));
+  }
+
+  /** The same motion by a robot that is on all of these levels, everywhere. */
+  public Track onLevels(Collection<Integer> all) {
+    return new Track(this, movement -> movement, Levels.throughout(all));
   }
 
   /** The track as seen from a pose. Tracks that look alike from their poses come out equal. */

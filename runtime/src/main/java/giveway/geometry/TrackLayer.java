@@ -26,7 +26,10 @@ final class TrackLayer {
     this.path = path;
     this.chassis = chassis;
     line = path.line();
-    boolean mayStop = Double.isFinite(chassis.slightestTurn()) || !path.backward().isEmpty();
+    boolean mayStop =
+        Double.isFinite(chassis.slightestTurn())
+            || !path.backward().isEmpty()
+            || !path.stops().isEmpty();
     List<Double> corners = new ArrayList<>();
     for (int i = 1; mayStop && i < line.pieces().size(); i++) {
       Piece before = line.pieces().get(i - 1);
@@ -34,7 +37,7 @@ final class TrackLayer {
       boolean reverses = isBackward(before) != isBackward(after);
       double corner =
           Swing.angle(before.endHeading() + (reverses ? Math.PI : 0), after.start().heading());
-      if (reverses || isSharp(corner)) {
+      if (reverses || isSharp(corner) || path.stops().contains(after.from())) {
         ends.add(after.from());
         corners.add(corner);
       }
@@ -126,8 +129,8 @@ final class TrackLayer {
     Centreline rails = line;
     double half = chassis.wheelbase() / 2;
     for (int leg = 0; leg < starts.size(); leg++) {
-      if (leg == 0 || isBackward(leg) != isBackward(leg - 1)) {
-        rails = rails(leg, cart.behind() + half + 1);
+      if (leg == 0 || laysNewRails(leg, cart)) {
+        rails = rails(leg, cart, cart.behind() + half + 1);
       }
       double offset = isBackward(leg) ? cart.behind() : -cart.behind();
       double from = ends.get(leg);
@@ -150,12 +153,22 @@ final class TrackLayer {
   }
 
   /**
-   * The line of the carts, from a leg until the next change of direction. It has a straight of this
-   * length where carts are off the path: behind the start, or where they have been pushed.
+   * Whether a cart leaves its line where a leg begins: at a change of direction, and at a stop of
+   * the path if it runs ahead of the robot there, so that it does not depend on the way onward.
    */
-  private Centreline rails(int first, double length) {
+  private boolean laysNewRails(int leg, Chassis.Towed cart) {
+    boolean runsAhead = isBackward(leg) || cart.behind() < chassis.wheelbase() / 2;
+    return isBackward(leg) != isBackward(leg - 1)
+        || (runsAhead && path.stops().contains(ends.get(leg)));
+  }
+
+  /**
+   * The line of a cart, from a leg until it needs a new one. It has a straight of this length where
+   * carts are off the path: behind the start, or where they have been pushed.
+   */
+  private Centreline rails(int first, Chassis.Towed cart, double length) {
     int last = first;
-    while (last + 1 < starts.size() && isBackward(last + 1) == isBackward(first)) {
+    while (last + 1 < starts.size() && !laysNewRails(last + 1, cart)) {
       last++;
     }
     double from = ends.get(first);
@@ -166,7 +179,7 @@ final class TrackLayer {
     } else {
       Pose start = pieces.get(0).start();
       double heading =
-          first == 0
+          first == 0 || !isBackward(first - 1)
               ? start.heading()
               : line.pieces().get(line.indexAt(from) - 1).endHeading() + Math.PI;
       Pose behind =

@@ -27,6 +27,11 @@ public record Encounter(Conflict firstLeads, Conflict secondLeads) {
         new Conflict(lobe.box().transposed(), sharedStart, List.of(lobe.yFirst())));
   }
 
+  /** One frontier for several zones, in all of which the first track leads. */
+  public static Frontier firstLeadsAll(List<Encounter> zones) {
+    return Frontier.union(zones.stream().map(zone -> zone.firstLeads.frontier()).toList());
+  }
+
   Encounter transposed() {
     return new Encounter(secondLeads, firstLeads);
   }

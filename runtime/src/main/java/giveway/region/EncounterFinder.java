@@ -55,6 +55,9 @@ public final class EncounterFinder {
     }
   }
 
+  /** An item that is ready to be paired, with a box round all the ground that it covers. */
+  public record Ground(Item item, Arrangement.Placed placed, Envelope box) {}
+
   /** Chooses among pairs of items, by their places in the list. */
   public interface Filter {
     boolean wants(int first, int second);
@@ -106,6 +109,42 @@ public final class EncounterFinder {
     return find(items, filter, /* rough= */ true);
   }
 
+  /** Prepares an item for {@link #between} and {@link #meet}. Any thread may call these three. */
+  public synchronized Ground ground(Item item) {
+    Box box = motions.around(item.track);
+    return new Ground(
+        item,
+        forms.place(item.track),
+        new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY()));
+  }
+
+  /** The zones of one pair, for a caller that does not know beforehand which pairs it will need. */
+  public List<Encounter> between(Ground a, Ground b) {
+    return zones(a, b, /* rough= */ false);
+  }
+
+  /** Whether a pair has any zone. */
+  public boolean meet(Ground a, Ground b) {
+    return !zones(a, b, /* rough= */ true).isEmpty();
+  }
+
+  private List<Encounter> zones(Ground a, Ground b, boolean rough) {
+    if (!a.box.intersects(b.box)) {
+      return List.of();
+    }
+    Precision precision = precision(a.item, b.item, rough);
+    RegionCache.Key key = new RegionCache.Key(new Arrangement(a.placed, b.placed), precision);
+    return cache.encounters(key, () -> counted(trace(new Job(key, a.item, b.item, precision))));
+  }
+
+  private Precision precision(Item a, Item b, boolean rough) {
+    return rough
+        ? Precision.rough(a.track, b.track, narrowest)
+        : traffic
+            ? Precision.coarse(a.track, b.track, narrowest)
+            : Precision.close(a.track, b.track, narrowest);
+  }
+
   private List<Pair> find(List<Item> items, Filter filter, boolean rough) {
     Map<RegionCache.Key, Job> jobs = new LinkedHashMap<>();
     List<Neighbours> neighbours = neighbours(items, filter, rough, jobs);
@@ -132,9 +171,9 @@ public final class EncounterFinder {
     Arrangement.Placed[] placed = new Arrangement.Placed[items.size()];
     STRtree index = new STRtree();
     for (int i = 0; i < boxes.length; i++) {
-      Box box = motions.around(items.get(i).track);
-      boxes[i] = new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY());
-      placed[i] = forms.place(items.get(i).track);
+      Ground ground = ground(items.get(i));
+      boxes[i] = ground.box;
+      placed[i] = ground.placed;
       index.insert(boxes[i], i);
     }
     List<Neighbours> pairs = new ArrayList<>();
@@ -156,12 +195,7 @@ public final class EncounterFinder {
 
   private Job job(
       Item a, Item b, Arrangement tracks, boolean rough, Map<RegionCache.Key, Job> jobs) {
-    Precision precision =
-        rough
-            ? Precision.rough(a.track, b.track, narrowest)
-            : traffic
-                ? Precision.coarse(a.track, b.track, narrowest)
-                : Precision.close(a.track, b.track, narrowest);
+    Precision precision = precision(a, b, rough);
     RegionCache.Key key = new RegionCache.Key(tracks, precision);
     Job job = jobs.get(key);
     if (job == null) {

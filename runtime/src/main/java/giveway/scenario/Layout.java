@@ -1,5 +1,6 @@
 package giveway.scenario;
 
+import giveway.Internal;
 import giveway.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,7 +84,8 @@ public final class Layout {
   }
 
   /** The levels of the links at a point; none if the whole layout is on the ground. */
-  IntStream levelsAt(Waypoint point) {
+  @Internal
+  public IntStream levelsAt(Waypoint point) {
     return hasLevels
         ? graph.edgesOf(point).stream().mapToInt(leg -> leg.link().level()).distinct()
         : IntStream.empty();
