@@ -1,0 +1,198 @@
+package giveway.roadmap;
+
+import giveway.Cancellation;
+import giveway.Internal;
+import giveway.region.Regions;
+import giveway.scenario.Fleet;
+import giveway.scenario.Model;
+import giveway.scenario.Robot;
+import giveway.scenario.Scenario;
+import giveway.scenario.Waypoint;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+import org.jgrapht.graph.AsWeightedGraph;
+
+/**
+ * A roadmap with every fleet's robots at their homes. A robot may rest at home for ever, so no
+ * other is routed where it would touch one. Thread-safe.
+ */
+@Internal
+public final class Site {
+  /** Of the ways to stand at a home, so many are compared by how much they block. */
+  private static final int MOST_COMPARED = 8;
+
+  private final Roadmap roadmap;
+  private final Sweeps sweeps;
+  private final TravelTimes times;
+  private final List<Home> homes = new ArrayList<>();
+
+  /** By move: the homes that it touches. */
+  private final List<List<Home>> touched;
+
+  private final Components open;
+  private final Components clear;
+
+  /** By home: the components of {@link #clear} that its robot can get to and back from. */
+  private final List<BitSet> roundTrips;
+
+  private Site(Regions regions, List<Fleet> fleets) {
+    Scenario scenario = regions.scenario();
+    roadmap = new Roadmap(scenario.layout(), scenario.stations(), fleets);
+    double narrowest =
+        fleets.stream()
+            .mapToDouble(fleet -> fleet.model().chassis().footprint().width())
+            .min()
+            .orElse(1);
+    sweeps = new Sweeps(roadmap, regions.encounters(narrowest, /* traffic= */ true));
+    open = new Components(roadmap, move -> false);
+    touched = new ArrayList<>(Collections.nCopies(roadmap.moves().size(), List.of()));
+    for (Fleet fleet : fleets) {
+      for (int i = 0; i < fleet.homes().size(); i++) {
+        Cancellation.check();
+        settle(new Home(homes.size(), fleet, i, bestStand(fleet.model(), fleet.homes().get(i))));
+      }
+    }
+    clear = new Components(roadmap, move -> !homesOn(move).isEmpty());
+    roundTrips =
+        homes.stream()
+            .map(home -> clear.roundTrips(home.place(), move -> allows(home, move)))
+            .toList();
+    times = new TravelTimes(roadmap, sweeps);
+  }
+
+  /** That of the scenario's fleets. The checks, the runs and the pictures share it. */
+  public static Site of(Regions regions) {
+    return regions.derived(
+        Site.class, Site.class, () -> new Site(regions, regions.scenario().fleets()));
+  }
+
+  /** The scenario's layout and stations with other fleets. */
+  public static Site with(Regions regions, List<Fleet> fleets) {
+    return new Site(regions, fleets);
+  }
+
+  /**
+   * A robot always comes home the same way: one that it can leave by again, and that blocks least.
+   */
+  private Place bestStand(Model model, Waypoint home) {
+    List<Place> all = roadmap.standsAt(model, home);
+    int widest = all.stream().mapToInt(open::size).max().orElseThrow();
+    return all.stream()
+        .filter(place -> open.size(place) == widest)
+        .limit(MOST_COMPARED)
+        .min(Comparator.comparingInt(place -> sweeps.touching(place).size()))
+        .orElseThrow();
+  }
+
+  private void settle(Home home) {
+    homes.add(home);
+    for (Move move : sweeps.touching(home.place())) {
+      touched.set(move.index(), Stream.concat(homesOn(move).stream(), Stream.of(home)).toList());
+    }
+  }
+
+  public Roadmap roadmap() {
+    return roadmap;
+  }
+
+  public Sweeps sweeps() {
+    return sweeps;
+  }
+
+  public TravelTimes times() {
+    return times;
+  }
+
+  /** Fleet by fleet. */
+  public List<Home> homes() {
+    return homes;
+  }
+
+  /** Each robot as it starts, in the order of the homes. */
+  public List<Robot> robotsAtHome() {
+    return homes.stream()
+        .map(home -> roadmap.trip(home.robot(), home.place(), List.of()).robot())
+        .toList();
+  }
+
+  /** The homes at which a robot is in the way of a move. */
+  public List<Home> homesOn(Move move) {
+    return touched.get(move.index());
+  }
+
+  /** Whether the robot of a home can make a move while all others are at theirs. */
+  public boolean allows(Home home, Move move) {
+    List<Home> inTheWay = homesOn(move);
+    return inTheWay.isEmpty()
+        || (inTheWay.size() == 1 && inTheWay.get(0).number() == home.number());
+  }
+
+  /** The stands at a point that a robot can get to, and home from, while all others are at home. */
+  public List<Place> standsFor(Home home, Waypoint point) {
+    BitSet reached = roundTrips.get(home.number());
+    return roadmap.standsAt(home.fleet().model(), point).stream()
+        .filter(place -> reached.get(clear.of(place)))
+        .toList();
+  }
+
+  /** Whether there is such a stand. */
+  public boolean serves(Home home, Waypoint point) {
+    for (Place place : roadmap.standsAt(home.fleet().model(), point)) {
+      if (roundTrips.get(home.number()).get(clear.of(place))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * The other homes on the way to a point and back that passes the fewest. The robot must have a
+   * way if it is alone.
+   */
+  public List<Home> inTheWay(Home home, Waypoint point) {
+    Graph<Place, Move> weighted =
+        new AsWeightedGraph<>(roadmap.graph, move -> allows(home, move) ? 1.0 : 1e6, false, false);
+    Place stand = standsAlone(home, point).get(0);
+    return Stream.of(
+            DijkstraShortestPath.findPathBetween(weighted, home.place(), stand),
+            DijkstraShortestPath.findPathBetween(weighted, stand, home.place()))
+        .flatMap(way -> way.getEdgeList().stream())
+        .flatMap(move -> homesOn(move).stream())
+        .filter(other -> !other.equals(home))
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * The stands at a point that a robot could get to, and home from, if there were no other robots.
+   */
+  public List<Place> standsAlone(Home home, Waypoint point) {
+    return roadmap.standsAt(home.fleet().model(), point).stream()
+        .filter(place -> open.of(place) == open.of(home.place()))
+        .toList();
+  }
+
+  /** Each two homes whose robots overlap, with the later first. */
+  public List<List<Home>> overlaps() {
+    Map<Place, List<Home>> earlier = new HashMap<>();
+    List<List<Home>> pairs = new ArrayList<>();
+    for (Home home : homes) {
+      for (Place near : sweeps.placesNear(home.place())) {
+        earlier.getOrDefault(near, List.of()).stream()
+            .limit(1)
+            .filter(other -> sweeps.overlap(home.place(), near))
+            .forEach(other -> pairs.add(List.of(home, other)));
+      }
+      earlier.computeIfAbsent(home.place(), unused -> new ArrayList<>(1)).add(home);
+    }
+    return pairs;
+  }
+}
