@@ -1,0 +1,41 @@
+package giveway.fleet;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A robot's use of a place in the play: a <em>stay</em> from one step to its next, or a
+ * <em>pass</em> by one step that sweeps over the place. The claims on a place form a queue.
+ */
+final class Claim {
+  final Worker owner;
+  final int place;
+
+  /** The step that begins it; null once that has been granted. */
+  @Nullable Step from;
+
+  /** The step that ends it; null if the robot stays for ever. */
+  @Nullable Step to;
+
+  @Nullable Claim before;
+  @Nullable Claim behind;
+
+  Claim(Worker owner, int place, @Nullable Step from, @Nullable Step to) {
+    this.owner = owner;
+    this.place = place;
+    this.from = from;
+    this.to = to;
+  }
+
+  double begins() {
+    return from == null ? Double.NEGATIVE_INFINITY : from.stamp;
+  }
+
+  double ends() {
+    return to == null ? Double.POSITIVE_INFINITY : to.stamp;
+  }
+
+  /** Whether no other claim may be put before it. */
+  boolean isFirm() {
+    return from == null || from.pinned;
+  }
+}

@@ -1,0 +1,77 @@
+package giveway.fleet;
+
+import giveway.geometry.Tolerances;
+import giveway.roadmap.Sweeps;
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.quadtree.Quadtree;
+
+/**
+ * The moves that have been granted and not yet driven. Each gives way, by frontiers, to all that
+ * were granted before it. None of those ends in its way, so by induction every one of them gets
+ * driven.
+ */
+final class Grants {
+  private final Sweeps sweeps;
+  private final Quadtree underWay = new Quadtree();
+
+  Grants(Sweeps sweeps) {
+    this.sweeps = sweeps;
+  }
+
+  void add(Step step) {
+    Envelope box = sweeps.box(step.move);
+    List<Step.Priority> priorities = new ArrayList<>(0);
+    underWay.query(
+        box,
+        found -> {
+          Step earlier = (Step) found;
+          if (!earlier.owner.equals(step.owner) && sweeps.box(earlier.move).intersects(box)) {
+            sweeps
+                .frontier(earlier.move, step.move)
+                .ifPresent(frontier -> priorities.add(new Step.Priority(earlier, frontier)));
+          }
+        });
+    step.priorities = priorities;
+    underWay.insert(box, step);
+    step.owner.granted.add(step);
+  }
+
+  /** Drops the moves whose ends a robot has surely reached. */
+  void noteProgress(Worker worker) {
+    while (!worker.granted.isEmpty()
+        && worker.driver().lowPosition() >= worker.granted.get(0).end - Tolerances.ROUNDING) {
+      Step step = worker.granted.remove(0);
+      step.driven = true;
+      step.priorities = List.of();
+      underWay.remove(sweeps.box(step.move), step);
+    }
+  }
+
+  /**
+   * How far a robot may go. It may always go to where a move begins: that place was kept for it.
+   */
+  static double line(Worker worker) {
+    double line = worker.grantedTo;
+    worker.leader = null;
+    for (int i = 0; i < worker.granted.size(); i++) {
+      Step step = worker.granted.get(i);
+      for (int j = step.priorities.size() - 1; j >= 0; j--) {
+        Step.Priority priority = step.priorities.get(j);
+        Step leader = priority.leader();
+        double room =
+            leader.driven
+                ? Double.POSITIVE_INFINITY
+                : priority.frontier().at(leader.owner.driver().lowPosition() - leader.start);
+        if (room == Double.POSITIVE_INFINITY) {
+          step.priorities.remove(j);
+        } else if (step.start + Math.max(0, room) < line) {
+          line = step.start + Math.max(0, room);
+          worker.leader = leader.owner;
+        }
+      }
+    }
+    return line;
+  }
+}

@@ -1,0 +1,176 @@
+package giveway.fleet;
+
+import static java.util.Objects.requireNonNull;
+
+import giveway.LimitException;
+import giveway.roadmap.Place;
+import giveway.roadmap.Site;
+import giveway.scenario.Fleet;
+import giveway.scenario.Station;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The jobs that wait, and who takes them. */
+final class JobBoard {
+  private static final int MOST_WAITING = 5_000_000;
+
+  /**
+   * After so many returns a job stays with its robot, so that it cannot be passed round for ever.
+   */
+  private static final int MOST_RETURNS = 8;
+
+  /** A robot that a closure or a breakdown keeps from a station. */
+  private record CutOff(Worker worker, Station station) {}
+
+  private final Site site;
+  private final Dispatcher dispatcher;
+  private final Map<Fleet, List<Worker>> staff = new LinkedHashMap<>();
+  private final Map<Fleet, TreeMap<Long, Job>> waiting = new HashMap<>();
+  private final Set<CutOff> cutOff = new HashSet<>();
+  private long created;
+  private long assigned;
+  private boolean changed;
+
+  JobBoard(Site site, List<Worker> workers, Dispatcher dispatcher) {
+    this.site = site;
+    this.dispatcher = dispatcher;
+    workers.forEach(
+        worker ->
+            staff.computeIfAbsent(worker.home.fleet(), unused -> new ArrayList<>()).add(worker));
+  }
+
+  Job create(Fleet fleet, Station origin, Station destination, double time) {
+    return new Job(++created, fleet, origin, destination, time);
+  }
+
+  long created() {
+    return created;
+  }
+
+  void post(Job job) {
+    job.waiting = true;
+    queue(job.fleet()).put(job.number(), job);
+    changed = true;
+    if (queue(job.fleet()).size() > MOST_WAITING) {
+      throw new LimitException(
+          "Fleet " + job.fleet() + " has more than 5 million jobs waiting. Lower its rates.");
+    }
+  }
+
+  private TreeMap<Long, Job> queue(Fleet fleet) {
+    return waiting.computeIfAbsent(fleet, unused -> new TreeMap<>());
+  }
+
+  Stream<Job> waiting(Fleet fleet) {
+    return queue(fleet).values().stream();
+  }
+
+  /** Has the dispatcher asked again, since robots have become free or time has passed. */
+  void review() {
+    changed = true;
+  }
+
+  /** Gives the dispatcher its turn, if anything has changed. Returns whether it gave out a job. */
+  boolean dispatch(double now) {
+    if (!changed) {
+      return false;
+    }
+    changed = false;
+    long before = assigned;
+    staff.forEach(
+        (fleet, workers) -> {
+          if (!queue(fleet).isEmpty()) {
+            dispatch(fleet, workers, now);
+          }
+        });
+    return assigned > before;
+  }
+
+  private void dispatch(Fleet fleet, List<Worker> workers, double now) {
+    List<FleetRobot> free = new ArrayList<>();
+    for (Worker worker : workers) {
+      if (worker.job == null && !worker.stopped) {
+        free.add(worker.view);
+      }
+    }
+    if (!free.isEmpty()) {
+      DispatchDesk desk = new DispatchDesk(fleet, this, free, now);
+      dispatcher.dispatch(desk);
+      if (!cutOff.isEmpty() && !free.isEmpty()) {
+        desk.waiting()
+            .forEach(
+                job -> job.putOff |= free.stream().allMatch(robot -> isCutOff(robot.worker, job)));
+      }
+    }
+  }
+
+  private boolean isCutOff(Worker worker, Job job) {
+    return !cutOff.isEmpty()
+        && (cutOff.contains(new CutOff(worker, job.origin()))
+            || cutOff.contains(new CutOff(worker, job.destination())));
+  }
+
+  double timeTo(Worker worker, Job job) {
+    double least = Double.POSITIVE_INFINITY;
+    if (!isCutOff(worker, job)) {
+      for (Place stand : site.standsFor(worker.home, job.origin().point())) {
+        least = Math.min(least, site.times().between(worker.place, stand));
+      }
+    }
+    return least;
+  }
+
+  void assign(Job job, Worker worker) {
+    queue(job.fleet()).remove(job.number());
+    job.waiting = false;
+    assigned++;
+    worker.job = job;
+    worker.calls.add(new Call(job.origin()));
+    worker.calls.add(new Call(job.destination()));
+    worker.detours = 0;
+    worker.planAt(0);
+  }
+
+  /** Takes back the job of a robot that has broken down, unless it is at the load already. */
+  void relieve(Worker worker) {
+    Job job = worker.job;
+    if (job != null && mayReturn(job, worker) && job.returns++ < MOST_RETURNS) {
+      takeBack(job, worker);
+    }
+  }
+
+  /** Notes that a robot cannot get to a station now, and takes its job back if it had not known. */
+  boolean relieve(Worker worker, Station unreachable) {
+    Job job = worker.job;
+    boolean returned =
+        job != null && cutOff.add(new CutOff(worker, unreachable)) && mayReturn(job, worker);
+    if (returned) {
+      takeBack(requireNonNull(job), worker);
+    }
+    return returned;
+  }
+
+  private static boolean mayReturn(Job job, Worker worker) {
+    return !job.origin().equals(job.destination()) && !worker.loaded && !worker.isBoundForACall();
+  }
+
+  private void takeBack(Job job, Worker worker) {
+    worker.job = null;
+    worker.calls.clear();
+    worker.planAt(0);
+    post(job);
+  }
+
+  /** Hears that a closure or a breakdown has ended. */
+  void wayCleared() {
+    cutOff.clear();
+    changed = true;
+  }
+}
