@@ -7,6 +7,7 @@ import giveway.network.Network;
 import giveway.priority.PriorityGraph;
 import giveway.priority.Verdict;
 import giveway.region.Regions;
+import giveway.roadmap.Site;
 import giveway.scenario.Priorities;
 import giveway.scenario.Scenario;
 import giveway.scenario.Simulation;
@@ -46,12 +47,16 @@ public final class Check {
       judge(Priorities.none(), graph, found);
     }
     EffectCheck.robots(scenario, found);
+    if (!scenario.fleets().isEmpty()) {
+      FleetCheck fleets = new FleetCheck(regions, Site.of(regions), found);
+      fleets.homes();
+      scenario.simulations().forEach(fleets::run);
+    }
     for (Simulation simulation : scenario.simulations()) {
       MotionCheck.endlessStops(simulation, found);
       if (simulation.hasFleets()) {
-        continue;
-      }
-      if (simulation.hasTraffic()) {
+        FleetEffectCheck.run(simulation, Site.of(regions), found);
+      } else if (simulation.hasTraffic()) {
         Network network = Network.of(regions, simulation);
         if (simulation.duration().isEmpty()) {
           MotionCheck.steps(simulation, network.robots(), found);
@@ -143,6 +148,18 @@ public final class Check {
     MotionCheck.run(simulation, PriorityGraph.of(regions, Priorities.none()), found);
     TrafficCheck.lineup(simulation, lineup, found);
     return preventing(found);
+  }
+
+  /**
+   * The same for fleets. A home in the way rules their run out, since no robot is routed past one.
+   */
+  @Internal
+  public static List<Finding> obstacles(Simulation simulation, Regions regions, Site site) {
+    Findings found = new Findings();
+    FleetCheck fleets = new FleetCheck(regions, site, found);
+    fleets.homes();
+    fleets.run(simulation);
+    return found.toList();
   }
 
   private static List<Finding> preventing(Findings found) {

@@ -21,7 +21,7 @@ public enum Code {
   INVALID_VALUE,
   /** The scenario is past a limit. */
   LIMIT,
-  /** Two footprints overlap at the start. */
+  /** Two footprints overlap at the start, or at their homes. */
   START_OVERLAP,
   /** A robot starts in the way of one that it should give way to. */
   START_VIOLATES_PRIORITY,
@@ -37,7 +37,7 @@ public enum Code {
   NEEDLESS_PRIORITY,
   /** A loop of priorities must deadlock. */
   INFEASIBLE_CYCLE,
-  /** A robot must wait for one that parks in its way. */
+  /** A robot must wait for one that parks in its way, or that rests at its home there. */
   BLOCKED_BY_PARKED,
   /** Priorities are feasible, but may stall with this step or noise. */
   THIN_MARGIN,

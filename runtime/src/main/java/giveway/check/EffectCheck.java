@@ -32,7 +32,15 @@ final class EffectCheck {
     List<Simulation> named = scenario.runs().stream().filter(Simulation::hasNamedRobots).toList();
     List<Robot> robots = scenario.robots();
     if (named.isEmpty() && !robots.isEmpty()) {
-      findings.add(Code.NO_EFFECT, new Subject.Named(robots.get(0)), () -> leftOut(robots));
+      findings.add(
+          Code.NO_EFFECT,
+          new Subject.Named(robots.get(0)),
+          () ->
+              leftOut(
+                  robots,
+                  scenario.runs().stream().anyMatch(Simulation::hasTraffic)
+                      ? "arrivals"
+                      : "jobs or tours"));
       return;
     }
     // A block that no simulation runs is checked under the acceleration law.
@@ -66,13 +74,13 @@ final class EffectCheck {
     }
   }
 
-  private static String leftOut(List<Robot> robots) {
+  private static String leftOut(List<Robot> robots, String instead) {
     String who =
         robots.size() <= MOST_NAMES
             ? Text.list(robots, "and")
             : robots.get(0) + " and the other named robots";
-    return "%s %s no part in any run.\nA simulation with arrivals has no named robots: its traffic drives through where they stand.\nAdd a simulation without arrivals, or remove the robots."
-        .formatted(who, robots.size() == 1 ? "takes" : "take");
+    return "%s %s no part in any run.\nA simulation with %s has no named robots: its traffic drives through where they stand.\nAdd a simulation without %s, or remove the robots."
+        .formatted(who, robots.size() == 1 ? "takes" : "take", instead, instead);
   }
 
   private static Optional<Path> pathThrough(Robot parked, Simulation simulation) {
@@ -202,7 +210,7 @@ final class EffectCheck {
     }
   }
 
-  private static void afterTheEnd(Simulation simulation, double end, Findings findings) {
+  static void afterTheEnd(Simulation simulation, double end, Findings findings) {
     String late = " after " + simulation + " has ended, at " + Text.number(end) + " s.";
     for (int i = 0; i < simulation.flows().size(); i++) {
       Flow flow = simulation.flows().get(i);
