@@ -2,6 +2,7 @@ package giveway.report;
 
 import giveway.control.Interval;
 import giveway.geometry.Pose;
+import giveway.scenario.Link;
 import giveway.scenario.Robot;
 import giveway.simulation.Observer;
 import giveway.simulation.Snapshot;
@@ -10,7 +11,8 @@ import java.io.UncheckedIOException;
 
 /**
  * Streams a run as CSV: one row for each robot on the scene and step. The point x, y is the centre
- * of the footprint, and the heading is in degrees, above -180 and up to 180.
+ * of the footprint, and the heading is in degrees, above -180 and up to 180. For a robot of a
+ * fleet, the path is the link that it is on.
  */
 public final class TraceWriter implements Observer {
   private static final long MILLION = 1_000_000;
@@ -37,6 +39,7 @@ public final class TraceWriter implements Observer {
     row(
         time,
         robot,
+        robot.path().name(),
         position,
         speed,
         robot.poseAt(position),
@@ -45,11 +48,29 @@ public final class TraceWriter implements Observer {
 
   @Override
   public void observe(Snapshot robot) {
-    row(robot.time(), robot.robot(), robot.position(), robot.speed(), robot.pose(), robot.known());
+    String path =
+        robot
+            .duty()
+            .map(duty -> duty.link().map(Link::toString).orElse(""))
+            .orElse(robot.robot().path().name());
+    row(
+        robot.time(),
+        robot.robot(),
+        path,
+        robot.position(),
+        robot.speed(),
+        robot.pose(),
+        robot.known());
   }
 
   private void row(
-      double time, Robot robot, double position, double speed, Pose pose, Interval known) {
+      double time,
+      Robot robot,
+      String path,
+      double position,
+      double speed,
+      Pose pose,
+      Interval known) {
     double heading = Math.toDegrees(Pose.wrap(pose.heading()));
     write(
         String.join(
@@ -57,7 +78,7 @@ public final class TraceWriter implements Observer {
                 number(time),
                 field(robot.name()),
                 field(robot.model().name()),
-                field(robot.path().name()),
+                field(path),
                 number(position),
                 number(speed),
                 number(pose.x()),

@@ -84,8 +84,13 @@ final class CollisionMonitor {
   private boolean reversing;
 
   CollisionMonitor(List<Robot> kinds) {
+    this(kinds, 0);
+  }
+
+  /** For robots whose tracks may reach so much further than these. */
+  CollisionMonitor(List<Robot> kinds, double further) {
     narrowest = Robot.narrowest(kinds);
-    reach = Contacts.reach(kinds);
+    reach = Contacts.reach(kinds) + 2 * further;
   }
 
   void add(Plant plant) {

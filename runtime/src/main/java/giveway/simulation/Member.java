@@ -1,13 +1,17 @@
 package giveway.simulation;
 
 import giveway.control.Driver;
+import giveway.control.Law;
+import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** A robot on the scene: its body, and the stops that it makes for reasons of its own. */
 class Member {
-  final Plant plant;
+  /** A robot of a fleet gets a new one with each new way. */
+  Plant plant;
 
   /** Null if the simulation has no surprise stops. */
   private final @Nullable Surprises surprises;
@@ -26,6 +30,33 @@ class Member {
     step = simulation.step();
     boolean calm = simulation.brakes().isEmpty() && simulation.randomBraking().isEmpty();
     surprises = calm ? null : new Surprises(simulation, driver.robot());
+  }
+
+  /** The robot as users know it. */
+  Robot robot() {
+    return plant.driver.robot();
+  }
+
+  /**
+   * The distance that it drove on earlier tracks, less the position at which this one took over.
+   */
+  double distanceBefore() {
+    return 0;
+  }
+
+  /** Its true position, as users see it. */
+  final double position() {
+    return Math.max(0, distanceBefore() + plant.track.positionAt(plant.position()));
+  }
+
+  /** A robot that keeps it from full throttle. */
+  Optional<Robot> waitsFor(Law law) {
+    return law.waitsFor(plant.driver);
+  }
+
+  /** Present for a robot of a fleet. */
+  Optional<Duty> duty() {
+    return Optional.empty();
   }
 
   /** Whether it may pass the first entry line of its path. */

@@ -47,6 +47,18 @@ final class Plant {
     speed = robot.startSpeed();
   }
 
+  /** The same robot between two steps, under a new driver by which its progress is so much more. */
+  Plant(Plant before, Driver driver, double shift) {
+    this.driver = driver;
+    track = driver.robot().track();
+    step = before.step;
+    topSpeed = before.topSpeed;
+    leavesAt = driver.leavesAt();
+    chance = before.chance;
+    position = before.position + shift;
+    speed = before.speed;
+  }
+
   /** Takes the command for this step. */
   void plan(Motion given) {
     command = motion = given;

@@ -49,7 +49,7 @@ final class Run {
     regime.command(steps);
     if (observer.isPresent()) {
       for (Member member : members) {
-        observer.get().observe(new Snapshot(time, member.plant, law, member.isLetIn()));
+        observer.get().observe(new Snapshot(time, member, law));
       }
     }
     scene.collisions.watch(time, step);

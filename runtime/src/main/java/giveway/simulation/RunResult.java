@@ -9,7 +9,9 @@ import java.util.Optional;
 public final class RunResult {
   /** How a run ended. */
   public enum Outcome {
-    /** Every robot got through, or traffic ran for its duration. */
+    /**
+     * Every robot got through, or traffic or fleets ran for their duration, or every job is done.
+     */
     COMPLETED,
     /** Some robot can never move again, though others may flow. */
     DEADLOCK;
@@ -29,6 +31,20 @@ public final class RunResult {
   private final List<Journey> journeys;
   private final Optional<TrafficResult> traffic;
   private final List<JunctionResult> junctions;
+  private final Optional<FleetResult> fleet;
+
+  /** For a run of fleets. */
+  RunResult(
+      Simulation simulation, Counts counts, Delays delays, List<Stall> stalls, FleetResult fleet) {
+    this.simulation = simulation;
+    this.counts = counts;
+    this.delays = delays;
+    this.stalls = stalls;
+    this.fleet = Optional.of(fleet);
+    journeys = List.of();
+    traffic = Optional.empty();
+    junctions = List.of();
+  }
 
   RunResult(
       Simulation simulation,
@@ -45,6 +61,7 @@ public final class RunResult {
     this.journeys = journeys;
     this.traffic = traffic;
     this.junctions = junctions;
+    fleet = Optional.empty();
   }
 
   /** What was run, with its seed. */
@@ -125,6 +142,14 @@ public final class RunResult {
   /** Present for a run with arrivals. */
   public Optional<TrafficResult> traffic() {
     return traffic;
+  }
+
+  /**
+   * Present for a run of fleets. The counts and delays here are then of jobs, not of robots: those
+   * that a robot has taken, those that are done, and the time that the robot stood on the way.
+   */
+  public Optional<FleetResult> fleet() {
+    return fleet;
   }
 
   /** Under a controller, each place where lanes meet; none under written priorities. */

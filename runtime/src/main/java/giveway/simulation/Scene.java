@@ -20,7 +20,12 @@ final class Scene {
 
   /** Takes a robot of each kind that will come. */
   Scene(Simulation simulation, List<Robot> kinds) {
-    collisions = new CollisionMonitor(kinds);
+    this(simulation, kinds, 0);
+  }
+
+  /** The same for robots whose later tracks may reach so much further than those. */
+  Scene(Simulation simulation, List<Robot> kinds, double further) {
+    collisions = new CollisionMonitor(kinds, further);
     priorities = new PriorityMonitor(simulation.step());
   }
 
@@ -36,6 +41,15 @@ final class Scene {
         requireNonNull(plants.get(follower)),
         requireNonNull(plants.get(priority.leader())),
         priority.frontier());
+  }
+
+  /** Has a robot go on along another track. */
+  void replace(Member member, Plant onward) {
+    collisions.remove(member.plant);
+    plants.remove(member.plant.driver);
+    member.plant = onward;
+    collisions.add(onward);
+    plants.put(onward.driver, onward);
   }
 
   void remove(int index) {

@@ -6,10 +6,14 @@ import giveway.check.Check;
 import giveway.check.Finding;
 import giveway.control.AccelerationLaw;
 import giveway.control.Law;
+import giveway.fleet.Dispatcher;
+import giveway.fleet.Router;
 import giveway.network.Network;
 import giveway.priority.Edge;
 import giveway.priority.PriorityGraph;
 import giveway.region.Regions;
+import giveway.roadmap.Site;
+import giveway.scenario.FleetRules;
 import giveway.scenario.Noise;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
@@ -22,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
 
 /**
@@ -37,11 +42,16 @@ public final class Simulator {
   private final Optional<Network> network;
   private final Optional<Lineup> lineup;
 
+  private final Optional<Site> site;
+
   private boolean shortcuts = true;
   private boolean finishingTest = true;
   private final List<Behaviour> behaviours = new ArrayList<>();
   private UnaryOperator<Controller> controller = UnaryOperator.identity();
   private UnaryOperator<Sequencer> sequencer = UnaryOperator.identity();
+  private UnaryOperator<Dispatcher> dispatcher = UnaryOperator.identity();
+  private UnaryOperator<Router> router = UnaryOperator.identity();
+  private Optional<LongConsumer> stopwatch = Optional.empty();
   private DoubleConsumer progress = time -> {};
 
   private Simulator(Simulator other, Simulation simulation) {
@@ -55,21 +65,25 @@ public final class Simulator {
     behaviours.addAll(other.behaviours);
     controller = other.controller;
     sequencer = other.sequencer;
+    site = other.site;
+    dispatcher = other.dispatcher;
+    router = other.router;
   }
 
   private Simulator(Regions regions, Simulation simulation, boolean cut) {
     this.simulation = simulation;
     this.regions = regions;
+    site = simulation.hasFleets() ? Optional.of(Site.of(regions)) : Optional.empty();
     Optional<Network> layout =
         Optional.of(simulation)
-            .filter(Simulation::hasController)
+            .filter(run -> run.hasController() && !run.hasFleets())
             .map(run -> cut ? Network.of(regions, run) : Network.uncut(regions, run));
     lineup =
         layout
             .filter(unused -> !simulation.hasTraffic())
             .map(each -> Lineup.of(regions, simulation, each));
     graph =
-        layout.isPresent()
+        simulation.hasController()
             ? lineup.flatMap(Lineup::fixed)
             : Optional.of(PriorityGraph.of(regions, simulation.priorities()));
     network = lineup.map(Lineup::network).or(() -> layout);
@@ -79,8 +93,8 @@ public final class Simulator {
    * Prepares a run. Infeasible priorities are accepted: the run ends in their deadlock, or behind a
    * parked robot.
    *
-   * @throws IllegalArgumentException if a conflict has no single order, the start is not safe, or
-   *     an approach is too short
+   * @throws IllegalArgumentException if a conflict has no single order, the start is not safe, an
+   *     approach is too short, or a fleet cannot be sure to do its jobs
    */
   public static Simulator of(Regions regions, Simulation simulation) {
     return prepared(regions, simulation, true);
@@ -96,12 +110,14 @@ public final class Simulator {
 
   private static Simulator prepared(Regions regions, Simulation simulation, boolean cut) {
     simulation.brakes().forEach(brake -> brake.robot().ifPresent(regions.scenario()::indexOf));
+    FleetRules.check(simulation, regions.scenario());
     Simulator simulator = new Simulator(regions, simulation, cut);
     List<Finding> obstacles =
         simulator
             .lineup
             .map(lineup -> Check.obstacles(simulation, regions, lineup))
             .or(() -> simulator.graph.map(graph -> Check.obstacles(simulation, graph)))
+            .or(() -> simulator.site.map(site -> Check.obstacles(simulation, regions, site)))
             .orElseGet(() -> Check.obstacles(simulation, simulator.network.orElseThrow()));
     if (!obstacles.isEmpty()) {
       throw new IllegalArgumentException(obstacles.get(0).message());
@@ -119,9 +135,12 @@ public final class Simulator {
     return simulation;
   }
 
-  /** The named robots; for traffic, one of each model and path. */
+  /** The named robots; for traffic, one of each model and path; for fleets, each at its home. */
   @Internal
   public List<Robot> robots() {
+    if (site.isPresent()) {
+      return site.get().robotsAtHome();
+    }
     return simulation.hasTraffic() ? network.orElseThrow().robots() : regions.scenario().robots();
   }
 
@@ -171,7 +190,37 @@ public final class Simulator {
     return this;
   }
 
+  /** Replaces the dispatcher of fleets. For each run, the function gets the standard one. */
+  public Simulator dispatcher(UnaryOperator<Dispatcher> replacement) {
+    requireFleets();
+    dispatcher = replacement;
+    return this;
+  }
+
+  /** Replaces the router of fleets. For each run, the function gets the standard one. */
+  public Simulator router(UnaryOperator<Router> replacement) {
+    requireFleets();
+    router = replacement;
+    return this;
+  }
+
+  /** Tells a listener how many nanoseconds the coordinator of fleets takes in each step. */
+  @Internal
+  public Simulator timingCoordinator(LongConsumer listener) {
+    stopwatch = Optional.of(listener);
+    return this;
+  }
+
+  private void requireFleets() {
+    Require.that(
+        site.isPresent(),
+        "Simulation " + simulation + " has no jobs or tour, so it has no such layer.");
+  }
+
   private void requireController() {
+    Require.that(
+        site.isEmpty(),
+        "Simulation " + simulation + " is of fleets, whose layers are a dispatcher and a router.");
     Require.that(
         network.isPresent(),
         "Simulation " + simulation + " has no arrivals or controller, so it has no such layer.");
@@ -204,6 +253,17 @@ public final class Simulator {
   }
 
   private Regime regime(Law law) {
+    if (site.isPresent()) {
+      return new UnderDispatch(
+          regions.scenario(),
+          site.get(),
+          simulation,
+          (AccelerationLaw) law,
+          new UnderDispatch.Layers(
+              dispatcher.apply(Dispatcher.nearestFirst()),
+              router.apply(Router.quickest()),
+              stopwatch));
+    }
     if (graph.isPresent()) {
       return new UnderPriorities(
           regions.scenario().robots(),

@@ -14,13 +14,13 @@ public final class Snapshot {
   private final double time;
   private final Plant plant;
   private final Law law;
-  private final boolean admitted;
+  private final Member member;
 
-  Snapshot(double time, Plant plant, Law law, boolean admitted) {
+  Snapshot(double time, Member member, Law law) {
     this.time = time;
-    this.plant = plant;
+    plant = member.plant;
     this.law = law;
-    this.admitted = admitted;
+    this.member = member;
   }
 
   /** In seconds from the start of the run. */
@@ -28,14 +28,17 @@ public final class Snapshot {
     return time;
   }
 
-  /** Its name, model and path. */
+  /**
+   * Its name, model and path. A robot of a fleet has no one path: use {@link #pose} and {@link
+   * #duty}.
+   */
   public Robot robot() {
-    return plant.driver.robot();
+    return member.robot();
   }
 
   /** The true position: the distance driven, which stands still in a turn on the spot. */
   public double position() {
-    return plant.track.positionAt(plant.position());
+    return member.position();
   }
 
   /** The true progress along its track. */
@@ -59,6 +62,11 @@ public final class Snapshot {
         .toList();
   }
 
+  /** Present for a robot of a fleet. */
+  public Optional<Duty> duty() {
+    return member.duty();
+  }
+
   /** Whether it stands for a wait of its path. */
   public boolean isWaiting() {
     return plant.driver.halts().isWaiting();
@@ -72,9 +80,13 @@ public final class Snapshot {
   /** What control knows of the two. */
   public Interval known() {
     Interval known = plant.driver.intervalOfPositions();
-    return law instanceof VelocityLaw
-        ? new Interval(known.positionLow(), known.positionHigh(), speed(), speed())
-        : known;
+    double before = member.distanceBefore();
+    boolean setSpeed = law instanceof VelocityLaw;
+    return new Interval(
+        before + known.positionLow(),
+        before + known.positionHigh(),
+        setSpeed ? speed() : known.speedLow(),
+        setSpeed ? speed() : known.speedHigh());
   }
 
   /** Whether it is told to slow down in this step, or to stay at rest. */
@@ -84,13 +96,13 @@ public final class Snapshot {
 
   /** Whether it may pass the first entry line of its path. Under written priorities it may. */
   public boolean isAdmitted() {
-    return admitted;
+    return member.isLetIn();
   }
 
   /** A robot whose priority keeps this one from full throttle, if there is one. */
   public Optional<Robot> waitsFor() {
     // Asked alone, the velocity law supposes that the others stand still.
     boolean free = plant.driver.isThrough() || (law instanceof VelocityLaw && !isBraking());
-    return free ? Optional.empty() : law.waitsFor(plant.driver);
+    return free ? Optional.empty() : member.waitsFor(law);
   }
 }

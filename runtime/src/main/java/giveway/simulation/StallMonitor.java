@@ -3,6 +3,7 @@ package giveway.simulation;
 import giveway.control.Law;
 import giveway.geometry.Tolerances;
 import giveway.scenario.Admission;
+import giveway.scenario.Closure;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
 import giveway.traffic.Coordinator;
@@ -39,10 +40,11 @@ final class StallMonitor {
     patience = Math.max(LEAST_STEPS, simulation.stepsTo(3600 + longestPlannedWait(simulation)));
   }
 
-  private static double longestPlannedWait(Simulation simulation) {
+  static double longestPlannedWait(Simulation simulation) {
     Admission settings = simulation.admission();
     return 2 * settings.latency()
         + simulation.lastOutageEnds()
+        + simulation.closures().stream().mapToDouble(Closure::duration).sum()
         + settings.backpressure().map(Admission.Backpressure::period).orElse(0.0)
         + settings.phases().stream().mapToDouble(Admission.Phase::duration).sum()
         + simulation.brakes().stream().mapToDouble(Simulation.Brake::duration).sum();
