@@ -69,9 +69,7 @@ public final class Course {
    */
   double follow(Worker worker) {
     List<Step> steps = new ArrayList<>(worker.granted);
-    for (Step each = worker.next; each != null; each = each.next) {
-      steps.add(each);
-    }
+    steps.addAll(worker.promised());
     Place start = steps.isEmpty() ? worker.place : steps.get(0).move.from();
     Trip onward =
         roadmap.trip(worker.home.robot(), start, steps.stream().map(each -> each.move).toList());

@@ -32,10 +32,7 @@ public final class FleetCoordinator {
     void done(Job job, Worker worker);
   }
 
-  // The seconds between two retimings of the play, and before a robot tries again to overtake, or
-  // to
-  // fit a new way in.
-  private static final double RETIMING = Double.parseDouble(System.getProperty("retime", "10"));
+  /** The seconds before a robot tries again to overtake, or to fit a new way in. */
   private static final double RETRY = 0.5;
 
   private final Listener listener;
@@ -54,7 +51,6 @@ public final class FleetCoordinator {
   private final Overdue overdue;
   private long step;
   private double now;
-  private double retimesAt;
 
   /** The site must pass the checks for this simulation. */
   public FleetCoordinator(
@@ -68,7 +64,7 @@ public final class FleetCoordinator {
             .toList();
     witness = new Witness(site, workers);
     overtaking = new Overtaking(witness);
-    grants = new Grants(site.sweeps());
+    grants = new Grants(site);
     obstructions = new Obstructions(site);
     congestion = new Congestion(site, obstructions);
     board = new JobBoard(site, workers, dispatcher);
@@ -132,10 +128,7 @@ public final class FleetCoordinator {
       if (worker.job == null && tours.includes(worker)) {
         tours.supply(worker, now);
       }
-    }
-    if (now >= retimesAt) {
-      witness.retime(now);
-      retimesAt = now + RETIMING;
+      planner.reschedule(worker, now);
     }
     incidents.review(now);
     overdue.review(now);
@@ -219,7 +212,7 @@ public final class FleetCoordinator {
     if (now < next.owner.overtakesAt || witness.standingBefore(next) != null) {
       return false;
     }
-    boolean works = overtaking.attempt(next, now);
+    boolean works = overtaking.attempt(next);
     next.owner.overtakesAt = works ? now : now + RETRY;
     return works;
   }

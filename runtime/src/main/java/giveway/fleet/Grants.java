@@ -1,11 +1,13 @@
 package giveway.fleet;
 
+import giveway.roadmap.Site;
+
+import java.util.DoubleSummaryStatistics;
 import giveway.geometry.Tolerances;
 import giveway.roadmap.Sweeps;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.quadtree.Quadtree;
 
 /**
  * The moves that have been granted and not yet driven. Each gives way, by frontiers, to all that
@@ -14,10 +16,14 @@ import org.locationtech.jts.index.quadtree.Quadtree;
  */
 final class Grants {
   private final Sweeps sweeps;
-  private final Quadtree underWay = new Quadtree();
+  private final StepGrid underWay;
 
-  Grants(Sweeps sweeps) {
-    this.sweeps = sweeps;
+  Grants(Site site) {
+    sweeps = site.sweeps();
+    // A cell holds a usual move, and no move covers very many.
+    DoubleSummaryStatistics sizes = site.roadmap().moves().stream()
+        .mapToDouble(move -> move.length() + 2 * move.to().model().chassis().reach()).summaryStatistics();
+    underWay = new StepGrid(Math.max(2 * sizes.getAverage(), sizes.getMax() / 8), 2 * site.homes().size());
   }
 
   void add(Step step) {
@@ -25,16 +31,15 @@ final class Grants {
     List<Step.Priority> priorities = new ArrayList<>(0);
     underWay.query(
         box,
-        found -> {
-          Step earlier = (Step) found;
-          if (!earlier.owner.equals(step.owner) && sweeps.box(earlier.move).intersects(box)) {
+        earlier -> {
+          if (!earlier.owner.equals(step.owner)) {
             sweeps
                 .frontier(earlier.move, step.move)
                 .ifPresent(frontier -> priorities.add(new Step.Priority(earlier, frontier)));
           }
         });
     step.priorities = priorities;
-    underWay.insert(box, step);
+    underWay.add(step, box);
     step.owner.granted.add(step);
   }
 
@@ -45,7 +50,7 @@ final class Grants {
       Step step = worker.granted.remove(0);
       step.driven = true;
       step.priorities = List.of();
-      underWay.remove(sweeps.box(step.move), step);
+      underWay.remove(step, sweeps.box(step.move));
     }
   }
 

@@ -1,5 +1,8 @@
 package giveway.fleet;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -29,6 +32,9 @@ final class Overtaking {
               ? Double.compare(a.step.stamp, b.step.stamp)
               : Double.compare(b.after.stamp, a.after.stamp);
 
+  /** The seconds between the stamps of steps that have been delayed. */
+  private static final double SQUEEZED = 1e-4;
+
   private final Witness witness;
   private final PriorityQueue<Found> open = new PriorityQueue<>(URGENCY);
   private final List<Step> delayed = new ArrayList<>();
@@ -41,7 +47,7 @@ final class Overtaking {
   }
 
   /** Makes the step due and returns true, or leaves the play as it was. */
-  boolean attempt(Step step, double now) {
+  boolean attempt(Step step) {
     boolean works = true;
     for (Claim claim : step.claims) {
       while (works && claim.before != null) {
@@ -56,8 +62,8 @@ final class Overtaking {
       for (int i = passed.size() - 1; i >= 0; i--) {
         witness.swapForward(passed.get(i));
       }
-    } else if (!restamp()) {
-      witness.retime(now);
+    } else {
+      restamp();
     }
     delayed.forEach(each -> each.after = null);
     delayed.clear();
@@ -130,41 +136,31 @@ final class Overtaking {
   }
 
   /**
-   * Fits the delayed steps in just after the overtaker's that they follow, in their old order.
-   * Returns false if there is too little room between the stamps.
+   * Stamps the delayed steps just after the overtaker's that they follow, in their old order. Where
+   * there is too little room for that, it moves on the steps that follow them.
    */
-  private boolean restamp() {
-    delayed.sort(
-        Comparator.comparingDouble((Step step) -> requireNonNull(step.after).stamp)
-            .thenComparingDouble(step -> step.stamp));
-    for (int first = 0, end; first < delayed.size(); first = end) {
-      Step after = requireNonNull(delayed.get(first).after);
-      double ceiling = after.next == null ? after.stamp + 1 : after.next.stamp;
-      for (end = first; end < delayed.size() && after.equals(delayed.get(end).after); end++) {
-        ceiling = Math.min(ceiling, firstFollower(delayed.get(end)));
-      }
-      double gap = (ceiling - after.stamp) / (end - first + 1);
-      if (gap < Witness.LEAST_GAP) {
-        return false;
-      }
-      for (int i = first; i < end; i++) {
-        witness.restamp(delayed.get(i), after.stamp + gap * (i - first + 1));
+  private void restamp() {
+    delayed.sort(Comparator.comparingDouble((Step step) -> requireNonNull(step.after).stamp).thenComparingDouble(step -> step.stamp));
+    double stamp = Double.NEGATIVE_INFINITY;
+    for (Step step : delayed) {
+      stamp = Math.max(stamp, requireNonNull(step.after).stamp) + SQUEEZED;
+      witness.restamp(step, stamp);
+    }
+    Deque<Step> raised = new ArrayDeque<>(delayed);
+    while (!raised.isEmpty()) {
+      Step step = raised.remove();
+      keepAfter(step, step.next, raised);
+      for (int i = 0; i < step.claims.length; i++) {
+        Claim behind = ended(step, i).behind;
+        keepAfter(step, behind == null ? null : behind.from, raised);
       }
     }
-    return true;
   }
 
-  /** The least stamp among the steps that directly follow one, and are not delayed themselves. */
-  private static double firstFollower(Step step) {
-    double least = stampIfKept(step.next);
-    for (int i = 0; i < step.claims.length; i++) {
-      Claim behind = ended(step, i).behind;
-      least = Math.min(least, stampIfKept(behind == null ? null : behind.from));
+  private void keepAfter(Step step, @Nullable Step follower, Deque<Step> raised) {
+    if (follower != null && follower.stamp <= step.stamp) {
+      witness.restamp(follower, step.stamp + SQUEEZED);
+      raised.add(follower);
     }
-    return least;
-  }
-
-  private static double stampIfKept(@Nullable Step step) {
-    return step == null || step.after != null ? Double.POSITIVE_INFINITY : step.stamp;
   }
 }

@@ -19,6 +19,9 @@ final class Planner {
   /** A robot changes its way so often at most between two calls, so that it arrives in the end. */
   static final int MOST_DETOURS = 12;
 
+  /** A robot whose stamps are so many seconds off its timetable is rescheduled, at most so often. */
+  private static final double DRIFT = Double.parseDouble(System.getProperty("drift", "15"));
+
   private final Site site;
   private final Witness witness;
   private final Congestion congestion;
@@ -57,10 +60,6 @@ final class Planner {
     Map<Call, Integer> arrivals = lay(worker, steps);
     boolean fits = Slotting.fit(witness, site.sweeps(), worker, steps, worker.expectedStart(now));
     if (fits) {
-      witness.withdraw(worker);
-      for (int i = 0; i < steps.size(); i++) {
-        witness.add(steps.get(i), i == 0 ? null : steps.get(i - 1));
-      }
       for (Call call : worker.calls) {
         int moves = arrivals.getOrDefault(call, -1);
         call.granted |= moves == 0;
@@ -71,6 +70,19 @@ final class Planner {
     }
     countAll(worker, 1);
     return fits;
+  }
+
+  /**
+   * Fits a robot's steps in anew if it has fallen far behind their stamps, or got far ahead. The work
+   * of an overtaking grows with the gap between two robots' stamps.
+   */
+  void reschedule(Worker worker, double now) {
+    Step next = worker.next;
+    double start = worker.expectedStart(now);
+    if (next != null && !next.pinned && now >= worker.reschedulesAt && Math.abs(start - next.stamp) > DRIFT) {
+      worker.reschedulesAt = now + DRIFT;
+      Slotting.fit(witness, site.sweeps(), worker, worker.promised(), start);
+    }
   }
 
   private void countAll(Worker worker, int change) {

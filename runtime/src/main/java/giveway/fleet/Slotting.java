@@ -1,129 +1,175 @@
 package giveway.fleet;
 
-import giveway.roadmap.Sweeps;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import giveway.roadmap.Move;
+import java.util.Set;
+import giveway.roadmap.Sweeps;
 
 /**
- * Finds stamps at which a robot's new steps fit into the play as it stands, in place of its old
- * ones. Each stay must lie in a gap of its place's queue, and each pass outside all stays. It
- * prefers the times at which the robot expects to be there, and otherwise waits as late on its way
- * as it can.
+ * Finds stamps at which a robot's steps fit into the play as it stands, in place of those that it has
+ * there. Each step needs an <em>opening</em>, in which no other robot claims a place that it touches,
+ * and the robot must leave each place before the next claim on it begins.
  *
- * <p>The gap at the end of each queue is endless, so a robot that may stay where it is for ever, as
+ * <p>It tries the openings nearest to the robot's timetable first, so that the play seldom needs
+ * mending. The last opening of each step is endless, so a robot that may stay where it is for ever, as
  * at home, always finds stamps.
  */
 final class Slotting {
+  /** A robot's stamps differ by this much at least, from each other and from those of others. */
+  private static final double LEAST_GAP = 1e-6;
+
+  /** The seconds that a stamp keeps from others' claims, where there is room. */
+  private static final double HEADWAY = 0.25;
+
+  /** The stamps that another robot takes, at the place where the step ends or at one that it passes. */
+  private record Taken(double from, double to, boolean atTheEnd) {}
+
+  /** An opening of a step, by the stamp at which it opens. */
+  private record Opening(int step, double opens) {}
+
   private final Witness witness;
   private final Sweeps sweeps;
   private final Worker worker;
   private final List<Step> steps;
 
-  // By step: the gap that is next to be tried at its end, by the claim that closes it; when that
-  // gap
-  // opens; and whether all gaps there have been tried.
-  private final @Nullable Claim[] closing;
+  // By step: its time in the timetable, and the least and the most stamp in the opening chosen for it.
+  private final double[] wishes;
+  private final double[] least;
+  private final double[] most;
+
+  /** By step: when its opening opens, whenever the robot can be there. */
   private final double[] opens;
-  private final boolean[] spent;
 
   /** By place on the way, from the start: the stamp before which the robot must leave it. */
   private final double[] deadlines;
 
-  private Slotting(Witness witness, Sweeps sweeps, Worker worker, List<Step> steps) {
+  private final Set<Opening> deadEnds = new HashSet<>();
+  private final List<Taken> taken = new ArrayList<>();
+
+  private Slotting(Witness witness, Sweeps sweeps, Worker worker, List<Step> steps, double start) {
     this.witness = witness;
     this.sweeps = sweeps;
     this.worker = worker;
     this.steps = steps;
-    closing = new Claim[steps.size()];
+    wishes = new double[steps.size()];
+    least = new double[steps.size()];
+    most = new double[steps.size()];
     opens = new double[steps.size()];
-    spent = new boolean[steps.size()];
     deadlines = new double[steps.size() + 1];
-    for (int i = 0; i < closing.length; i++) {
-      closing[i] = foreign(witness.head(steps.get(i).move.to().index()));
-      opens[i] = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < wishes.length; i++) {
+      wishes[i] = i == 0 ? start : wishes[i - 1] + steps.get(i - 1).duration;
     }
-    deadlines[0] = beginning(foreign(worker.stay));
-  }
-
-  /** Stamps the steps, which end at the robot's home, and says whether they fit. */
-  static boolean fit(
-      Witness witness, Sweeps sweeps, Worker worker, List<Step> steps, double start) {
-    return new Slotting(witness, sweeps, worker, steps).search(start);
-  }
-
-  /** The first claim from this one on that is not the robot's own. */
-  private @Nullable Claim foreign(@Nullable Claim first) {
-    Claim claim = first;
-    while (claim != null && claim.owner.equals(worker)) {
-      claim = claim.behind;
+    Claim next = worker.stay;
+    while (next != null && next.owner.equals(worker)) {
+      next = next.behind;
     }
-    return claim;
+    deadlines[0] = next == null ? Double.POSITIVE_INFINITY : next.begins();
   }
 
-  private static double beginning(@Nullable Claim claim) {
-    return claim == null ? Double.POSITIVE_INFINITY : claim.begins();
+  /**
+   * Makes these steps, which end at its home, a robot's part of the play. If they do not fit, it changes
+   * nothing and returns false.
+   */
+  static boolean fit(Witness witness, Sweeps sweeps, Worker worker, List<Step> steps, double start) {
+    Slotting slotting = new Slotting(witness, sweeps, worker, steps, start);
+    if (!slotting.search()) {
+      return false;
+    }
+    witness.withdraw(worker);
+    slotting.stamp();
+    for (int i = 0; i < steps.size(); i++) {
+      witness.add(steps.get(i), i == 0 ? null : steps.get(i - 1));
+    }
+    return true;
   }
 
-  private boolean search(double start) {
+  private boolean search() {
     int i = 0;
     while (i >= 0 && i < steps.size()) {
-      double arrival = i == 0 ? Math.min(start, deadlines[0]) - 1 : steps.get(i - 1).stamp;
-      i += place(i, arrival, i == 0 ? start : arrival + steps.get(i - 1).duration) ? 1 : -1;
+      if (choose(i)) {
+        i++;
+      } else if (--i >= 0) {
+        deadEnds.add(new Opening(i, opens[i]));
+      }
     }
     return i >= 0;
   }
 
-  /** Stamps a step for the first gap that has not been tried, and that the robot can get into. */
-  private boolean place(int i, double arrival, double wish) {
-    double deadline = deadlines[i];
-    while (!spent[i] && opens[i] < deadline) {
-      Claim closer = closing[i];
-      double earliest = Math.max(arrival, opens[i]);
-      double closes = beginning(closer);
-      spent[i] = closer == null;
-      if (closer != null) {
-        opens[i] = closer.ends();
-        closing[i] = foreign(closer.behind);
+  /** Chooses the opening of a step that is nearest to its wish, of those that may lead on. */
+  private boolean choose(int i) {
+    double earliest = i == 0 ? Double.NEGATIVE_INFINITY : least[i - 1] + LEAST_GAP;
+    gather(steps.get(i).move, earliest, deadlines[i]);
+    double nearest = Double.POSITIVE_INFINITY;
+    double free = Double.NEGATIVE_INFINITY;
+    for (int next = 0; next <= taken.size(); next++) {
+      double from = Math.max(earliest, free + LEAST_GAP);
+      double to = Math.min(deadlines[i], next < taken.size() ? taken.get(next).from : Double.POSITIVE_INFINITY) - LEAST_GAP;
+      double miss = Math.max(from - wishes[i], wishes[i] - to);
+      if (from < to && miss < nearest && (deadEnds.isEmpty() || !deadEnds.contains(new Opening(i, free)))) {
+        double deadline = firstAtTheEnd(next);
+        if (i + 1 < steps.size() || deadline == Double.POSITIVE_INFINITY) {
+          nearest = miss;
+          opens[i] = free;
+          least[i] = from;
+          most[i] = to;
+          deadlines[i + 1] = deadline;
+        }
       }
-      boolean usable =
-          closer == null
-              || (i + 1 < steps.size() && !closer.isFirm() && closes >= Math.min(wish, deadline));
-      if (usable && stamp(steps.get(i), earliest, wish, Math.min(deadline, closes))) {
-        deadlines[i + 1] = closes;
-        return true;
-      }
+      free = next < taken.size() ? Math.max(free, taken.get(next).to) : free;
     }
-    return false;
+    return nearest < Double.POSITIVE_INFINITY;
   }
 
-  /** Gives a step a stamp between two others, at which nobody stands on a place that it passes. */
-  private boolean stamp(Step step, double earliest, double wish, double latest) {
-    for (double after = earliest; latest - after > 2 * Witness.LEAST_GAP; ) {
-      double wanted = Math.max(wish, after + Witness.HEADWAY);
-      double stamp = wanted < latest - Witness.LEAST_GAP ? wanted : (after + latest) / 2;
-      double blockedUntil = blockedUntil(step, stamp);
-      if (blockedUntil < stamp - Witness.LEAST_GAP) {
-        step.stamp = stamp;
-        return true;
+  private double firstAtTheEnd(int from) {
+    for (int i = from; i < taken.size(); i++) {
+      if (taken.get(i).atTheEnd) {
+        return taken.get(i).from;
       }
-      after = Math.max(stamp, blockedUntil);
     }
-    return false;
+    return Double.POSITIVE_INFINITY;
   }
 
-  /**
-   * The end of the last claim that must come before a step with this stamp, on a place that it
-   * passes.
-   */
-  private double blockedUntil(Step step, double stamp) {
-    double until = Double.NEGATIVE_INFINITY;
-    for (int place : sweeps.passes(step.move)) {
-      for (Claim claim = foreign(witness.head(place));
-          claim != null && (claim.isFirm() || claim.begins() <= stamp + Witness.LEAST_GAP);
-          claim = foreign(claim.behind)) {
-        until = Math.max(until, claim.ends());
+  /** Lists in order what others take between two stamps, and at each place just before and after. */
+  private void gather(Move move, double from, double to) {
+    taken.clear();
+    gather(move.to().index(), true, from, to);
+    for (int place : sweeps.passes(move)) {
+      gather(place, false, from, to);
+    }
+    taken.sort((a, b) -> Double.compare(a.from, b.from));
+  }
+
+  private void gather(int place, boolean atTheEnd, double from, double to) {
+    Claim earlier = null;
+    for (Claim claim = witness.head(place); claim != null; claim = claim.behind) {
+      if (claim.owner.equals(worker)) {
+        continue;
+      }
+      if (claim.ends() < from) {
+        earlier = claim;
+        continue;
+      }
+      taken.add(new Taken(claim.isFirm() ? Double.NEGATIVE_INFINITY : claim.begins(), claim.ends(), atTheEnd));
+      if (claim.begins() >= to && !claim.isFirm()) {
+        break;
       }
     }
-    return until;
+    if (earlier != null) {
+      taken.add(new Taken(Double.NEGATIVE_INFINITY, earlier.ends(), atTheEnd));
+    }
+  }
+
+  /** Stamps each step within its opening, as near to its wish as the steps after it allow. */
+  private void stamp() {
+    for (int i = steps.size() - 2; i >= 0; i--) {
+      most[i] = Math.min(most[i], most[i + 1] - LEAST_GAP);
+    }
+    for (int i = 0; i < steps.size(); i++) {
+      double from = i == 0 ? least[i] : Math.max(least[i], steps.get(i - 1).stamp + LEAST_GAP);
+      double spare = Math.min(HEADWAY, (most[i] - from) / 2);
+      steps.get(i).stamp = Math.max(from + spare, Math.min(most[i] - spare, wishes[i]));
+    }
   }
 }

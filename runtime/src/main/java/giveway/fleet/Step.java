@@ -38,9 +38,6 @@ final class Step {
   /** During an overtaking: the latest step of the overtaker that must come before this one. */
   @Nullable Step after;
 
-  /** The last retiming that has dealt with it. */
-  int retimed;
-
   // Its owner's progress where it begins and where it ends.
   double start;
   double end;

@@ -16,6 +16,9 @@ import java.util.function.Consumer;
 
 /** Keeps touring robots supplied with calls, and convoys with rounds. */
 final class Tours {
+  /** The stamps of a new round are so far apart, until its robots are rescheduled. */
+  private static final double TURN = 0.01;
+
   private final Site site;
   private final Witness witness;
   private final JobBoard board;
@@ -89,7 +92,7 @@ final class Tours {
     for (Convoy.Turn turn : convoy.round()) {
       Worker worker = workers.get(turn.robot().number());
       Step step = new Step(worker, turn.move(), site.sweeps().duration(turn.move()));
-      step.stamp = Math.max(now, witness.latest()) + Witness.HEADWAY;
+      step.stamp = Math.max(now, witness.latest()) + TURN;
       witness.add(step, lasts.put(worker, step));
       turn.call()
           .ifPresent(

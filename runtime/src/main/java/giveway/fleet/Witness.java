@@ -19,20 +19,11 @@ import org.jspecify.annotations.Nullable;
  * shows that they form no cycle. So the step with the least stamp can always be granted.
  */
 final class Witness {
-  /** The seconds between two robots' claims on one place, where there is time. */
-  static final double HEADWAY = 0.25;
-
-  /** Stamps that must differ do so by this much at least, which is far above their rounding. */
-  static final double LEAST_GAP = 1e-7;
-
   private final Sweeps sweeps;
-  private final List<Worker> workers;
   private final @Nullable Claim[] heads;
   private double latest;
-  private int retimings;
 
   Witness(Site site, List<Worker> workers) {
-    this.workers = workers;
     sweeps = site.sweeps();
     heads = new Claim[site.roadmap().places().size()];
     workers.forEach(worker -> link(worker.stay, null));
@@ -107,6 +98,7 @@ final class Witness {
     } else {
       last.next = step;
     }
+    step.next = null;
     int[] passes = sweeps.passes(step.move);
     step.claims = new Claim[1 + passes.length];
     for (int i = 0; i < step.claims.length; i++) {
@@ -160,53 +152,4 @@ final class Witness {
     latest = Math.max(latest, stamp);
   }
 
-  /** Stamps each step anew, with the earliest time at which the order of the play lets it begin. */
-  void retime(double now) {
-    retimings++;
-    latest = now;
-    for (Worker worker : workers) {
-      worker.untimed = worker.next;
-      worker.readyAt = worker.expectedStart(now);
-    }
-    Deque<Step> wanted = new ArrayDeque<>();
-    for (Worker worker : workers) {
-      while (worker.untimed != null) {
-        wanted.push(worker.untimed);
-        while (!wanted.isEmpty()) {
-          if (wanted.element().retimed == retimings) {
-            wanted.pop();
-          } else {
-            retimeNext(wanted.element().owner, wanted);
-          }
-        }
-      }
-    }
-  }
-
-  /**
-   * Stamps a robot's first step that has no new stamp, or else notes a step that must have one
-   * first.
-   */
-  private void retimeNext(Worker worker, Deque<Step> wanted) {
-    Step step = requireNonNull(worker.untimed);
-    double stamp = worker.readyAt;
-    for (Claim claim : step.claims) {
-      if (claim.before != null) {
-        Step earlier = requireNonNull(claim.before.to);
-        if (earlier.retimed != retimings) {
-          if (wanted.size() > workers.size()) {
-            throw new IllegalStateException(
-                "The play has a cycle through " + worker.home.robot() + ".");
-          }
-          wanted.push(earlier);
-          return;
-        }
-        stamp = Math.max(stamp, earlier.stamp + (earlier.owner.equals(worker) ? 0 : HEADWAY));
-      }
-    }
-    restamp(step, stamp);
-    step.retimed = retimings;
-    worker.readyAt = stamp + Math.max(1000 * LEAST_GAP, step.duration);
-    worker.untimed = step.next;
-  }
 }

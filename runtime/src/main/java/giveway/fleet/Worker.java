@@ -38,9 +38,8 @@ public final class Worker {
   /** Its first step in the play; null if it has none, and so is at home or about to be. */
   @Nullable Step next;
 
-  // During a retiming: its first step that has no new stamp, and when it can begin that.
-  @Nullable Step untimed;
-  double readyAt;
+  /** When its stamps may next be brought into line with its timetable. */
+  double reschedulesAt;
 
   final Deque<Call> calls = new ArrayDeque<>(2);
   @Nullable Job job;
@@ -130,6 +129,15 @@ public final class Worker {
     return now
         + Math.max(0, driving)
         + (isBoundForACall() ? calls.element().station.waitTime() : 0);
+  }
+
+  /** Its steps in the play, in order. */
+  List<Step> promised() {
+    List<Step> steps = new ArrayList<>();
+    for (Step step = next; step != null; step = step.next) {
+      steps.add(step);
+    }
+    return steps;
   }
 
   /** Asks for a new way from a time on. */

@@ -35,7 +35,7 @@ final class BackwardSearch {
     return byMove[move.index()];
   }
 
-  /** By place; infinite where there is no way. It is Bellman and Ford's method, with a queue. */
+  /** By place; infinite where there is no way. It is Bellman and Ford's method, with a queue in which a small cost goes first. */
   double[] costsTo(Place target) {
     int places = firsts.length - 1;
     double[] least = new double[places];
@@ -45,8 +45,9 @@ final class BackwardSearch {
     int mask = ring.length - 1;
     least[target.index()] = 0;
     ring[0] = target.index();
-    for (int head = 0, tail = 1; head != tail; head = (head + 1) & mask) {
+    for (int head = 0, tail = 1; head != tail; ) {
       int place = ring[head];
+      head = (head + 1) & mask;
       queued[place] = false;
       for (int i = firsts[place]; i < firsts[place + 1]; i++) {
         int origin = origins[i];
@@ -55,8 +56,13 @@ final class BackwardSearch {
           least[origin] = through;
           if (!queued[origin]) {
             queued[origin] = true;
-            ring[tail] = origin;
-            tail = (tail + 1) & mask;
+            if (head != tail && through < least[ring[head]]) {
+              head = (head - 1) & mask;
+              ring[head] = origin;
+            } else {
+              ring[tail] = origin;
+              tail = (tail + 1) & mask;
+            }
           }
         }
       }

@@ -1,5 +1,8 @@
 package giveway.roadmap;
 
+import java.util.Set;
+
+import org.jgrapht.util.ArrayUnenforcedSet;
 import giveway.Internal;
 import giveway.Text;
 import giveway.geometry.Point;
@@ -27,7 +30,7 @@ public final class Place {
   }
 
   final Setting setting;
-  final List<Move> out = new ArrayList<>(2);
+  final Set<Move> out = new ArrayUnenforcedSet<>(2);
   final List<Move> in = new ArrayList<>(2);
   private final int index;
   private final Model model;
@@ -58,7 +61,7 @@ public final class Place {
     return point;
   }
 
-  public List<Move> out() {
+  public Set<Move> out() {
     return out;
   }
 

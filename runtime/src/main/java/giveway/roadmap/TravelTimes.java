@@ -113,7 +113,7 @@ public final class TravelTimes {
       if (table.from(from) < Double.POSITIVE_INFINITY && greed * table.from(from) < least) {
         GraphPath<Place, Move> way =
             new AStarShortestPath<>(
-                    new AsWeightedGraph<>(roadmap.graph, settledOnce(costs), false, false),
+                    new CostedGraph(roadmap.graph, costs),
                     (place, unused) -> greed == 0 ? 0 : greed * table.from(place))
                 .getPath(from, target);
         if (way != null && way.getWeight() < least) {
@@ -125,15 +125,4 @@ public final class TravelTimes {
     return best;
   }
 
-  /**
-   * Costs that never lead a search back to a place that it has gone on from. With greed or rounding
-   * that can seem cheaper, and JGraphT's A* fails on a place that it opens twice.
-   */
-  private static Function<Move, Double> settledOnce(ToDoubleFunction<Move> costs) {
-    BitSet settled = new BitSet();
-    return move -> {
-      settled.set(move.from().index());
-      return settled.get(move.to().index()) ? Double.POSITIVE_INFINITY : costs.applyAsDouble(move);
-    };
-  }
 }
