@@ -16,13 +16,13 @@ import java.util.Map;
  */
 final class Congestion {
   // The share that a leg's time grows by for each robot a second, in its direction and against it.
-  private static final double ALONG = Double.parseDouble(System.getProperty("along", "3"));
-  private static final double AGAINST = Double.parseDouble(System.getProperty("against", "60"));
+  private static final double ALONG = 3;
+  private static final double AGAINST = 60;
 
   /**
    * Where others drive too, a search takes the rest of a way to cost so much more than when alone.
    */
-  private static final double GREED = Double.parseDouble(System.getProperty("greed", "1.2"));
+  private static final double GREED = 1.2;
 
   private static final int NO_LEG = -1;
 

@@ -1,11 +1,10 @@
 package giveway.fleet;
 
-import giveway.roadmap.Site;
-
-import java.util.DoubleSummaryStatistics;
 import giveway.geometry.Tolerances;
+import giveway.roadmap.Site;
 import giveway.roadmap.Sweeps;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 
@@ -21,9 +20,12 @@ final class Grants {
   Grants(Site site) {
     sweeps = site.sweeps();
     // A cell holds a usual move, and no move covers very many.
-    DoubleSummaryStatistics sizes = site.roadmap().moves().stream()
-        .mapToDouble(move -> move.length() + 2 * move.to().model().chassis().reach()).summaryStatistics();
-    underWay = new StepGrid(Math.max(2 * sizes.getAverage(), sizes.getMax() / 8), 2 * site.homes().size());
+    DoubleSummaryStatistics sizes =
+        site.roadmap().moves().stream()
+            .mapToDouble(move -> move.length() + 2 * move.to().model().chassis().reach())
+            .summaryStatistics();
+    underWay =
+        new StepGrid(Math.max(2 * sizes.getAverage(), sizes.getMax() / 8), 2 * site.homes().size());
   }
 
   void add(Step step) {

@@ -17,7 +17,7 @@ final class Incidents {
   /**
    * A robot that has been refused for so many seconds looks for another way, and again as often.
    */
-  private static final double JAM = Double.parseDouble(System.getProperty("jamafter", "15"));
+  private static final double JAM = 15;
 
   private final List<Worker> workers;
   private final Obstructions obstructions;

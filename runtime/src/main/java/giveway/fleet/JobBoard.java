@@ -32,7 +32,7 @@ final class JobBoard {
   private final Site site;
   private final Dispatcher dispatcher;
   private final Map<Fleet, List<Worker>> staff = new LinkedHashMap<>();
-  private final Map<Fleet, TreeMap<Long, Job>> waiting = new HashMap<>();
+  private final Map<Fleet, Map<Long, Job>> waiting = new HashMap<>();
   private final Set<CutOff> cutOff = new HashSet<>();
   private long created;
   private long assigned;
@@ -64,7 +64,7 @@ final class JobBoard {
     }
   }
 
-  private TreeMap<Long, Job> queue(Fleet fleet) {
+  private Map<Long, Job> queue(Fleet fleet) {
     return waiting.computeIfAbsent(fleet, unused -> new TreeMap<>());
   }
 

@@ -19,7 +19,7 @@ final class Obstructions {
   private static final double BARRED = 1e6;
 
   /** The same for a robot that has waited for long. */
-  private static final double JAMMED = Double.parseDouble(System.getProperty("jam", "30"));
+  private static final double JAMMED = 30;
 
   private final Site site;
   private final Set<Link> closed = new HashSet<>();

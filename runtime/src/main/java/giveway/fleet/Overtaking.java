@@ -1,12 +1,11 @@
 package giveway.fleet;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
@@ -140,7 +139,9 @@ final class Overtaking {
    * there is too little room for that, it moves on the steps that follow them.
    */
   private void restamp() {
-    delayed.sort(Comparator.comparingDouble((Step step) -> requireNonNull(step.after).stamp).thenComparingDouble(step -> step.stamp));
+    delayed.sort(
+        Comparator.comparingDouble((Step step) -> requireNonNull(step.after).stamp)
+            .thenComparingDouble(step -> step.stamp));
     double stamp = Double.NEGATIVE_INFINITY;
     for (Step step : delayed) {
       stamp = Math.max(stamp, requireNonNull(step.after).stamp) + SQUEEZED;

@@ -19,8 +19,10 @@ final class Planner {
   /** A robot changes its way so often at most between two calls, so that it arrives in the end. */
   static final int MOST_DETOURS = 12;
 
-  /** A robot whose stamps are so many seconds off its timetable is rescheduled, at most so often. */
-  private static final double DRIFT = Double.parseDouble(System.getProperty("drift", "15"));
+  /**
+   * A robot whose stamps are so many seconds off its timetable is rescheduled, at most so often.
+   */
+  private static final double DRIFT = 15;
 
   private final Site site;
   private final Witness witness;
@@ -73,13 +75,16 @@ final class Planner {
   }
 
   /**
-   * Fits a robot's steps in anew if it has fallen far behind their stamps, or got far ahead. The work
-   * of an overtaking grows with the gap between two robots' stamps.
+   * Fits a robot's steps in anew if it has fallen far behind their stamps, or got far ahead. The
+   * work of an overtaking grows with the gap between two robots' stamps.
    */
   void reschedule(Worker worker, double now) {
     Step next = worker.next;
     double start = worker.expectedStart(now);
-    if (next != null && !next.pinned && now >= worker.reschedulesAt && Math.abs(start - next.stamp) > DRIFT) {
+    if (next != null
+        && !next.pinned
+        && now >= worker.reschedulesAt
+        && Math.abs(start - next.stamp) > DRIFT) {
       worker.reschedulesAt = now + DRIFT;
       Slotting.fit(witness, site.sweeps(), worker, worker.promised(), start);
     }

@@ -1,20 +1,20 @@
 package giveway.fleet;
 
+import giveway.roadmap.Move;
+import giveway.roadmap.Sweeps;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import giveway.roadmap.Move;
 import java.util.Set;
-import giveway.roadmap.Sweeps;
 
 /**
- * Finds stamps at which a robot's steps fit into the play as it stands, in place of those that it has
- * there. Each step needs an <em>opening</em>, in which no other robot claims a place that it touches,
- * and the robot must leave each place before the next claim on it begins.
+ * Finds stamps at which a robot's steps fit into the play as it stands, in place of those that it
+ * has there. Each step needs an <em>opening</em>, in which no other robot claims a place that it
+ * touches, and the robot must leave each place before the next claim on it begins.
  *
  * <p>It tries the openings nearest to the robot's timetable first, so that the play seldom needs
- * mending. The last opening of each step is endless, so a robot that may stay where it is for ever, as
- * at home, always finds stamps.
+ * mending. The last opening of each step is endless, so a robot that may stay where it is for ever,
+ * as at home, always finds stamps.
  */
 final class Slotting {
   /** A robot's stamps differ by this much at least, from each other and from those of others. */
@@ -23,7 +23,9 @@ final class Slotting {
   /** The seconds that a stamp keeps from others' claims, where there is room. */
   private static final double HEADWAY = 0.25;
 
-  /** The stamps that another robot takes, at the place where the step ends or at one that it passes. */
+  /**
+   * The stamps that another robot takes, at the place where the step ends or at one that it passes.
+   */
   private record Taken(double from, double to, boolean atTheEnd) {}
 
   /** An opening of a step, by the stamp at which it opens. */
@@ -34,7 +36,8 @@ final class Slotting {
   private final Worker worker;
   private final List<Step> steps;
 
-  // By step: its time in the timetable, and the least and the most stamp in the opening chosen for it.
+  // By step: its time in the timetable, and the least and the most stamp in the opening chosen for
+  // it.
   private final double[] wishes;
   private final double[] least;
   private final double[] most;
@@ -69,10 +72,11 @@ final class Slotting {
   }
 
   /**
-   * Makes these steps, which end at its home, a robot's part of the play. If they do not fit, it changes
-   * nothing and returns false.
+   * Makes these steps, which end at its home, a robot's part of the play. If they do not fit, it
+   * changes nothing and returns false.
    */
-  static boolean fit(Witness witness, Sweeps sweeps, Worker worker, List<Step> steps, double start) {
+  static boolean fit(
+      Witness witness, Sweeps sweeps, Worker worker, List<Step> steps, double start) {
     Slotting slotting = new Slotting(witness, sweeps, worker, steps, start);
     if (!slotting.search()) {
       return false;
@@ -105,9 +109,15 @@ final class Slotting {
     double free = Double.NEGATIVE_INFINITY;
     for (int next = 0; next <= taken.size(); next++) {
       double from = Math.max(earliest, free + LEAST_GAP);
-      double to = Math.min(deadlines[i], next < taken.size() ? taken.get(next).from : Double.POSITIVE_INFINITY) - LEAST_GAP;
+      double to =
+          Math.min(
+                  deadlines[i],
+                  next < taken.size() ? taken.get(next).from : Double.POSITIVE_INFINITY)
+              - LEAST_GAP;
       double miss = Math.max(from - wishes[i], wishes[i] - to);
-      if (from < to && miss < nearest && (deadEnds.isEmpty() || !deadEnds.contains(new Opening(i, free)))) {
+      if (from < to
+          && miss < nearest
+          && (deadEnds.isEmpty() || !deadEnds.contains(new Opening(i, free)))) {
         double deadline = firstAtTheEnd(next);
         if (i + 1 < steps.size() || deadline == Double.POSITIVE_INFINITY) {
           nearest = miss;
@@ -131,7 +141,9 @@ final class Slotting {
     return Double.POSITIVE_INFINITY;
   }
 
-  /** Lists in order what others take between two stamps, and at each place just before and after. */
+  /**
+   * Lists in order what others take between two stamps, and at each place just before and after.
+   */
   private void gather(Move move, double from, double to) {
     taken.clear();
     gather(move.to().index(), true, from, to);
@@ -151,7 +163,9 @@ final class Slotting {
         earlier = claim;
         continue;
       }
-      taken.add(new Taken(claim.isFirm() ? Double.NEGATIVE_INFINITY : claim.begins(), claim.ends(), atTheEnd));
+      taken.add(
+          new Taken(
+              claim.isFirm() ? Double.NEGATIVE_INFINITY : claim.begins(), claim.ends(), atTheEnd));
       if (claim.begins() >= to && !claim.isFirm()) {
         break;
       }

@@ -1,10 +1,10 @@
 package giveway.fleet;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.locationtech.jts.geom.Envelope;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 
 /** Finds the steps whose boxes meet a box, by hashing the square cells that each covers. */
 final class StepGrid {
@@ -23,7 +23,10 @@ final class StepGrid {
   /** For cells of this width, and about so many steps at once. */
   StepGrid(double cell, int steps) {
     this.cell = cell;
-    buckets = Stream.<List<Entry>>generate(() -> new ArrayList<>(2)).limit(8L * Integer.highestOneBit(steps + 8)).toList();
+    buckets =
+        Stream.<List<Entry>>generate(() -> new ArrayList<>(2))
+            .limit(8L * Integer.highestOneBit(steps + 8))
+            .toList();
   }
 
   void add(Step step, Envelope box) {
@@ -36,10 +39,14 @@ final class StepGrid {
 
   /** Tells of each step once, in the cell where the overlap of the two boxes begins. */
   void query(Envelope box, Consumer<Step> found) {
-    cover(box, (bucket, column, row) -> {
+    cover(
+        box,
+        (bucket, column, row) -> {
           for (int i = 0; i < bucket.size(); i++) {
             Entry entry = bucket.get(i);
-            if (entry.column == column && entry.row == row && entry.box.intersects(box)
+            if (entry.column == column
+                && entry.row == row
+                && entry.box.intersects(box)
                 && index(Math.max(box.getMinX(), entry.box.getMinX())) == column
                 && index(Math.max(box.getMinY(), entry.box.getMinY())) == row) {
               found.accept(entry.step);
@@ -48,11 +55,15 @@ final class StepGrid {
         });
   }
 
-  private long index(double coordinate) { return (long) Math.floor(coordinate / cell); }
+  private long index(double coordinate) {
+    return (long) Math.floor(coordinate / cell);
+  }
 
   private void cover(Envelope box, CellVisitor visitor) {
     for (long row = index(box.getMinY()), top = index(box.getMaxY()); row <= top; row++) {
-      for (long column = index(box.getMinX()), right = index(box.getMaxX()); column <= right; column++) {
+      for (long column = index(box.getMinX()), right = index(box.getMaxX());
+          column <= right;
+          column++) {
         visitor.visit(buckets.get((int) (column + row * ROW) & (buckets.size() - 1)), column, row);
       }
     }

@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import giveway.roadmap.Site;
 import giveway.roadmap.Sweeps;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -151,5 +149,4 @@ final class Witness {
     step.stamp = stamp;
     latest = Math.max(latest, stamp);
   }
-
 }

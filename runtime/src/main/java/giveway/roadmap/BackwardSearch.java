@@ -35,7 +35,10 @@ final class BackwardSearch {
     return byMove[move.index()];
   }
 
-  /** By place; infinite where there is no way. It is Bellman and Ford's method, with a queue in which a small cost goes first. */
+  /**
+   * By place; infinite where there is no way. It is Bellman and Ford's method, with a queue in
+   * which a small cost goes first.
+   */
   double[] costsTo(Place target) {
     int places = firsts.length - 1;
     double[] least = new double[places];

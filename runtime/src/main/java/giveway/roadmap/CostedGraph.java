@@ -3,16 +3,15 @@ package giveway.roadmap;
 import java.util.BitSet;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-
 import org.jgrapht.Graph;
 import org.jgrapht.graph.GraphDelegator;
 
 /**
- * The roadmap with costs, for one search. It answers a search's questions from the moves themselves,
- * which spares the graph's hash tables.
+ * The roadmap with costs, for one search. It answers a search's questions from the moves
+ * themselves, which spares the graph's hash tables.
  *
- * <p>No cost leads back to a place that the search has gone on from. With greed or rounding that can
- * seem cheaper, and JGraphT's A* fails on a place that it opens twice.
+ * <p>No cost leads back to a place that the search has gone on from. With greed or rounding that
+ * can seem cheaper, and JGraphT's A* fails on a place that it opens twice.
  */
 @SuppressWarnings("serial")
 final class CostedGraph extends GraphDelegator<Place, Move> {
@@ -31,10 +30,14 @@ final class CostedGraph extends GraphDelegator<Place, Move> {
   }
 
   @Override
-  public Place getEdgeSource(Move move) { return move.from(); }
+  public Place getEdgeSource(Move move) {
+    return move.from();
+  }
 
   @Override
-  public Place getEdgeTarget(Move move) { return move.to(); }
+  public Place getEdgeTarget(Move move) {
+    return move.to();
+  }
 
   @Override
   public double getEdgeWeight(Move move) {

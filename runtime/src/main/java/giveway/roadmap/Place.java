@@ -1,8 +1,5 @@
 package giveway.roadmap;
 
-import java.util.Set;
-
-import org.jgrapht.util.ArrayUnenforcedSet;
 import giveway.Internal;
 import giveway.Text;
 import giveway.geometry.Point;
@@ -14,6 +11,8 @@ import giveway.scenario.Waypoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.jgrapht.util.ArrayUnenforcedSet;
 import org.jspecify.annotations.Nullable;
 
 /**

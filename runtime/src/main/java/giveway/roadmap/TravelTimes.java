@@ -1,17 +1,14 @@
 package giveway.roadmap;
 
 import giveway.Internal;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.shortestpath.AStarShortestPath;
-import org.jgrapht.graph.AsWeightedGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -124,5 +121,4 @@ public final class TravelTimes {
     }
     return best;
   }
-
 }

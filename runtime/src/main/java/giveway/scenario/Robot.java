@@ -137,7 +137,9 @@ public final class Robot {
      */
     public Builder at(double position) {
       Require.notNegative(position, "The start position");
-      Require.that(position <= path.length() + Tolerances.ROUNDING, startsTooLate());
+      if (position > path.length() + Tolerances.ROUNDING) {
+        throw new IllegalArgumentException(startsTooLate());
+      }
       start = path.endsBy(position) ? path.length() : position + 0.0;
       return this;
     }
@@ -168,9 +170,10 @@ public final class Robot {
     /** Refuses a robot that would leave the scene where it starts. */
     @Internal
     public Builder requireWayAhead() {
-      Require.that(
-          parks || !path.endsBy(start),
-          startsTooLate() + "\nWith 'parks' it may stand there from the start.");
+      if (!parks && path.endsBy(start)) {
+        throw new IllegalArgumentException(
+            startsTooLate() + "\nWith 'parks' it may stand there from the start.");
+      }
       return this;
     }
 

@@ -1,23 +1,23 @@
 package giveway.fleet;
 
-import java.util.ArrayList;
+import giveway.geometry.Pose;
+import giveway.scenario.Model;
+import giveway.scenario.Noise;
+import giveway.scenario.Robot;
+import giveway.scenario.Simulation;
+import giveway.simulation.Observer;
+import giveway.simulation.Snapshot;
 import giveway.testing.Body;
-import java.util.function.Consumer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import giveway.scenario.Model;
-import giveway.scenario.Noise;
-import giveway.simulation.Observer;
-import giveway.geometry.Pose;
-import giveway.scenario.Robot;
-import giveway.scenario.Simulation;
-import giveway.simulation.Snapshot;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * Watches a run of fleets with real footprints in JTS, and knows nothing of places or moves. It holds
- * each robot to moving without a leap and within its limits, whichever way it is given.
+ * Watches a run of fleets with real footprints in JTS, and knows nothing of places or moves. It
+ * holds each robot to moving without a leap and within its limits, whichever way it is given.
  */
 final class FleetWatch implements Observer {
   private record Seen(Robot robot, double position, double speed, List<Pose> poses) {}
@@ -45,20 +45,30 @@ final class FleetWatch implements Observer {
       time = robot.time();
       now.clear();
     }
-    Seen seen = new Seen(robot.robot(), robot.position(), robot.speed(), Stream.concat(Stream.of(robot.pose()), robot.carts().stream()).toList());
+    Seen seen =
+        new Seen(
+            robot.robot(),
+            robot.position(),
+            robot.speed(),
+            Stream.concat(Stream.of(robot.pose()), robot.carts().stream()).toList());
     now.forEach(other -> keepsClear(seen, other));
     now.add(seen);
     Seen last = before.put(seen.robot, seen);
     if (last != null) {
       movesSteadily(last, seen);
     }
-    require(robot.known().positionLow() <= seen.position + 1e-7 && seen.position <= robot.known().positionHigh() + 1e-7, seen, "is outside its interval");
+    require(
+        robot.known().positionLow() <= seen.position + 1e-7
+            && seen.position <= robot.known().positionHigh() + 1e-7,
+        seen,
+        "is outside its interval");
     further.accept(robot);
   }
 
   private void require(boolean holds, Seen seen, String otherwise) {
     if (!holds) {
-      throw new AssertionError("%s %s at %s s, at %s".formatted(seen.robot, otherwise, time, seen.poses));
+      throw new AssertionError(
+          "%s %s at %s s, at %s".formatted(seen.robot, otherwise, time, seen.poses));
     }
   }
 
@@ -76,22 +86,44 @@ final class FleetWatch implements Observer {
 
   private List<Body> bodies(Seen seen, int part) {
     Model model = seen.robot.model();
-    return (part == 0 ? model.shapes() : List.of(model.carts().get(part - 1).shape())).stream()
-        .map(shape -> shapes.computeIfAbsent(List.of(shape, model.clearance()), unused -> Body.of(shape, model.clearance())).at(seen.poses.get(part)))
-        .toList();
+    return (part == 0 ? model.shapes() : List.of(model.carts().get(part - 1).shape()))
+        .stream()
+            .map(
+                shape ->
+                    shapes
+                        .computeIfAbsent(
+                            List.of(shape, model.clearance()),
+                            unused -> Body.of(shape, model.clearance()))
+                        .at(seen.poses.get(part)))
+            .toList();
   }
 
   private void movesSteadily(Seen from, Seen to) {
     Model model = to.robot.model();
     Noise noise = model.mostNoise();
     double driven = to.position - from.position;
-    require(driven >= -1e-9 && driven <= (model.speed() + noise.speed()) * step + 1e-6, to, "has driven " + driven + " m in a step");
-    require(to.speed - from.speed <= (model.acceleration() + noise.acceleration()) * step + 1e-5, to, "speeds up too hard");
-    require(from.speed - to.speed <= (model.braking() + noise.acceleration()) * step + 1e-5, to, "brakes too hard");
-    require(distance(from.poses.get(0), to.poses.get(0)) <= driven + model.wheelbase() / 2 + 1e-5, to, "leaps");
+    require(
+        driven >= -1e-9 && driven <= (model.speed() + noise.speed()) * step + 1e-6,
+        to,
+        "has driven " + driven + " m in a step");
+    require(
+        to.speed - from.speed <= (model.acceleration() + noise.acceleration()) * step + 1e-5,
+        to,
+        "speeds up too hard");
+    require(
+        from.speed - to.speed <= (model.braking() + noise.acceleration()) * step + 1e-5,
+        to,
+        "brakes too hard");
+    require(
+        distance(from.poses.get(0), to.poses.get(0)) <= driven + model.wheelbase() / 2 + 1e-5,
+        to,
+        "leaps");
     if (model.reverse().isEmpty() && model.wheelbase() == 0) {
       for (int cart = 1; cart < to.poses.size(); cart++) {
-        require(distance(from.poses.get(cart), to.poses.get(cart)) <= driven + 1e-5, to, "has a cart that leaps");
+        require(
+            distance(from.poses.get(cart), to.poses.get(cart)) <= driven + 1e-5,
+            to,
+            "has a cart that leaps");
       }
     }
     if (model.turning().isPresent() && model.wheelbase() == 0 && driven == 0) {
@@ -100,5 +132,7 @@ final class FleetWatch implements Observer {
     }
   }
 
-  private static double distance(Pose a, Pose b) { return Math.hypot(a.x() - b.x(), a.y() - b.y()); }
+  private static double distance(Pose a, Pose b) {
+    return Math.hypot(a.x() - b.x(), a.y() - b.y());
+  }
 }

@@ -1,31 +1,31 @@
 package giveway.fleet;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static giveway.Units.degrees;
-import java.util.ArrayList;
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import giveway.check.Check;
-import java.util.Collections;
-import java.util.function.Consumer;
 import giveway.check.Finding;
+import giveway.geometry.Shape;
+import giveway.region.Regions;
 import giveway.scenario.Fleet;
-import giveway.simulation.FleetResult;
 import giveway.scenario.Layout;
 import giveway.scenario.Link;
-import java.util.List;
 import giveway.scenario.Model;
-import giveway.region.Regions;
-import giveway.simulation.RunResult;
 import giveway.scenario.Scenario;
-import giveway.geometry.Shape;
 import giveway.scenario.Simulation;
+import giveway.scenario.Station;
+import giveway.scenario.Waypoint;
+import giveway.simulation.FleetResult;
+import giveway.simulation.RunResult;
 import giveway.simulation.Simulator;
 import giveway.simulation.Snapshot;
-import giveway.scenario.Station;
-import java.util.stream.Stream;
-import giveway.scenario.Waypoint;
-
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Models, layouts and runs for the tests of fleets. */
 final class Plants {
@@ -35,10 +35,17 @@ final class Plants {
 
   /** 1 m by 0.7 m, at 1 m/s. It loses 1 s in each stop, and turns a right angle in 1 s. */
   static Model.Builder amr(String name) {
-    return Model.named(name).shape(Shape.rectangle(1, 0.7)).speed(1).acceleration(1).braking(1).turning(degrees(90));
+    return Model.named(name)
+        .shape(Shape.rectangle(1, 0.7))
+        .speed(1)
+        .acceleration(1)
+        .braking(1)
+        .turning(degrees(90));
   }
 
-  Plants point(String name, double x, double y) { return add(Waypoint.named(name, x, y)); }
+  Plants point(String name, double x, double y) {
+    return add(Waypoint.named(name, x, y));
+  }
 
   Plants add(Waypoint.Builder point) {
     layout.add(point.build());
@@ -50,7 +57,9 @@ final class Plants {
     return this;
   }
 
-  Waypoint at(String name) { return layout.point(name); }
+  Waypoint at(String name) {
+    return layout.point(name);
+  }
 
   /** Links each point to the next. */
   Plants oneWay(String... names) {
@@ -78,19 +87,34 @@ final class Plants {
     return stations.get(stations.size() - 1);
   }
 
+  Station stationAt(String point) {
+    return stations.stream()
+        .filter(station -> station.name().equals(point))
+        .findFirst()
+        .orElseThrow();
+  }
+
   Fleet fleet(String name, Model model, String... homes) {
     fleets.add(Fleet.of(name, model, Stream.of(homes).map(this::at).toArray(Waypoint[]::new)));
     return fleets.get(fleets.size() - 1);
   }
 
-  Layout layout() { return layout.build(); }
-
-  Scenario scenario(Simulation.Builder simulation) {
-    return Scenario.named("Plant").layout(layout.build()).stations(stations.toArray(Station[]::new))
-        .fleets(fleets.toArray(Fleet[]::new)).simulations(simulation.build()).build();
+  Layout layout() {
+    return layout.build();
   }
 
-  List<Finding> check(Simulation.Builder simulation) { return Check.of(Regions.of(scenario(simulation))).findings(); }
+  Scenario scenario(Simulation.Builder simulation) {
+    return Scenario.named("Plant")
+        .layout(layout.build())
+        .stations(stations.toArray(Station[]::new))
+        .fleets(fleets.toArray(Fleet[]::new))
+        .simulations(simulation.build())
+        .build();
+  }
+
+  List<Finding> check(Simulation.Builder simulation) {
+    return Check.of(Regions.of(scenario(simulation))).findings();
+  }
 
   Simulator simulator(Simulation.Builder simulation) {
     Scenario scenario = scenario(simulation);
@@ -102,7 +126,9 @@ final class Plants {
     return run(simulator(simulation), observer);
   }
 
-  FleetResult run(Simulation.Builder simulation) { return run(simulation, seen -> {}); }
+  FleetResult run(Simulation.Builder simulation) {
+    return run(simulation, seen -> {});
+  }
 
   static FleetResult run(Simulator simulator, Consumer<Snapshot> observer) {
     RunResult result = simulator.run(new FleetWatch(simulator.simulation(), observer));
@@ -114,7 +140,12 @@ final class Plants {
 
   /** A one-way ring of 20 m by 10 m, with the corners A to D. */
   static Plants ring() {
-    return new Plants().point("A", 0, 0).point("B", 20, 0).point("C", 20, 10).point("D", 0, 10).oneWay("A", "B", "C", "D", "A");
+    return new Plants()
+        .point("A", 0, 0)
+        .point("B", 20, 0)
+        .point("C", 20, 10)
+        .point("D", 0, 10)
+        .oneWay("A", "B", "C", "D", "A");
   }
 
   /** Crossings 8 m apart, with a station and a home beside each aisle that runs east and west. */
@@ -126,11 +157,15 @@ final class Plants {
     for (int row = 0; row < size; row++) {
       for (int column = 0; column + 1 < size; column++) {
         String here = row + "_" + column;
-        plant.point("M" + here, 8 * column + 4, 8 * row).siding("S" + here, "M" + here, 0, 2.5).siding("H" + here, "M" + here, 0, -2.5);
+        plant
+            .point("M" + here, 8 * column + 4, 8 * row)
+            .siding("S" + here, "M" + here, 0, 2.5)
+            .siding("H" + here, "M" + here, 0, -2.5);
         plant.station("S" + here, 5);
-        for (List<String> aisle : List.of(
-            Arrays.asList("X" + here, "M" + here, "X" + row + "_" + (column + 1)),
-            Arrays.asList("X" + (column + 1) + "_" + row, "X" + column + "_" + row))) {
+        for (List<String> aisle :
+            List.of(
+                Arrays.asList("X" + here, "M" + here, "X" + row + "_" + (column + 1)),
+                Arrays.asList("X" + (column + 1) + "_" + row, "X" + column + "_" + row))) {
           if (row % 2 == 1) {
             Collections.reverse(aisle);
           }

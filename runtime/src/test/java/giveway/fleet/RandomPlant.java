@@ -1,35 +1,37 @@
 package giveway.fleet;
 
 import static giveway.Units.degrees;
-import giveway.scenario.Admission;
-import java.util.ArrayList;
+
 import giveway.check.Check;
-import giveway.scenario.ControlLaw;
 import giveway.check.Finding;
+import giveway.check.Subject;
+import giveway.geometry.Point;
+import giveway.geometry.Shape;
+import giveway.region.Regions;
+import giveway.scenario.Admission;
+import giveway.scenario.ControlLaw;
 import giveway.scenario.Fleet;
 import giveway.scenario.Jobs;
 import giveway.scenario.Layout;
 import giveway.scenario.Link;
+import giveway.scenario.Model;
+import giveway.scenario.NoiseMode;
+import giveway.scenario.Scenario;
+import giveway.scenario.Simulation;
+import giveway.scenario.Station;
+import giveway.scenario.Tour;
+import giveway.scenario.Waypoint;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import giveway.scenario.Model;
-import giveway.scenario.NoiseMode;
 import java.util.Optional;
-import giveway.geometry.Point;
-import giveway.region.Regions;
-import giveway.scenario.Scenario;
-import giveway.geometry.Shape;
-import giveway.scenario.Simulation;
 import java.util.SplittableRandom;
-import giveway.scenario.Station;
-import giveway.check.Subject;
-import giveway.scenario.Tour;
-import giveway.scenario.Waypoint;
 
 /**
- * A random layout with one or two fleets and a finite number of jobs. Even seeds keep to round numbers,
- * so that robots touch exactly and tie. Homes and stations that the checks refuse are left out.
+ * A random layout with one or two fleets and a finite number of jobs. Even seeds keep to round
+ * numbers, so that robots touch exactly and tie. Homes and stations that the checks refuse are left
+ * out.
  */
 final class RandomPlant {
   private final SplittableRandom random;
@@ -51,21 +53,32 @@ final class RandomPlant {
     grid(2 + random.nextInt(3), 2 + random.nextInt(2));
   }
 
-  private double pick(double... choices) { return choices[random.nextInt(choices.length)]; }
+  private double pick(double... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
 
-  private boolean oneIn(int odds) { return random.nextInt(odds) == 0; }
+  private boolean oneIn(int odds) {
+    return random.nextInt(odds) == 0;
+  }
 
-  private double about(double value) { return round ? value : value + random.nextDouble(-0.3, 0.3); }
+  private double about(double value) {
+    return round ? value : value + random.nextDouble(-0.3, 0.3);
+  }
 
   private Model model(String name) {
-    Model.Builder model = Model.named(name)
-        .shape(oneIn(4) ? Shape.circle(1) : Shape.rectangle(pick(1, 1.5), pick(0.5, 1)))
-        .speed(pick(1, 2)).acceleration(pick(0.5, 1)).braking(pick(0.5, 1, 2));
+    Model.Builder model =
+        Model.named(name)
+            .shape(oneIn(4) ? Shape.circle(1) : Shape.rectangle(pick(1, 1.5), pick(0.5, 1)))
+            .speed(pick(1, 2))
+            .acceleration(pick(0.5, 1))
+            .braking(pick(0.5, 1, 2));
     if (!oneIn(4)) {
       model.turning(degrees(pick(45, 90)));
     }
     if (oneIn(5)) {
-      model.addShape(Shape.polygon(new Point(0.4, -0.2), new Point(1, -0.2), new Point(1, 0.2), new Point(0.4, 0.2)));
+      model.addShape(
+          Shape.polygon(
+              new Point(0.4, -0.2), new Point(1, -0.2), new Point(1, 0.2), new Point(0.4, 0.2)));
     }
     if (oneIn(5)) {
       model.cart(Shape.rectangle(1, 0.5), pick(1.5, 2));
@@ -82,7 +95,9 @@ final class RandomPlant {
     return model.build();
   }
 
-  /** The rim is a ring, so most points are joined. Within it, aisles are of any kind, or missing. */
+  /**
+   * The rim is a ring, so most points are joined. Within it, aisles are of any kind, or missing.
+   */
   private void grid(int columns, int rows) {
     for (int i = 0; i < columns * rows; i++) {
       addPoint("X" + i, about(pitch * (i % columns)), about(pitch * (i / columns)), crossings);
@@ -124,7 +139,10 @@ final class RandomPlant {
     Waypoint from = plant.at("X" + (forth ? first : second));
     Waypoint to = plant.at("X" + (forth ? second : first));
     Link.Builder link = oneIn(4) != mostlyTwoWay ? Link.twoWay(from, to) : Link.oneWay(from, to);
-    Point aside = new Point((from.place().x() + to.place().x()) / 2 + 0.5, (from.place().y() + to.place().y()) / 2 + 0.5);
+    Point aside =
+        new Point(
+            (from.place().x() + to.place().x()) / 2 + 0.5,
+            (from.place().y() + to.place().y()) / 2 + 0.5);
     if (oneIn(12)) {
       link.curve(aside);
     } else if (oneIn(8)) {
@@ -135,7 +153,11 @@ final class RandomPlant {
 
   private void siding(String from, double dx, double dy) {
     String name = "S" + sidings.size();
-    addPoint(name, plant.at(from).place().x() + about(dx), plant.at(from).place().y() + about(dy), sidings);
+    addPoint(
+        name,
+        plant.at(from).place().x() + about(dx),
+        plant.at(from).place().y() + about(dy),
+        sidings);
     Link.Builder link = Link.twoWay(plant.at(from), plant.at(name));
     link(oneIn(4) ? link.backward() : link);
   }
@@ -150,8 +172,13 @@ final class RandomPlant {
     List<String> free = new ArrayList<>(sidings);
     Map<Model, List<Waypoint>> homes = new LinkedHashMap<>();
     for (int i = 0; i < sidings.size() - 2; i++) {
-      homes.computeIfAbsent(models.get(i % models.size()), unused -> new ArrayList<>())
-          .add(plant.at(oneIn(tours ? 3 : 10) ? crossings.get(random.nextInt(crossings.size())) : free.remove(random.nextInt(free.size()))));
+      homes
+          .computeIfAbsent(models.get(i % models.size()), unused -> new ArrayList<>())
+          .add(
+              plant.at(
+                  oneIn(tours ? 3 : 10)
+                      ? crossings.get(random.nextInt(crossings.size()))
+                      : free.remove(random.nextInt(free.size()))));
     }
     free.addAll(crossings);
     List<Station> stations = new ArrayList<>();
@@ -162,10 +189,26 @@ final class RandomPlant {
     long seed = random.nextLong();
     Layout layout = plant.layout();
     while (stations.size() >= 2 && !homes.isEmpty()) {
-      List<Fleet> fleets = homes.entrySet().stream().map(each -> Fleet.of("F" + each.getKey(), each.getKey(), each.getValue().toArray(Waypoint[]::new))).toList();
-      Scenario scenario = Scenario.named("Random").layout(layout).stations(stations.toArray(Station[]::new))
-          .simulations(simulation(new SplittableRandom(seed), fleets, stations, tours)).build();
-      Optional<Subject> fault = Check.of(Regions.of(scenario)).findings().stream().filter(each -> each.code().isError()).map(Finding::subject).findFirst();
+      List<Fleet> fleets =
+          homes.entrySet().stream()
+              .map(
+                  each ->
+                      Fleet.of(
+                          "F" + each.getKey(),
+                          each.getKey(),
+                          each.getValue().toArray(Waypoint[]::new)))
+              .toList();
+      Scenario scenario =
+          Scenario.named("Random")
+              .layout(layout)
+              .stations(stations.toArray(Station[]::new))
+              .simulations(simulation(new SplittableRandom(seed), fleets, stations, tours))
+              .build();
+      Optional<Subject> fault =
+          Check.of(Regions.of(scenario)).findings().stream()
+              .filter(each -> each.code().isError())
+              .map(Finding::subject)
+              .findFirst();
       if (fault.isEmpty()) {
         return Optional.of(scenario);
       } else if (fault.get() instanceof Subject.Home home) {
@@ -178,19 +221,32 @@ final class RandomPlant {
     return Optional.empty();
   }
 
-  private Simulation simulation(SplittableRandom draw, List<Fleet> fleets, List<Station> stations, boolean tours) {
-    Simulation.Builder run = Simulation.named("Shift").seed(draw.nextLong()).step(draw.nextInt(3) == 0 ? 0.5 : 0.2)
-        .control(draw.nextBoolean() ? ControlLaw.SMOOTH : ControlLaw.ACCELERATION)
-        .noise(draw.nextBoolean() ? NoiseMode.WORST : NoiseMode.RANDOM)
-        .admission(Admission.builder().latency(draw.nextInt(3) * 0.25).build());
+  private Simulation simulation(
+      SplittableRandom draw, List<Fleet> fleets, List<Station> stations, boolean tours) {
+    Simulation.Builder run =
+        Simulation.named("Shift")
+            .seed(draw.nextLong())
+            .step(draw.nextInt(3) == 0 ? 0.5 : 0.2)
+            .control(draw.nextBoolean() ? ControlLaw.SMOOTH : ControlLaw.ACCELERATION)
+            .noise(draw.nextBoolean() ? NoiseMode.WORST : NoiseMode.RANDOM)
+            .admission(Admission.builder().latency(draw.nextInt(3) * 0.25).build());
     for (Fleet fleet : fleets) {
       if (tours && fleet.equals(fleets.get(0))) {
         run.tour(Tour.of(fleet, stations.stream().limit(3).toArray(Station[]::new))).duration(2500);
       } else {
-        run.jobs(Jobs.of(fleet).at(draw.ints(tours ? 4 : 3L * fleet.homes().size(), 0, 6).mapToDouble(i -> 10.0 * i).toArray()).build());
+        run.jobs(
+            Jobs.of(fleet)
+                .at(
+                    draw.ints(tours ? 4 : 3L * fleet.homes().size(), 0, 6)
+                        .mapToDouble(i -> 10.0 * i)
+                        .toArray())
+                .build());
       }
       if (draw.nextBoolean()) {
-        run.breakdown(fleet.robotName(draw.nextInt(fleet.homes().size())), draw.nextInt(80), draw.nextInt(100));
+        run.breakdown(
+            fleet.robotName(draw.nextInt(fleet.homes().size())),
+            draw.nextInt(80),
+            draw.nextInt(100));
       }
     }
     for (int i = draw.nextInt(3); i > 0; i--) {

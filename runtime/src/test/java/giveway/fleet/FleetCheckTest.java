@@ -1,0 +1,194 @@
+package giveway.fleet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import giveway.check.Code;
+import giveway.check.Finding;
+import giveway.check.Remedy;
+import giveway.check.Subject;
+import giveway.geometry.Shape;
+import giveway.scenario.Admission;
+import giveway.scenario.Fleet;
+import giveway.scenario.Jobs;
+import giveway.scenario.Link;
+import giveway.scenario.Model;
+import giveway.scenario.Policy;
+import giveway.scenario.Simulation;
+import giveway.scenario.Station;
+import giveway.scenario.Tour;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FleetCheckTest {
+  private static final Model AMR = Plants.amr("Amr").build();
+
+  private final Plants plant = Plants.ring().siding("H", "A", 0, -3);
+
+  private static Simulation.Builder anyJobs(Fleet fleet) {
+    return Simulation.named("Shift").jobs(Jobs.of(fleet).at(0).build());
+  }
+
+  private Finding only(Fleet fleet, Code code) {
+    List<Finding> findings = plant.check(anyJobs(fleet));
+    assertThat(findings).extracting(Finding::code).containsExactly(code);
+    assertThatThrownBy(() -> plant.simulator(anyJobs(fleet))).hasMessage(findings.get(0).message());
+    return findings.get(0);
+  }
+
+  private static Optional<Remedy> remedy(Finding finding) {
+    return finding.subject() instanceof Subject.Home home
+        ? home.remedy()
+        : ((Subject.Unserved) finding.subject()).remedy();
+  }
+
+  @Test
+  void aStationWithNoWayBack() {
+    plant.point("Pit", 25, 0).oneWay("B", "Pit").station("Pit", 0);
+    plant.station("D", 0);
+    Finding finding = only(plant.fleet("Amrs", AMR, "H"), Code.NO_ROUTE);
+    assertThat(finding.message())
+        .startsWith(
+            "Amrs.1 has no way back from Pit at Pit to its home, H.\nThe link B to Pit is one way.");
+    assertThat(finding.subject()).isInstanceOf(Subject.Unserved.class);
+    assertThat(remedy(finding)).containsInstanceOf(Remedy.TwoWay.class);
+  }
+
+  @Test
+  void aStationBehindALinkForAnotherModel() {
+    plant
+        .point("Pit", 25, 0)
+        .add(Link.twoWay(plant.at("B"), plant.at("Pit")).onlyFor(Plants.amr("Tug").build()))
+        .station("Pit", 0);
+    plant.station("D", 0);
+    assertThat(remedy(only(plant.fleet("Amrs", AMR, "H"), Code.NO_ROUTE)))
+        .containsInstanceOf(Remedy.Open.class);
+  }
+
+  @Test
+  void aSlotForAModelThatCannotReverse() {
+    plant
+        .point("Slot", 25, 0)
+        .add(Link.twoWay(plant.at("B"), plant.at("Slot")).backward())
+        .station("Slot", 0);
+    plant.station("D", 0);
+    assertThat(remedy(only(plant.fleet("Amrs", AMR, "H"), Code.NO_ROUTE)))
+        .contains(new Remedy.Reverse(AMR));
+  }
+
+  @Test
+  void axlesCanSwingRoundWhereTheRobotStops() {
+    plant.station("B", 0);
+    plant.station("D", 0);
+    Model car =
+        Model.named("Car")
+            .shape(Shape.rectangle(2, 1))
+            .wheelbase(1.5)
+            .speed(1)
+            .acceleration(1)
+            .braking(1)
+            .build();
+    Station pit = plant.siding("Pit", "B", 5, 0).station("Pit", 0);
+    List<Finding> findings =
+        plant.check(
+            Simulation.named("Shift")
+                .jobs(Jobs.of(plant.fleet("Cars", car, "C")).origins(pit).at(0).build()));
+    assertThat(findings).isEmpty();
+  }
+
+  @Test
+  void aHomeThatNoLinkLeadsToIsBlamedOnceAndNotEveryStation() {
+    plant.point("Off", 0, 14).oneWay("Off", "D").station("B", 0);
+    plant.station("C", 0);
+    Finding finding = only(plant.fleet("Amrs", AMR, "H", "Off"), Code.NO_ROUTE);
+    assertThat(finding.subject())
+        .isInstanceOfSatisfying(Subject.Home.class, home -> assertThat(home.index()).isEqualTo(1));
+    assertThat(finding.message()).contains("to its home, Off.", "Off to D is one way");
+  }
+
+  @Test
+  void aHomeOnTheOnlyWay() {
+    plant.siding("Free", "C", 0, 3).station("B", 0);
+    plant.station("D", 0);
+    Fleet fleet = plant.fleet("Amrs", AMR, "H", "C");
+    Finding finding = only(fleet, Code.BLOCKED_BY_PARKED);
+    assertThat(finding.message())
+        .startsWith("Amrs.2 at its home, C, leaves Amrs.1 no way to B and back.");
+    assertThat(remedy(finding)).contains(new Remedy.MoveHome(fleet, 1, plant.at("Free")));
+  }
+
+  /** A robot that passes reaches 0.35 m aside, and one at home 0.5 m back toward the aisle. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.849, 0.85, 0.851})
+  void aHomeBesideTheAisleBlocksItJustIfTheFootprintsOverlap(double aside) {
+    plant
+        .point("Near", 10, -aside)
+        .point("R", 10, -6)
+        .point("T", 20, -6)
+        .twoWay("B", "T", "R")
+        .add(Link.twoWay(plant.at("R"), plant.at("Near")));
+    plant.station("B", 0);
+    plant.station("D", 0);
+    Simulation.Builder run = anyJobs(plant.fleet("Amrs", AMR, "H"));
+    plant.fleet("Resting", AMR, "Near");
+    assertThat(plant.check(run).isEmpty()).isEqualTo(aside >= 0.85);
+    if (aside >= 0.85) {
+      assertThat(plant.run(run).jobsDone()).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void aHomeInAnAisleIsFineIfThereIsAWayRound() {
+    plant.point("M", 10, 5).twoWay("A", "M", "C").station("B", 0);
+    plant.station("D", 0);
+    assertThat(plant.run(anyJobs(plant.fleet("Amrs", AMR, "H", "M"))).jobsDone()).isEqualTo(1);
+  }
+
+  @Test
+  void twoHomesThatOverlap() {
+    plant.siding("Beside", "A", 0.5, -3).station("B", 0);
+    plant.station("D", 0);
+    assertThat(only(plant.fleet("Amrs", AMR, "H", "Beside"), Code.START_OVERLAP).message())
+        .startsWith("Amrs.2 at Beside overlaps Amrs.1 at H, 0.50 m away.");
+  }
+
+  @Test
+  void twoRobotsWithOneHome() {
+    plant.station("B", 0);
+    plant.station("D", 0);
+    assertThat(only(plant.fleet("Amrs", AMR, "H", "H"), Code.START_OVERLAP).message())
+        .startsWith("Amrs.1 and Amrs.2 have the same home, H.");
+  }
+
+  @Test
+  void twoRobotsCannotTourOneTwoWayAisle() {
+    Plants aisle = new Plants().point("A", 0, 0).point("B", 30, 0).twoWay("A", "B");
+    Tour tour =
+        Tour.of(
+            aisle.fleet("Shuttles", AMR, "A", "B"), aisle.station("A", 0), aisle.station("B", 0));
+    assertThat(aisle.check(Simulation.named("Shift").duration(100).tour(tour)))
+        .isNotEmpty()
+        .allMatch(
+            finding ->
+                finding.code() == Code.BLOCKED_BY_PARKED
+                    && finding.message().contains("No such order"));
+  }
+
+  @Test
+  void settingsThatFleetsTakeNoNoticeOf() {
+    plant.station("B", 0);
+    plant.station("D", 0);
+    Simulation.Builder run =
+        Simulation.named("Shift")
+            .duration(100)
+            .admission(Admission.builder().policy(Policy.FCFS).build())
+            .jobs(Jobs.of(plant.fleet("Amrs", AMR, "H")).at(0, 200).build())
+            .close(plant.at("A"), plant.at("B"), 100, 5);
+    assertThat(plant.check(run))
+        .extracting(Finding::code)
+        .containsExactly(Code.NO_EFFECT, Code.NO_EFFECT, Code.NO_EFFECT);
+  }
+}
