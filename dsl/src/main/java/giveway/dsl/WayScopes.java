@@ -1,5 +1,6 @@
 package giveway.dsl;
 
+import giveway.dsl.syntax.NameKinds;
 import giveway.dsl.way.Declaration;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,7 +20,7 @@ public final class WayScopes implements IScopeProvider {
   @Override
   public IScope getScope(EObject context, EReference reference) {
     return context.eResource() instanceof WayResource resource
-        ? new Visible(resource.visible(), reference.getEReferenceType())
+        ? new Visible(resource.visible(), NameKinds.of(context, reference.getEReferenceType()))
         : IScope.NULLSCOPE;
   }
 

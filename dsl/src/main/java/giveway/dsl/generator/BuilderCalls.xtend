@@ -11,6 +11,7 @@ import giveway.scenario.ControlLaw
 import giveway.scenario.Fallback
 import giveway.scenario.Flow
 import giveway.scenario.Itinerary
+import giveway.scenario.Jobs
 import giveway.scenario.Model
 import giveway.scenario.NoiseMode
 import giveway.scenario.Policy
@@ -19,6 +20,7 @@ import giveway.scenario.Robot
 import giveway.scenario.RouteBuilder
 import giveway.scenario.Scenario
 import giveway.scenario.Simulation
+import giveway.scenario.Tour
 import java.util.LinkedHashSet
 import java.util.List
 import java.util.Set
@@ -33,9 +35,11 @@ package class BuilderCalls {
   static val int POINTS_PER_CALL = 6
 
   val extension JavaScope scope
+  val FleetCode fleetCode
 
-  new(JavaScope scope) {
+  new(JavaScope scope, FleetCode fleetCode) {
     this.scope = scope
+    this.fleetCode = fleetCode
   }
 
   /** Every element, each after those that it needs. */
@@ -43,6 +47,7 @@ package class BuilderCalls {
     val Set<Path> paths = new LinkedHashSet
     scenario.paths.forEach[addAfterOriginal(paths)]
     (scenario.models.map[of] + paths.map[of] + scenario.robots.map[of]
+      + scenario.fleets.map[fleetCode.construction(it)]
       + scenario.priorities.map[of] + scenario.simulations.map[of]).toList
   }
 
@@ -57,7 +62,8 @@ package class BuilderCalls {
   def List<String> contents(Scenario scenario) {
     val List<String> layout = if (scenario.layout.points.empty) #[] else #[call("layout", "LAYOUT")]
     (listing("models", scenario.models) + layout + listing("paths", scenario.paths)
-      + listing("robots", scenario.robots) + listing("priorities", scenario.priorities)
+      + listing("robots", scenario.robots) + fleetCode.listing + listing("fleets", scenario.fleets)
+      + listing("priorities", scenario.priorities)
       + listing("simulations", scenario.simulations)).toList
   }
 
@@ -183,6 +189,8 @@ package class BuilderCalls {
     for (brake : brakes) {
       calls += if (brake.robot.present) {
         call("brake", brake.robot.get.constant, brake.from.number, brake.duration.number)
+      } else if (brake.name.present) {
+        call("breakdown", brake.name.get.quoted, brake.from.number, brake.duration.number)
       } else {
         call("brakeAll", brake.from.number, brake.duration.number)
       }
@@ -201,7 +209,16 @@ package class BuilderCalls {
     if (noise != usual.noise) calls += call("noise", type(NoiseMode) + "." + noise.name)
     if (duration.present) calls += call("duration", duration.asDouble.number)
     calls += flows.map[nested("flow", type(Flow) + call("of", (#[model] + paths).map[constant]), calls(it))]
-    if (!calls(admission).empty || (hasController && !hasTraffic)) {
+    calls += jobs.map[nested("jobs", type(Jobs) + call("of", fleet.constant), calls(it))]
+    for (tour : tours) {
+      val List<String> arguments = (#[tour.fleet.constant] + fleetCode.stations(tour.stations)).toList
+      calls += call("tour", type(Tour) + call("of", arguments).replace("\n", "\n    "))
+    }
+    for (closure : closures) {
+      val List<String> ends = fleetCode.points(#[closure.first, closure.second])
+      calls += call("close", (ends + #[closure.from.number, closure.duration.number]).toList)
+    }
+    if (!calls(admission).empty || (hasController && hasNamedRobots)) {
       calls += nested("admission", type(Admission) + ".builder()", calls(admission))
     }
     built(Simulation, #[name.quoted], calls)
@@ -210,15 +227,30 @@ package class BuilderCalls {
   private def List<String> calls(Flow it) {
     val List<String> calls = newArrayList
     if (rate.present) calls += call("rate", rate(rate.asDouble))
-    if (times.size > MOST_TIMES_AS_NUMBERS) {
-      calls += Lists.partition(times, TIMES_PER_TEXT).map[call("at", 'times("' + map[number].join(" ") + '")')]
-    } else if (!times.empty) {
-      calls += call("at", times.map[number])
-    }
+    calls += callsAt(times)
     if (speed.present) calls += call("speed", speed(speed.asDouble))
     if (from > 0) calls += call("from", from.number)
     if (duration.present) calls += call("duration", duration.asDouble.number)
     calls
+  }
+
+  private def List<String> calls(Jobs it) {
+    val List<String> calls = newArrayList
+    if (!origins.empty) calls += call("origins", fleetCode.stations(origins))
+    if (!destinations.empty) calls += call("destinations", fleetCode.stations(destinations))
+    if (rate.present) calls += call("rate", rate(rate.asDouble))
+    calls += callsAt(times)
+    if (isAlways) calls += call("always")
+    if (from > 0) calls += call("from", from.number)
+    if (duration.present) calls += call("duration", duration.asDouble.number)
+    calls
+  }
+
+  private static def List<String> callsAt(List<Double> times) {
+    if (times.size > MOST_TIMES_AS_NUMBERS) {
+      return Lists.partition(times, TIMES_PER_TEXT).map[call("at", 'times("' + map[number].join(" ") + '")')]
+    }
+    if (times.empty) #[] else #[call("at", times.map[number])]
   }
 
   private def List<String> calls(Admission it) {
@@ -249,9 +281,9 @@ package class BuilderCalls {
     "." + method + "(\n    " + (start + "\n" + all.join("\n")).replace("\n", "\n        ") + ")"
   }
 
-  /** Whether some flow's times are written as text, which the class must then be able to read. */
+  /** Whether some times are written as text, which the class must then be able to read. */
   static def boolean needsTimes(Scenario scenario) {
-    scenario.simulations.exists[flows.exists[times.size > MOST_TIMES_AS_NUMBERS]]
+    scenario.simulations.exists[(flows.map[times] + jobs.map[times]).exists[size > MOST_TIMES_AS_NUMBERS]]
   }
 
   private def Construction built(Object element, Class<?> kind, List<String> arguments, List<String> calls) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import giveway.Units;
 import giveway.scenario.Scenario;
+import giveway.scenario.Station;
 import giveway.scenario.Waypoint;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,6 +18,7 @@ import java.util.function.DoubleUnaryOperator;
 /** The names of one generated class: its own, its members', and those that it imports. */
 final class JavaScope {
   private static final int MOST_POINT_ACCESSORS = 10_000;
+  private static final int MOST_STATION_ACCESSORS = 4000;
 
   private final String className;
   private final Set<String> imports = new TreeSet<>();
@@ -30,6 +32,8 @@ final class JavaScope {
     pointsWithAccessors(scenario).forEach(point -> declare(point, "point", point.name()));
     scenario.paths().forEach(path -> declare(path, "path", path.name()));
     scenario.robots().forEach(robot -> declare(robot, "robot", robot.name()));
+    stationsWithAccessors(scenario).forEach(each -> declare(each, "station", each.name()));
+    scenario.fleets().forEach(fleet -> declare(fleet, "fleet", fleet.name()));
     scenario.priorities().forEach(block -> declare(block, "priorities", block.name()));
     scenario.simulations().forEach(run -> declare(run, "simulation", run.name()));
   }
@@ -38,6 +42,11 @@ final class JavaScope {
   static List<Waypoint> pointsWithAccessors(Scenario scenario) {
     List<Waypoint> points = scenario.layout().points();
     return points.size() <= MOST_POINT_ACCESSORS ? points : List.of();
+  }
+
+  /** The same for stations. */
+  static List<Station> stationsWithAccessors(Scenario scenario) {
+    return scenario.stations().size() <= MOST_STATION_ACCESSORS ? scenario.stations() : List.of();
   }
 
   /** Of two names that differ only in case, the later gets a number. */
@@ -52,6 +61,10 @@ final class JavaScope {
 
   String className() {
     return className;
+  }
+
+  boolean hasAccessor(Object element) {
+    return accessors.containsKey(element);
   }
 
   String accessor(Object element) {

@@ -30,7 +30,7 @@ class ScenarioClass {
 
   private def JavaFile file(String packageName) {
     // The body comes first: writing it collects the imports.
-    val String body = body(new BuilderCalls(scope)).toString
+    val String body = body().toString
     val String text = '''
       «JavaFile.HEADER» from scenario «scenario.name». Edit the .way file, not this one.
       «IF !packageName.empty»
@@ -50,7 +50,9 @@ class ScenarioClass {
     new JavaFile(folder + className + ".java", JavaText.ascii(text).replaceAll(" *\r?\n", "\n"))
   }
 
-  private def CharSequence body(BuilderCalls calls) {
+  private def CharSequence body() {
+    val FleetCode fleets = new FleetCode(scenario, scope)
+    val BuilderCalls calls = new BuilderCalls(scope, fleets)
     val List<Construction> elements = calls.elements(scenario)
     val LayoutCode layout = new LayoutCode(scenario, scope)
     '''
@@ -61,6 +63,7 @@ class ScenarioClass {
 
         «ENDFOR»
         «layout.field»
+        «fleets.field»
         «FOR element : elements.filter[type != Model]»
           «element.field»
 
@@ -80,6 +83,7 @@ class ScenarioClass {
           }
         «ENDFOR»
         «layout.accessors»
+        «fleets.accessors»
 
         /** Prints what {@code giveway run} prints. */
         public static void main(«type(String)»[] args) {
@@ -98,6 +102,7 @@ class ScenarioClass {
           «element.helpers»
         «ENDFOR»
         «layout.helpers»
+        «fleets.helpers»
       }
     '''
   }
@@ -111,7 +116,7 @@ class ScenarioClass {
     val String value = if (isLong) helped else start + calls.join
     if (head.length + value.length < 97) {
       '''«head» «value»;'''
-    } else if (isLong || (value.length < 94 && !value.contains("\n"))) {
+    } else if (isLong || calls.empty || (value.length < 94 && !value.contains("\n"))) {
       '''
         «head»
             «value»;

@@ -3,6 +3,7 @@ package giveway.dsl.syntax;
 import giveway.dsl.diagnostics.Lines;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.way.BoundsSetting;
+import giveway.dsl.way.BreakdownSetting;
 import giveway.dsl.way.RuleDef;
 import giveway.dsl.way.Setting;
 import giveway.dsl.way.Signed;
@@ -123,7 +124,12 @@ public final class Formatter {
     boolean sign =
         Lookalikes.plain(before.getText()).matches("[-+]")
             && NodeModelUtils.findActualSemanticObjectFor(before) instanceof Signed;
+    boolean robotNumber =
+        token.getText().startsWith(".")
+            && !isComment(before)
+            && token.getParent().getSemanticElement() instanceof BreakdownSetting;
     return sign
+            || robotNumber
             || before.getText().equals("(")
             || Lookalikes.plain(token.getText()).matches("[),:]|°.*")
         ? ""

@@ -90,6 +90,7 @@ public final class SyntaxErrors {
         .or(this::brokenQuotes)
         .or(this::wrongCase)
         .or(this::noHeader)
+        .or(() -> new FleetSlips(words, at, declaration(at)).explain())
         .or(() -> new Habits(words, at, keywords).explain(declaration(at)))
         .or(() -> new MotionSlips(words, at, declaration(at)).explain())
         .or(this::decimalComma)

@@ -72,6 +72,15 @@ final class Definitions<D extends Declaration, T> {
     return all;
   }
 
+  /** All of them, for work that a missing one would mislead. */
+  List<T> allOrAbandon() {
+    return declarations.stream().map(each -> result(each).orElseThrow(Problems.Abandoned::new)).toList();
+  }
+
+  boolean declares(String name) {
+    return declarations.stream().anyMatch(each -> each.getName().equals(name));
+  }
+
   /** How many there are, right or wrong. */
   int count() {
     return declarations.size();
@@ -118,9 +127,17 @@ final class Definitions<D extends Declaration, T> {
     return SourceFile.of(declaration).map(SourceFile::name).orElse("the scenario's own file");
   }
 
-  private Problems.Abandoned unknown(EObject owner, EReference feature) {
-    String name =
-        NodeModelUtils.getTokenText(NodeModelUtils.findNodesForFeature(owner, feature).get(0));
+  /** The name that a reference has in the text. */
+  static String written(EObject owner, EReference feature) {
+    return NodeModelUtils.getTokenText(NodeModelUtils.findNodesForFeature(owner, feature).get(0));
+  }
+
+  /** Reports a reference that leads nowhere, and returns the exception to throw. */
+  Problems.Abandoned unknown(EObject owner, EReference feature) {
+    if (problems.isFull()) {
+      return new Problems.Abandoned();
+    }
+    String name = written(owner, feature);
     Optional<D> unseen =
         declarations.stream().filter(each -> each.getName().equals(name)).findFirst();
     if (unseen.isPresent()) {

@@ -77,6 +77,15 @@ final class Problems {
     }
   }
 
+  /** The same for a call that only tests something. */
+  void check(Range range, Runnable test) {
+    try {
+      test.run();
+    } catch (IllegalArgumentException objection) {
+      throw fail(objection, range);
+    }
+  }
+
   /** Reports an objection of the runtime, and returns the exception to throw. */
   Abandoned fail(IllegalArgumentException objection, Range range) {
     Code code =

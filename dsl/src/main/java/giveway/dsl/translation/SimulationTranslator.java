@@ -4,10 +4,13 @@ import giveway.Require;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.units.Dimension;
 import giveway.dsl.way.BrakeSetting;
+import giveway.dsl.way.BreakdownSetting;
+import giveway.dsl.way.CloseSetting;
 import giveway.dsl.way.ControlSetting;
 import giveway.dsl.way.ControllerSetting;
 import giveway.dsl.way.Expression;
 import giveway.dsl.way.FlowSetting;
+import giveway.dsl.way.JobsSetting;
 import giveway.dsl.way.NoiseSetting;
 import giveway.dsl.way.OutageSetting;
 import giveway.dsl.way.PrioritiesDecl;
@@ -16,6 +19,7 @@ import giveway.dsl.way.RandomBrakingSetting;
 import giveway.dsl.way.RobotDecl;
 import giveway.dsl.way.Setting;
 import giveway.dsl.way.SimulationDecl;
+import giveway.dsl.way.TourSetting;
 import giveway.dsl.way.ValueSetting;
 import giveway.dsl.way.WayPackage;
 import giveway.scenario.ControlLaw;
@@ -24,12 +28,14 @@ import giveway.scenario.Priorities;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
 import java.util.List;
+import org.eclipse.xtext.EcoreUtil2;
 
 /** Translates simulations. */
 record SimulationTranslator(
     Definitions<PrioritiesDecl, Priorities> blocks,
     Definitions<RobotDecl, Robot> robots,
     TrafficTranslator traffic,
+    WorkTranslator work,
     Evaluator values,
     Problems problems) {
 
@@ -37,10 +43,14 @@ record SimulationTranslator(
   private static final double LARGEST_SEED = 0x1p53 - 1;
 
   Simulation translate(SimulationDecl declaration) {
-    problems.noRepeats(declaration.getSettings(), "brake", "flow", "arrivals", "sensing");
+    problems.noRepeats(declaration.getSettings(), "brake", "flow", "arrivals", "sensing", "jobs", "tour", "close");
     Simulation.Builder simulation = Simulation.named(declaration.getName());
     Problems.each(declaration.getSettings(), setting -> apply(setting, simulation));
-    return problems.at(Range.nameOf(declaration), simulation::build);
+    Simulation built = problems.at(new ClashingLines(declaration).culprit(), simulation::build);
+    Problems.each(
+        EcoreUtil2.typeSelect(declaration.getSettings(), BreakdownSetting.class),
+        breakdown -> work.requireRobot(breakdown, built));
+    return built;
   }
 
   private Simulation.Builder apply(Setting setting, Simulation.Builder simulation) {
@@ -56,6 +66,18 @@ record SimulationTranslator(
     }
     if (setting instanceof FlowSetting flow) {
       return simulation.flow(traffic.flow(flow));
+    }
+    if (setting instanceof JobsSetting jobs) {
+      return simulation.jobs(work.jobs(jobs));
+    }
+    if (setting instanceof TourSetting tour) {
+      return simulation.tour(work.tour(tour));
+    }
+    if (setting instanceof CloseSetting closure) {
+      return work.close(closure, simulation);
+    }
+    if (setting instanceof BreakdownSetting breakdown) {
+      return work.breakdown(breakdown, simulation);
     }
     if (setting instanceof ControllerSetting controller) {
       return simulation.admission(traffic.admission(controller));
@@ -114,6 +136,7 @@ record SimulationTranslator(
     if (brake.isAll()) {
       return problems.at(brake, () -> simulation.brakeAll(times.get(0), times.get(1)));
     }
+    work.rejectWholeFleet(brake);
     Robot robot = robots.get(brake.getRobot(), brake, WayPackage.Literals.BRAKE_SETTING__ROBOT);
     return problems.at(brake, () -> simulation.brake(robot, times.get(0), times.get(1)));
   }

@@ -5,19 +5,23 @@ import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.syntax.TimeLists;
 import giveway.dsl.way.Declaration;
+import giveway.dsl.way.FleetDecl;
 import giveway.dsl.way.ModelDecl;
 import giveway.dsl.way.PathDecl;
 import giveway.dsl.way.PrioritiesDecl;
 import giveway.dsl.way.RobotDecl;
 import giveway.dsl.way.SimulationDecl;
+import giveway.dsl.way.StationDecl;
 import giveway.dsl.way.WayFile;
 import giveway.geometry.Path;
+import giveway.scenario.Fleet;
 import giveway.scenario.Layout;
 import giveway.scenario.Model;
 import giveway.scenario.Priorities;
 import giveway.scenario.Robot;
 import giveway.scenario.Scenario;
 import giveway.scenario.Simulation;
+import giveway.scenario.Station;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -80,6 +84,11 @@ public final class Translation {
             PrioritiesDecl.class,
             new PrioritiesTranslator(robots, problems)::translate,
             problems);
+    FleetTranslator plant = new FleetTranslator(models, site.points(), values, problems);
+    Definitions<StationDecl, Station> stations =
+        new Definitions<>("station", declarations, StationDecl.class, plant::station, problems);
+    Definitions<FleetDecl, Fleet> fleets =
+        new Definitions<>("fleet", declarations, FleetDecl.class, plant::fleet, problems);
     Definitions<SimulationDecl, Simulation> simulations =
         new Definitions<>(
             "simulation",
@@ -89,6 +98,7 @@ public final class Translation {
                     blocks,
                     robots,
                     new TrafficTranslator(models, paths, reversals, lists, values, problems),
+ new WorkTranslator(fleets, stations, site.points(), paths, layout, lists, values, problems),
                     values,
                     problems)
                 ::translate,
@@ -99,6 +109,8 @@ public final class Translation {
             .layout(layout.orElse(Layout.empty()))
             .paths(record(paths).toArray(Path[]::new))
             .robots(record(robots).toArray(Robot[]::new))
+            .stations(record(stations).toArray(Station[]::new))
+            .fleets(record(fleets).toArray(Fleet[]::new))
             .priorities(record(blocks).toArray(Priorities[]::new))
             .simulations(record(simulations).toArray(Simulation[]::new));
     scenario =
@@ -148,7 +160,7 @@ public final class Translation {
     return Optional.ofNullable(meanings.get(declaration));
   }
 
-  /** The declaration of a model, path, robot, priorities block or simulation, if it has one. */
+  /** The declaration of a model, path, robot, station, fleet, priorities block or simulation. */
   public Optional<Declaration> origin(Object meaning) {
     return Optional.ofNullable(origins.get(meaning));
   }

@@ -2,6 +2,7 @@ package giveway.dsl.validation;
 
 import static java.util.Objects.requireNonNull;
 
+import giveway.check.Remedy;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.diagnostics.SourceFile;
@@ -10,6 +11,7 @@ import giveway.priority.Verdict;
 import giveway.region.Regions;
 import giveway.scenario.Priorities;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +24,7 @@ import java.util.stream.Stream;
  * @param translation present unless the syntax is broken
  * @param regions present if the text translates to a scenario
  * @param verdicts one for each priorities block of that scenario
+ * @param remedies for some diagnostics, the change that is known to mend them
  * @param used each file that the text uses, however indirectly, with the use that leads to it
  */
 public record Compilation(
@@ -29,6 +32,7 @@ public record Compilation(
     Optional<Translation> translation,
     Optional<Regions> regions,
     Map<Priorities, Verdict> verdicts,
+    Map<Diagnostic, Remedy> remedies,
     Map<SourceFile, Range> used) {
   private static final Comparator<Range> IN_ORDER =
       Comparator.comparing((Range range) -> range.file().map(SourceFile::toString).orElse(""))
@@ -44,7 +48,7 @@ public record Compilation(
       Optional<Translation> translation,
       Optional<Regions> regions,
       Map<Priorities, Verdict> verdicts) {
-    this(diagnostics, translation, regions, verdicts, Map.of());
+    this(diagnostics, translation, regions, verdicts, Map.of(), Map.of());
   }
 
   public static Compilation failed(List<Diagnostic> diagnostics) {
@@ -53,12 +57,12 @@ public record Compilation(
 
   /** The same, for a text that uses these files. */
   public Compilation using(Map<SourceFile, Range> files) {
-    return new Compilation(diagnostics, translation, regions, verdicts, files);
+    return new Compilation(diagnostics, translation, regions, verdicts, remedies, files);
   }
 
   /** The same, with these diagnostics in place of its own. */
   public Compilation with(List<Diagnostic> others) {
-    return new Compilation(others, translation, regions, verdicts, used);
+    return new Compilation(others, translation, regions, verdicts, remedies, used);
   }
 
   /**
@@ -66,7 +70,10 @@ public record Compilation(
    * ranges follow that one.
    */
   public Compilation forEditor() {
-    return with(diagnostics.stream().map(this::inTheText).toList());
+    Map<Diagnostic, Remedy> moved = new HashMap<>();
+    remedies.forEach((diagnostic, remedy) -> moved.put(inTheText(diagnostic), remedy));
+    return new Compilation(
+        diagnostics.stream().map(this::inTheText).toList(), translation, regions, verdicts, moved, used);
   }
 
   private Diagnostic inTheText(Diagnostic diagnostic) {

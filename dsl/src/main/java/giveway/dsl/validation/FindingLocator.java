@@ -6,12 +6,16 @@ import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.translation.Translation;
 import giveway.dsl.way.Declaration;
+import giveway.dsl.way.FleetDecl;
 import giveway.dsl.way.FlowSetting;
+import giveway.dsl.way.JobsSetting;
 import giveway.dsl.way.PathRef;
 import giveway.dsl.way.PhaseSetting;
 import giveway.dsl.way.PrioritiesDecl;
 import giveway.dsl.way.RuleDef;
 import giveway.dsl.way.Setting;
+import giveway.dsl.way.StationRef;
+import giveway.dsl.way.TourSetting;
 import giveway.geometry.Path;
 import giveway.priority.Mention;
 import giveway.scenario.Priorities;
@@ -52,11 +56,34 @@ public record FindingLocator(Translation translation) {
     if (subject instanceof Subject.Step step) {
       return List.of(setting(step.simulation(), "step"));
     }
+    if (subject instanceof Subject.Unserved unserved) {
+      return List.of(station(unserved));
+    }
+    if (subject instanceof Subject.Home home) {
+      FleetDecl fleet = (FleetDecl) translation.origin(home.fleet()).orElseThrow();
+      return List.of(Range.of(fleet.getHomes().get(home.index())));
+    }
     Subject.Edges edges = (Subject.Edges) subject;
     return translation
         .origin(edges.priorities())
         .map(block -> edges((PrioritiesDecl) block, edges.mentions()))
         .orElseGet(() -> List.of(withoutPriorities()));
+  }
+
+  /** Where the fleet's work first lists the station; failing that, where it is declared. */
+  private Range station(Subject.Unserved unserved) {
+    Declaration station = translation.origin(unserved.station()).orElseThrow();
+    Declaration fleet = translation.origin(unserved.fleet()).orElseThrow();
+    return translation.origin(unserved.simulation()).orElseThrow().eContents().stream()
+        .filter(
+            line ->
+                (line instanceof JobsSetting jobs && jobs.getFleet().equals(fleet))
+                    || (line instanceof TourSetting tour && tour.getFleet().equals(fleet)))
+        .flatMap(line -> line.eContents().stream())
+        .filter(each -> each instanceof StationRef name && name.getStation().equals(station))
+        .findFirst()
+        .map(Range::of)
+        .orElseGet(() -> Range.nameOf(station));
   }
 
   /** Where a simulation first names a path in a setting of this kind. */

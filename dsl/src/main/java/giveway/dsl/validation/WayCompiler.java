@@ -4,6 +4,9 @@ import com.google.inject.Singleton;
 import giveway.LimitException;
 import giveway.check.Check;
 import giveway.check.Code;
+import giveway.check.Finding;
+import giveway.check.Remedy;
+import giveway.check.Subject;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.syntax.TimeLists;
@@ -11,6 +14,8 @@ import giveway.dsl.translation.Translation;
 import giveway.dsl.way.WayFile;
 import giveway.region.RegionCache;
 import giveway.region.Regions;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,10 +58,22 @@ public final class WayCompiler {
   private Compilation check(Translation translation) {
     Regions regions = Regions.of(translation.scenario().orElseThrow(), regionCache);
     Check check = Check.of(regions);
+    FindingLocator locator = new FindingLocator(translation);
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    Map<Diagnostic, Remedy> remedies = new HashMap<>();
+    for (Finding finding : check.findings()) {
+      Diagnostic diagnostic = locator.locate(finding);
+      diagnostics.add(diagnostic);
+      remedyFor(finding.subject()).ifPresent(remedy -> remedies.put(diagnostic, remedy));
+    }
     return new Compilation(
-        check.findings().stream().map(new FindingLocator(translation)::locate).toList(),
-        Optional.of(translation),
-        Optional.of(regions),
-        check.verdicts());
+        diagnostics, Optional.of(translation), Optional.of(regions), check.verdicts(), remedies, Map.of());
+  }
+
+  private static Optional<Remedy> remedyFor(Subject subject) {
+    if (subject instanceof Subject.Unserved unserved) {
+      return unserved.remedy();
+    }
+    return subject instanceof Subject.Home home ? home.remedy() : Optional.empty();
   }
 }
