@@ -20,19 +20,21 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Pins each message. In the files, a case is a title after "===", a text, "---" and what is said
- * about it. A text follows {@link Texts#SCENE}, unless its title ends with "(alone)".
+ * about it. A text follows {@link Texts#SCENE}, or {@link Texts#PLANT} in the file on fleets,
+ * unless its title ends with "(alone)".
  */
 class DiagnosticsTest {
   static List<Arguments> cases() throws IOException {
     List<Arguments> cases = new ArrayList<>();
-    for (String file : List.of("syntax", "values", "scenario", "layout", "motion")) {
+    for (String file : List.of("syntax", "values", "scenario", "layout", "motion", "fleets")) {
       try (InputStream in =
           DiagnosticsTest.class.getResourceAsStream("/diagnostics/" + file + ".txt")) {
         for (String block : new String(in.readAllBytes(), UTF_8).split("(?m)^=== ", -1)) {
           if (!block.isEmpty()) {
             String title = block.substring(0, block.indexOf('\n'));
             String[] parts = block.substring(title.length() + 1).split("(?m)^---\n", -1);
-            String text = (title.endsWith("(alone)") ? "" : Texts.SCENE) + parts[0];
+            String scene = file.equals("fleets") ? Texts.PLANT : Texts.SCENE;
+            String text = (title.endsWith("(alone)") ? "" : scene) + parts[0];
             cases.add(Arguments.of(title, text, parts[1]));
           }
         }
@@ -69,6 +71,7 @@ class DiagnosticsTest {
   void noDamagedTextMakesTheCompilerThrow() throws IOException {
     damage(Files.readString(Path.of(System.getProperty("giveway.root"), "examples/tour.way")));
     damage(Texts.MOTION);
+    damage(Texts.SHIFT);
   }
 
   private static void damage(String whole) {

@@ -49,6 +49,46 @@ public final class Texts {
       robot c: Tug on Line
       """;
 
+  /** A two-way aisle with three stations on one side, and four places to park on the other. */
+  public static final String PLANT =
+      """
+      scenario Plant
+      model Lift { shape rectangle 1 m by 0.7 m  speed 1 m/s  acceleration 1 m/s^2  braking 1 m/s^2  turning 90 deg/s }
+      point A (0, 0) point B (10, 0) point C (20, 0) point D (30, 0)
+      point SA (0, 5) point SB (10, 5) point SC (20, 5)
+      point P1 (0, -5) point P2 (10, -5) point P3 (20, -5) point P4 (30, -5)
+      link A and B link B and C link C and D
+      link A and SA link B and SB link C and SC
+      link A and P1 link B and P2 link C and P3 link D and P4
+      station Dock at SA wait 20 s
+      station RackA at SB
+      station RackB at SC
+      fleet Lifts: Lift at P1, P2, P3 size 2
+      fleet Tugs: Lift at P4
+      """;
+
+  /** That plant, with every line that a simulation has for fleets. */
+  public static final String SHIFT =
+      PLANT
+          + """
+          path Aisle via A, D
+          simulation Shift {
+            duration 8 h
+            jobs Lifts from Dock to RackA, RackB rate 40 per h
+            jobs Lifts from RackA to Dock at 0 s, 30 s
+            jobs Lifts rate 10 per h from 5 s for 1 h
+            jobs Lifts always
+            tour Tugs via Dock, RackA, RackB
+            brake Lifts.2 from 10 min for 5 min
+            close A to B from 1 h for 20 min
+            close C and B from 2 h for 1 min
+          }
+          simulation Traffic {
+            arrivals Lift on Aisle at 0 s
+            brake Aisle.1 from 1 s for 2 s
+          }
+          """;
+
   private Texts() {}
 
   public static Compilation compile(String text) {

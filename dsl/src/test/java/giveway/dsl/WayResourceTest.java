@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import giveway.dsl.way.FleetDecl;
 import giveway.dsl.way.LetDecl;
 import giveway.dsl.way.Literal;
 import giveway.dsl.way.RobotDecl;
@@ -23,6 +24,7 @@ import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
+import org.eclipse.xtext.EcoreUtil2;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -113,6 +115,23 @@ class WayResourceTest {
     fresh.getContents().add(EcoreUtil.copy(scenario));
     fresh.save(null);
     assertThat(EcoreUtil.equals(load(other), scenario)).as(Files.readString(other)).isTrue();
+  }
+
+  @Test
+  void aCopyWithFleetsReadsBackEqualAndFollowsARename() throws IOException {
+    WayFile scenario = load(write(Texts.SHIFT));
+    Path other = folder.resolve("copy.way");
+    Resource fresh = resources().createResource(URI.createFileURI(other.toString()));
+    fresh.getContents().add(EcoreUtil.copy(scenario));
+    fresh.save(null);
+    assertThat(EcoreUtil.equals(load(other), scenario)).as(Files.readString(other)).isTrue();
+
+    EcoreUtil2.typeSelect(scenario.getDeclarations(), FleetDecl.class).get(0).setName("Forks");
+    scenario.eResource().save(null);
+    assertThat(folder.resolve("a.way"))
+        .content()
+        .contains("brake Forks.2 from")
+        .doesNotContain("Lifts");
   }
 
   @Test

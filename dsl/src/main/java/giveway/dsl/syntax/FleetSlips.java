@@ -93,7 +93,9 @@ record FleetSlips(List<Word> words, int at, String declaration) {
     }
     if (LINES.contains(text(0)) && !declaration.equals("simulation")) {
       return say(
-          0, 0, "'%s' goes in a simulation's block: 'simulation Shift { %<s ... }'.".formatted(text(0)));
+          0,
+          0,
+          "'%s' goes in a simulation's block: 'simulation Shift { %<s ... }'.".formatted(text(0)));
     }
     boolean declares = text(0).matches("station|fleet") && text(2).matches("at|:");
     return declares && declaration.equals("simulation") && isClosedLater()
@@ -124,7 +126,8 @@ record FleetSlips(List<Word> words, int at, String declaration) {
     return say(
         0,
         0,
-        what + " is at a point of the layout. Declare one, as in 'point D (0, 0)', and write 'at D'.");
+        what
+            + " is at a point of the layout. Declare one, as in 'point D (0, 0)', and write 'at D'.");
   }
 
   private Optional<Diagnostic> ofAFleet() {
@@ -169,7 +172,9 @@ record FleetSlips(List<Word> words, int at, String declaration) {
     }
     if (isKeyword(-1, "from") && isNumber(0)) {
       return say(
-          -1, 0, "The time at which jobs begin comes last, as in 'jobs Lifts rate 10 per h from 5 min'.");
+          -1,
+          0,
+          "The time at which jobs begin comes last, as in 'jobs Lifts rate 10 per h from 5 min'.");
     }
     if (text(0).equals("from") && has(line, Set.of("to")) && !isNumber(1)) {
       return say(0, 0, "'from' and its stations come before 'to'.\n" + Forms.JOBS);
@@ -183,7 +188,9 @@ record FleetSlips(List<Word> words, int at, String declaration) {
     if (startsLine() || text(0).equals("}")) {
       return say(-line.size(), -line.size(), NO_TIMING);
     }
-    return text(0).matches("every|for|from") || isNumber(0) ? say(0, 0, NO_TIMING) : Optional.empty();
+    return text(0).matches("every|for|from") || isNumber(0)
+        ? say(0, 0, NO_TIMING)
+        : Optional.empty();
   }
 
   private Optional<Diagnostic> ofATour() {

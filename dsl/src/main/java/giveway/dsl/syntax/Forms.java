@@ -8,7 +8,18 @@ import java.util.Optional;
 /** How each part of the language is written: the help that comes with a syntax error. */
 final class Forms {
   static final List<String> DECLARATIONS =
-      List.of("let", "model", "path", "robot", "priorities", "simulation", "point", "link", "station", "fleet", "use");
+      List.of(
+          "let",
+          "model",
+          "path",
+          "robot",
+          "priorities",
+          "simulation",
+          "point",
+          "link",
+          "station",
+          "fleet",
+          "use");
 
   static final String CART = "A cart is written like this: cart rectangle 2 m by 1 m behind 2.6 m";
 
@@ -16,22 +27,37 @@ final class Forms {
       "Jobs are written like this: jobs Lifts from Dock to RackA, RackB rate 40 per h";
 
   private static final Map<String, String> OF_DECLARATION =
-      Map.ofEntries(Map.entry("let", "A value is named like this: let lane = 3.5 m"),
-Map.entry("model", "A model is written 'model Car { ... }', with shape, speed, acceleration and braking,"
-              + " and optionally wheelbase, clearance, turning, reverse, lateral, cart, disturbance and sensing."),
-Map.entry("path", "A path is 'path A from (x, y)' and then segments (to, straight, left, right, curve),"
-              + " 'path B = A rotated 90 deg', or 'path C via P, Q'."),
-Map.entry("point", "A point is written like this: point A (0, 0) heading 90 deg id \"Point-0003\""),
-Map.entry("link", "A link is 'link A to B' or, both ways, 'link A and B', with any of curve (x, y), through (x, y), limit, level, backward and for."),
-Map.entry("use", "Another file is used like this: use \"layout.way\""),
-Map.entry("robot", "A robot is written like this: robot a: Car on North at 10 m speed 5 m/s"),
-Map.entry("priorities", "Priorities are written 'priorities Plan { ... }', with lines such as 'a > b > c',"
-              + " 'a > b in zone 2', 'order a, b, c' or 'otherwise right first'."),
-Map.entry("simulation", "A simulation is written 'simulation Run { ... }', with any of priorities, control, step,"
-              + " seed, brake, random braking, sensing times and noise; or, for traffic, duration, flow, arrivals and controller;"
- + " or, for fleets, duration, jobs, tour and close."),
-Map.entry("station", "A station is written like this: station Dock at D wait 20 s"),
-Map.entry("fleet", "A fleet is written like this: fleet Lifts: Lift at P1, P2, P3 size 2"));
+      Map.ofEntries(
+          Map.entry("let", "A value is named like this: let lane = 3.5 m"),
+          Map.entry(
+              "model",
+              "A model is written 'model Car { ... }', with shape, speed, acceleration and braking,"
+                  + " and optionally wheelbase, clearance, turning, reverse, lateral, cart, disturbance and sensing."),
+          Map.entry(
+              "path",
+              "A path is 'path A from (x, y)' and then segments (to, straight, left, right, curve),"
+                  + " 'path B = A rotated 90 deg', or 'path C via P, Q'."),
+          Map.entry(
+              "point",
+              "A point is written like this: point A (0, 0) heading 90 deg id \"Point-0003\""),
+          Map.entry(
+              "link",
+              "A link is 'link A to B' or, both ways, 'link A and B', with any of curve (x, y), through (x, y), limit, level, backward and for."),
+          Map.entry("use", "Another file is used like this: use \"layout.way\""),
+          Map.entry(
+              "robot", "A robot is written like this: robot a: Car on North at 10 m speed 5 m/s"),
+          Map.entry(
+              "priorities",
+              "Priorities are written 'priorities Plan { ... }', with lines such as 'a > b > c',"
+                  + " 'a > b in zone 2', 'order a, b, c' or 'otherwise right first'."),
+          Map.entry(
+              "simulation",
+              "A simulation is written 'simulation Run { ... }', with any of priorities, control, step,"
+                  + " seed, brake, random braking, sensing times and noise; or, for traffic, duration, flow, arrivals and controller;"
+                  + " or, for fleets, duration, jobs, tour and close."),
+          Map.entry("station", "A station is written like this: station Dock at D wait 20 s"),
+          Map.entry(
+              "fleet", "A fleet is written like this: fleet Lifts: Lift at P1, P2, P3 size 2"));
 
   private static final Map<String, String> OF_PHRASE =
       Map.ofEntries(
@@ -67,8 +93,11 @@ Map.entry("fleet", "A fleet is written like this: fleet Lifts: Lift at P1, P2, P
               "link through",
               "A link with corners is written like this: link A to B through (5, 0) (10, 5)"),
           Map.entry("simulation jobs", JOBS),
-          Map.entry("simulation tour", "A tour is written like this: tour Tugs via Dock, RackA, RackB"),
-          Map.entry("simulation close", "A closure is written like this: close A to B from 1 h for 20 min"),
+          Map.entry(
+              "simulation tour", "A tour is written like this: tour Tugs via Dock, RackA, RackB"),
+          Map.entry(
+              "simulation close",
+              "A closure is written like this: close A to B from 1 h for 20 min"),
           Map.entry("simulation brake", "A stop is written like this: brake a from 2 s for 3 s"),
           Map.entry(
               "simulation flow",

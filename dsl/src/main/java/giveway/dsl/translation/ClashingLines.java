@@ -53,7 +53,8 @@ record ClashingLines(SimulationDecl simulation) {
   }
 
   private Stream<Range> toursOfBusyFleets() {
-    Set<FleetDecl> busy = new HashSet<>(lines(JobsSetting.class).map(JobsSetting::getFleet).toList());
+    Set<FleetDecl> busy =
+        new HashSet<>(lines(JobsSetting.class).map(JobsSetting::getFleet).toList());
     return lines(TourSetting.class)
         .filter(tour -> !busy.add(tour.getFleet()))
         .map(tour -> Range.of(tour, WayPackage.Literals.TOUR_SETTING__FLEET));

@@ -74,7 +74,9 @@ final class Definitions<D extends Declaration, T> {
 
   /** All of them, for work that a missing one would mislead. */
   List<T> allOrAbandon() {
-    return declarations.stream().map(each -> result(each).orElseThrow(Problems.Abandoned::new)).toList();
+    return declarations.stream()
+        .map(each -> result(each).orElseThrow(Problems.Abandoned::new))
+        .toList();
   }
 
   boolean declares(String name) {

@@ -43,7 +43,8 @@ record SimulationTranslator(
   private static final double LARGEST_SEED = 0x1p53 - 1;
 
   Simulation translate(SimulationDecl declaration) {
-    problems.noRepeats(declaration.getSettings(), "brake", "flow", "arrivals", "sensing", "jobs", "tour", "close");
+    problems.noRepeats(
+        declaration.getSettings(), "brake", "flow", "arrivals", "sensing", "jobs", "tour", "close");
     Simulation.Builder simulation = Simulation.named(declaration.getName());
     Problems.each(declaration.getSettings(), setting -> apply(setting, simulation));
     Simulation built = problems.at(new ClashingLines(declaration).culprit(), simulation::build);

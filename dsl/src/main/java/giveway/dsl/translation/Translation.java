@@ -98,7 +98,8 @@ public final class Translation {
                     blocks,
                     robots,
                     new TrafficTranslator(models, paths, reversals, lists, values, problems),
- new WorkTranslator(fleets, stations, site.points(), paths, layout, lists, values, problems),
+                    new WorkTranslator(
+                        fleets, stations, site.points(), paths, layout, lists, values, problems),
                     values,
                     problems)
                 ::translate,

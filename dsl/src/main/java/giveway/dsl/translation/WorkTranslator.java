@@ -37,7 +37,9 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EReference;
 
-/** Translates the lines that give fleets work, and those that hinder it: closures and breakdowns. */
+/**
+ * Translates the lines that give fleets work, and those that hinder it: closures and breakdowns.
+ */
 record WorkTranslator(
     Definitions<FleetDecl, Fleet> fleets,
     Definitions<StationDecl, Station> stations,
@@ -68,10 +70,12 @@ record WorkTranslator(
     jobs.at(lists.within(Range.of(setting)));
     // Each option is tried as it is added, so that an objection falls on the right one.
     Range key = Range.of(setting, WayPackage.Literals.SETTING__KEY);
-    problems.at(ends.get(1).length == 1 ? Range.of(setting.getDestinations().get(0)) : key, jobs::build);
+    problems.at(
+        ends.get(1).length == 1 ? Range.of(setting.getDestinations().get(0)) : key, jobs::build);
     for (Setting option : setting.getSettings()) {
       Expression time = ((ValueSetting) option).getValue();
-      values.give(time, Dimension.TIME, option.getKey().equals("from") ? jobs::from : jobs::duration);
+      values.give(
+          time, Dimension.TIME, option.getKey().equals("from") ? jobs::from : jobs::duration);
       problems.at(option, jobs::build);
     }
     Jobs built = jobs.build();
@@ -197,7 +201,8 @@ record WorkTranslator(
       throw problems.fail(
           Code.UNKNOWN_NAME,
           Range.of(brake, feature),
-          "%s is a fleet. Name one of its robots, as in '%<s.1', or write 'brake all'.".formatted(name),
+          "%s is a fleet. Name one of its robots, as in '%<s.1', or write 'brake all'."
+              .formatted(name),
           name + ".1");
     }
   }

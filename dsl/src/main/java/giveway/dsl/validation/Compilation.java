@@ -73,7 +73,12 @@ public record Compilation(
     Map<Diagnostic, Remedy> moved = new HashMap<>();
     remedies.forEach((diagnostic, remedy) -> moved.put(inTheText(diagnostic), remedy));
     return new Compilation(
-        diagnostics.stream().map(this::inTheText).toList(), translation, regions, verdicts, moved, used);
+        diagnostics.stream().map(this::inTheText).toList(),
+        translation,
+        regions,
+        verdicts,
+        moved,
+        used);
   }
 
   private Diagnostic inTheText(Diagnostic diagnostic) {

@@ -67,7 +67,12 @@ public final class WayCompiler {
       remedyFor(finding.subject()).ifPresent(remedy -> remedies.put(diagnostic, remedy));
     }
     return new Compilation(
-        diagnostics, Optional.of(translation), Optional.of(regions), check.verdicts(), remedies, Map.of());
+        diagnostics,
+        Optional.of(translation),
+        Optional.of(regions),
+        check.verdicts(),
+        remedies,
+        Map.of());
   }
 
   private static Optional<Remedy> remedyFor(Subject subject) {

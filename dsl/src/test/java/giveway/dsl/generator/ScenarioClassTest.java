@@ -4,7 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import giveway.dsl.Texts;
 import giveway.report.RunReport;
+import giveway.scenario.Fleet;
+import giveway.scenario.Jobs;
+import giveway.scenario.Layout;
+import giveway.scenario.Link;
 import giveway.scenario.Scenario;
+import giveway.scenario.Simulation;
+import giveway.scenario.Station;
+import giveway.scenario.Tour;
+import giveway.scenario.Waypoint;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.lang.reflect.Method;
@@ -13,6 +21,7 @@ import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,6 +29,7 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ScenarioClassTest {
@@ -27,7 +37,11 @@ class ScenarioClassTest {
 
   /** Compiles the generated class, and checks that its scenario prints as the same class again. */
   private String roundTrip(String text, String packageName) throws Exception {
-    JavaFile java = ScenarioClass.of(Texts.scenario(text), packageName);
+    return roundTrip(Texts.scenario(text), packageName);
+  }
+
+  private String roundTrip(Scenario original, String packageName) throws Exception {
+    JavaFile java = ScenarioClass.of(original, packageName);
     Path file = folder.resolve(java.path());
     Files.createDirectories(file.getParent());
     Files.writeString(file, java.text());
@@ -205,6 +219,58 @@ class ScenarioClassTest {
     IntStream.range(1, 5000).forEach(i -> text.append(", P" + i));
     String java = roundTrip(text.toString(), "");
     assertThat(java.contains("Waypoint pointP9999()")).isEqualTo(points <= 10_000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Plant", "Station", "Fleet", "Map", "StationsPart1"})
+  void fleetsReadAsBuilderCalls(String name) throws Exception {
+    String java = roundTrip(Texts.SHIFT.replace("Plant", name), "");
+    assertThat(java.replaceAll(",\n +", ", ").replaceAll("\n +", ""))
+        .contains(
+            "Station.at(\"Dock\", LAYOUT.point(\"SA\"), 20)",
+            "Fleet.of(\"Lifts\", MODEL_LIFT, pointP1(), pointP2(), pointP3()).withSize(2);",
+            ".origins(stationDock()).destinations(stationRackA(), stationRackB()).rate(perHour(40))",
+            ".at(0, 30)",
+            ".rate(perHour(10)).from(5).duration(3600)",
+            ".jobs(Jobs.of(FLEET_LIFTS).always().build())",
+            ".tour(Tour.of(FLEET_TUGS, stationDock(), stationRackA(), stationRackB()))",
+            ".breakdown(\"Lifts.2\", 600, 300)",
+            ".close(pointA(), pointB(), 3600, 1200)",
+            "Fleet fleetTugs() {")
+        .doesNotContain("admission");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10000, 4000, 5000", "11000, 9000, 1000"})
+  void aVastPlantStillCompiles(int size, int stationCount, int robots) throws Exception {
+    Layout.Builder site = Layout.builder();
+    Waypoint[] points =
+        IntStream.range(0, size)
+            .mapToObj(i -> Waypoint.named("P" + i, 3 * i, 0).build())
+            .toArray(Waypoint[]::new);
+    List.of(points).forEach(site::add);
+    IntStream.range(1, size).forEach(i -> site.add(Link.twoWay(points[i - 1], points[i]).build()));
+    Station[] stations =
+        IntStream.range(0, stationCount)
+            .mapToObj(i -> Station.at("S" + i, points[i], i + 0.5))
+            .toArray(Station[]::new);
+    Fleet fleet =
+        Fleet.of("F", Texts.scenario(Texts.PLANT).models().get(0), points).withSize(robots);
+    Jobs jobs =
+        Jobs.of(fleet)
+            .origins(stations)
+            .at(IntStream.range(0, 9000).asDoubleStream().toArray())
+            .build();
+    Scenario scenario =
+        Scenario.named("Vast")
+            .layout(site.build())
+            .simulations(
+                Simulation.named("A").jobs(jobs).close(points[0], points[1], 0, 1).build(),
+                Simulation.named("B").duration(9).tour(Tour.of(fleet, stations)).build())
+            .build();
+    String java = roundTrip(scenario, "");
+    assertThat(java.contains("\"P0 P1 P2 P3 P4 P5 P6 P7 P8 P9\",")).isTrue();
+    assertThat(java.contains("Station stationS3999()")).isEqualTo(stationCount <= 4000);
   }
 
   @Test
