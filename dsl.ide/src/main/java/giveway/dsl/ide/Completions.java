@@ -9,6 +9,7 @@ import giveway.dsl.files.FileContext;
 import giveway.dsl.files.UseLines;
 import giveway.dsl.ide.Lexeme.Kind;
 import giveway.dsl.units.Dimension;
+import giveway.dsl.way.WayPackage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -68,9 +69,12 @@ final class Completions {
         keyword(keyword, typed, proposals);
       } else if (next instanceof Assignment assignment
           && assignment.getTerminal() instanceof CrossReference reference) {
-        String kind = OutlineEntry.keyword((EClass) reference.getType().getClassifier());
+        EClass type = (EClass) reference.getType().getClassifier();
+        boolean numbered = type.equals(WayPackage.Literals.DECLARATION);
+        String kind = numbered ? groupKind(declaration) : OutlineEntry.keyword(type);
         for (String name : visible.computeIfAbsent(kind, unused -> visible(kind, text, context))) {
-          proposals.add(new Proposal(Proposal.Kind.NAME, name, kind, name, typed));
+          String whole = numbered ? name + ".1" : name;
+          proposals.add(new Proposal(Proposal.Kind.NAME, whole, kind, whole, typed));
         }
       }
     }
@@ -79,6 +83,15 @@ final class Completions {
         .filter(each -> each.label().regionMatches(true, 0, start, 0, start.length()))
         .sorted(Comparator.comparing(Proposal::kind))
         .toList();
+  }
+
+  /** What has numbered robots in a simulation that begins so: its paths, or else the fleets. */
+  private static String groupKind(List<Lexeme> simulation) {
+    boolean hasArrivals =
+        simulation.stream()
+            .anyMatch(
+                each -> each.kind() == Kind.KEYWORD && (each.is("flow") || each.is("arrivals")));
+    return hasArrivals ? "path" : "fleet";
   }
 
   private static String typedSoFar(String line) {

@@ -9,6 +9,7 @@ import giveway.dsl.translation.Translation;
 import giveway.dsl.units.Dimension;
 import giveway.dsl.units.Quantity;
 import giveway.dsl.validation.Compilation;
+import giveway.dsl.way.BreakdownSetting;
 import giveway.dsl.way.ChainDef;
 import giveway.dsl.way.Declaration;
 import giveway.dsl.way.LinkDef;
@@ -21,6 +22,7 @@ import giveway.network.Junction;
 import giveway.network.Network;
 import giveway.priority.Edge;
 import giveway.priority.Verdict;
+import giveway.scenario.Fleet;
 import giveway.scenario.Itinerary;
 import giveway.scenario.Link;
 import giveway.scenario.Model;
@@ -28,6 +30,7 @@ import giveway.scenario.Priorities;
 import giveway.scenario.Robot;
 import giveway.scenario.Scenario;
 import giveway.scenario.Simulation;
+import giveway.scenario.Station;
 import giveway.scenario.Waypoint;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,12 +73,15 @@ record Hovers(Compilation compilation, Translation translation) {
       describe(declaration).ifPresent(lines::add);
     } else if (element instanceof LinkDef link && !leaf.isHidden()) {
       translation.meaning(link).map(found -> LayoutFacts.of((Link) found)).ifPresent(lines::add);
+    } else if (element instanceof BreakdownSetting breakdown && !leaf.isHidden()) {
+      FleetFacts.of(breakdown, translation).ifPresent(lines::add);
     } else if (element instanceof UseDef use && !leaf.isHidden()) {
       lines.add(LayoutFacts.of(use, compilation, translation));
     }
     Optional<String> keyword =
         name.isEmpty() && leaf.getGrammarElement() instanceof Keyword
-            ? MotionFacts.ofKeyword(leaf.getText())
+            ? FleetFacts.ofKeyword(leaf.getText(), element)
+                .or(() -> MotionFacts.ofKeyword(leaf.getText()))
             : Optional.empty();
     keyword.ifPresent(lines::add);
     if (keyword.isEmpty() && !leaf.isHidden() && (name.isEmpty() || element instanceof PointRef)) {
@@ -137,6 +143,15 @@ record Hovers(Compilation compilation, Translation translation) {
               robot.startSpeed() == 0
                   ? ""
                   : ",\nand a " + brakingDistance(robot.model(), robot.startSpeed(), "start"));
+    }
+    if (meaning instanceof Station station) {
+      return FleetFacts.of(station);
+    }
+    if (meaning instanceof Fleet fleet) {
+      return FleetFacts.of(fleet);
+    }
+    if (meaning instanceof Simulation run && run.hasFleets()) {
+      return FleetFacts.of(run);
     }
     if (meaning instanceof Simulation run && run.hasTraffic()) {
       return traffic(run);

@@ -129,7 +129,8 @@ final class LayoutFacts {
             : OutlineEntry.keyword(element.eClass());
   }
 
-  private static String some(List<?> items) {
+  /** A list, with the middle of a long one left out. */
+  static String some(List<?> items) {
     return items.size() <= MOST_LISTED
         ? Text.list(items, "and")
         : items.stream()

@@ -46,7 +46,16 @@ public record Lexeme(Kind kind, String text, Range range) {
           "to",
           "and",
           "via",
-          "for");
+          "for",
+          "station",
+          "fleet",
+          "jobs",
+          "tour",
+          "close");
+
+  /** At the end of a line these are more likely unfinished than followed by a name. */
+  private static final Set<String> BEFORE_A_NAME_ON_ITS_LINE =
+      Set.of("at", "from", "size", "wait", "rate");
 
   /** All but the white space. */
   public static List<Lexeme> all(String text) {
@@ -93,6 +102,9 @@ public record Lexeme(Kind kind, String text, Range range) {
     // No word is reserved, so a keyword in the place of a name is one.
     boolean named =
         (before.kind == Kind.KEYWORD && BEFORE_A_NAME.contains(before.text) && !word.equals("all"))
+            || (before.kind == Kind.KEYWORD
+                && BEFORE_A_NAME_ON_ITS_LINE.contains(before.text)
+                && text.substring(before.range.end(), range.start()).indexOf('\n') < 0)
             || (before.kind == Kind.SIGN && Lookalikes.plain(before.text).matches("[-+*/>:=(,]"))
             || text.startsWith(" >", range.end());
     return named ? Kind.NAME : Kind.KEYWORD;

@@ -1,6 +1,7 @@
 package giveway.dsl.ide;
 
 import giveway.dsl.diagnostics.Range;
+import giveway.dsl.syntax.NameKinds;
 import giveway.dsl.syntax.SyntaxErrors;
 import giveway.dsl.way.WayFile;
 import giveway.dsl.way.WayPackage;
@@ -48,7 +49,8 @@ record Names(List<Use> uses, boolean wellFormed) {
     }
     for (INode node : resource.getParseResult().getRootNode().getAsTreeIterable()) {
       if (node.getGrammarElement() instanceof CrossReference reference && node.getLength() > 0) {
-        EClass kind = (EClass) reference.getType().getClassifier();
+        EClass kind =
+            NameKinds.of(node.getSemanticElement(), (EClass) reference.getType().getClassifier());
         uses.add(new Use(kind, NodeModelUtils.getTokenText(node), Range.of(node), false));
       }
     }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 public final class PictureLinks {
   private PictureLinks() {}
 
-  /** The name of the robot, path or point that is called so; a kind of "" stands for any. */
+  /** The name of the declaration that is called so; a kind of "" stands for any that is drawn. */
   public static Optional<Range> declaration(List<OutlineEntry> outline, String kind, String name) {
     return kinds(kind)
         .flatMap(
@@ -43,7 +43,9 @@ public final class PictureLinks {
   }
 
   private static Stream<String> kinds(String kind) {
-    return kind.isEmpty() ? Stream.of("robot", "path", "point") : Stream.of(kind);
+    return kind.isEmpty()
+        ? Stream.of("robot", "path", "point", "station", "fleet")
+        : Stream.of(kind);
   }
 
   /** Where a block puts one robot before another; by choice the block with this name. */

@@ -4,8 +4,10 @@ import giveway.Cancellation;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.translation.Translation;
 import giveway.dsl.validation.Compilation;
+import giveway.dsl.way.HomeRef;
 import giveway.dsl.way.PathRef;
 import giveway.dsl.way.PrioritiesDecl;
+import giveway.dsl.way.StationRef;
 import giveway.geometry.Path;
 import giveway.picture.Film;
 import giveway.picture.Page;
@@ -15,11 +17,13 @@ import giveway.priority.PriorityGraph;
 import giveway.region.Regions;
 import giveway.report.HtmlReport;
 import giveway.report.RunReport;
+import giveway.scenario.Fleet;
 import giveway.scenario.Link;
 import giveway.scenario.Priorities;
 import giveway.scenario.Robot;
 import giveway.scenario.Scenario;
 import giveway.scenario.Simulation;
+import giveway.scenario.Station;
 import giveway.scenario.Waypoint;
 import giveway.simulation.Simulator;
 import java.util.ArrayList;
@@ -27,6 +31,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 
@@ -70,6 +75,7 @@ public record Preview(
     if (meaning instanceof Path || meaning instanceof Waypoint || meaning instanceof Link) {
       marked.add(meaning);
     }
+    here.ifPresent(each -> marked.addAll(places(each, translation, offset)));
     for (Robot robot : regions.scenario().robots()) {
       if (robot.equals(meaning) || robot.model().equals(meaning)) {
         marked.add(robot);
@@ -80,6 +86,28 @@ public record Preview(
         .filter(each -> Range.of(each).touches(offset))
         .forEach(each -> translation.meaning(each.getPath()).ifPresent(marked::add));
     return new Preview(regions, block, simulation, pair, marked);
+  }
+
+  /** The point of the station or the home at the caret; elsewhere in a fleet, all its homes. */
+  private static List<Waypoint> places(EObject declaration, Translation translation, int offset) {
+    EObject named =
+        Stream.concat(
+                EcoreUtil2.getAllContentsOfType(declaration, HomeRef.class).stream()
+                    .filter(each -> Range.of(each).touches(offset))
+                    .<EObject>map(HomeRef::getPoint),
+                EcoreUtil2.getAllContentsOfType(declaration, StationRef.class).stream()
+                    .filter(each -> Range.of(each).touches(offset))
+                    .map(StationRef::getStation))
+            .findFirst()
+            .orElse(declaration);
+    Object meaning = translation.meaning(named).orElse("");
+    if (meaning instanceof Station station) {
+      return List.of(station.point());
+    }
+    if (meaning instanceof Fleet fleet) {
+      return fleet.homes();
+    }
+    return meaning instanceof Waypoint point ? List.of(point) : List.of();
   }
 
   private static List<Robot> pairAt(Block block, int offset) {

@@ -2,6 +2,7 @@ package giveway.dsl.ide;
 
 import giveway.check.Code;
 import giveway.check.Phrases;
+import giveway.check.Remedy;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
 import giveway.dsl.validation.Compilation;
@@ -31,6 +32,8 @@ final class QuickFixes {
           Code.UNIT,
           Code.INVALID_VALUE,
           Code.CANNOT_REVERSE,
+          Code.NO_ROUTE,
+          Code.START_OVERLAP,
           Code.INFEASIBLE_CYCLE,
           Code.BLOCKED_BY_PARKED,
           Code.MISSING_PRIORITY,
@@ -63,6 +66,11 @@ final class QuickFixes {
   }
 
   private List<Fix> of(Diagnostic diagnostic) {
+    Remedy remedy = compilation.remedies().get(diagnostic);
+    if (remedy != null) {
+      return new RemedyFix(text, compilation.translation().orElseThrow(), diagnostic)
+          .of(remedy).stream().toList();
+    }
     if (diagnostic.code() == Code.CANNOT_REVERSE) {
       return new ReverseFix(text, compilation.translation().orElseThrow())
           .of(diagnostic).stream().toList();

@@ -31,7 +31,8 @@ record ReverseFix(String textInHand, Translation translation) {
                 translation.meaning(written).map(model -> fix(diagnostic, written, (Model) model)));
   }
 
-  private Fix fix(Diagnostic diagnostic, ModelDecl written, Model model) {
+  /** The fix for a model that is known. */
+  Fix fix(Diagnostic diagnostic, ModelDecl written, Model model) {
     String setting = "reverse " + speedFor(model) + " m/s";
     String where = SourceFile.of(written).map(file -> " in " + file.name()).orElse("");
     return new Fix(

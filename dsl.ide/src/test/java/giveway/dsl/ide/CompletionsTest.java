@@ -92,7 +92,7 @@ class CompletionsTest {
             .map(proposal -> proposal.text().replaceAll("\\$\\{(\\w+)}", "$1"))
             .collect(Collectors.joining("\n", "scenario S\n", "\n"));
     FileContext layout = FileContext.of(Path.of("s.way"), file -> "point B (9, 9)");
-    assertThat(SERVICES.outline(all)).hasSize(9);
+    assertThat(SERVICES.outline(all)).hasSize(11);
     assertThat(SERVICES.compile(all, layout).diagnostics()).isEmpty();
   }
 }

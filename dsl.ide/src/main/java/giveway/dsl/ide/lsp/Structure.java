@@ -60,6 +60,8 @@ record Structure(Client client) {
       case "link" -> client.symbolKind(SymbolKind.Operator, SymbolKind.Variable);
       case "use" -> client.symbolKind(SymbolKind.File, SymbolKind.Module);
       case "robot" -> client.symbolKind(SymbolKind.Object, SymbolKind.Variable);
+      case "station" -> client.symbolKind(SymbolKind.Event, SymbolKind.Variable);
+      case "fleet" -> client.symbolKind(SymbolKind.Enum);
       case "priorities" -> client.symbolKind(SymbolKind.Struct, SymbolKind.Namespace);
       default -> client.symbolKind(SymbolKind.Function);
     };

@@ -72,7 +72,7 @@ final class FixSearch extends Job {
     search.schedule();
     Optional<String> goal =
         codes.stream().flatMap(code -> Stream.ofNullable(SEARCHES.get(code))).findFirst();
-    if (goal.isPresent() && !search.endsAtAGlance()) {
+    if (goal.isPresent() && !search.endsAtAGlance() && search.isInPriorities()) {
       return List.of(
           new Offer(goal.get() + " (searches in the background)", search::applyWhenFound));
     }
@@ -85,6 +85,12 @@ final class FixSearch extends Job {
   private void abandon() {
     cancel();
     found.complete(List.of());
+  }
+
+  /** Only priorities take a search. A fleet's home may block too, and its fix is known. */
+  private boolean isInPriorities() {
+    return WayServices.get().outline(text).stream()
+        .anyMatch(entry -> entry.keyword().equals("priorities") && entry.range().touches(offset));
   }
 
   private boolean endsAtAGlance() {
