@@ -1,6 +1,6 @@
 package giveway.dsl.ide;
 
-import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
 import giveway.check.Remedy;
 import giveway.dsl.WayScopes;
 import giveway.dsl.diagnostics.Diagnostic;
@@ -46,9 +46,10 @@ record RemedyFix(String textInHand, Translation translation, Diagnostic diagnost
     LinkDef written = written(link);
     int after = Range.of(written, WayPackage.Literals.LINK_DEF__FROM).end();
     ILeafNode joint =
-        Iterables.find(
-            NodeModelUtils.getNode(written).getLeafNodes(),
-            leaf -> !leaf.isHidden() && leaf.getOffset() >= after);
+        Streams.stream(NodeModelUtils.getNode(written).getLeafNodes())
+            .filter(leaf -> !leaf.isHidden() && leaf.getOffset() >= after)
+            .findFirst()
+            .orElseThrow();
     return fix("Make the link " + link + " two-way", Range.of(joint), "and");
   }
 

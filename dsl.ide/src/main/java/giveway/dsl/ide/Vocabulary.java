@@ -32,7 +32,7 @@ final class Vocabulary {
           Map.entry("priorities", "priorities ${Plan} {\n  otherwise right first\n}"),
           Map.entry("simulation", "simulation ${Nominal} {\n  priorities ${Plan}\n}"),
           Map.entry("station", "station ${Dock} at ${A} wait 20 s"),
-          Map.entry("fleet", "fleet ${Lifts}: ${Lift} at ${A}"));
+          Map.entry("fleet", "fleet ${Cars}: ${Car} at ${A}"));
 
   /** By keyword, a whole setting of a model or a simulation that begins with it. */
   static final Map<String, String> SETTINGS =
