@@ -128,6 +128,20 @@ class ScenarioClassTest {
     }
   }
 
+  @Test
+  void aGeneratedFleetRunsAlike() throws Exception {
+    String text =
+        Texts.PLANT
+            + "simulation S { jobs Lifts rate 60 per h for 5 min brake Lifts.1 from 9 s for 9 s }";
+    roundTrip(text, "");
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+      Method main = loader.loadClass("Plant").getMethod("main", String[].class);
+      assertThat(printed(() -> main.invoke(null, (Object) new String[0])))
+          .contains("job")
+          .isEqualTo(printed(() -> RunReport.runAndPrint(Texts.scenario(text))));
+    }
+  }
+
   private static String printed(Callable<?> program) throws Exception {
     PrintStream standard = System.out;
     ByteArrayOutputStream out = new ByteArrayOutputStream();

@@ -93,6 +93,32 @@ class LayoutCases {
   }
 
   @Test
+  void aQuickFixForAFleetMendsTheLinkInTheLayout() throws CoreException {
+    Bench.write(
+        main,
+        MAIN
+            + """
+            model Lift { shape circle diameter 1 m speed 1 m/s acceleration 1 m/s2 braking 1 m/s2 }
+            point Bay (0, 5)
+            link Bay and Dock
+            station In at Dock
+            station Out at Rack
+            fleet Lifts: Lift at Bay
+            simulation Shift { jobs Lifts from In to Out at 0 s }
+            """);
+    Editor scenario = Editor.open(main);
+    until("the station is underlined", () -> scenario.underlined().equals(List.of("Out")));
+    scenario.focus();
+    scenario.caretAfter("In to O");
+    Bench.command("org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals");
+    Bench.pick("Make the link Dock to Rack two-way");
+    until("the layout has changed", () -> Bench.page().getDirtyEditors().length == 1);
+    assertThat(Editor.open(layout).text()).isEqualTo(LAYOUT.replace(" to ", " and "));
+    act(() -> Bench.page().saveAllEditors(false));
+    untilGenerated("fleetLifts()");
+  }
+
+  @Test
   void f3LeadsIntoTheLayoutFromANameAndFromTheUse() {
     Editor scenario = Editor.open(main);
     scenario.focus();
