@@ -137,7 +137,7 @@ class ScenarioClassTest {
     try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
       Method main = loader.loadClass("Plant").getMethod("main", String[].class);
       assertThat(printed(() -> main.invoke(null, (Object) new String[0])))
-          .contains("job")
+          .contains("S: completed")
           .isEqualTo(printed(() -> RunReport.runAndPrint(Texts.scenario(text))));
     }
   }
