@@ -1,6 +1,7 @@
 package giveway.fleet;
 
 import java.util.Comparator;
+import java.util.Iterator;
 
 /**
  * Gives jobs to robots. Whatever it does, robots neither collide nor lock up, and each job that it
@@ -16,10 +17,12 @@ public interface Dispatcher {
   /** Gives the oldest job to the free robot that is quickest there, so that no job starves. */
   static Dispatcher nearestFirst() {
     return desk -> {
-      for (Job job : desk.waiting()) {
+      for (Iterator<Job> jobs = desk.waiting().iterator();
+          jobs.hasNext() && !desk.free().isEmpty(); ) {
+        Job job = jobs.next();
         desk.free().stream()
-            .filter(robot -> Double.isFinite(desk.timeTo(robot, job)))
             .min(Comparator.comparingDouble(robot -> desk.timeTo(robot, job)))
+            .filter(robot -> Double.isFinite(desk.timeTo(robot, job)))
             .ifPresent(robot -> desk.assign(job, robot));
       }
     };

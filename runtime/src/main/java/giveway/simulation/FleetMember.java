@@ -8,6 +8,8 @@ import giveway.scenario.Leg;
 import giveway.scenario.Link;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -22,7 +24,7 @@ final class FleetMember extends Member {
   private final Function<Worker, Robot> robots;
 
   /** By activity, in steps. */
-  private final long[] spent = new long[Activity.values().length];
+  private final Map<Activity, long[]> spent = new EnumMap<>(Activity.class);
 
   Activity activity = Activity.IDLE;
   int jobs;
@@ -48,7 +50,7 @@ final class FleetMember extends Member {
 
   void spend(Activity now) {
     activity = now;
-    spent[now.ordinal()]++;
+    spent.computeIfAbsent(now, unused -> new long[1])[0]++;
     held =
         now == Activity.IDLE
             ? 0
@@ -56,7 +58,7 @@ final class FleetMember extends Member {
   }
 
   long spent(Activity on) {
-    return spent[on.ordinal()];
+    return spent.getOrDefault(on, new long[1])[0];
   }
 
   @Override

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
 /**
  * A random layout with one or two fleets and a finite number of jobs. Even seeds keep to round
@@ -100,7 +101,11 @@ final class RandomPlant {
    */
   private void grid(int columns, int rows) {
     for (int i = 0; i < columns * rows; i++) {
-      addPoint("X" + i, about(pitch * (i % columns)), about(pitch * (i / columns)), crossings);
+      addPoint(
+          "X" + i,
+          about(pitch * (i % columns)),
+          about(pitch * Math.floorDiv(i, columns)),
+          crossings);
     }
     boolean mostlyTwoWay = oneIn(2);
     for (int i = 0; i < columns * rows; i++) {
@@ -165,6 +170,13 @@ final class RandomPlant {
   private void link(Link.Builder link) {
     plant.add(link);
     links.add(link.build());
+  }
+
+  /** With a station at every point and a robot of each model, whatever the checks say. */
+  Scenario everywhere() {
+    Stream.concat(crossings.stream(), sidings.stream()).forEach(point -> plant.station(point, 0));
+    models.forEach(model -> plant.fleet(model.name(), model, crossings.get(0)));
+    return plant.scenario(Simulation.named("None"));
   }
 
   /** Empty if too little is left once the checks pass. */
