@@ -39,6 +39,11 @@ public final class Text {
     return fixed(value, 2) + " s";
   }
 
+  /** A part of a whole, to a tenth of a percent. A part of nothing is zero. */
+  public static String percent(double part, double whole) {
+    return fixed(whole == 0 ? 0 : 100 * part / whole, 1) + " %";
+  }
+
   /** The size of a margin, rounded to the millimetre on the safe side. */
   public static String margin(double margin) {
     // The hundredth of a millimetre undoes the solver's own allowance, so that 0.85 stays 0.85.

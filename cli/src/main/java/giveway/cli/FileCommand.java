@@ -3,7 +3,9 @@ package giveway.cli;
 import static java.util.Objects.requireNonNull;
 
 import giveway.dsl.diagnostics.Diagnostic;
+import giveway.scenario.Simulation;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Parameters;
 
@@ -18,6 +20,19 @@ abstract class FileCommand extends BaseCommand {
   }
 
   abstract int call(Source source);
+
+  /** Prints the diagnostics, and whether these simulations may run in spite of them. */
+  boolean acceptsToRun(Source source, List<Simulation> chosen, boolean force) {
+    if (!source.blocksAFleetOf(chosen)) {
+      return accepts(source, force, "run it anyway and see the deadlock");
+    }
+    DiagnosticPrinter.print(source, err());
+    if (force) {
+      err().println("--force cannot run this fleet: no robot is ever routed past another's home.");
+    }
+    err().flush();
+    return false;
+  }
 
   /** Reports a limit that a run has met, at the name of the scenario. */
   Diagnostic limit(Source source, String reason) {

@@ -32,6 +32,10 @@ final class InferCommand extends SceneCommand {
 
   @Override
   int call(Regions regions, JsonObject document) {
+    if (regions.scenario().robots().isEmpty() && !regions.scenario().fleets().isEmpty()) {
+      return fail(
+          document, "infer places each robot on its one path, and a fleet's robot has none.");
+    }
     Induced induced = Induced.by(regions, read(regions.scenario()));
     PriorityGraph graph = induced.graph();
     Set<Zone> decided = graph.edges().stream().map(Edge::zone).collect(Collectors.toSet());

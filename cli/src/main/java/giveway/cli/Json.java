@@ -16,6 +16,7 @@ import giveway.priority.Verdict;
 import giveway.region.Zone;
 import giveway.scenario.Robot;
 import giveway.simulation.Delays;
+import giveway.simulation.FleetResult;
 import giveway.simulation.Journey;
 import giveway.simulation.JunctionResult;
 import giveway.simulation.RunResult;
@@ -148,9 +149,33 @@ final class Json {
     json.add("robots", array(result.journeys(), Json::journey));
     json.add("stuck", array(result.stalls(), Json::stall));
     result.traffic().ifPresent(traffic -> addTraffic(traffic, json));
-    if (result.simulation().hasController()) {
+    if (result.fleet().isPresent()) {
+      addFleet(result.fleet().get(), json);
+    } else if (result.simulation().hasController()) {
       json.add("junctions", array(result.junctions(), Json::junction));
     }
+    return json;
+  }
+
+  private static void addFleet(FleetResult fleet, JsonObject json) {
+    json.addProperty("jobsCreated", fleet.jobsCreated());
+    json.addProperty("jobsDone", fleet.jobsDone());
+    json.addProperty("jobsPerHour", number(fleet.jobsPerHour()));
+    json.addProperty("meanWait", number(fleet.meanWait()));
+    json.addProperty("meanLead", number(fleet.meanLead()));
+    json.addProperty("maxLead", number(fleet.maxLead()));
+    json.add("fleet", array(fleet.robots(), Json::shift));
+  }
+
+  private static JsonObject shift(FleetResult.Shift shift) {
+    JsonObject json = new JsonObject();
+    json.addProperty("name", shift.name());
+    json.addProperty("jobs", shift.jobs());
+    json.addProperty("distance", number(shift.distance()));
+    json.addProperty("driving", number(shift.driving()));
+    json.addProperty("waiting", number(shift.waiting()));
+    json.addProperty("working", number(shift.working()));
+    json.addProperty("idle", number(shift.idle()));
     return json;
   }
 

@@ -50,10 +50,15 @@ final class OptimizeCommand extends SceneCommand {
 
   @Override
   int call(Regions regions, JsonObject document) {
+    if (regions.scenario().runs().stream()
+        .anyMatch(each -> each.hasFleets() && each.name().equals(name))) {
+      throw new UsageException(
+          name + " is of fleets, which have no priorities to choose. To size a fleet, use sweep.");
+    }
     Simulation settings =
         Named.select(
                 "simulation",
-                regions.scenario().runs().stream().filter(each -> !each.hasTraffic()).toList(),
+                regions.scenario().runs().stream().filter(Simulation::hasNamedRobots).toList(),
                 name)
             .stream()
             .findFirst()

@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "run", description = "Simulate named robots under their priorities, or traffic.")
+@Command(name = "run", description = "Simulate named robots, traffic or fleets.")
 final class RunCommand extends FileCommand {
   @Option(names = "--seed", paramLabel = "N", description = "Use this seed, not the file's.")
   private @Nullable Long seed;
@@ -37,7 +37,7 @@ final class RunCommand extends FileCommand {
     List<Simulation> chosen = choose(changed);
     Source source = changed.readyFor(chosen);
     List<RunResult> results = new ArrayList<>();
-    boolean ran = accepts(source, options.force, "run it anyway and see the deadlock");
+    boolean ran = acceptsToRun(source, chosen, options.force);
     Optional<HtmlReport> report =
         source
             .compilation()
@@ -57,7 +57,7 @@ final class RunCommand extends FileCommand {
       document.add("runs", Json.array(results, Json::run));
       Json.print(document, out());
     } else if (ran || !results.isEmpty()) {
-      out().print(RunReport.of(results));
+      out().print(RunReport.of(source.compilation().regions().orElseThrow().scenario(), results));
     }
     if (ran && options.report != null) {
       TextFiles.write(options.report, out -> out.append(report.orElseThrow().html()));

@@ -18,12 +18,15 @@ abstract class SceneCommand extends FileCommand {
   final int call(Source source) {
     Optional<Regions> regions = source.compilation().regions();
     if (regions.isPresent() && !(needsSoundStart() && startIsLost(regions.get()))) {
-      if (!json.wanted && isAllTraffic(regions.get().scenario())) {
+      Optional<String> instead = inPlaceOfNamedRobots(regions.get().scenario());
+      if (!json.wanted && instead.isPresent()) {
         err()
             .println(
                 "giveway: "
                     + source.file()
-                    + " names no robots, and zones and priorities are between named robots. For its traffic, use run.");
+                    + " names no robots, and zones and priorities are between named robots. For its "
+                    + instead.get()
+                    + ", use run.");
         err().flush();
       }
       return call(regions.get(), Json.document(List.of()));
@@ -43,9 +46,15 @@ abstract class SceneCommand extends FileCommand {
     return false;
   }
 
-  private static boolean isAllTraffic(Scenario scenario) {
-    return scenario.robots().isEmpty()
-        && scenario.simulations().stream().anyMatch(Simulation::hasTraffic);
+  /** What moves in a scenario that names no robots. */
+  private static Optional<String> inPlaceOfNamedRobots(Scenario scenario) {
+    if (!scenario.robots().isEmpty()) {
+      return Optional.empty();
+    }
+    if (scenario.simulations().stream().anyMatch(Simulation::hasTraffic)) {
+      return Optional.of("traffic");
+    }
+    return scenario.fleets().isEmpty() ? Optional.empty() : Optional.of("fleets");
   }
 
   private static boolean startIsLost(Regions regions) {

@@ -12,6 +12,8 @@ import giveway.dsl.translation.Assignment;
 import giveway.dsl.validation.Compilation;
 import giveway.dsl.validation.FindingLocator;
 import giveway.priority.PriorityGraph;
+import giveway.region.Regions;
+import giveway.roadmap.Site;
 import giveway.scenario.Priorities;
 import giveway.scenario.Simulation;
 import java.nio.file.Path;
@@ -82,6 +84,17 @@ record Source(Path file, String text, Lines lines, Compilation compilation) {
         Check.obstacles(chosen.get(0), graph).stream()
             .map(new FindingLocator(compilation.translation().orElseThrow())::locate)
             .toList());
+  }
+
+  /** Whether the errors are of the kind that can be forced, but rule out a run of fleets. */
+  boolean blocksAFleetOf(List<Simulation> chosen) {
+    if (!compilation.hasErrors() || !compilation.canBeForced()) {
+      return false;
+    }
+    Regions regions = compilation.regions().orElseThrow();
+    return chosen.stream()
+        .filter(Simulation::hasFleets)
+        .anyMatch(each -> !Check.obstacles(each, regions, Site.of(regions)).isEmpty());
   }
 
   /** The same source with more diagnostics. */

@@ -8,6 +8,7 @@ import giveway.Text;
 import giveway.dsl.ide.Lexeme;
 import giveway.dsl.translation.Assignment;
 import giveway.dsl.units.Unit;
+import giveway.report.RunReport;
 import giveway.scenario.Simulation;
 import giveway.simulation.Simulator;
 import giveway.sweep.Seeds;
@@ -78,8 +79,10 @@ final class SweepCommand extends FileCommand {
     if (json.wanted) {
       Json.print(output.addTo(Json.document(sources)), out());
       err().print(output.failures());
-    } else if (complete || !variants.isEmpty()) {
+    } else if (!variants.isEmpty()) {
       out().print(result.text() + output.failures());
+    } else if (complete) {
+      out().print(RunReport.of(source.compilation().regions().orElseThrow().scenario(), List.of()));
     }
     if (options.report != null && !variants.isEmpty()) {
       String scenario = source.compilation().regions().orElseThrow().scenario().name();
@@ -115,7 +118,7 @@ final class SweepCommand extends FileCommand {
         sources.add(source);
         err().print(settings.isEmpty() ? "" : "With " + Text.list(settings, "and") + ":\n");
       }
-      if (!accepts(source, options.force, "run it anyway and see the deadlock")) {
+      if (!acceptsToRun(source, chosen, options.force)) {
         complete = false;
         continue;
       }

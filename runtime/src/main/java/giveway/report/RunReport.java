@@ -2,6 +2,7 @@ package giveway.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import giveway.Internal;
 import giveway.Text;
 import giveway.region.Regions;
 import giveway.scenario.Robot;
@@ -25,8 +26,21 @@ public final class RunReport {
         : results.stream().map(RunReport::of).collect(Collectors.joining("\n"));
   }
 
-  /** The outcome, the counts, and a line for each named robot or each path. */
+  /** The same for the runs of a scenario. If its fleets have none, it says what they lack. */
+  @Internal
+  public static String of(Scenario scenario, List<RunResult> results) {
+    return results.isEmpty() && !scenario.fleets().isEmpty()
+        ? "There is nothing to run: a fleet needs a simulation with 'jobs' or a 'tour'.\n"
+        : of(results);
+  }
+
+  /**
+   * The outcome, the counts, and a line for each named robot, each path or each robot of a fleet.
+   */
   public static String of(RunResult result) {
+    if (result.fleet().isPresent()) {
+      return FleetReport.of(result, result.fleet().get());
+    }
     Map<Robot, Stall> stalls =
         result.stalls().stream().collect(Collectors.toMap(Stall::robot, stall -> stall));
     Table robots = new Table();
@@ -88,7 +102,7 @@ public final class RunReport {
       System.err.writeBytes((refusal.getMessage() + "\n").getBytes(UTF_8));
       return 1;
     }
-    System.out.writeBytes(of(results).getBytes(UTF_8));
+    System.out.writeBytes(of(scenario, results).getBytes(UTF_8));
     System.out.flush();
     return results.stream().allMatch(RunResult::succeeded) ? 0 : 1;
   }
