@@ -21,6 +21,17 @@ import java.util.stream.Collectors;
 record SweepOutput(SweepResult result, BiFunction<Variant, Long, String> command) {
   private static final int MOST_FAILURES_SHOWN = 20;
 
+  /** A summary has the mean of each of these that its rows have. */
+  private static final List<Measure> ESTIMATED =
+      List.of(
+          Measure.MEAN_DELAY,
+          Measure.MAX_DELAY,
+          Measure.THROUGHPUT,
+          Measure.JOBS_PER_HOUR,
+          Measure.MEAN_WAIT,
+          Measure.MEAN_LEAD,
+          Measure.MAX_LEAD);
+
   /** The commands that repeat the runs that failed; empty if none did. */
   String failures() {
     List<String> lines = new ArrayList<>();
@@ -72,7 +83,7 @@ record SweepOutput(SweepResult result, BiFunction<Variant, Long, String> command
     JsonObject json = variant(variant);
     json.addProperty("seed", row.seed());
     json.addProperty("outcome", row.outcome());
-    for (Measure measure : Measure.values()) {
+    for (Measure measure : row.measures()) {
       json.addProperty(measure.id(), row.exactly(measure));
     }
     if (row.failed()) {
@@ -86,7 +97,8 @@ record SweepOutput(SweepResult result, BiFunction<Variant, Long, String> command
     json.addProperty("runs", summary.rows().size());
     json.addProperty("collisions", summary.sum(Measure.COLLISIONS));
     json.addProperty("deadlocks", summary.deadlocks());
-    for (Measure measure : List.of(Measure.MEAN_DELAY, Measure.MAX_DELAY, Measure.THROUGHPUT)) {
+    for (Measure measure :
+        ESTIMATED.stream().filter(summary.rows().get(0).measures()::contains).toList()) {
       Summary.Estimate estimate = summary.estimate(measure);
       JsonObject interval = new JsonObject();
       interval.addProperty("mean", Text.rounded(estimate.mean()));

@@ -36,6 +36,11 @@ record Axis(String label, double min, double max, List<Tick> named) {
         range.getMax() + 0.05 * (range.getMax() - range.getMin()));
   }
 
+  /** The same axis, with no numbers between the whole ones. */
+  Axis inWholeNumbers() {
+    return max - min > 10 ? this : new Axis(label, min, max, ticks(max - min));
+  }
+
   /** How far along the axis a value lies, from 0 to 1. */
   double share(double value) {
     return (value - min) / (max - min);

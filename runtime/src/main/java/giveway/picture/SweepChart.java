@@ -18,19 +18,24 @@ public final class SweepChart {
 
   private SweepChart() {}
 
-  /** A line for each series. The labels name the quantity and the unit. */
-  public static Picture against(String title, String swept, String result, List<Mark> marks) {
+  /**
+   * A line for each series. The labels name the quantity and the unit.
+   *
+   * @param mayCount whether values that are all whole count robots, so that the axis has no
+   *     fractions
+   */
+  public static Picture against(
+      String title, String swept, String result, List<Mark> marks, boolean mayCount) {
     DoubleSummaryStatistics range = marks.stream().mapToDouble(Mark::value).summaryStatistics();
     double room =
         range.getMax() > range.getMin()
             ? 0.06 * (range.getMax() - range.getMin())
             : Math.max(1e-6, Math.abs(range.getMax()) / 2);
+    Axis values = new Axis(swept, range.getMin() - room, range.getMax() + room);
+    boolean counts =
+        mayCount && marks.stream().allMatch(mark -> mark.value == Math.rint(mark.value));
     Plot plot =
-        new Plot(
-            title,
-            new Axis(swept, range.getMin() - room, range.getMax() + room),
-            results(result, marks),
-            300);
+        new Plot(title, counts ? values.inWholeNumbers() : values, results(result, marks), 300);
     Map<String, List<Mark>> bySeries =
         marks.stream()
             .collect(Collectors.groupingBy(Mark::series, LinkedHashMap::new, Collectors.toList()));

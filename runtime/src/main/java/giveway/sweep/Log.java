@@ -14,21 +14,30 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The CSV form of a sweep's rows. Names and numbers hold no commas, so nothing is quoted. */
+/**
+ * The CSV form of a sweep's rows. Names and numbers hold no commas, so nothing is quoted. Only a
+ * log with runs of fleets has the columns of jobs, which its other runs leave empty.
+ */
 final class Log {
-  private final String header;
-  private final int settings;
+  private final List<String> names;
+  private final boolean fleets;
   private final String fingerprint;
 
   /**
    * Each row ends with a fingerprint of the identity, which stands for the scenario, so that rows
    * of another are never taken for its own.
    */
-  Log(List<String> names, String identity) {
+  Log(List<String> names, String identity, boolean fleets) {
+    this.names = names;
+    this.fleets = fleets;
+    fingerprint = fingerprint(identity);
+  }
+
+  private String columns(boolean withJobs) {
     List<String> last =
         Stream.of(
                 List.of("outcome"),
-                Stream.of(Measure.values()).map(Measure::id).toList(),
+                Measure.kept(withJobs).stream().map(Measure::id).toList(),
                 List.of("scenario"))
             .flatMap(List::stream)
             .toList();
@@ -37,9 +46,7 @@ final class Log {
       columns.add(columns.contains(name) || last.contains(name) ? "let " + name : name);
     }
     columns.addAll(last);
-    header = String.join(",", columns);
-    settings = names.size();
-    fingerprint = fingerprint(identity);
+    return String.join(",", columns);
   }
 
   private static String fingerprint(String identity) {
@@ -59,7 +66,7 @@ final class Log {
   }
 
   String header() {
-    return header + "\n";
+    return columns(fleets) + "\n";
   }
 
   String line(Row row) {
@@ -67,13 +74,16 @@ final class Log {
         new ArrayList<>(List.of(row.key().simulation(), Long.toString(row.key().seed())));
     fields.addAll(row.key().values());
     fields.add(row.outcome());
-    Stream.of(Measure.values()).forEach(each -> fields.add(row.exactly(each).toPlainString()));
+    for (Measure each : Measure.kept(fleets)) {
+      fields.add(row.measures().contains(each) ? row.exactly(each).toPlainString() : "");
+    }
     fields.add(fingerprint);
     return String.join(",", fields) + "\n";
   }
 
   /**
-   * The rows of a log, or of several joined end to end. A last row that was cut short is left out.
+   * The rows of a log, or of several joined end to end, each with the columns of jobs or without. A
+   * last row that was cut short is left out.
    *
    * @throws IllegalArgumentException if the text is anything else
    */
@@ -81,14 +91,17 @@ final class Log {
     BufferedReader lines = new BufferedReader(text);
     List<Row> rows = new ArrayList<>();
     String line = lines.readLine();
-    Require.that(
-        line == null || line.replace("\uFEFF", "").equals(header),
-        "it is not the log of a sweep with these --set names");
+    String plain = columns(/* withJobs= */ false);
+    String ofFleets = columns(/* withJobs= */ true);
+    List<String> headers = List.of(plain, ofFleets);
+    String header = line == null ? plain : line.replace("\uFEFF", "");
+    Require.that(headers.contains(header), "it is not the log of a sweep with these --set names");
     line = lines.readLine();
     for (int number = 2; line != null; number++) {
       String next = lines.readLine();
       List<String> fields = List.of(line.split(",", -1));
-      int width = settings + Measure.values().length + 4;
+      header = headers.contains(line) ? line : header;
+      int width = names.size() + Measure.kept(header.equals(ofFleets)).size() + 4;
       boolean whole =
           fields.size() == width && fields.get(width - 1).length() == fingerprint.length();
       if (!line.isBlank() && !line.equals(header) && (whole || next != null)) {
@@ -106,12 +119,16 @@ final class Log {
   }
 
   private Row row(List<String> fields, int number) {
+    int settings = names.size();
+    List<String> numbers = fields.subList(3 + settings, fields.size() - 1);
+    int common = Measure.kept(/* fleets= */ false).size();
+    boolean hasJobs = !numbers.stream().skip(common).allMatch(String::isEmpty);
     try {
       return new Row(
           new Row.Key(
               fields.get(0), fields.subList(2, 2 + settings), Long.parseLong(fields.get(1))),
           fields.get(2 + settings),
-          fields.subList(3 + settings, fields.size() - 1).stream().map(BigDecimal::new).toList());
+          numbers.stream().limit(Measure.kept(hasJobs).size()).map(BigDecimal::new).toList());
     } catch (NumberFormatException damaged) {
       throw new IllegalArgumentException("line " + number + " has a damaged number", damaged);
     }

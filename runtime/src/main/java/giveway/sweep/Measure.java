@@ -4,6 +4,8 @@ import giveway.Text;
 import giveway.simulation.RunResult;
 import giveway.simulation.TrafficResult;
 import java.math.BigDecimal;
+import java.util.EnumSet;
+import java.util.List;
 
 /** A number that a sweep keeps of each run. The order is that of the log's columns. */
 public enum Measure {
@@ -28,7 +30,22 @@ public enum Measure {
   /** The 95th percentile of the delays, in seconds. */
   P95_DELAY("p95Delay"),
   /** Robots through per second. */
-  THROUGHPUT("throughput");
+  THROUGHPUT("throughput"),
+  /** How many jobs were created. This and those that follow are zero for a run without fleets. */
+  JOBS_CREATED("jobsCreated"),
+  /** How many jobs were done. */
+  JOBS_DONE("jobsDone"),
+  /** Jobs done per hour. */
+  JOBS_PER_HOUR("jobsPerHour"),
+  /** The mean time from a job's creation to its loading, in seconds. */
+  MEAN_WAIT("meanWait"),
+  /** The mean time from a job's creation to the end of its unloading, in seconds. */
+  MEAN_LEAD("meanLead"),
+  /** The longest such time, in seconds. */
+  MAX_LEAD("maxLead");
+
+  private static final List<Measure> OF_FLEETS = List.of(values());
+  private static final List<Measure> OF_EVERY_RUN = List.copyOf(EnumSet.range(TIME, THROUGHPUT));
 
   private final String id;
 
@@ -39,6 +56,11 @@ public enum Measure {
   /** Its name in the log and in JSON. */
   public String id() {
     return id;
+  }
+
+  /** Those that a run has, in order. */
+  static List<Measure> kept(boolean fleets) {
+    return fleets ? OF_FLEETS : OF_EVERY_RUN;
   }
 
   BigDecimal of(RunResult result) {
@@ -54,6 +76,12 @@ public enum Measure {
       case MAX_DELAY -> Text.rounded(result.maxDelay());
       case P95_DELAY -> Text.rounded(result.delays().percentile95());
       case THROUGHPUT -> Text.rounded(result.throughput());
+      case JOBS_CREATED -> BigDecimal.valueOf(result.fleet().orElseThrow().jobsCreated());
+      case JOBS_DONE -> BigDecimal.valueOf(result.fleet().orElseThrow().jobsDone());
+      case JOBS_PER_HOUR -> Text.rounded(result.fleet().orElseThrow().jobsPerHour());
+      case MEAN_WAIT -> Text.rounded(result.fleet().orElseThrow().meanWait());
+      case MEAN_LEAD -> Text.rounded(result.fleet().orElseThrow().meanLead());
+      case MAX_LEAD -> Text.rounded(result.fleet().orElseThrow().maxLead());
     };
   }
 }

@@ -4,7 +4,6 @@ import giveway.Internal;
 import giveway.simulation.RunResult;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * What a sweep keeps of one run. Its numbers are rounded as the log rounds them, so that a sweep
@@ -18,7 +17,7 @@ public final class Row {
   private final String outcome;
   private final List<BigDecimal> numbers;
 
-  /** Takes one number for each {@link Measure}, in order. */
+  /** Takes one number for each {@link Measure} that its run has, in order. */
   Row(Key key, String outcome, List<BigDecimal> numbers) {
     this.key = key;
     this.outcome = outcome;
@@ -29,7 +28,9 @@ public final class Row {
     return new Row(
         key,
         result.outcome().id(),
-        Stream.of(Measure.values()).map(measure -> measure.of(result)).toList());
+        Measure.kept(result.fleet().isPresent()).stream()
+            .map(measure -> measure.of(result))
+            .toList());
   }
 
   Key key() {
@@ -55,7 +56,17 @@ public final class Row {
   @Internal
   @SuppressWarnings("EnumOrdinal") // The log's columns are in the order of the measures.
   public BigDecimal exactly(Measure measure) {
-    return numbers.get(measure.ordinal());
+    return measure.ordinal() < numbers.size() ? numbers.get(measure.ordinal()) : BigDecimal.ZERO;
+  }
+
+  /** The measures that its run has. */
+  @Internal
+  public List<Measure> measures() {
+    return Measure.kept(hasFleets());
+  }
+
+  boolean hasFleets() {
+    return numbers.size() > Measure.kept(/* fleets= */ false).size();
   }
 
   boolean deadlocked() {

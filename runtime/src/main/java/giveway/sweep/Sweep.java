@@ -43,7 +43,7 @@ public final class Sweep {
   private final List<Variant> variants;
   private final Seeds seeds;
   private final Rows rows = new Rows();
-  private SweepFile file = new SweepFile(null, new Log(List.of(), ""));
+  private SweepFile file = new SweepFile(null, new Log(List.of(), "", /* fleets= */ false));
   private int threads = Runtime.getRuntime().availableProcessors();
   private IntConsumer progress = done -> {};
 
@@ -98,9 +98,12 @@ public final class Sweep {
     List<String> names = variants.isEmpty() ? List.of() : variants.get(0).names();
     names.forEach(Log::requirePlain);
     variants.forEach(variant -> Log.requirePlain(variant.simulation()));
-    SweepFile wanted = new SweepFile(csv, new Log(names, identity));
-    wanted.read(opener).forEach(rows::add);
-    file = wanted;
+    boolean fleets = variants.stream().anyMatch(Variant::hasFleets);
+    List<Row> known = new SweepFile(csv, new Log(names, identity, fleets)).read(opener);
+    known.forEach(rows::add);
+    file =
+        new SweepFile(
+            csv, new Log(names, identity, fleets || known.stream().anyMatch(Row::hasFleets)));
     return this;
   }
 

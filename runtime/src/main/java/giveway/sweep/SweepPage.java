@@ -5,6 +5,7 @@ import giveway.picture.Picture;
 import giveway.picture.SweepChart;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,24 +14,42 @@ import java.util.stream.Stream;
 record SweepPage(String scenario, String text, List<Summary> summaries) {
   private record Result(Measure measure, String title, String label, double scale) {}
 
-  private static final List<Result> RESULTS =
+  private static final List<Result> OF_ROBOTS =
       List.of(
           new Result(Measure.MEAN_DELAY, "Mean delay", "mean delay (s)", 1),
           new Result(Measure.THROUGHPUT, "Throughput", "robots through (per h)", 3600));
 
+  private static final List<Result> OF_FLEETS =
+      List.of(
+          new Result(Measure.JOBS_PER_HOUR, "Jobs per hour", "jobs done (per h)", 1),
+          new Result(Measure.MEAN_LEAD, "Mean lead", "from creation to unloaded (s)", 1),
+          new Result(Measure.MEAN_WAIT, "Mean wait", "from creation to loading (s)", 1),
+          new Result(Measure.MAX_LEAD, "Longest lead", "longest lead of a run (s)", 1));
+
   String html() {
     Page page = new Page(scenario + " \u2013 Giveway").heading(1, scenario).output(text);
+    only(each -> !each.hasFleets()).chart(page, OF_ROBOTS);
+    only(Variant::hasFleets).chart(page, OF_FLEETS);
+    return page.html(false);
+  }
+
+  private SweepPage only(Predicate<Variant> kept) {
+    return new SweepPage(
+        scenario, text, summaries.stream().filter(each -> kept.test(each.variant())).toList());
+  }
+
+  private void chart(Page page, List<Result> results) {
     int names = summaries.isEmpty() ? 0 : summaries.get(0).variant().settings().size();
     int[] swept =
         IntStream.range(0, names)
             .filter(name -> values(name).map(Setting::digits).distinct().count() > 1)
             .toArray();
     for (int name : swept) {
-      page.pictures(RESULTS.stream().map(result -> against(name, result)).toList());
+      page.pictures(results.stream().map(result -> against(name, result)).toList());
     }
     if (swept.length == 0 && !summaries.isEmpty()) {
       page.pictures(
-          RESULTS.stream()
+          results.stream()
               .map(
                   result ->
                       SweepChart.bySeries(
@@ -41,7 +60,6 @@ record SweepPage(String scenario, String text, List<Summary> summaries) {
                               .toList()))
               .toList());
     }
-    return page.html(false);
   }
 
   private Stream<Setting> values(int name) {
@@ -64,7 +82,8 @@ record SweepPage(String scenario, String text, List<Summary> summaries) {
         result.title + " against " + first.name(),
         first.name() + (unit.isEmpty() ? "" : " (" + unit + ")"),
         result.label,
-        marks);
+        marks,
+        unit.isEmpty() && summaries.get(0).variant().hasFleets());
   }
 
   private static SweepChart.Mark mark(Summary summary, String series, double value, Result result) {

@@ -16,7 +16,7 @@ record SweepReport(List<Summary> summaries, List<SweepResult.Stopped> stopped) {
     if (summaries.isEmpty()) {
       return stopped.isEmpty() ? RunReport.of(List.of()) : verdict();
     }
-    return heading() + "\n" + table() + verdict();
+    return heading() + "\n" + table(/* fleets= */ false) + table(/* fleets= */ true) + verdict();
   }
 
   private long runs() {
@@ -27,34 +27,48 @@ record SweepReport(List<Summary> summaries, List<SweepResult.Stopped> stopped) {
     return Text.count(runs(), "run") + "; means are over the seeds, with 95 % confidence intervals";
   }
 
-  /** The column heads, and then a row for each variant. */
-  private List<List<String>> cells() {
-    List<List<String>> rows = new ArrayList<>();
+  /** The variants of fleets, or the others; empty if there are none. */
+  private String table(boolean fleets) {
+    List<Summary> listed =
+        summaries.stream().filter(each -> each.variant().hasFleets() == fleets).toList();
+    if (listed.isEmpty()) {
+      return "";
+    }
     List<String> heads = new ArrayList<>(List.of("simulation"));
-    summaries.get(0).variant().settings().forEach(each -> heads.add(each.name()));
+    heads.addAll(listed.get(0).variant().names());
+    heads.addAll(List.of("runs", "collisions", "deadlocks"));
     heads.addAll(
-        List.of("runs", "collisions", "deadlocks", "mean delay", "max delay", "through per h"));
-    rows.add(heads);
-    for (Summary summary : summaries) {
+        fleets
+            ? List.of("jobs per h", "not done", "mean wait", "mean lead", "max lead")
+            : List.of("mean delay", "max delay", "through per h"));
+    Table table = new Table().row(heads.toArray(String[]::new));
+    for (Summary summary : listed) {
       List<String> row = new ArrayList<>(List.of(summary.variant().simulation()));
       summary.variant().settings().forEach(each -> row.add(each.text()));
-      row.addAll(
-          List.of(
-              Integer.toString(summary.rows().size()),
-              Long.toString(summary.sum(Measure.COLLISIONS)),
-              Long.toString(summary.deadlocks()),
-              interval(summary.estimate(Measure.MEAN_DELAY), 1, 2) + " s",
-              Text.seconds(summary.max(Measure.MAX_DELAY)),
-              interval(summary.estimate(Measure.THROUGHPUT), 3600, 0)));
-      rows.add(row);
+      row.add(Integer.toString(summary.rows().size()));
+      row.add(Long.toString(summary.sum(Measure.COLLISIONS)));
+      row.add(Long.toString(summary.deadlocks()));
+      row.addAll(fleets ? jobs(summary) : delays(summary));
+      table.row(row.toArray(String[]::new));
     }
-    return rows;
+    return table.toString();
   }
 
-  private Table table() {
-    Table table = new Table();
-    cells().forEach(row -> table.row(row.toArray(String[]::new)));
-    return table;
+  private static List<String> delays(Summary summary) {
+    return List.of(
+        interval(summary.estimate(Measure.MEAN_DELAY), 1, 2) + " s",
+        Text.seconds(summary.max(Measure.MAX_DELAY)),
+        interval(summary.estimate(Measure.THROUGHPUT), 3600, 0));
+  }
+
+  private static List<String> jobs(Summary summary) {
+    double notDone = (double) (summary.sum(Measure.JOBS_CREATED) - summary.sum(Measure.JOBS_DONE));
+    return List.of(
+        interval(summary.estimate(Measure.JOBS_PER_HOUR), 1, 1),
+        Text.fixed(notDone / summary.rows().size(), 1),
+        interval(summary.estimate(Measure.MEAN_WAIT), 1, 0) + " s",
+        interval(summary.estimate(Measure.MEAN_LEAD), 1, 0) + " s",
+        Text.fixed(summary.max(Measure.MAX_LEAD), 0) + " s");
   }
 
   private static String interval(Summary.Estimate estimate, double scale, int decimals) {

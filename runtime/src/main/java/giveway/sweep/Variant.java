@@ -20,6 +20,10 @@ public record Variant(Simulator simulator, List<Setting> settings) {
     return simulator.simulation().name();
   }
 
+  boolean hasFleets() {
+    return simulator.simulation().hasFleets();
+  }
+
   List<String> names() {
     return settings.stream().map(Setting::name).toList();
   }
