@@ -73,7 +73,7 @@ final class DelayMap {
         "p",
         "Robots lose %s at %s%s. Pick one to see it from close by."
             .formatted(
-                duration(total),
+                Captions.duration(total),
                 Text.count(worstFirst.size(), "junction"),
                 worstFirst.size() > MOST_NAMED
                     ? ", "
@@ -97,21 +97,12 @@ final class DelayMap {
           each.centre().y());
       out.close()
           .text("td", share(lost(each)))
-          .text("td", duration(lost(each)))
+          .text("td", Captions.duration(lost(each)))
           .text("td", Text.seconds(each.delays().mean()))
           .text("td", Integer.toString(each.maxQueue()))
           .close();
     }
     out.close().raw(Page.resource("zoom.html")).close().close();
-  }
-
-  private static String duration(double seconds) {
-    if (seconds < 120) {
-      return Text.fixed(seconds, 1) + " s";
-    }
-    return seconds < 7200
-        ? Text.fixed(seconds / 60, 1) + " min"
-        : Text.fixed(seconds / 3600, 1) + " h";
   }
 
   Picture draw(Ground ground, List<StreetLosses.Piece> pieces) {

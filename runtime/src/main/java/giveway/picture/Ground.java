@@ -1,6 +1,7 @@
 package giveway.picture;
 
 import giveway.Cancellation;
+import giveway.geometry.Footprint;
 import giveway.geometry.Path;
 import giveway.geometry.Pose;
 import giveway.geometry.Track;
@@ -124,6 +125,27 @@ final class Ground {
             ? conflictsOn(0)
             : Outlines.merged(List.copyOf(conflictsByLevel.values()));
     complete = meetings.size() <= MOST_AREAS;
+  }
+
+  /** Fleets have no fixed paths, so no ground is shown as covered. */
+  private Ground(Layout layout, List<Path> paths, List<Footprint> bodies) {
+    this.layout = layout;
+    this.paths = paths;
+    robots = List.of();
+    narrowest = bodies.stream().mapToDouble(Footprint::width).min().orElse(1);
+    widest = bodies.stream().mapToDouble(Footprint::width).max().orElse(0);
+    reach = bodies.stream().mapToDouble(Footprint::reach).max().orElse(1);
+    conflicts = Outlines.FACTORY.createPolygon();
+    complete = true;
+    isDistrict = false;
+  }
+
+  /** For fleets: the layout, and only those paths that are marked. */
+  static Ground ofFleets(Scenario scenario, Set<Object> marked) {
+    return new Ground(
+        scenario.layout(),
+        scenario.paths().stream().filter(marked::contains).toList(),
+        scenario.fleets().stream().map(fleet -> fleet.model().chassis().footprint()).toList());
   }
 
   /** The width of the widest body on a track. */

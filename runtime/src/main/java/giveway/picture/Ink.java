@@ -22,6 +22,7 @@ final class Ink {
   /** A quarter of {@link #SKY}, on white. */
   static final String TURN = "#d5ecf9";
 
+  static final String PALE_BLUE = "#aad9f4";
   static final String WHITE = "#ffffff";
 
   private static final List<String> SERIES =

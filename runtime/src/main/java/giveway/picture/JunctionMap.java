@@ -31,7 +31,7 @@ final class JunctionMap {
   final Plot plot;
   private final Ground ground;
   private final Set<Object> marked;
-  private final Labels labels;
+  final Labels labels;
   private final LayoutDrawing layout;
   private final Decks decks;
   private final MotionMarks motion;
@@ -49,23 +49,35 @@ final class JunctionMap {
   /** A map for what is drawn over it. Of a district, it shows only the streets and entry lines. */
   static JunctionMap background(String title, Ground ground, List<Pose> shown) {
     return new JunctionMap(
-        title, ground, ground.frame(shown, Set.of()), Set.of(), ground.isDistrict);
+        title,
+        ground,
+        ground.frame(shown, Set.of()),
+        Set.of(),
+        ground.isDistrict,
+        sheetFor(ground));
+  }
+
+  private static double sheetFor(Ground ground) {
+    return ground.isDistrict ? Sheet.WIDE : Sheet.WIDTH;
   }
 
   /** The paths and robots that are marked stand out. */
   JunctionMap(String title, Ground ground, Envelope shown, Set<Object> marked) {
-    this(title, ground, shown, marked, false);
+    this(title, ground, shown, marked, sheetFor(ground));
+  }
+
+  /** The same on a sheet of this width. */
+  JunctionMap(String title, Ground ground, Envelope shown, Set<Object> marked, double width) {
+    this(title, ground, shown, marked, false, width);
   }
 
   private JunctionMap(
-      String title, Ground ground, Envelope shown, Set<Object> marked, boolean bare) {
+      String title, Ground ground, Envelope shown, Set<Object> marked, boolean bare, double width) {
     this.ground = ground;
     this.marked = marked;
     plot =
         Plot.map(
-            ground.complete ? title : title + " (some conflict areas are left out)",
-            ground.isDistrict ? Sheet.WIDE : Sheet.WIDTH,
-            shown);
+            ground.complete ? title : title + " (some conflict areas are left out)", width, shown);
     labels = new Labels(plot);
     Envelope view = plot.shown();
     plot.area.open(
@@ -207,11 +219,26 @@ final class JunctionMap {
     labels.place(pins, lines, List.of(at), near, "bold");
   }
 
+  /** Ends what zooms with the map, and gives what draws robots over it. */
+  RobotDrawing overlay() {
+    plot.area.close().raw(pins);
+    return new RobotDrawing(plot, decks, labels);
+  }
+
+  /**
+   * Names the waits, the points if so many at most are in view, and the paths, where other labels
+   * have left room.
+   */
+  void nameTheGround(int mostPoints) {
+    motion.name(labels);
+    layout.name(labels, mostPoints);
+    new PathNames(plot, labels).write(paths, ground.narrowest, marked);
+  }
+
   /** The picture with these robots, and an arrow from each that waits to the one it waits for. */
   Picture finish(List<PlacedRobot> robots, List<Edge> waits) {
-    plot.area.close().raw(pins);
+    RobotDrawing drawing = overlay();
     Map<Robot, Coordinate> centres = new HashMap<>();
-    RobotDrawing drawing = new RobotDrawing(plot, decks, labels);
     for (PlacedRobot each :
         robots.stream().sorted(Comparator.comparingInt(PlacedRobot::level)).toList()) {
       drawing.draw(each, marked.contains(each.robot()));
@@ -257,9 +284,7 @@ final class JunctionMap {
       plot.sheet.keyArea("stuck robot", Ink.VERMILION, Ink.VERMILION);
       plot.sheet.keyArrow("waits for", WAITS);
     }
-    motion.name(labels);
-    layout.name(labels);
-    new PathNames(plot, labels).write(paths, ground.narrowest, marked);
+    nameTheGround(MOST_NAMED);
     return plot.finish();
   }
 }

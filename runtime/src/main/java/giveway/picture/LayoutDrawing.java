@@ -210,13 +210,11 @@ final class LayoutDrawing {
     }
   }
 
-  /** Names the points in view if they are few, and else only the marked one. */
-  void name(Labels labels) {
+  /** Names the points in view if they are so many at most, and else only the marked one. */
+  void name(Labels labels, int most) {
     List<Waypoint> named =
-        inView.stream()
-            .filter(each -> inView.size() <= JunctionMap.MOST_NAMED || marked.contains(each))
-            .toList();
-    if (inView.size() <= JunctionMap.MOST_NAMED) {
+        inView.stream().filter(each -> inView.size() <= most || marked.contains(each)).toList();
+    if (inView.size() <= most) {
       for (Waypoint point : named) {
         labels.keepOff(
             Outlines.FACTORY.createPoint(coordinate(point.place())).buffer(4 / plot.scale(), 2));

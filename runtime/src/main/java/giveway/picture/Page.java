@@ -59,10 +59,10 @@ public final class Page {
     return this;
   }
 
-  /** Adds what a player needs for robots that turn on the spot, reverse, wait or tow. */
-  void addMotionScript() {
-    if (!scripts.contains("motion.js")) {
-      scripts.add(scripts.size() - 1, "motion.js");
+  /** Adds a script that only some players need, after those that it has. */
+  void addScript(String name) {
+    if (!scripts.contains(name)) {
+      scripts.add(scripts.size() - 1, name);
     }
   }
 

@@ -12,6 +12,7 @@ import giveway.scenario.Priorities;
 import giveway.scenario.Robot;
 import giveway.scenario.Scenario;
 import giveway.scenario.Simulation;
+import giveway.scenario.Station;
 import giveway.simulation.RunResult;
 import giveway.traffic.Lineup;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ public final class Pictures {
 
   /**
    * The layout and the paths to scale, with the conflict areas and the named robots at their
-   * starts.
+   * starts. With no named robots, it has the stations, and the robots of fleets at their homes.
    */
   public static Picture junction(Regions regions) {
     return junction(regions, Set.of());
@@ -39,6 +40,9 @@ public final class Pictures {
   /** The same, with some paths or robots marked. */
   @Internal
   public static Picture junction(Regions regions, Set<Object> marked) {
+    if (regions.scenario().robots().isEmpty() && hasSite(regions.scenario())) {
+      return site(regions, regions.scenario().name(), marked);
+    }
     Ground ground = Ground.of(regions);
     List<PlacedRobot> robots =
         regions.scenario().robots().stream().map(PlacedRobot::atStart).toList();
@@ -46,6 +50,15 @@ public final class Pictures {
         ground.frame(robots.stream().flatMap(each -> each.poses().stream()).toList(), marked);
     return new JunctionMap(regions.scenario().name(), ground, frame, marked)
         .finish(robots, List.of());
+  }
+
+  private static boolean hasSite(Scenario scenario) {
+    return !scenario.stations().isEmpty() || !scenario.fleets().isEmpty();
+  }
+
+  private static Picture site(Regions regions, String title, Set<Object> marked) {
+    return new SiteMap(title, regions, marked)
+        .finish(SiteMap.robots(regions), marked, marked, () -> {});
   }
 
   /** If robots get stuck under the graph: where, and who waits for whom. Otherwise their starts. */
@@ -107,9 +120,11 @@ public final class Pictures {
   }
 
   /**
-   * The paths of a simulation's traffic to scale, with the conflict areas and the entry lines.
+   * The paths of a simulation's traffic to scale, with the conflict areas and the entry lines. For
+   * fleets: the stations, the robots at their homes, and what keeps them from a job, if anything
+   * does.
    *
-   * @throws IllegalArgumentException if the simulation has neither arrivals nor a controller
+   * @throws IllegalArgumentException if the simulation has no arrivals, fleets or controller
    */
   public static Picture junction(Regions regions, Simulation traffic) {
     return junction(regions, traffic, Set.of());
@@ -119,10 +134,15 @@ public final class Pictures {
   @Internal
   public static Picture junction(Regions regions, Simulation traffic, Set<Object> marked) {
     Scenario scenario = regions.scenario();
+    if (traffic.hasFleets()) {
+      return FleetFault.of(regions, List.of(traffic), marked)
+          .map(fault -> fault.draw(marked))
+          .orElseGet(() -> site(regions, scenario + ": " + traffic, marked));
+    }
     Ground ground = Ground.of(scenario.layout(), networkOf(regions, traffic));
     List<PlacedRobot> robots =
         scenario.robots().stream()
-            .filter(robot -> !traffic.hasTraffic())
+            .filter(robot -> traffic.hasNamedRobots())
             .map(PlacedRobot::atStart)
             .toList();
     List<Pose> starts = robots.stream().flatMap(each -> each.poses().stream()).toList();
@@ -131,11 +151,15 @@ public final class Pictures {
   }
 
   /**
-   * The same map with each junction's share of the time that a run lost.
+   * The same map with each junction's share of the time that a run lost; for fleets, with the
+   * places where they waited.
    *
    * @throws IllegalArgumentException if the run had no controller
    */
   public static Picture delays(Regions regions, RunResult result) {
+    if (result.fleet().isPresent()) {
+      return new WaitingMap(regions, result).draw();
+    }
     Ground ground = Ground.of(regions.scenario().layout(), networkOf(regions, result.simulation()));
     return new DelayMap(result).draw(ground, List.of());
   }
@@ -149,7 +173,8 @@ public final class Pictures {
   }
 
   /**
-   * The deadlock of the first of these blocks that has one; else the robots, or else the traffic.
+   * The deadlock of the first of these blocks that has one; else a fault of the fleets; else the
+   * site if one of its stations or homes is marked; else the robots, or else the traffic.
    */
   @Internal
   public static Picture overview(Regions regions, List<Priorities> blocks, Set<Object> marked) {
@@ -160,6 +185,16 @@ public final class Pictures {
       }
     }
     Scenario scenario = regions.scenario();
+    Optional<FleetFault> fault = FleetFault.of(regions, scenario.simulations(), marked);
+    if (fault.isPresent()) {
+      return fault.get().draw(marked);
+    }
+    if (scenario.stations().stream().map(Station::point).anyMatch(marked::contains)
+        || scenario.fleets().stream()
+            .flatMap(each -> each.homes().stream())
+            .anyMatch(marked::contains)) {
+      return site(regions, scenario.name(), marked);
+    }
     return scenario.simulations().stream()
         .filter(each -> each.hasTraffic() && scenario.robots().isEmpty())
         .findFirst()

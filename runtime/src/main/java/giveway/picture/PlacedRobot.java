@@ -5,10 +5,25 @@ import giveway.geometry.Path;
 import giveway.geometry.Pose;
 import giveway.geometry.Stops;
 import giveway.scenario.Robot;
+import giveway.scenario.Waypoint;
 import java.util.List;
+import java.util.Optional;
 
-/** A robot to draw at some progress, and whether it is stuck there. */
-record PlacedRobot(Robot robot, double progress, boolean stuck) {
+/**
+ * A robot to draw at some progress, and whether it is stuck there.
+ *
+ * @param home present for a robot of a fleet, which stands there
+ */
+record PlacedRobot(Robot robot, double progress, boolean stuck, Optional<Waypoint> home) {
+  PlacedRobot(Robot robot, double progress, boolean stuck) {
+    this(robot, progress, stuck, Optional.empty());
+  }
+
+  /** The same robot, drawn as a stuck one is. */
+  PlacedRobot blamed() {
+    return new PlacedRobot(robot, progress, true, home);
+  }
+
   static PlacedRobot atStart(Robot robot) {
     return new PlacedRobot(robot, robot.startProgress(), false);
   }
@@ -36,6 +51,9 @@ record PlacedRobot(Robot robot, double progress, boolean stuck) {
 
   /** Gives "a at 4.00 m on Pick", and how far it has turned if it is within a turn. */
   String describe() {
+    if (home.isPresent()) {
+      return robot + " at its home, " + home.get();
+    }
     String place =
         robot + " at " + Text.metres(robot.track().positionAt(progress)) + " on " + robot.path();
     for (Stops.Stop stop : robot.track().stops().all()) {

@@ -1,9 +1,9 @@
 package giveway.picture;
 
-import giveway.Text;
 import giveway.geometry.Pose;
 import giveway.simulation.RunResult;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
 /** The player of one run: its map, its controls, and the data that playback.js moves robots by. */
@@ -42,50 +42,25 @@ final class Playback {
       cut = true;
       robots = robots();
     }
-    out.open(
-        "div",
-        "class",
-        "player",
-        "tabindex",
-        0,
-        "role",
-        "group",
-        "aria-label",
-        "Playback of " + result.simulation());
-    out.open("div", "class", "stage").raw(map(ground).svg()).close();
-    out.open("div", "class", "panel").raw(Page.resource("controls.html"));
-    if (recording.stride() > 1) {
-      out.text(
-          "p",
-          "The playback is thinned: it holds one step in %s, and moves robots smoothly between them."
-              .formatted(recording.stride()),
-          "class",
-          "note thinned");
-    }
-    if (cut) {
-      out.text(
-          "p",
-          "The playback is cut: it shows the first %s of %s."
-              .formatted(Text.seconds(frames * recording.interval()), Text.seconds(result.time())),
-          "class",
-          "note cut");
-    }
-    out.close()
-        .open("script", "type", "application/json")
-        .raw(
+    new PlayerPanel(
+            result,
+            recording.stride(),
+            cut ? OptionalDouble.of(frames * recording.interval()) : OptionalDouble.empty())
+        .write(
+            out,
+            "player",
+            map(ground),
             "{\"interval\":%s,\"frames\":%s,\"unit\":%s,\"fields\":%s,\"named\":%s,\"district\":%s,\"thinned\":%s,\n%s,\n\"robots\":[%s]}"
                 .formatted(
                     recording.interval(),
                     frames,
                     recording.unit,
                     recording.fields,
-                    !result.simulation().hasTraffic(),
+                    result.simulation().hasNamedRobots(),
                     ground.isDistrict,
                     recording.stride() > 1,
                     geometry,
-                    robots))
-        .close()
-        .close();
+                    robots));
   }
 
   private Picture map(Ground ground) {
@@ -124,25 +99,12 @@ final class Playback {
             each ->
                 "[%s,%s,%s,%s,%s,\"%s\"]"
                     .formatted(
-                        quoted(each.robot.name()),
+                        Json.quoted(each.robot.name()),
                         tracks.bodyOf(each.robot),
                         tracks.routeOf(each),
                         each.first(),
                         Math.min(each.size(), frames - each.first()),
                         each.encode(frames)))
         .collect(Collectors.joining(",\n"));
-  }
-
-  /** A JSON string that can stand inside a script element. */
-  private static String quoted(String text) {
-    StringBuilder json = new StringBuilder("\"");
-    text.chars()
-        .forEach(
-            letter ->
-                json.append(
-                    letter < ' ' || letter > '~' || "\"\\<>&".indexOf(letter) >= 0
-                        ? "\\u" + Integer.toHexString(0x10000 | letter).substring(1)
-                        : Character.toString(letter)));
-    return json.append('"').toString();
   }
 }

@@ -41,6 +41,11 @@ final class Plot {
     width = sheetWidth - left - RIGHT;
   }
 
+  /** A chart on a wide sheet, with no grid. */
+  static Plot wide(String title, Axis xs, Axis ys, double height) {
+    return new Plot(title, Sheet.WIDE, xs, ys, marginFor(ys, height), height, false);
+  }
+
   private static double marginFor(Axis ys, double height) {
     return Math.max(58, ys.widest(height / ROW) + 40);
   }

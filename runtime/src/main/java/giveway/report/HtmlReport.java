@@ -34,7 +34,7 @@ public final class HtmlReport {
   }
 
   private RunResult add(Simulator simulator, Optional<Observer> observer) {
-    Film film = new Film(regions, simulator, runs, observer);
+    Film film = Film.of(regions, simulator, runs, observer);
     page.heading(2, simulator.simulation() + ", seed " + simulator.simulation().seed());
     film.play(page);
     page.output(RunReport.of(film.result()));

@@ -1,6 +1,6 @@
 'use strict';
 
-/** Draws the robots of a district on a canvas over its map, which thus need not be painted anew. */
+/** Draws the robots of a district or a large fleet on a canvas over its map, which thus need not be painted anew. */
 class Crowd {
   constructor(view, noisy) {
     Object.assign(this, { view, noisy, states: new Map() });
@@ -65,9 +65,9 @@ class Crowd {
     const pen = this.pen;
     pen.globalAlpha = this.view.isCovered(state.centre, level) ? COVERED : 1;
     this.trace(robot, state.pose);
-    pen.fillStyle = state.admitted ? INKS[state.doing] : '#ffffff';
+    pen.fillStyle = state.hollow ? '#ffffff' : INKS[state.doing];
     pen.fill();
-    if (!state.admitted) {
+    if (state.hollow) {
       Object.assign(pen, { strokeStyle: INKS[state.doing], lineWidth: 1.2 }).stroke();
     }
     pen.globalAlpha = 1;

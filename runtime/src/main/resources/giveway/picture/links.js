@@ -20,20 +20,22 @@ document.addEventListener('pointerdown', event => { pressed = event; });
 
 document.addEventListener('click', event => {
   const dragged = !pressed || Math.hypot(event.clientX - pressed.clientX, event.clientY - pressed.clientY) > 3;
-  const part = !dragged && pressed.target.closest('.body, .cart, .robot, .path, .point, .edge, text');
+  const part = !dragged && pressed.target.closest('.body, .cart, .robot, .path, .point, .station, .edge, text');
   if (!part) {
     return;
   }
   const words = (part.querySelector('title') || part).textContent.trim().split(' ');
   if (part.matches('.body, .cart')) {
-    // An arriving robot is named after its path.
+    // An arriving robot is named after its path, and one of a fleet after that.
     const [name, serial] = part.dataset.name.split('.');
-    reveal(serial ? 'path' : 'robot', name);
+    reveal(part.closest('.fleets') ? 'fleet' : serial ? 'path' : 'robot', name);
   } else if (part.matches('.edge')) {
     reveal('priority', words[0], words[2]);
   } else if (part.matches('text')) {
-    reveal('', words[0].replace(/,$/, ''));
+    reveal('', words[0].replace(/(,|\.\d+)$/, ''));
+  } else if (part.matches('.robot') && words[0].includes('.')) {
+    reveal('fleet', words[0].split('.')[0]);
   } else {
-    reveal(['robot', 'point'].find(kind => part.matches('.' + kind)) || 'path', words[0]);
+    reveal(['robot', 'point', 'station'].find(kind => part.matches('.' + kind)) || 'path', words[0]);
   }
 });

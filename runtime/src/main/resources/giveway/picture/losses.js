@@ -13,7 +13,7 @@ class LossMap {
     const mark = chosen => places.forEach(place => place.setAttribute('aria-pressed', place === chosen));
     root.querySelector('.reset').addEventListener('click', () => mark(null));
     // The more junctions share the map, the closer one must go to see just one.
-    const factor = Math.max(2, Math.sqrt(root.querySelectorAll('.junction').length));
+    const factor = Number(root.dataset.zoom) || Math.max(2, Math.sqrt(root.querySelectorAll('.junction').length));
     places.forEach(place => place.addEventListener('click', () => {
       mark(place);
       [view, ...followers].forEach(each => each.centreOn({ x: Number(place.dataset.x), y: Number(place.dataset.y) }, factor));

@@ -1,6 +1,6 @@
 'use strict';
 
-// Only a page on which robots turn on the spot, reverse, wait or tow has this script.
+// Only a page on which robots turn on the spot, reverse, wait, tow or work in fleets has this script.
 
 Object.assign(INKS, { turning: INKS.driving, planned: '#009e73' });
 

@@ -2,7 +2,7 @@
 
 const players = new Map();
 document.querySelectorAll('.player').forEach(root => {
-  const player = new Player(root);
+  const player = new (root.matches('.fleets') ? FleetPlayer : Player)(root);
   players.set(root, player);
   if (document.body.classList.contains('embedded')) {
     player.play(true);

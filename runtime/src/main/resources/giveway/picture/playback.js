@@ -5,14 +5,10 @@ class Player {
   constructor(root) {
     this.root = root;
     this.data = JSON.parse(root.querySelector('script').textContent);
-    this.data.routes = this.data.routes.map(route => new Route(this.data, route));
-    this.robots = this.data.robots.map(row => new (this.data.motions ? MotionSamples : Samples)(this.data, row));
+    this.robots = this.readRobots();
     this.last = Math.max(0, this.data.frames - 1);
     this.view = new JunctionView(root.querySelector('.stage > svg'), () => this.draw());
-    this.bodies = new (this.data.district ? Crowd : Shapes)(this.view, this.data.fields > 3);
-    if (this.data.motions) {
-      this.bodies = new Trains(this.bodies);
-    }
+    this.bodies = this.makeBodies();
     [this.arrows, this.names] = [0, 1].map(() => svgElement('g', {}, this.view.area));
     this.frame = 0;
     this.picked = null;
@@ -20,6 +16,17 @@ class Player {
     this.part('scrub').max = this.last;
     this.listen();
     this.draw();
+  }
+
+  readRobots() {
+    this.data.routes = this.data.routes.map(route => new Route(this.data, route));
+    return this.data.robots.map(row => new (this.data.motions ? MotionSamples : Samples)(this.data, row));
+  }
+
+  /** Gives what draws the robots. */
+  makeBodies() {
+    const bodies = new (this.data.district ? Crowd : Shapes)(this.view, this.data.fields > 3);
+    return this.data.motions ? new Trains(bodies) : bodies;
   }
 
   part(name) {
@@ -90,6 +97,7 @@ class Player {
     this.pick(present[now < 0 ? 0 : (now + by + present.length) % present.length] || null);
   }
 
+  /** Gives the state of each robot that is on the scene. */
   draw() {
     const states = new Map();
     for (const robot of this.robots) {
@@ -115,13 +123,14 @@ class Player {
     this.part('scrub').value = Math.round(this.frame);
     this.part('scrub').setAttribute('aria-valuetext', seconds(this.frame) + ' s');
     this.part('picked').textContent = this.describe(states.get(this.picked), leader);
+    return states;
   }
 
-  drawArrow(from, to) {
+  drawArrow(from, to, { kind, ink, dashes } = { kind: 'waits', ink: '#1a1a1a', dashes: 'none' }) {
     const length = Math.hypot(to.x - from.x, to.y - from.y);
     const degrees = Math.atan2(to.y - from.y, to.x - from.x) * 180 / Math.PI;
-    const arrow = svgElement('g', { class: 'waits', 'pointer-events': 'none', transform: `translate(${from.x} ${from.y}) rotate(${degrees})` }, this.arrows);
-    svgElement('path', { d: `M0 0H${length - 8}`, stroke: '#1a1a1a', 'stroke-width': 1.8 }, arrow);
+    const arrow = svgElement('g', { class: kind, fill: ink, 'pointer-events': 'none', transform: `translate(${from.x} ${from.y}) rotate(${degrees})` }, this.arrows);
+    svgElement('path', { d: `M0 0H${length - 8}`, stroke: ink, 'stroke-width': 1.8, 'stroke-dasharray': dashes }, arrow);
     svgElement('path', { d: `M${length} 0l-10 -4.4v8.8z` }, arrow);
   }
 
@@ -170,7 +179,7 @@ class Player {
     const at = progress => this.picked.positionAt(progress).toFixed(2);
     const doubt = this.data.fields > 3 ? `, known to be from ${at(state.low)} to ${at(state.high)} m` : '';
     const why = leader ? `It waits for ${leader.name}.`
-      : !state.admitted ? 'It is not yet admitted.' : 'It waits for nobody.';
+      : state.hollow ? 'It is not yet admitted.' : 'It waits for nobody.';
     return `${this.picked.name} is ${state.words || state.doing} at ${at(state.progress)} m${doubt}, at ${state.speed.toFixed(1)} m/s. ${why}`;
   }
 }

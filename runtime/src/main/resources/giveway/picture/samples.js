@@ -1,5 +1,19 @@
 'use strict';
 
+/** Gives a function that reads the next number of a text. SampleRows.java defines the form. */
+function numbersOf(text) {
+  const digits = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
+  let at = 0;
+  return () => {
+    let bits = 0;
+    for (let weight = 1, digit = 32; digit >= 32; weight *= 32) {
+      digit = digits.indexOf(text[at++]);
+      bits += (digit % 32) * weight;
+    }
+    return bits % 2 ? -(bits + 1) / 2 : bits / 2;
+  };
+}
+
 /** One robot's recording, decoded when it is first on the scene. Series.java defines the form. */
 class Samples {
   constructor(data, [name, body, route, first, count, text]) {
@@ -11,18 +25,12 @@ class Samples {
   }
 
   decode() {
-    const digits = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
+    const next = numbersOf(this.text);
     const fields = this.data.fields;
     const values = new Float64Array(this.count * fields);
-    let at = 0;
     let pace = 0;
     for (let i = 0; i < values.length; i++) {
-      let bits = 0;
-      for (let weight = 1, digit = 32; digit >= 32; weight *= 32) {
-        digit = digits.indexOf(this.text[at++]);
-        bits += (digit % 32) * weight;
-      }
-      let change = bits % 2 ? -(bits + 1) / 2 : bits / 2;
+      let change = next();
       if (i % fields === 0) {
         change = pace += change;
       }
@@ -47,7 +55,7 @@ class Samples {
       progress,
       speed: field(1),
       doing: state & 1 ? (resting ? 'waiting' : 'braking') : 'driving',
-      admitted: !(state & 2),
+      hollow: state & 2 ? 'outside' : '',
       leader: (state >> 2) - 1,
       low: progress - field(3),
       high: progress + field(4),

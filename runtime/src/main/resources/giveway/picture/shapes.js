@@ -45,10 +45,10 @@ class Shapes {
       this.putOnLevel(body, robot.route.levelAt(state.progress), state.centre);
     }
     const colour = INKS[state.doing];
-    body.setAttribute('fill', state.admitted ? colour : '#ffffff');
+    body.setAttribute('fill', state.hollow ? '#ffffff' : colour);
     body.setAttribute('stroke', picked ? INKS.picked : colour);
-    body.setAttribute('stroke-width', picked ? 2.5 : state.admitted ? 0 : 1.6);
-    body.dataset.state = state.doing + (state.admitted ? '' : ' outside');
+    body.setAttribute('stroke-width', picked ? 2.5 : state.hollow ? 1.6 : 0);
+    body.dataset.state = `${state.doing} ${state.hollow}`.trim();
     [body, ...ends].forEach((shape, i) => {
       const pose = i === 0 ? state.pose : robot.poseAt(i === 1 ? state.low : state.high);
       const { x, y } = this.view.pixel(pose);

@@ -303,7 +303,7 @@ class MotionPicturesTest {
   private static String pageOf(Robot robot) {
     Regions regions = Scenes.regions(robot);
     Page page = new Page("S");
-    new Film(regions, Simulator.of(regions, Simulation.named("S").build()), 1, Optional.empty())
+    Film.of(regions, Simulator.of(regions, Simulation.named("S").build()), 1, Optional.empty())
         .play(page);
     return page.html(false);
   }

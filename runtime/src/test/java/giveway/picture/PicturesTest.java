@@ -97,7 +97,7 @@ class PicturesTest {
             .build();
     Regions regions = Regions.of(Scenario.named("S").simulations(simulation).build());
     Page page = new Page("S");
-    new Film(regions, Simulator.of(regions, simulation), 300, Optional.empty()).play(page);
+    Film.of(regions, Simulator.of(regions, simulation), 300, Optional.empty()).play(page);
     assertThat(page.html(false))
         .contains("it holds one step in 32")
         .containsPattern("it shows the first \\d+\\.\\d+ s of 3600.00 s");

@@ -160,7 +160,7 @@ public record Preview(
    * @throws IllegalArgumentException with the reason, if it cannot run
    */
   public String play(Simulation run) {
-    Film film = new Film(regions, Simulator.of(regions, run), 4, Optional.of(Preview::cancel));
+    Film film = Film.of(regions, Simulator.of(regions, run), 4, Optional.of(Preview::cancel));
     Page page = new Page(run.name());
     film.play(page);
     page.output(RunReport.of(film.result()));
