@@ -30,16 +30,12 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Playback of turns, reversals, waits and carts in a real browser, against the run's snapshots. */
-class MotionPlaybackTest {
+class MotionPlaybackTest extends InTheBrowser {
   private static final Path ERRAND =
       Path.named("Errand")
           .from(0, 0)
@@ -57,25 +53,7 @@ class MotionPlaybackTest {
   /** A robot in one step, with the pose of its own body and then those of its carts. */
   private record Seen(List<Pose> poses, double position, double speed, boolean waiting) {}
 
-  @TempDir static java.nio.file.Path folder;
-  private static Chromium browser;
   private final NavigableMap<Long, Map<String, Seen>> steps = new TreeMap<>();
-
-  @BeforeAll
-  static void start() {
-    browser = new Chromium();
-  }
-
-  @AfterAll
-  static void stop() {
-    browser.close();
-  }
-
-  @AfterEach
-  void theConsoleIsSilentAndNoLabelsOverlap() {
-    assertThat(browser.clashes()).isEmpty();
-    assertThat(browser.console()).isEmpty();
-  }
 
   private static Model.Builder model(Shape shape) {
     return Model.named("M")

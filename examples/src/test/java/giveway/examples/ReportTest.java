@@ -17,77 +17,14 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
 
 /** The reports of the packaged jar, in a real browser. */
-class ReportTest {
-  @TempDir static Path folder;
-  private static Chromium browser;
-
-  @BeforeAll
-  static void start() {
-    browser = new Chromium();
-  }
-
-  @AfterAll
-  static void stop() {
-    browser.close();
-  }
-
-  @AfterEach
-  void theConsoleIsSilentAndNoLabelsOverlap() {
-    assertThat(browser.clashes()).isEmpty();
-    assertThat(browser.console()).isEmpty();
-  }
-
-  private static Path report(String... arguments) {
-    Path page = folder.resolve("report.html");
-    Launch launch =
-        Launch.giveway(
-            Stream.concat(Stream.of(arguments), Stream.of("--report", page.toString()))
-                .toArray(String[]::new));
-    assertThat(launch.status()).as(launch.err()).isLessThan(2);
-    browser.open(page);
-    return page;
-  }
-
-  private static void assertAsTraced(Path trace, long frame, double step) throws IOException {
-    browser.scrubTo((double) frame);
-    Map<String, double[]> drawn = browser.robots();
-    try (Stream<String> lines = Files.lines(trace)) {
-      List<String[]> rows =
-          lines
-              .skip(1)
-              .map(line -> line.split(",", -1))
-              .filter(row -> Math.abs(Double.parseDouble(row[0]) - frame * step) < 1e-6)
-              .toList();
-      assertThat(drawn.keySet())
-          .isNotEmpty()
-          .containsExactlyInAnyOrderElementsOf(rows.stream().map(row -> row[1]).toList());
-      for (String[] row : rows) {
-        double[] at = drawn.get(row[1]);
-        assertThat(
-                Math.hypot(at[0] - Double.parseDouble(row[6]), at[1] - Double.parseDouble(row[7])))
-            .as(row[1])
-            .isLessThan(0.01);
-        assertThat(Math.IEEEremainder(at[2] - Double.parseDouble(row[8]), 360))
-            .as(row[1])
-            .isCloseTo(0, within(0.2));
-      }
-    }
-  }
-
+class ReportTest extends InTheBrowser {
   @ParameterizedTest
   @CsvSource({"tour, 15", "noisy-traffic, 400"})
   void robotsAreWhereTheTraceSaysAtAnyZoom(String example, int every) throws IOException {

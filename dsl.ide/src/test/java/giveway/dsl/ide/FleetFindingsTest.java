@@ -66,4 +66,20 @@ class FleetFindingsTest {
     assertThat(fix.title()).isEqualTo("Make the link B to C two-way in site.way");
     assertThat(Edit.apply(fix.edits(), site)).isEqualTo(site.replace("B to C", "B and C"));
   }
+
+  @Test
+  void thePreviewShowsAFindingAndPlaysAFleetThatHasNone() {
+    String text =
+        "scenario S\n"
+            + SITE
+            + "link B and C station Rack at C fleet F: Lift at P, %s simulation R { jobs F at 0 s }";
+    Preview blocked = Preview.at(SERVICES.compile(text.formatted("B")), 0).orElseThrow();
+    assertThat(blocked.html())
+        .contains("F.2 at its home, B, leaves F.1 no way", "robot in the way");
+    String mended = text.formatted("Q");
+    Preview sound = Preview.at(SERVICES.compile(mended), mended.indexOf("jobs")).orElseThrow();
+    assertThat(sound.html()).contains("F.2 at its home, Q").doesNotContain("robot in the way");
+    assertThat(sound.play(sound.suggested().orElseThrow()))
+        .contains("1 of 1 job done", "Timelines");
+  }
 }
