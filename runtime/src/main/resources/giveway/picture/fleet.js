@@ -68,6 +68,8 @@ class FleetPlayer extends Player {
   }
 
   makeBodies() {
+    // The dots of a crowd would be lost on a layout in full colour.
+    this.root.classList.toggle('crowded', this.data.crowd);
     return new Trains(new (this.data.crowd ? Crowd : Shapes)(this.view, false));
   }
 
