@@ -127,8 +127,8 @@ class ExamplesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"gridlock", "forklifts"})
-  void theManualsPictureOfADeadlockIsTheOneThatCheckDraws(String name, @TempDir Path folder) {
+  @ValueSource(strings = {"gridlock", "forklifts", "plant"})
+  void theManualsPictureIsTheOneThatCheckDraws(String name, @TempDir Path folder) {
     Launch.giveway(
         "check", "examples/" + name + ".way", "--svg", folder.resolve("a.svg").toString());
     assertThat(folder.resolve("a.svg"))

@@ -149,6 +149,7 @@ class ManualTest {
     List<String> packages =
         List.of(
             "examples",
+            "fleet",
             "picture",
             "priority",
             "region",
