@@ -54,7 +54,7 @@ public final class DispatchDesk {
         job.waiting && job.fleet().equals(fleet),
         "The dispatcher gave out %s, which is not waiting for %s.".formatted(job, fleet));
     Require.that(
-        free.remove(robot),
+        free.remove(robot) && robot.worker.job == null,
         "The dispatcher gave %s to %s, which is not free.".formatted(job, robot));
     board.assign(job, robot.worker);
   }

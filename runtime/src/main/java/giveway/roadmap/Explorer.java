@@ -9,11 +9,13 @@ import giveway.scenario.Model;
 import giveway.scenario.Waypoint;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finds the places and moves of one model, outward from its homes. */
 final class Explorer {
@@ -26,6 +28,7 @@ final class Explorer {
   private final Model model;
   private final Spacing spacing;
   private final Set<Waypoint> stops;
+  private final Set<Waypoint> homes = new HashSet<>();
   private final List<Place> places;
   private final List<Move> moves;
   private final Map<Place.Setting, Place> known = new HashMap<>();
@@ -47,9 +50,10 @@ final class Explorer {
     this.moves = moves;
   }
 
-  void explore(List<Waypoint> homes) {
+  void explore(List<Waypoint> ownHomes) {
+    homes.addAll(ownHomes);
     int next = places.size();
-    for (Waypoint home : homes) {
+    for (Waypoint home : ownHomes) {
       List<Leg> arrivals = layout.legsTo(home).stream().filter(this::mayDrive).toList();
       arrivals.forEach(leg -> seed(standAfter(Section.of(leg))));
       if (arrivals.isEmpty()) {
@@ -69,6 +73,19 @@ final class Explorer {
 
   private boolean mayDrive(Leg leg) {
     return leg.link().allows(model) && (!leg.isBackward() || model.reverse().isPresent());
+  }
+
+  /**
+   * A robot always stands the same way at home, so there one with no carts may also turn to stand
+   * as it would after any other arrival.
+   */
+  private List<Section> standsAfter(Section arrival) {
+    Waypoint point = arrival.end();
+    Stream<Section> others =
+        homes.contains(point) && model.carts().isEmpty()
+            ? layout.legsTo(point).stream().filter(this::mayDrive).map(Section::of)
+            : Stream.empty();
+    return Stream.concat(Stream.of(arrival), others).map(this::standAfter).distinct().toList();
   }
 
   private Section standAfter(Section arrival) {
@@ -127,7 +144,7 @@ final class Explorer {
         .filter(this::mayDrive)
         .forEach(leg -> next.add(Section.of(leg)));
     if (!last.isStand() && stops.contains(last.end())) {
-      next.add(standAfter(last));
+      next.addAll(standsAfter(last));
     }
     List<List<Section>> ways = new ArrayList<>(next.size());
     for (Section section : next) {

@@ -80,7 +80,8 @@ public final class Site {
   }
 
   /**
-   * A robot always comes home the same way: one that it can leave by again, and that blocks least.
+   * A robot always stands the same way at home: one that it can leave by again, and that blocks
+   * least.
    */
   private Place bestStand(Model model, Waypoint home) {
     List<Place> all = roadmap.standsAt(model, home);
@@ -135,17 +136,22 @@ public final class Site {
         || (inTheWay.size() == 1 && inTheWay.get(0).number() == home.number());
   }
 
+  /** At a station on its own home, a robot stands as it does at home. */
+  private List<Place> stands(Home home, Waypoint point) {
+    return point.equals(home.point())
+        ? List.of(home.place())
+        : roadmap.standsAt(home.fleet().model(), point);
+  }
+
   /** The stands at a point that a robot can get to, and home from, while all others are at home. */
   public List<Place> standsFor(Home home, Waypoint point) {
     BitSet reached = roundTrips.get(home.number());
-    return roadmap.standsAt(home.fleet().model(), point).stream()
-        .filter(place -> reached.get(clear.of(place)))
-        .toList();
+    return stands(home, point).stream().filter(place -> reached.get(clear.of(place))).toList();
   }
 
   /** Whether there is such a stand. */
   public boolean serves(Home home, Waypoint point) {
-    for (Place place : roadmap.standsAt(home.fleet().model(), point)) {
+    for (Place place : stands(home, point)) {
       if (roundTrips.get(home.number()).get(clear.of(place))) {
         return true;
       }
@@ -175,7 +181,7 @@ public final class Site {
    * The stands at a point that a robot could get to, and home from, if there were no other robots.
    */
   public List<Place> standsAlone(Home home, Waypoint point) {
-    return roadmap.standsAt(home.fleet().model(), point).stream()
+    return stands(home, point).stream()
         .filter(place -> open.of(place) == open.of(home.place()))
         .toList();
   }

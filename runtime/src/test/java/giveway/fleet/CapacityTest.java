@@ -2,7 +2,6 @@ package giveway.fleet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import giveway.scenario.Fleet;
 import giveway.scenario.Jobs;
 import giveway.scenario.Link;
 import giveway.scenario.Model;
@@ -13,7 +12,6 @@ import giveway.simulation.RunResult;
 import giveway.simulation.Simulator;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -87,47 +85,40 @@ class CapacityTest {
     return relations;
   }
 
+  /**
+   * The stream's stop spaces it evenly, so that the aisle is never empty unless it is held back.
+   */
   @Test
   void oneRobotGetsThroughALongAisleAgainstAnEndlessStream() {
+    Model stream = Plants.amr("Stream").build();
     Plants plant =
         new Plants()
             .point("A", 0, 0)
             .point("B", 40, 0)
-            .point("C", 40, 10)
-            .point("D", 0, 10)
             .twoWay("A", "B")
             .siding("P", "A", -3, 0)
             .siding("Q", "B", 3, 0);
-    Model stream = Plants.amr("Stream").build();
-    Stream.of("BC", "CD", "DA")
-        .forEach(
-            ends ->
-                plant.add(
-                    Link.oneWay(plant.at(ends.substring(0, 1)), plant.at(ends.substring(1)))
-                        .onlyFor(stream)));
-    plant
-        .siding("H1", "C", 3, 0)
-        .siding("H2", "C", 0, 3)
-        .siding("H3", "D", -3, 0)
-        .siding("H4", "D", 0, 3)
-        .siding("H5", "A", 0, -3)
-        .siding("H6", "B", 0, -3);
-    Fleet many = plant.fleet("Many", stream, "H1", "H2", "H3", "H4", "H5", "H6");
+    String[] homes = new String[11];
+    for (int i = 0; i < homes.length; i++) {
+      homes[i] = "H" + i;
+      plant.point("T" + i, 40 - 4 * i, 10).siding(homes[i], "T" + i, 0, 3);
+      plant.add(
+          Link.oneWay(plant.at(i == 0 ? "B" : "T" + (i - 1)), plant.at("T" + i)).onlyFor(stream));
+    }
+    plant.add(Link.oneWay(plant.at("T10"), plant.at("A")).onlyFor(stream));
+    Tour tour =
+        Tour.of(
+            plant.fleet("Many", stream, homes), plant.station("T0", 0), plant.station("T10", 5));
     Jobs against =
         Jobs.of(plant.fleet("One", AMR, "Q"))
             .origins(plant.station("Q", 0))
             .destinations(plant.station("P", 0))
-            .at(200)
+            .at(400)
             .build();
     FleetResult result =
-        plant.run(
-            Simulation.named("Stream")
-                .step(0.2)
-                .duration(900)
-                .jobs(against)
-                .tour(Tour.of(many, plant.station("C", 0), plant.station("D", 0))));
-    assertThat(result.robots().get(6).jobs()).isEqualTo(1);
-    assertThat(result.robots().subList(0, 6)).allMatch(robot -> robot.jobs() >= 10);
+        plant.run(Simulation.named("Stream").step(0.2).duration(900).jobs(against).tour(tour));
+    assertThat(result.robots().get(11).jobs()).isEqualTo(1);
+    assertThat(result.robots().subList(0, 11)).allMatch(robot -> robot.jobs() >= 6);
   }
 
   @ParameterizedTest

@@ -37,9 +37,13 @@ class FleetPropertiesTest {
         .map(scenario -> Simulator.of(Regions.of(scenario), scenario.simulations().get(0)));
   }
 
+  private static int asked(Simulator simulator) {
+    return simulator.simulation().jobs().stream().mapToInt(jobs -> jobs.times().size()).sum();
+  }
+
   private static void doesEveryJob(Simulator simulator) {
     FleetResult result = Plants.run(simulator, seen -> {});
-    int asked = simulator.simulation().jobs().stream().mapToInt(jobs -> jobs.times().size()).sum();
+    int asked = asked(simulator);
     assertThat(result.jobsDone()).isEqualTo(asked);
     assertThat(result.robots().stream().mapToInt(FleetResult.Shift::jobs).sum()).isEqualTo(asked);
   }
@@ -94,8 +98,12 @@ class FleetPropertiesTest {
                     .as("the last call of robot %d", i + 1)
                     .isGreaterThan(1500);
               }
-              assertThat(result.jobsCreated() - result.jobsDone())
-                  .isEqualTo(touring.homes().size());
+              assertThat(
+                      result.robots().stream()
+                          .filter(robot -> !robot.name().startsWith(touring + "."))
+                          .mapToInt(FleetResult.Shift::jobs)
+                          .sum())
+                  .isEqualTo(asked(simulator));
             });
   }
 

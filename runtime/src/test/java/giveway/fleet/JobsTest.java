@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import giveway.geometry.Pose;
+import giveway.scenario.Admission;
 import giveway.scenario.Fleet;
 import giveway.scenario.Jobs;
 import giveway.scenario.Model;
@@ -57,6 +58,16 @@ class JobsTest {
     assertThat(robot.waiting()).isLessThan(0.3);
     assertThat(robot.driving() + robot.waiting() + robot.working() + robot.idle())
         .isCloseTo(10 + result.maxLead(), within(0.06));
+  }
+
+  @Test
+  void latencyCostsALoneRobotOnlyItsStarts() {
+    Jobs jobs = Jobs.of(plant.fleet("Amrs", AMR, "H")).origins(b).destinations(d).at(0).build();
+    double prompt = plant.run(shift().jobs(jobs)).maxLead();
+    double late =
+        plant.run(shift().jobs(jobs).admission(Admission.builder().latency(0.5).build())).maxLead();
+    // It sets off twice, and each time its request and the answer take half a second.
+    assertThat(late - prompt).isCloseTo(2, within(0.11));
   }
 
   @Test

@@ -3,6 +3,7 @@ package giveway.fleet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import giveway.geometry.Point;
+import giveway.scenario.Link;
 import giveway.scenario.Model;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
@@ -103,6 +104,38 @@ class ToursTest {
     FleetResult result = ring.run(Simulation.named("Patrol").duration(1000).tour(tour));
     // Alone, a lap takes 70 s.
     assertThat(result.robots()).allMatch(robot -> robot.jobs() >= 26);
+  }
+
+  @Test
+  void robotsOnATwoWayRingAllGoOneWayRound() {
+    Plants square =
+        new Plants()
+            .point("A", 0, 0)
+            .point("B", 20, 0)
+            .point("C", 20, 10)
+            .point("D", -5, 15)
+            .twoWay("A", "B", "C", "D", "A");
+    Tour tour =
+        Tour.of(
+            square.fleet("Guards", AMR, "A", "C"), square.station("A", 1), square.station("C", 1));
+    assertThat(square.run(Simulation.named("Patrol").duration(1000).tour(tour)).robots())
+        .allMatch(robot -> robot.jobs() >= 20);
+  }
+
+  @Test
+  void twoShuttlesPassEachOtherAtABay() {
+    Plants line =
+        new Plants()
+            .point("A", 0, 0)
+            .point("P", 8, 0)
+            .point("Q", 18, 0)
+            .point("B", 60, 0)
+            .twoWay("A", "P", "Q", "B");
+    line.add(Link.twoWay(line.at("P"), line.at("Q")).through(new Point(10, 2), new Point(16, 2)));
+    Tour tour =
+        Tour.of(line.fleet("Shuttles", AMR, "A", "B"), line.station("A", 1), line.station("B", 1));
+    assertThat(line.run(Simulation.named("Shuttle").duration(1000).tour(tour)).robots())
+        .allMatch(robot -> robot.jobs() >= 8);
   }
 
   @Test
