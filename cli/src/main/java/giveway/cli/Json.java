@@ -165,6 +165,21 @@ final class Json {
     json.addProperty("meanLead", number(fleet.meanLead()));
     json.addProperty("maxLead", number(fleet.maxLead()));
     json.add("fleet", array(fleet.robots(), Json::shift));
+    json.add(
+        "byFleet",
+        array(
+            List.copyOf(fleet.byFleet().entrySet()),
+            each -> tally(each.getKey().name(), each.getValue())));
+  }
+
+  private static JsonObject tally(String fleet, FleetResult.Tally jobs) {
+    JsonObject json = new JsonObject();
+    json.addProperty("name", fleet);
+    json.addProperty("jobsDone", jobs.jobsDone());
+    json.addProperty("meanWait", number(jobs.meanWait()));
+    json.addProperty("meanLead", number(jobs.meanLead()));
+    json.addProperty("maxLead", number(jobs.maxLead()));
+    return json;
   }
 
   private static JsonObject shift(FleetResult.Shift shift) {

@@ -53,7 +53,10 @@ class FleetCommandsTest {
             "meanWait",
             "meanLead",
             "maxLead",
-            "fleet");
+            "fleet",
+            "byFleet");
+    assertThat(list(run, "byFleet").stream().mapToDouble(each -> number(each, "jobsDone")).sum())
+        .isEqualTo(number(run, "jobsDone"));
     List<JsonObject> robots = list(run, "fleet");
     assertThat(robots)
         .map(each -> each.get("name").getAsString())

@@ -225,6 +225,11 @@ final class JunctionMap {
     return new RobotDrawing(plot, decks, labels);
   }
 
+  /** Has labels avoid the layout from now on, if it has so many points in view at most. */
+  void keepTheLayoutClear(int mostPoints) {
+    layout.keepClear(labels, mostPoints);
+  }
+
   /**
    * Names the waits, the points if so many at most are in view, and the paths, where other labels
    * have left room.

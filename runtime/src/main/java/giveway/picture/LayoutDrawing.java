@@ -210,12 +210,10 @@ final class LayoutDrawing {
     }
   }
 
-  /** Names the points in view if they are so many at most, and else only the marked one. */
-  void name(Labels labels, int most) {
-    List<Waypoint> named =
-        inView.stream().filter(each -> inView.size() <= most || marked.contains(each)).toList();
+  /** Has labels avoid the points and links in view, if the points are so many at most. */
+  void keepClear(Labels labels, int most) {
     if (inView.size() <= most) {
-      for (Waypoint point : named) {
+      for (Waypoint point : inView) {
         labels.keepOff(
             Outlines.FACTORY.createPoint(coordinate(point.place())).buffer(4 / plot.scale(), 2));
       }
@@ -229,6 +227,13 @@ final class LayoutDrawing {
           .filter(line -> line.getEnvelopeInternal().intersects(plot.shown()))
           .forEach(labels::preferOff);
     }
+  }
+
+  /** Names the points in view if they are so many at most, and else only the marked one. */
+  void name(Labels labels, int most) {
+    List<Waypoint> named =
+        inView.stream().filter(each -> inView.size() <= most || marked.contains(each)).toList();
+    keepClear(labels, most);
     named.forEach(
         point ->
             labels.place(

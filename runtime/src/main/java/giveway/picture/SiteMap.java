@@ -174,6 +174,7 @@ final class SiteMap {
                 each ->
                     (stations.size() <= MOST_NAMED && !crowded) || wanted.contains(each.point()))
             .toList();
+    map.keepTheLayoutClear(MOST_NAMED_POINTS);
     named.forEach(each -> keepLabelsOff(each.point().place(), half + 2));
     named.forEach(
         each ->

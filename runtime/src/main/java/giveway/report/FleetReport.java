@@ -37,14 +37,24 @@ final class FleetReport {
         + stalls(result.stalls());
   }
 
-  private static String times(FleetResult fleet) {
-    return fleet.jobsDone() == 0
-        ? ""
-        : "  wait until loading: mean %s; lead until unloaded: mean %s, max %s\n"
-            .formatted(
-                Text.seconds(fleet.meanWait()),
-                Text.seconds(fleet.meanLead()),
-                Text.seconds(fleet.maxLead()));
+  /** A line for each fleet that has done jobs. It names the fleet if there are several. */
+  private static String times(FleetResult result) {
+    StringBuilder lines = new StringBuilder();
+    result
+        .byFleet()
+        .forEach(
+            (fleet, jobs) -> {
+              if (jobs.jobsDone() > 0) {
+                lines.append(
+                    "  %swait until loading: mean %s; lead until unloaded: mean %s, max %s\n"
+                        .formatted(
+                            result.byFleet().size() > 1 ? fleet + ": " : "",
+                            Text.seconds(jobs.meanWait()),
+                            Text.seconds(jobs.meanLead()),
+                            Text.seconds(jobs.maxLead())));
+              }
+            });
+    return lines.toString();
   }
 
   /** Each robot, and each fleet of several as a whole. Of many robots, those that wait longest. */

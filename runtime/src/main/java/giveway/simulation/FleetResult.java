@@ -1,7 +1,9 @@
 package giveway.simulation;
 
 import giveway.geometry.Point;
+import giveway.scenario.Fleet;
 import java.util.List;
+import java.util.Map;
 
 /** What a run of fleets gives beyond its {@link RunResult}. Times are in seconds. */
 public final class FleetResult {
@@ -26,6 +28,9 @@ public final class FleetResult {
   /** The time that robots stood for others at one place, to the nearest metre. */
   public record Waiting(Point place, double time) {}
 
+  /** The figures of the same names as the whole result has, for the jobs of one fleet. */
+  public record Tally(long jobsDone, double meanWait, double meanLead, double maxLead) {}
+
   private final JobLog log;
   private final long created;
   private final double time;
@@ -47,7 +52,7 @@ public final class FleetResult {
 
   /** How many were unloaded. */
   public long jobsDone() {
-    return log.leads.getCount();
+    return log.jobsDone();
   }
 
   /** That number for each hour of the run. */
@@ -60,17 +65,22 @@ public final class FleetResult {
    * zero.
    */
   public double meanWait() {
-    return log.waits.getAverage();
+    return log.tally().meanWait;
   }
 
   /** From a job's creation to the end of its unloading, over the jobs that are done; else zero. */
   public double meanLead() {
-    return log.leads.getAverage();
+    return log.tally().meanLead;
   }
 
   /** The longest of those times. */
   public double maxLead() {
-    return Math.max(0, log.leads.getMax());
+    return log.tally().maxLead;
+  }
+
+  /** For each fleet of the scenario, in order. */
+  public Map<Fleet, Tally> byFleet() {
+    return log.tallies();
   }
 
   /** Each robot, fleet by fleet. */

@@ -1,7 +1,12 @@
 package giveway.simulation;
 
+import static java.util.Objects.requireNonNull;
+
+import giveway.fleet.Job;
 import giveway.geometry.Placement;
 import giveway.geometry.Point;
+import giveway.scenario.Fleet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -10,13 +15,55 @@ import java.util.Map;
 
 /** The times of a run's jobs, and where its robots waited. Its size does not grow with the run. */
 final class JobLog {
-  final DoubleSummaryStatistics waits = new DoubleSummaryStatistics();
-  final DoubleSummaryStatistics leads = new DoubleSummaryStatistics();
+  /** The waits until loading, and the leads, of some jobs. */
+  private record Times(DoubleSummaryStatistics waits, DoubleSummaryStatistics leads) {
+    Times() {
+      this(new DoubleSummaryStatistics(), new DoubleSummaryStatistics());
+    }
+
+    FleetResult.Tally tally() {
+      return new FleetResult.Tally(
+          leads.getCount(), waits.getAverage(), leads.getAverage(), Math.max(0, leads.getMax()));
+    }
+  }
+
+  private final Times all = new Times();
+  private final Map<Fleet, Times> byFleet = new LinkedHashMap<>();
 
   /** By job: the time that its robot stood on the way. */
   final Delays delays = new Delays();
 
   private final Map<Point, Double> byPlace = new LinkedHashMap<>();
+
+  JobLog(List<Fleet> fleets) {
+    fleets.forEach(fleet -> byFleet.put(fleet, new Times()));
+  }
+
+  void loading(Job job, double time) {
+    timesOf(job).forEach(times -> times.waits.accept(Math.max(0, time - job.created())));
+  }
+
+  void done(Job job, double time) {
+    timesOf(job).forEach(times -> times.leads.accept(Math.max(0, time - job.created())));
+  }
+
+  private List<Times> timesOf(Job job) {
+    return List.of(all, requireNonNull(byFleet.get(job.fleet())));
+  }
+
+  long jobsDone() {
+    return all.leads.getCount();
+  }
+
+  FleetResult.Tally tally() {
+    return all.tally();
+  }
+
+  Map<Fleet, FleetResult.Tally> tallies() {
+    Map<Fleet, FleetResult.Tally> tallies = new LinkedHashMap<>();
+    byFleet.forEach((fleet, times) -> tallies.put(fleet, times.tally()));
+    return Collections.unmodifiableMap(tallies);
+  }
 
   void waited(Placement at, double time) {
     byPlace.merge(new Point(Math.rint(at.x()) + 0.0, Math.rint(at.y()) + 0.0), time, Double::sum);

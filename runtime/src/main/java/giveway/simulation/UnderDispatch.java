@@ -42,7 +42,7 @@ final class UnderDispatch implements Regime, FleetCoordinator.Listener {
   private final Scene scene;
   private final List<FleetMember> members = new ArrayList<>();
   private final List<JobSource> sources;
-  private final JobLog log = new JobLog();
+  private final JobLog log;
 
   /** The steps in which a link closes or opens. */
   private final Set<Long> changes = new HashSet<>();
@@ -59,6 +59,7 @@ final class UnderDispatch implements Regime, FleetCoordinator.Listener {
     this.law = law;
     this.layers = layers;
     layout = scenario.layout();
+    log = new JobLog(scenario.fleets());
     coordinator = new FleetCoordinator(site, simulation, layers.dispatcher, layers.router, this);
     for (Worker worker : coordinator.workers()) {
       members.add(new FleetMember(worker, simulation, coordinator, other -> member(other).robot()));
@@ -97,7 +98,7 @@ final class UnderDispatch implements Regime, FleetCoordinator.Listener {
   }
 
   private boolean hasWork() {
-    return log.leads.getCount() < coordinator.jobsCreated();
+    return log.jobsDone() < coordinator.jobsCreated();
   }
 
   @Override
@@ -178,13 +179,13 @@ final class UnderDispatch implements Regime, FleetCoordinator.Listener {
 
   @Override
   public void loading(Job job) {
-    log.waits.accept(Math.max(0, now - job.created()));
+    log.loading(job, now);
   }
 
   @Override
   public void done(Job job, Worker worker) {
     FleetMember member = member(worker);
-    log.leads.accept(Math.max(0, now - job.created()));
+    log.done(job, now);
     log.delays.add(member.held * law.step(), true);
     member.held = 0;
     member.jobs++;

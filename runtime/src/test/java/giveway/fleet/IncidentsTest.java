@@ -126,6 +126,9 @@ class IncidentsTest {
                 .jobs(job(east, cross.station("W", 0), cross.station("E", 0), 0))
                 .jobs(job(north, cross.station("S", 0), cross.station("N", 0), 0))
                 .breakdown("East.1", 25, 300));
+    // It turns round, and then drives 70 m.
+    assertThat(result.byFleet().get(north).meanLead()).isCloseTo(2 + 71, within(2.0));
+    assertThat(result.byFleet().get(east).maxLead()).isEqualTo(result.maxLead()).isGreaterThan(360);
     assertThat(result.robots().get(0).waiting()).isGreaterThan(295);
     assertThat(result.robots().get(1).waiting()).isLessThan(2);
   }
