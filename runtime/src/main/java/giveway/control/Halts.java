@@ -74,7 +74,11 @@ public final class Halts {
    */
   Halts(Halts other, Estimate known, Robot robot, double shift) {
     this.known = known;
-    all = robot.profile().haltsFrom(robot.startProgress());
+    // It may be in the middle of a halt at the very start.
+    all =
+        robot.profile().halts().stream()
+            .filter(halt -> halt.to() >= robot.startProgress() - Tolerances.ROUNDING)
+            .toList();
     end = robot.track().length();
     double passed =
         other.next == 0 ? Double.NEGATIVE_INFINITY : other.all.get(other.next - 1).from() + shift;

@@ -4,6 +4,7 @@ import static giveway.Units.degrees;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import giveway.geometry.Point;
+import giveway.geometry.Shape;
 import giveway.scenario.Fleet;
 import giveway.scenario.Jobs;
 import giveway.scenario.Layout;
@@ -75,6 +76,32 @@ class RoutingTest {
         .twoWay("A", "C", "B");
     assertThat(links(Plants.amr("Amr").reverse(reverse).build(), same -> same).contains("A and B"))
         .isEqualTo(reverse == 1);
+  }
+
+  /**
+   * The short link has its one standing place on its corner, where a disc turns with no progress.
+   */
+  @Test
+  void aDiscGetsANewWayWhileItTurnsAtAStandingPlace() {
+    plant
+        .point("P", 0.6, 0)
+        .add(Link.twoWay(plant.at("A"), plant.at("P")).through(new Point(0.3, 0.4)))
+        .twoWay("P", "B");
+    Fleet fleet =
+        plant.fleet(
+            "Discs", Plants.amr("Disc").shape(Shape.circle(1)).turning(degrees(20)).build(), "H");
+    plant.siding("Far", "B", 5, 0);
+    Jobs jobs =
+        Jobs.of(fleet)
+            .origins(plant.station("H", 0))
+            .destinations(plant.station("Far", 0))
+            .at(0)
+            .build();
+    for (int second = 10; second < 30; second++) {
+      Simulation.Builder run =
+          Simulation.named("Shift").jobs(jobs).close(plant.at("B"), plant.at("Far"), second, 0.1);
+      assertThat(plant.run(run).jobsDone()).isEqualTo(1);
+    }
   }
 
   @Test
