@@ -34,6 +34,10 @@ final class Claim {
     return to == null ? Double.POSITIVE_INFINITY : to.stamp;
   }
 
+  boolean isAPass() {
+    return from != null && from.equals(to);
+  }
+
   /** Whether no other claim may be put before it. */
   boolean isFirm() {
     return from == null || from.pinned;

@@ -1,6 +1,7 @@
 package giveway.fleet;
 
 import giveway.roadmap.Move;
+import giveway.roadmap.Place;
 import giveway.roadmap.Site;
 import giveway.roadmap.TravelTimes;
 import giveway.scenario.Link;
@@ -77,13 +78,23 @@ final class Congestion {
     horizon += (Math.max(1, seconds / 2) - horizon) / 16;
   }
 
-  double cost(Move move) {
+  /** For a robot that sets off from a place at a time. */
+  double cost(Move move, Place start, double departure) {
     int leg = legs[move.index()];
     double crowd =
         leg == NO_LEG
             ? 0
             : legTimes[move.index()] * (ALONG * loads[leg] + AGAINST * loads[leg ^ 1]) / horizon;
-    return times.cost(move) + crowd + obstructions.cost(move);
+    double occupied = obstructions.occupiedAfter(move, departure);
+    if (occupied > 0) {
+      // A way past a station has about two moves that touch the robot there.
+      occupied =
+          Math.max(
+                  0,
+                  occupied - start.point().distanceTo(move.from().point()) / start.model().speed())
+              / 2;
+    }
+    return times.cost(move) + crowd + occupied + obstructions.cost(move);
   }
 
   double obstruction(Move move) {

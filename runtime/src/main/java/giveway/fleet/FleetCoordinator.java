@@ -171,6 +171,9 @@ public final class FleetCoordinator {
     if (planner.plan(worker, now)) {
       worker.plansAt = Double.POSITIVE_INFINITY;
       worker.detours++;
+      if (worker.next == null || worker.isBoundForACall()) {
+        worker.refusedSince = Double.POSITIVE_INFINITY;
+      }
       rerouted(worker);
     } else {
       worker.plansAt = now + RETRY;
@@ -203,6 +206,7 @@ public final class FleetCoordinator {
       if (next.equals(call.arrival)) {
         call.granted = true;
         call.arrival = null;
+        incidents.noteCall(worker, call.station, now);
       }
     }
     return true;

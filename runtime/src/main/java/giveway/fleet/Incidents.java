@@ -1,14 +1,15 @@
 package giveway.fleet;
 
 import giveway.scenario.Link;
+import giveway.scenario.Station;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /**
- * Notices breakdowns, closures and long waits, and has the robots that they bear on look for
- * another way.
+ * Notices breakdowns, closures, long calls and long waits, and has the robots that they bear on
+ * look for another way.
  */
 final class Incidents {
   /** A robot that has stood for so many seconds for a reason of its own has broken down. */
@@ -18,6 +19,9 @@ final class Incidents {
    * A robot that has been refused for so many seconds looks for another way, and again as often.
    */
   private static final double JAM = 15;
+
+  /** Others consider a way round a robot that stands at a station for so many seconds or more. */
+  private static final double LONG_CALL = 10;
 
   private final List<Worker> workers;
   private final Obstructions obstructions;
@@ -45,6 +49,21 @@ final class Incidents {
     obstructions.close(links);
     wayCleared(now);
     wayBarred(now);
+  }
+
+  /** Hears that a robot has been granted its way to a call, where others may have meant to pass. */
+  void noteCall(Worker worker, Station station, double now) {
+    if (station.waitTime() >= LONG_CALL) {
+      double until = worker.expectedStart(now);
+      obstructions.occupy(worker.place, until);
+      for (Claim claim = worker.stay.behind;
+          claim != null && claim.begins() < until + LONG_CALL;
+          claim = claim.behind) {
+        if (claim.isAPass() && !claim.owner.equals(worker)) {
+          divert(claim.owner, now);
+        }
+      }
+    }
   }
 
   /** A look once a second is enough. */

@@ -1,6 +1,7 @@
 package giveway.fleet;
 
 import giveway.roadmap.Move;
+import giveway.roadmap.Place;
 import giveway.roadmap.Site;
 import giveway.roadmap.Sweeps;
 import giveway.scenario.Leg;
@@ -28,6 +29,10 @@ final class Obstructions {
   private final int[] bars;
   private final int[] jams;
 
+  /** By move: until when a robot that loads or unloads is in its way. */
+  private final double[] occupiedUntil;
+
+  private final Map<Place, List<Move>> touchingStands = new HashMap<>();
   private final Map<Worker, List<Move>> barredBy = new HashMap<>();
   private final Map<Worker, List<Move>> jammedBy = new HashMap<>();
 
@@ -35,6 +40,7 @@ final class Obstructions {
     this.site = site;
     bars = new int[site.roadmap().moves().size()];
     jams = new int[bars.length];
+    occupiedUntil = new double[bars.length];
   }
 
   /** Whether a move may not be granted now. */
@@ -44,6 +50,18 @@ final class Obstructions {
 
   double cost(Move move) {
     return bars[move.index()] > 0 ? BARRED : jams[move.index()] > 0 ? JAMMED : 0;
+  }
+
+  /** For how long a robot at a station is still in the way of a move, from a time on. */
+  double occupiedAfter(Move move, double time) {
+    return Math.max(0, occupiedUntil[move.index()] - time);
+  }
+
+  /** Notes that a robot will stand at a station until a time. */
+  void occupy(Place stand, double until) {
+    for (Move move : touchingStands.computeIfAbsent(stand, site.sweeps()::touching)) {
+      occupiedUntil[move.index()] = Math.max(until, occupiedUntil[move.index()]);
+    }
   }
 
   /** Closes these links, and opens all others. */

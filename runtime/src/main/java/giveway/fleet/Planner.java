@@ -59,7 +59,7 @@ final class Planner {
     }
     countAll(worker, -1);
     List<Step> steps = new ArrayList<>();
-    Map<Call, Integer> arrivals = lay(worker, steps);
+    Map<Call, Integer> arrivals = lay(worker, steps, now);
     boolean fits = Slotting.fit(witness, site.sweeps(), worker, steps, worker.expectedStart(now));
     if (fits) {
       for (Call call : worker.calls) {
@@ -101,16 +101,17 @@ final class Planner {
    * get to a call through a closure or a breakdown waits at home, if it can, and not in others'
    * way.
    */
-  private Map<Call, Integer> lay(Worker worker, List<Step> steps) {
+  private Map<Call, Integer> lay(Worker worker, List<Step> steps, double now) {
     Map<Call, Integer> arrivals = new HashMap<>();
     for (Call call : worker.calls) {
       if (call.granted) {
         continue;
       }
-      Place at = end(worker, steps);
       Waypoint point = call.station.point();
-      List<Move> way = route(worker, at, point, site.standsFor(worker.home, point));
-      if (isBarred(way) && worker.detours < MOST_DETOURS && !isBarred(routeHome(worker, at))) {
+      List<Move> way = route(worker, steps, now, point, site.standsFor(worker.home, point));
+      if (isBarred(way)
+          && worker.detours < MOST_DETOURS
+          && !isBarred(routeHome(worker, steps, now))) {
         if (board.relieve(worker, call.station)) {
           steps.clear();
           arrivals.clear();
@@ -123,12 +124,8 @@ final class Planner {
         steps.get(steps.size() - 1).duration += call.station.waitTime();
       }
     }
-    add(worker, routeHome(worker, end(worker, steps)), worker.job == null, steps);
+    add(worker, routeHome(worker, steps, now), worker.job == null, steps);
     return arrivals;
-  }
-
-  private static Place end(Worker worker, List<Step> steps) {
-    return steps.isEmpty() ? worker.place : steps.get(steps.size() - 1).move.to();
   }
 
   private boolean isBarred(List<Move> way) {
@@ -143,15 +140,20 @@ final class Planner {
     }
   }
 
-  private List<Move> routeHome(Worker worker, Place from) {
-    return route(worker, from, worker.home.point(), List.of(worker.home.place()));
+  private List<Move> routeHome(Worker worker, List<Step> before, double now) {
+    return route(worker, before, now, worker.home.point(), List.of(worker.home.place()));
   }
 
-  private List<Move> route(Worker worker, Place from, Waypoint to, List<Place> targets) {
+  /** The way on, after some steps, to one of the stands at a point. */
+  private List<Move> route(
+      Worker worker, List<Step> before, double now, Waypoint to, List<Place> targets) {
+    Place from = before.isEmpty() ? worker.place : before.get(before.size() - 1).move.to();
     if (targets.contains(from)) {
       return List.of();
     }
-    RouteRequest request = new RouteRequest(site, congestion, worker, from, to, targets);
+    double departure =
+        worker.expectedStart(now) + before.stream().mapToDouble(step -> step.duration).sum();
+    RouteRequest request = new RouteRequest(site, congestion, worker, from, departure, to, targets);
     Optional<List<Move>> chosen =
         Optional.ofNullable(router.route(request)).flatMap(request::movesOf);
     replaced += chosen.isEmpty() ? 1 : 0;

@@ -28,6 +28,7 @@ public final class RouteRequest {
   private final Congestion congestion;
   private final Worker worker;
   private final Place start;
+  private final double departure;
   private final Waypoint to;
   private final List<Place> targets;
 
@@ -39,12 +40,14 @@ public final class RouteRequest {
       Congestion congestion,
       Worker worker,
       Place start,
+      double departure,
       Waypoint to,
       List<Place> targets) {
     this.site = site;
     this.congestion = congestion;
     this.worker = worker;
     this.start = start;
+    this.departure = departure;
     this.to = to;
     this.targets = targets;
   }
@@ -70,7 +73,7 @@ public final class RouteRequest {
   }
 
   List<Move> quickestMoves() {
-    return search(congestion::cost, congestion.greed());
+    return search(move -> congestion.cost(move, start, departure), congestion.greed());
   }
 
   /**

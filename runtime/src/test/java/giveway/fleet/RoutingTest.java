@@ -104,6 +104,42 @@ class RoutingTest {
     }
   }
 
+  /** The second robot is promised the straight way before the first begins to load in it. */
+  @ParameterizedTest
+  @ValueSource(doubles = {12, 300})
+  void aRobotGoesRoundOneThatLoadsInTheAisleIfThatIsQuicker(double loading) {
+    plant
+        .point("M", 10, 0)
+        .point("C", 10, -15)
+        .oneWay("A", "M", "B")
+        .oneWay("A", "C", "B")
+        .siding("G", "M", 0, 5)
+        .siding("Far", "A", 0, 30);
+    plant.add(
+        Link.oneWay(plant.at("B"), plant.at("A")).through(new Point(20, 10), new Point(4, 10)));
+    Fleet loader = plant.fleet("Loader", Plants.amr("Loader").build(), "G");
+    Fleet passer = plant.fleet("Passer", Plants.amr("Passer").build(), "Far");
+    Set<String> driven = new HashSet<>();
+    FleetResult result =
+        plant.run(
+            Simulation.named("Shift")
+                .jobs(
+                    Jobs.of(loader)
+                        .origins(plant.station("M", loading))
+                        .destinations(plant.station("G", 0))
+                        .at(5)
+                        .build())
+                .jobs(
+                    Jobs.of(passer)
+                        .origins(plant.station("Far", 0))
+                        .destinations(plant.station("B", 0))
+                        .at(0)
+                        .build()),
+            seen -> driven.add(seen.duty().flatMap(Duty::link).orElseThrow().toString()));
+    assertThat(driven.contains("A to C")).isEqualTo(loading == 300);
+    assertThat(result.byFleet().get(passer).maxLead()).isLessThan(80);
+  }
+
   @Test
   void aRouterOfOnesOwnIsFollowed() {
     plant.twoWay("A", "B").point("C", 10, -15).twoWay("A", "C", "B");
