@@ -11,6 +11,7 @@ import giveway.scenario.Jobs;
 import giveway.scenario.Scenario;
 import giveway.scenario.Simulation;
 import giveway.scenario.Station;
+import giveway.scenario.Tour;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -19,7 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /**
  * Finds what would keep a fleet from doing every job: homes that overlap, and stations that a robot
@@ -179,12 +180,6 @@ final class FleetCheck {
     explained++;
     blamed.add(blocker);
     Optional<Remedy> remedy = remedies.moveHome(blocker);
-    boolean bothTour =
-        Stream.of(home, blocker)
-            .allMatch(
-                each ->
-                    simulation.tours().stream()
-                        .anyMatch(tour -> tour.fleet().equals(each.fleet())));
     findings.add(
         Code.BLOCKED_BY_PARKED,
         new Subject.Home(
@@ -199,10 +194,19 @@ final class FleetCheck {
                     blocker.point(),
                     home.robot(),
                     station,
-                    bothTour
-                        ? "Robots on tours may pass each other's homes if they can follow each other round, as on a ring with room to spare. No such order was found here."
-                        : "A robot may rest at home for ever, so a home must lie clear of the only way, as on a siding.",
+                    whyHomesBlock(simulation, home, blocker),
                     suggestion(remedy)));
+  }
+
+  private static String whyHomesBlock(Simulation simulation, Home blocked, Home blocker) {
+    Set<Fleet> touring = simulation.tours().stream().map(Tour::fleet).collect(Collectors.toSet());
+    if (touring.contains(blocker.fleet())) {
+      return touring.contains(blocked.fleet())
+          ? "Robots on tours may pass each other's homes if they can follow each other round, as on a ring with room to spare. No such order was found here."
+          : "Only robots on tours may pass the home of one that tours. Give it a home clear of the way, as on a siding.";
+    }
+    return "A robot may rest at home for ever, so a home must lie clear of the only way, as on a siding"
+        + (blocker.fleet().model().carts().isEmpty() ? "." : " that holds all its carts.");
   }
 
   private static String suggestion(Optional<Remedy> remedy) {

@@ -26,6 +26,17 @@ final class FleetEffectCheck {
           findings,
           "Of a controller's settings, fleets take only the 'latency'. They have no entry lines, and are served as they come.");
     }
+    for (int i = 0; i < simulation.jobs().size(); i++) {
+      Jobs jobs = simulation.jobs().get(i);
+      if (jobs.rate().orElse(1) == 0 || jobs.duration().orElse(1) == 0) {
+        add(
+            simulation,
+            "jobs",
+            i,
+            findings,
+            "No job ever comes from this line: its rate or its time is zero.");
+      }
+    }
     simulation.duration().ifPresent(end -> afterTheEnd(simulation, end, findings));
   }
 

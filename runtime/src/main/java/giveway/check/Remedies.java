@@ -5,7 +5,6 @@ import giveway.roadmap.Home;
 import giveway.roadmap.Site;
 import giveway.scenario.Fleet;
 import giveway.scenario.Layout;
-import giveway.scenario.Leg;
 import giveway.scenario.Scenario;
 import giveway.scenario.Station;
 import giveway.scenario.Waypoint;
@@ -13,7 +12,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Looks for a point to which a home that is in the way can move. */
 final class Remedies {
@@ -47,7 +45,7 @@ final class Remedies {
                         && !layout.legsFrom(point).isEmpty()
                         && !layout.legsTo(point).isEmpty())
             .sorted(
-                Comparator.comparing((Waypoint point) -> !isDeadEnd(layout, point))
+                Comparator.comparing((Waypoint point) -> !layout.isDeadEnd(point))
                     .thenComparingDouble(point -> point.place().distanceTo(home.point().place())))
             .limit(MOST_TRIED)
             .toList()
@@ -57,15 +55,6 @@ final class Remedies {
             .findFirst();
     found.ifPresent(offered::add);
     return found.map(point -> new Remedy.MoveHome(home.fleet(), home.index(), point));
-  }
-
-  private static boolean isDeadEnd(Layout layout, Waypoint point) {
-    return Stream.concat(
-                layout.legsFrom(point).stream().map(Leg::to),
-                layout.legsTo(point).stream().map(Leg::from))
-            .distinct()
-            .count()
-        == 1;
   }
 
   /**

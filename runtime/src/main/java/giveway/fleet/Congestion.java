@@ -25,6 +25,11 @@ final class Congestion {
    */
   private static final double GREED = 1.2;
 
+  /**
+   * The factor on the time of a leg that anybody is promised the other way, for a cautious robot.
+   */
+  private static final double HEAD_ON = 10;
+
   private static final int NO_LEG = -1;
 
   private final TravelTimes times;
@@ -38,6 +43,9 @@ final class Congestion {
 
   /** By leg: how many likely steps enter it. */
   private final int[] loads;
+
+  /** By leg: the same for all steps. */
+  private final int[] promises;
 
   private int load;
 
@@ -63,13 +71,16 @@ final class Congestion {
               });
     }
     loads = new int[2 * links.size()];
+    promises = new int[loads.length];
   }
 
   /** Counts a step that has been promised, or with -1 one that is no longer. */
   void count(Step step, int change) {
-    if (step.likely && legs[step.move.index()] != NO_LEG) {
-      loads[legs[step.move.index()]] += change;
-      load += change;
+    int leg = legs[step.move.index()];
+    if (leg != NO_LEG) {
+      promises[leg] += change;
+      loads[leg] += step.likely ? change : 0;
+      load += step.likely ? change : 0;
     }
   }
 
@@ -97,8 +108,14 @@ final class Congestion {
     return times.cost(move) + crowd + occupied + obstructions.cost(move);
   }
 
-  double obstruction(Move move) {
-    return obstructions.cost(move);
+  /** What a move costs on top, for a robot that tries hard to meet nobody head-on. */
+  double caution(Move move) {
+    int leg = legs[move.index()];
+    return leg == NO_LEG || promises[leg ^ 1] == 0 ? 0 : HEAD_ON * (1 + legTimes[move.index()]);
+  }
+
+  boolean isBarred(Move move) {
+    return obstructions.bars(move);
   }
 
   /** See {@link TravelTimes#cheapest}. A little over one breaks ties toward the target. */

@@ -30,9 +30,12 @@ public final class DispatchDesk {
     return time;
   }
 
-  /** The jobs that no robot has, from the oldest; 1,000 at most. */
+  /**
+   * The jobs that no robot has, from the oldest; 1,000 at most. Those that no free robot can get to
+   * are left out.
+   */
   public List<Job> waiting() {
-    return board.waiting(fleet).limit(MOST_SHOWN).toList();
+    return board.waiting(fleet, free).limit(MOST_SHOWN).toList();
   }
 
   /** The robots that can take a job now. */

@@ -70,8 +70,8 @@ public final class FleetCoordinator {
     board = new JobBoard(site, workers, dispatcher);
     planner = new Planner(site, witness, congestion, obstructions, board, router);
     tours = new Tours(site, simulation, workers, witness, board);
-    incidents = new Incidents(workers, obstructions, board);
-    overdue = new Overdue(workers, obstructions);
+    incidents = new Incidents(workers, witness, obstructions, board);
+    overdue = new Overdue(workers, obstructions, stepLength);
   }
 
   /** In the order of the site's homes. */
@@ -90,6 +90,18 @@ public final class FleetCoordinator {
     Job job = board.create(fleet, origin, destination, time);
     board.post(job);
     return job;
+  }
+
+  /** Whether a job waits, and no closure or breakdown is known to keep the free robots from it. */
+  public boolean awaitsARobot(Job job) {
+    return board.awaitsARobot(job);
+  }
+
+  /**
+   * Whether a fleet has a free robot that is not known to be cut off from either of two stations.
+   */
+  public boolean canTake(Fleet fleet, Station origin, Station destination) {
+    return board.canTake(fleet, origin, destination);
   }
 
   /** Closes these links, and opens all others. */
@@ -170,7 +182,6 @@ public final class FleetCoordinator {
   private void plan(Worker worker) {
     if (planner.plan(worker, now)) {
       worker.plansAt = Double.POSITIVE_INFINITY;
-      worker.detours++;
       if (worker.next == null || worker.isBoundForACall()) {
         worker.refusedSince = Double.POSITIVE_INFINITY;
       }
@@ -188,7 +199,8 @@ public final class FleetCoordinator {
     return worker.next != null
         && !worker.stopped
         && worker.course.needsMoreThan(worker.grantedTo)
-        && !worker.isBoundForACall();
+        && !worker.isBoundForACall()
+        && !worker.shelters();
   }
 
   private boolean grantNext(Worker worker) {

@@ -3,7 +3,6 @@ package giveway.fleet;
 import giveway.scenario.Link;
 import giveway.scenario.Station;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -23,22 +22,29 @@ final class Incidents {
   /** Others consider a way round a robot that stands at a station for so many seconds or more. */
   private static final double LONG_CALL = 10;
 
+  /** A robot that has been broken down for so many seconds gives its job back. */
+  private static final double GIVING_UP = 30;
+
+  /**
+   * After so many changes of its way since its last call, a robot no longer tries to spare a wait.
+   */
+  private static final int MOST_DETOURS = 12;
+
   private final List<Worker> workers;
   private final Obstructions obstructions;
   private final JobBoard board;
+  private final Witness witness;
 
   // By robot: since when it has stood for a reason of its own, and when it last looked for a way
   // out.
   private final double[] stoppedSince;
   private final double[] lookedAt;
 
-  /** Those whose way has been chosen with an obstruction in mind. */
-  private final Set<Worker> diverted = new LinkedHashSet<>();
-
-  Incidents(List<Worker> workers, Obstructions obstructions, JobBoard board) {
+  Incidents(List<Worker> workers, Witness witness, Obstructions obstructions, JobBoard board) {
     this.workers = workers;
     this.obstructions = obstructions;
     this.board = board;
+    this.witness = witness;
     stoppedSince = new double[workers.size()];
     lookedAt = new double[workers.size()];
     Arrays.fill(stoppedSince, Double.POSITIVE_INFINITY);
@@ -78,11 +84,13 @@ final class Incidents {
       if (!worker.brokenDown && now - stoppedSince[number] >= BREAKDOWN) {
         worker.brokenDown = barred = true;
         obstructions.setBrokenDown(worker, true);
-        board.relieve(worker);
       } else if (worker.brokenDown && !worker.stopped) {
         worker.brokenDown = false;
         cleared = true;
         obstructions.setBrokenDown(worker, false);
+      }
+      if (now - stoppedSince[number] >= GIVING_UP) {
+        board.relieve(worker);
       }
       reviewWait(worker, now);
     }
@@ -95,6 +103,10 @@ final class Incidents {
   }
 
   private void reviewWait(Worker worker, double now) {
+    if (worker.refuge != null && witness.isClaimedByAnother(worker.refuge, worker)) {
+      worker.refuge = null;
+      worker.planAt(now);
+    }
     boolean jammed = now - worker.refusedSince >= JAM;
     obstructions.setJammed(worker, jammed);
     if (jammed && now - lookedAt[worker.home.number()] >= JAM) {
@@ -104,7 +116,7 @@ final class Incidents {
   }
 
   private void divert(Worker worker, double now) {
-    if (worker.detours < Planner.MOST_DETOURS) {
+    if (worker.detours < MOST_DETOURS) {
       worker.planAt(now);
     }
   }
@@ -113,21 +125,19 @@ final class Incidents {
     for (Worker worker : workers) {
       for (Step step = worker.next; step != null && !worker.brokenDown; step = step.next) {
         if (obstructions.bars(step.move)) {
-          diverted.add(worker);
-          divert(worker, now);
+          worker.planAt(now);
           break;
         }
       }
     }
   }
 
-  /** A robot that has put off a call must try again, however often it has changed its way. */
   private void wayCleared(double now) {
     board.wayCleared();
-    diverted.forEach(worker -> divert(worker, now));
-    diverted.clear();
     for (Worker worker : workers) {
-      if (worker.calls.stream().anyMatch(call -> !call.granted && call.arrival == null)) {
+      worker.refuge = null;
+      if (worker.diverted
+          || worker.promised().stream().anyMatch(step -> obstructions.bars(step.move))) {
         worker.planAt(now);
       }
     }

@@ -15,9 +15,6 @@ public final class Job {
   /** How often a robot has given it back. */
   int returns;
 
-  /** Whether it has had to wait for a stop or a closure to end. */
-  boolean putOff;
-
   boolean waiting;
 
   Job(long number, Fleet fleet, Station origin, Station destination, double created) {
@@ -51,12 +48,6 @@ public final class Job {
   /** When it was created, in seconds. */
   public double created() {
     return created;
-  }
-
-  /** Whether it waits for a robot, and for nothing else. */
-  @Internal
-  public boolean awaitsARobot() {
-    return waiting && !putOff;
   }
 
   @Internal

@@ -68,8 +68,41 @@ final class JobBoard {
     return waiting.computeIfAbsent(fleet, unused -> new TreeMap<>());
   }
 
-  Stream<Job> waiting(Fleet fleet) {
-    return queue(fleet).values().stream();
+  /**
+   * The jobs that wait, from the oldest, but for those that none of these robots can get to now.
+   */
+  Stream<Job> waiting(Fleet fleet, List<FleetRobot> free) {
+    return queue(fleet).values().stream()
+        .filter(job -> isOpenTo(free, job.origin(), job.destination()));
+  }
+
+  private boolean isOpenTo(List<FleetRobot> robots, Station origin, Station destination) {
+    return cutOff.isEmpty()
+        || robots.stream().anyMatch(robot -> !isCutOff(robot.worker, origin, destination));
+  }
+
+  /**
+   * Whether a fleet has a free robot that is not known to be cut off from either of two stations.
+   */
+  boolean canTake(Fleet fleet, Station origin, Station destination) {
+    List<FleetRobot> free = free(fleet);
+    return !free.isEmpty() && isOpenTo(free, origin, destination);
+  }
+
+  /** Whether a job waits, and nothing is known that keeps a robot from it. */
+  boolean awaitsARobot(Job job) {
+    List<FleetRobot> free = cutOff.isEmpty() ? List.of() : free(job.fleet());
+    return job.waiting && (free.isEmpty() || isOpenTo(free, job.origin(), job.destination()));
+  }
+
+  private List<FleetRobot> free(Fleet fleet) {
+    List<FleetRobot> free = new ArrayList<>();
+    for (Worker worker : requireNonNull(staff.get(fleet))) {
+      if (worker.job == null && !worker.stopped) {
+        free.add(worker.view);
+      }
+    }
+    return free;
   }
 
   /** Has the dispatcher asked again, since robots have become free or time has passed. */
@@ -84,42 +117,24 @@ final class JobBoard {
     }
     changed = false;
     long before = assigned;
-    staff.forEach(
-        (fleet, workers) -> {
-          if (!queue(fleet).isEmpty()) {
-            dispatch(fleet, workers, now);
-          }
-        });
+    for (Fleet fleet : staff.keySet()) {
+      List<FleetRobot> free = queue(fleet).isEmpty() ? List.of() : free(fleet);
+      if (!free.isEmpty() && waiting(fleet, free).findAny().isPresent()) {
+        dispatcher.dispatch(new DispatchDesk(fleet, this, free, now));
+      }
+    }
     return assigned > before;
   }
 
-  private void dispatch(Fleet fleet, List<Worker> workers, double now) {
-    List<FleetRobot> free = new ArrayList<>();
-    for (Worker worker : workers) {
-      if (worker.job == null && !worker.stopped) {
-        free.add(worker.view);
-      }
-    }
-    if (!free.isEmpty()) {
-      DispatchDesk desk = new DispatchDesk(fleet, this, free, now);
-      dispatcher.dispatch(desk);
-      if (!cutOff.isEmpty() && !free.isEmpty()) {
-        desk.waiting()
-            .forEach(
-                job -> job.putOff |= free.stream().allMatch(robot -> isCutOff(robot.worker, job)));
-      }
-    }
-  }
-
-  private boolean isCutOff(Worker worker, Job job) {
+  private boolean isCutOff(Worker worker, Station origin, Station destination) {
     return !cutOff.isEmpty()
-        && (cutOff.contains(new CutOff(worker, job.origin()))
-            || cutOff.contains(new CutOff(worker, job.destination())));
+        && (cutOff.contains(new CutOff(worker, origin))
+            || cutOff.contains(new CutOff(worker, destination)));
   }
 
   double timeTo(Worker worker, Job job) {
     double least = Double.POSITIVE_INFINITY;
-    if (!isCutOff(worker, job)) {
+    if (!isCutOff(worker, job.origin(), job.destination())) {
       for (Place stand : site.standsFor(worker.home, job.origin().point())) {
         least = Math.min(least, site.times().between(worker.place, stand));
       }
@@ -135,6 +150,7 @@ final class JobBoard {
     worker.calls.add(new Call(job.origin()));
     worker.calls.add(new Call(job.destination()));
     worker.detours = 0;
+    worker.refuge = null;
     worker.planAt(0);
   }
 

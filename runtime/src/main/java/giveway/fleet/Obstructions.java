@@ -48,6 +48,11 @@ final class Obstructions {
     return bars[move.index()] > 0;
   }
 
+  /** Whether any link is closed, or any robot broken down. */
+  boolean barsAny() {
+    return !closed.isEmpty() || !barredBy.isEmpty();
+  }
+
   double cost(Move move) {
     return bars[move.index()] > 0 ? BARRED : jams[move.index()] > 0 ? JAMMED : 0;
   }

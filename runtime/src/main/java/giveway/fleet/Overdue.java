@@ -16,19 +16,30 @@ final class Overdue {
   /** In seconds. */
   private static final double PATIENCE = 60;
 
+  /**
+   * After so many seconds a robot is pinned even behind one that loads, whoever else must then
+   * wait.
+   */
+  private static final double LAST_PATIENCE = 900;
+
   private final List<Worker> workers;
   private final Obstructions obstructions;
+
+  /** With so many seconds of loading left, a robot is about to leave. */
+  private final double nearlyDone;
 
   /** The overdue robot's step, and then those that it waits for. */
   private final List<Step> pinned = new ArrayList<>();
 
-  Overdue(List<Worker> workers, Obstructions obstructions) {
+  Overdue(List<Worker> workers, Obstructions obstructions, double step) {
+    nearlyDone = 5 + 2 * step;
     this.workers = workers;
     this.obstructions = obstructions;
   }
 
   /**
-   * A robot that waits for a breakdown or a closure pins nothing, since that would spread the stop.
+   * A robot that waits for a breakdown, a closure or a long load pins nothing, since that would
+   * spread the stop.
    */
   void review(double now) {
     if (!pinned.isEmpty()
@@ -42,20 +53,22 @@ final class Overdue {
               .sorted(Comparator.comparingDouble(worker -> worker.refusedSince))
               .toList();
       for (int i = 0; i < overdue.size() && pinned.isEmpty(); i++) {
-        pinUpTo(requireNonNull(overdue.get(i).next));
+        pinUpTo(requireNonNull(overdue.get(i).next), now);
       }
     }
   }
 
   private boolean isObstructed(Step step) {
-    return step.left != null && (step.owner.brokenDown || obstructions.bars(step.move));
+    return step.left != null
+        && (step.owner.brokenDown || step.owner.refuge != null || obstructions.bars(step.move));
   }
 
-  private void pinUpTo(Step last) {
+  private void pinUpTo(Step last, double now) {
+    boolean patient = now - last.owner.refusedSince < LAST_PATIENCE;
     pin(last);
     for (int i = 0; i < pinned.size(); i++) {
       Step step = pinned.get(i);
-      if (isObstructed(step)) {
+      if (isObstructed(step) || (patient && step.owner.workLeft(now) > nearlyDone)) {
         release();
         return;
       }

@@ -4,11 +4,10 @@ import giveway.roadmap.Move;
 import giveway.roadmap.Place;
 import giveway.roadmap.Site;
 import giveway.scenario.Waypoint;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Promises a robot its way: through its calls, and then home. The new way replaces the old only if
@@ -16,8 +15,10 @@ import java.util.Optional;
  * any fits.
  */
 final class Planner {
-  /** A robot changes its way so often at most between two calls, so that it arrives in the end. */
-  static final int MOST_DETOURS = 12;
+  /**
+   * If a way makes robots wait for more than these seconds, one that meets fewer head-on is tried.
+   */
+  private static final double LATE = 10;
 
   /**
    * A robot whose stamps are so many seconds off its timetable is rescheduled, at most so often.
@@ -30,6 +31,7 @@ final class Planner {
   private final Obstructions obstructions;
   private final JobBoard board;
   private final Router router;
+  private final Refuges refuges;
   private long replaced;
 
   Planner(
@@ -45,6 +47,7 @@ final class Planner {
     this.obstructions = obstructions;
     this.board = board;
     this.router = router;
+    refuges = new Refuges(site, witness);
   }
 
   /** How many of the router's ways could not be taken. */
@@ -58,20 +61,49 @@ final class Planner {
       return false;
     }
     countAll(worker, -1);
-    List<Step> steps = new ArrayList<>();
-    Map<Call, Integer> arrivals = lay(worker, steps, now);
-    boolean fits = Slotting.fit(witness, site.sweeps(), worker, steps, worker.expectedStart(now));
-    if (fits) {
-      for (Call call : worker.calls) {
-        int moves = arrivals.getOrDefault(call, -1);
-        call.granted |= moves == 0;
-        call.arrival = moves > 0 ? steps.get(moves - 1) : null;
-      }
-      congestion.promised(
-          steps.stream().filter(step -> step.likely).mapToDouble(step -> step.duration).sum());
+    Draft quickest = draft(worker, now, /* cautious= */ false);
+    if (quickest.cutOff.filter(station -> board.relieve(worker, station)).isPresent()) {
+      quickest = draft(worker, now, /* cautious= */ false);
     }
+    Optional<Offer> best = offer(worker, quickest, now);
+    if (best.isEmpty() || best.get().slotting.waiting() > LATE) {
+      best =
+          Stream.concat(
+                  best.stream(),
+                  offer(worker, draft(worker, now, /* cautious= */ true), now).stream())
+              .min(
+                  Comparator.comparingDouble(
+                      each -> each.draft.duration() + each.slotting.waiting()));
+    }
+    best.ifPresent(offer -> promise(worker, offer));
     countAll(worker, 1);
-    return fits;
+    return best.isPresent();
+  }
+
+  /** A draft that fits into the play. */
+  private record Offer(Draft draft, Slotting slotting) {}
+
+  private Optional<Offer> offer(Worker worker, Draft draft, double now) {
+    Slotting slotting =
+        new Slotting(witness, site.sweeps(), worker, draft.steps, worker.expectedStart(now));
+    return slotting.search() ? Optional.of(new Offer(draft, slotting)) : Optional.empty();
+  }
+
+  private void promise(Worker worker, Offer offer) {
+    Draft draft = offer.draft;
+    worker.detours += draft.changesTheWay() ? 1 : 0;
+    worker.refuge = draft.refuge.orElse(null);
+    worker.diverted =
+        draft.cutOff.isPresent()
+            || draft.refuge.isPresent()
+            || (draft.roundabout && obstructions.barsAny());
+    offer.slotting.apply();
+    for (Call call : worker.calls) {
+      int moves = draft.arrivals.getOrDefault(call, -1);
+      call.granted |= moves == 0;
+      call.arrival = moves > 0 ? draft.steps.get(moves - 1) : null;
+    }
+    congestion.promised(draft.duration());
   }
 
   /**
@@ -86,7 +118,10 @@ final class Planner {
         && now >= worker.reschedulesAt
         && Math.abs(start - next.stamp) > DRIFT) {
       worker.reschedulesAt = now + DRIFT;
-      Slotting.fit(witness, site.sweeps(), worker, worker.promised(), start);
+      Slotting slotting = new Slotting(witness, site.sweeps(), worker, worker.promised(), start);
+      if (slotting.search()) {
+        slotting.apply();
+      }
     }
   }
 
@@ -97,66 +132,80 @@ final class Planner {
   }
 
   /**
-   * Adds the steps of a robot's way, and returns how many lead to each call. A robot that can only
-   * get to a call through a closure or a breakdown waits at home, if it can, and not in others'
-   * way.
+   * A robot that can only get to a call through a closure or a breakdown waits at home or at a
+   * refuge, if it can, and not in others' way.
    */
-  private Map<Call, Integer> lay(Worker worker, List<Step> steps, double now) {
-    Map<Call, Integer> arrivals = new HashMap<>();
+  private Draft draft(Worker worker, double now, boolean cautious) {
+    Draft draft = new Draft(worker);
     for (Call call : worker.calls) {
       if (call.granted) {
         continue;
       }
       Waypoint point = call.station.point();
-      List<Move> way = route(worker, steps, now, point, site.standsFor(worker.home, point));
-      if (isBarred(way)
-          && worker.detours < MOST_DETOURS
-          && !isBarred(routeHome(worker, steps, now))) {
-        if (board.relieve(worker, call.station)) {
-          steps.clear();
-          arrivals.clear();
+      List<Move> way = route(worker, draft, point, now, cautious);
+      if (isBarred(way)) {
+        draft.cutOff = draft.cutOff.or(() -> Optional.of(call.station));
+        if (!isBarred(route(worker, draft, worker.home.point(), now, cautious))
+            || shelter(worker, draft, now)) {
+          break;
         }
-        break;
       }
-      add(worker, way, true, steps);
-      arrivals.put(call, steps.size());
-      if (!steps.isEmpty()) {
-        steps.get(steps.size() - 1).duration += call.station.waitTime();
+      draft.add(way, true, site.sweeps());
+      draft.arrive(call);
+    }
+    List<Move> home = route(worker, draft, worker.home.point(), now, cautious);
+    if (worker.job == null && isBarred(home) && shelter(worker, draft, now)) {
+      home = route(worker, draft, worker.home.point(), now, cautious);
+    }
+    draft.add(home, worker.job == null && draft.refuge.isEmpty(), site.sweeps());
+    return draft;
+  }
+
+  /** Leads a draft on to a refuge, if the robot can get to one. */
+  private boolean shelter(Worker worker, Draft draft, double now) {
+    for (Waypoint refuge : refuges.freeFor(worker, draft.end())) {
+      List<Move> way = route(worker, draft, refuge, now, /* cautious= */ false);
+      if (!isBarred(way)) {
+        draft.add(way, true, site.sweeps());
+        draft.refuge = Optional.of(draft.end());
+        return true;
       }
     }
-    add(worker, routeHome(worker, steps, now), worker.job == null, steps);
-    return arrivals;
+    return false;
   }
 
   private boolean isBarred(List<Move> way) {
     return way.stream().anyMatch(obstructions::bars);
   }
 
-  private void add(Worker worker, List<Move> way, boolean likely, List<Step> steps) {
-    for (Move move : way) {
-      Step step = new Step(worker, move, site.sweeps().duration(move));
-      step.likely = likely;
-      steps.add(step);
-    }
-  }
-
-  private List<Move> routeHome(Worker worker, List<Step> before, double now) {
-    return route(worker, before, now, worker.home.point(), List.of(worker.home.place()));
-  }
-
-  /** The way on, after some steps, to one of the stands at a point. */
-  private List<Move> route(
-      Worker worker, List<Step> before, double now, Waypoint to, List<Place> targets) {
-    Place from = before.isEmpty() ? worker.place : before.get(before.size() - 1).move.to();
+  /** The way on from the end of a draft, to a station's point or to the robot's home. */
+  private List<Move> route(Worker worker, Draft draft, Waypoint to, double now, boolean cautious) {
+    Place from = draft.end();
+    List<Place> targets = site.standsFor(worker.home, to);
     if (targets.contains(from)) {
       return List.of();
     }
-    double departure =
-        worker.expectedStart(now) + before.stream().mapToDouble(step -> step.duration).sum();
-    RouteRequest request = new RouteRequest(site, congestion, worker, from, departure, to, targets);
+    double departure = worker.expectedStart(now) + draft.duration();
+    RouteRequest request =
+        new RouteRequest(
+            site,
+            congestion,
+            worker,
+            from,
+            move ->
+                congestion.cost(move, from, departure) + (cautious ? congestion.caution(move) : 0),
+            to,
+            targets);
     Optional<List<Move>> chosen =
         Optional.ofNullable(router.route(request)).flatMap(request::movesOf);
     replaced += chosen.isEmpty() ? 1 : 0;
-    return chosen.orElseGet(request::quickestMoves);
+    List<Move> way = chosen.orElseGet(request::quickestMoves);
+    double alone =
+        targets.stream()
+            .mapToDouble(target -> site.times().between(from, target))
+            .min()
+            .orElseThrow();
+    draft.roundabout |= way.stream().mapToDouble(site.times()::cost).sum() > alone + 1;
+    return way;
   }
 }

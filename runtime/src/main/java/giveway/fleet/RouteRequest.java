@@ -24,11 +24,19 @@ import org.jspecify.annotations.Nullable;
  * What a {@link Router} is asked, and the searches that it may use. It holds only during the call.
  */
 public final class RouteRequest {
+  // What a leg costs at most in a search by the user's costs, and what a closure or a breakdown
+  // does.
+  private static final double HIGHEST_COST = 1e10;
+  private static final double BARRED = 1e13;
+
   private final Site site;
   private final Congestion congestion;
   private final Worker worker;
   private final Place start;
-  private final double departure;
+
+  /** What each move costs the standard router. */
+  private final ToDoubleFunction<Move> costs;
+
   private final Waypoint to;
   private final List<Place> targets;
 
@@ -40,14 +48,14 @@ public final class RouteRequest {
       Congestion congestion,
       Worker worker,
       Place start,
-      double departure,
+      ToDoubleFunction<Move> costs,
       Waypoint to,
       List<Place> targets) {
     this.site = site;
     this.congestion = congestion;
     this.worker = worker;
     this.start = start;
-    this.departure = departure;
+    this.costs = costs;
     this.to = to;
     this.targets = targets;
   }
@@ -73,29 +81,29 @@ public final class RouteRequest {
   }
 
   List<Move> quickestMoves() {
-    return search(move -> congestion.cost(move, start, departure), congestion.greed());
+    return search(costs, congestion.greed());
   }
 
   /**
-   * The way that the robot can take with the least sum of these costs, which are finite and not
-   * negative. It keeps off closed links, and away from breakdowns, where there is a choice.
+   * The way that the robot can take with the least sum of these costs, which are not negative.
+   * Where there is a choice it keeps off closed links, away from breakdowns, and off legs of
+   * infinite cost.
    */
   public List<Leg> cheapest(ToDoubleFunction<Leg> cost) {
     Map<Leg, Double> asked = new HashMap<>();
+    ToDoubleFunction<Leg> once =
+        leg -> asked.computeIfAbsent(leg, unused -> checked(cost.applyAsDouble(leg), leg));
     return legsOf(
         search(
             move ->
-                congestion.obstruction(move)
-                    + move.chosenLegs().stream()
-                        .mapToDouble(
-                            leg ->
-                                asked.computeIfAbsent(
-                                    leg,
-                                    unused ->
-                                        Require.notNegative(
-                                            cost.applyAsDouble(leg), "The cost of " + leg)))
-                        .sum(),
+                (congestion.isBarred(move) ? BARRED : 0)
+                    + move.chosenLegs().stream().mapToDouble(once).sum(),
             0));
+  }
+
+  private static double checked(double cost, Leg leg) {
+    Require.that(cost >= 0, "The cost of %s is %s. It must be zero or more.".formatted(leg, cost));
+    return Math.min(cost, HIGHEST_COST);
   }
 
   /**

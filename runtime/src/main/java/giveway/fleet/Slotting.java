@@ -51,7 +51,10 @@ final class Slotting {
   private final Set<Opening> deadEnds = new HashSet<>();
   private final List<Taken> taken = new ArrayList<>();
 
-  private Slotting(Witness witness, Sweeps sweeps, Worker worker, List<Step> steps, double start) {
+  /**
+   * For steps that end at the robot's home, of which it expects to begin the first at this time.
+   */
+  Slotting(Witness witness, Sweeps sweeps, Worker worker, List<Step> steps, double start) {
     this.witness = witness;
     this.sweeps = sweeps;
     this.worker = worker;
@@ -71,25 +74,31 @@ final class Slotting {
     deadlines[0] = next == null ? Double.POSITIVE_INFINITY : next.begins();
   }
 
-  /**
-   * Makes these steps, which end at its home, a robot's part of the play. If they do not fit, it
-   * changes nothing and returns false.
-   */
-  static boolean fit(
-      Witness witness, Sweeps sweeps, Worker worker, List<Step> steps, double start) {
-    Slotting slotting = new Slotting(witness, sweeps, worker, steps, start);
-    if (!slotting.search()) {
-      return false;
-    }
+  /** Once it has found openings: makes the steps the robot's part of the play. */
+  void apply() {
     witness.withdraw(worker);
-    slotting.stamp();
+    stamp();
     for (int i = 0; i < steps.size(); i++) {
       witness.add(steps.get(i), i == 0 ? null : steps.get(i - 1));
     }
-    return true;
   }
 
-  private boolean search() {
+  /**
+   * Once it has found openings: about the seconds that the robot must wait for others while it has
+   * work, and they for it.
+   */
+  double waiting() {
+    double late = 0;
+    double early = 0;
+    for (int i = 0; i < steps.size() && steps.get(i).likely; i++) {
+      late = Math.max(late, least[i] - wishes[i]);
+      early = Math.max(early, wishes[i] - most[i]);
+    }
+    return late + early;
+  }
+
+  /** Looks for openings, and changes nothing. */
+  boolean search() {
     int i = 0;
     while (i >= 0 && i < steps.size()) {
       if (choose(i)) {

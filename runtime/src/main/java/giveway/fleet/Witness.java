@@ -2,6 +2,7 @@ package giveway.fleet;
 
 import static java.util.Objects.requireNonNull;
 
+import giveway.roadmap.Place;
 import giveway.roadmap.Site;
 import giveway.roadmap.Sweeps;
 import java.util.List;
@@ -29,6 +30,14 @@ final class Witness {
 
   @Nullable Claim head(int place) {
     return heads[place];
+  }
+
+  boolean isClaimedByAnother(Place place, Worker worker) {
+    Claim claim = heads[place.index()];
+    while (claim != null && claim.owner.equals(worker)) {
+      claim = claim.behind;
+    }
+    return claim != null;
   }
 
   /** No step has a later stamp. */

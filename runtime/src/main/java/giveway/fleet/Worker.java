@@ -51,7 +51,13 @@ public final class Worker {
   /** From when it wants a new way; infinite if it does not. */
   double plansAt = Double.POSITIVE_INFINITY;
 
-  /** How often it has changed its way since its last call, with no need. */
+  /** Whether its way may have been chosen for a closure or a breakdown. */
+  boolean diverted;
+
+  /** Where it waits out of the way while its way home is barred, if anywhere. */
+  @Nullable Place refuge;
+
+  /** How often it has changed its way since its last call. */
   int detours;
 
   /** Whether it is in a {@link Convoy}, and keeps to the rounds of that. */
@@ -113,6 +119,18 @@ public final class Worker {
 
   boolean isAtRest() {
     return driver().speed() <= AT_REST;
+  }
+
+  /**
+   * Whether it has been granted its way to its refuge, and has nothing to do before it waits there.
+   */
+  boolean shelters() {
+    return place.equals(refuge) && calls.stream().allMatch(call -> call.arrival == null);
+  }
+
+  /** The seconds that it has yet to load or unload, at the call that it is at or is granted. */
+  double workLeft(double now) {
+    return isBoundForACall() ? expectedStart(now) - now : 0;
   }
 
   /** Whether its granted moves end at a call that it has yet to finish. */

@@ -80,7 +80,9 @@ public final class Path {
         pieces.add(new Piece(end, piece.length(), piece.start(), piece.curvature()));
         end += piece.length();
       }
-      PathBuilder.checkLength(end);
+      if (step.isLimited()) {
+        PathBuilder.checkLength(end);
+      }
       for (SpeedLimit limit : part.limits) {
         double to = part.endsBy(limit.to) ? end : start + limit.to;
         append(new SpeedLimit(start + limit.from, to, limit.speed), limits);

@@ -41,6 +41,13 @@ public sealed interface PathStep {
     }
 
     /**
+     * Whether the limit on the length of a path holds for the whole, and not just for each part.
+     */
+    default boolean isLimited() {
+      return true;
+    }
+
+    /**
      * Whether robots stop at the end of a part, as they do to turn, even if the way is straight.
      */
     default boolean stopsAfter(int part) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.MaskSubgraph;
 
 /**
@@ -26,7 +26,7 @@ final class Components {
   Components(Roadmap roadmap, Predicate<Move> leftOut) {
     byPlace = new int[roadmap.places().size()];
     List<Set<Place>> groups =
-        new GabowStrongConnectivityInspector<>(
+        new KosarajuStrongConnectivityInspector<>(
                 new MaskSubgraph<>(roadmap.graph, place -> false, leftOut))
             .stronglyConnectedSets();
     sizes = groups.stream().mapToInt(Set::size).toArray();

@@ -146,6 +146,7 @@ final class Explorer {
     if (!last.isStand() && stops.contains(last.end())) {
       next.addAll(standsAfter(last));
     }
+    next.removeIf(section -> section.doublesBackFrom(last) && !mayDoubleBack(way));
     List<List<Section>> ways = new ArrayList<>(next.size());
     for (Section section : next) {
       List<Section> longer = new ArrayList<>(way);
@@ -153,6 +154,24 @@ final class Explorer {
       ways.add(longer);
     }
     return ways;
+  }
+
+  /**
+   * Axles cannot double back without turning on the spot. A train can, but not again while it is
+   * still doing so, which on short links would give it countless ways to stand.
+   */
+  private boolean mayDoubleBack(List<Section> way) {
+    if (model.wheelbase() > 0 && model.turning().isEmpty()) {
+      return false;
+    }
+    double since = 0;
+    for (int i = way.size() - 1; i > 0 && !model.carts().isEmpty(); i--) {
+      since += way.get(i).length();
+      if (since < spacing.behind() && way.get(i).doublesBackFrom(way.get(i - 1))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Adds a move to a place on a way, for each choice of the sections ahead that bear on it. */

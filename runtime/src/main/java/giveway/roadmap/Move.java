@@ -69,11 +69,7 @@ public final class Move {
 
   /** Whether the robot drives back along the way that it came, with the same end first. */
   boolean doublesBack() {
-    Section before = from.setting.section();
-    Section after = to.setting.section();
-    return changesSection()
-        && before.isBackward() == after.isBackward()
-        && after.bendsFrom(before, 0.75 * Math.PI);
+    return changesSection() && to.setting.section().doublesBackFrom(from.setting.section());
   }
 
   @Override

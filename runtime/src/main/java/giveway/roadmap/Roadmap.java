@@ -23,12 +23,15 @@ public final class Roadmap {
 
   final Layout layout;
   final Graph<Place, Move> graph = new DirectedPseudograph<>(null, null, false);
+  private final List<Waypoint> stationsAtDeadEnds;
   private final List<Place> places = new ArrayList<>();
   private final List<Move> moves = new ArrayList<>();
   private final Map<Stop, List<Place>> stands = new HashMap<>();
 
   Roadmap(Layout layout, List<Station> stations, List<Fleet> fleets) {
     this.layout = layout;
+    stationsAtDeadEnds =
+        stations.stream().map(Station::point).distinct().filter(layout::isDeadEnd).toList();
     Map<Model, List<Waypoint>> homes = new LinkedHashMap<>();
     fleets.forEach(
         fleet ->
@@ -66,6 +69,10 @@ public final class Roadmap {
 
   public List<Move> moves() {
     return moves;
+  }
+
+  public List<Waypoint> stationsAtDeadEnds() {
+    return stationsAtDeadEnds;
   }
 
   /** The ways in which a robot of a model can stand at a station's point, or at a home. */

@@ -54,6 +54,13 @@ record Section(Path path, Optional<Leg> leg, Waypoint end) {
     return path.poseAt(length()).heading();
   }
 
+  /**
+   * Whether a robot that comes from another section drives back the way it came, same end first.
+   */
+  boolean doublesBackFrom(Section before) {
+    return before.isBackward() == isBackward() && bendsFrom(before, 0.75 * Math.PI);
+  }
+
   /** Whether a robot that comes from another section turns by more than an angle, in its travel. */
   boolean bendsFrom(Section before, double angle) {
     return Math.abs(Pose.wrap(path.poseAt(0).heading() - before.lastDirection())) > angle;

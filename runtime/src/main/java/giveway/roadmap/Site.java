@@ -8,13 +8,19 @@ import giveway.scenario.Model;
 import giveway.scenario.Robot;
 import giveway.scenario.Scenario;
 import giveway.scenario.Waypoint;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
@@ -28,6 +34,9 @@ import org.jgrapht.graph.AsWeightedGraph;
 public final class Site {
   /** Of the ways to stand at a home, so many are compared by how much they block. */
   private static final int MOST_COMPARED = 8;
+
+  /** A robot that can get to so many places, and from as many, is not shut in at its home. */
+  private static final int PLENTY = 500;
 
   private final Roadmap roadmap;
   private final Sweeps sweeps;
@@ -57,9 +66,15 @@ public final class Site {
     for (Fleet fleet : fleets) {
       for (int i = 0; i < fleet.homes().size(); i++) {
         Cancellation.check();
-        settle(new Home(homes.size(), fleet, i, bestStand(fleet.model(), fleet.homes().get(i))));
+        homes.add(
+            new Home(homes.size(), fleet, i, bestStand(fleet.model(), fleet.homes().get(i), open)));
+        setTouched(homes.get(homes.size() - 1), true);
       }
     }
+    homes.stream()
+        .filter(home -> roadmap.standsAt(home.fleet().model(), home.point()).size() > 1)
+        .toList()
+        .forEach(this::resettle);
     clear = new Components(roadmap, move -> !homesOn(move).isEmpty());
     roundTrips =
         homes.stream()
@@ -80,23 +95,57 @@ public final class Site {
   }
 
   /**
-   * A robot always stands the same way at home: one that it can leave by again, and that blocks
+   * A robot always stands the same way at home: one that it can get far from, and that blocks
    * least.
    */
-  private Place bestStand(Model model, Waypoint home) {
+  private Place bestStand(Model model, Waypoint home, Components ways) {
     List<Place> all = roadmap.standsAt(model, home);
-    int widest = all.stream().mapToInt(open::size).max().orElseThrow();
+    int widest = all.stream().mapToInt(ways::size).max().orElseThrow();
     return all.stream()
-        .filter(place -> open.size(place) == widest)
+        .filter(place -> ways.size(place) == widest)
         .limit(MOST_COMPARED)
         .min(Comparator.comparingInt(place -> sweeps.touching(place).size()))
         .orElseThrow();
   }
 
-  private void settle(Home home) {
-    homes.add(home);
+  /** Chooses a stand again if others' homes shut it in, now that it is known where those are. */
+  private void resettle(Home home) {
+    if (!isShutIn(home, Place::out, Move::to) && !isShutIn(home, place -> place.in, Move::from)) {
+      return;
+    }
+    Components ways = new Components(roadmap, move -> !allows(home, move));
+    Home settled =
+        new Home(
+            home.number(),
+            home.fleet(),
+            home.index(),
+            bestStand(home.fleet().model(), home.point(), ways));
+    setTouched(home, false);
+    setTouched(settled, true);
+    homes.set(home.number(), settled);
+  }
+
+  /** Whether few places are left to a robot, in one direction from its home. */
+  private boolean isShutIn(
+      Home home, Function<Place, Collection<Move>> moves, Function<Move, Place> end) {
+    int plenty = Math.min(PLENTY, open.size(home.place()) / 2);
+    Set<Place> seen = new HashSet<>(Set.of(home.place()));
+    Deque<Place> next = new ArrayDeque<>(seen);
+    while (!next.isEmpty() && seen.size() < plenty) {
+      moves.apply(next.remove()).stream()
+          .filter(move -> allows(home, move))
+          .map(end)
+          .filter(seen::add)
+          .forEach(next::add);
+    }
+    return seen.size() < plenty;
+  }
+
+  private void setTouched(Home home, boolean present) {
     for (Move move : sweeps.touching(home.place())) {
-      touched.set(move.index(), Stream.concat(homesOn(move).stream(), Stream.of(home)).toList());
+      Stream<Home> others = homesOn(move).stream().filter(other -> !other.equals(home));
+      touched.set(
+          move.index(), Stream.concat(others, present ? Stream.of(home) : Stream.empty()).toList());
     }
   }
 
@@ -160,8 +209,8 @@ public final class Site {
   }
 
   /**
-   * The other homes on the way to a point and back that passes the fewest. The robot must have a
-   * way if it is alone.
+   * The other homes on the way to a point and back that passes the fewest, with any first that
+   * alone is the obstacle. The robot must have a way if it is alone.
    */
   public List<Home> inTheWay(Home home, Waypoint point) {
     Graph<Place, Move> weighted =
@@ -174,7 +223,17 @@ public final class Site {
         .flatMap(move -> homesOn(move).stream())
         .filter(other -> !other.equals(home))
         .distinct()
+        .sorted(Comparator.comparing(other -> !servesWithout(other, home, point)))
         .toList();
+  }
+
+  private boolean servesWithout(Home away, Home home, Waypoint point) {
+    BitSet reached =
+        clear.roundTrips(
+            home.place(),
+            move ->
+                homesOn(move).stream().allMatch(each -> each.equals(home) || each.equals(away)));
+    return stands(home, point).stream().anyMatch(place -> reached.get(clear.of(place)));
   }
 
   /**

@@ -27,6 +27,11 @@ public final class Trip {
       return sections.stream().map(Section::path).toList();
     }
 
+    @Override
+    public boolean isLimited() {
+      return false;
+    }
+
     /**
      * Axles, and carts that are pushed, run straight on at a stand, wherever the robot goes next.
      */

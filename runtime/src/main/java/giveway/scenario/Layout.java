@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
+import org.jgrapht.Graphs;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.jgrapht.graph.MaskSubgraph;
@@ -89,6 +90,12 @@ public final class Layout {
     return hasLevels
         ? graph.edgesOf(point).stream().mapToInt(leg -> leg.link().level()).distinct()
         : IntStream.empty();
+  }
+
+  /** Whether all links at a point join it to one other. */
+  @Internal
+  public boolean isDeadEnd(Waypoint point) {
+    return Graphs.neighborSetOf(graph, point).size() == 1;
   }
 
   /** The legs that end at a point. */

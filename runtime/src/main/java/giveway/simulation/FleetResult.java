@@ -88,7 +88,7 @@ public final class FleetResult {
     return robots;
   }
 
-  /** Where robots waited, from the longest wait. */
+  /** Where robots waited for a second or more, from the longest wait. */
   public List<Waiting> waiting() {
     return log.waiting();
   }

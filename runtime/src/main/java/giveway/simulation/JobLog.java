@@ -15,6 +15,11 @@ import java.util.Map;
 
 /** The times of a run's jobs, and where its robots waited. Its size does not grow with the run. */
 final class JobLog {
+  /**
+   * A robot stands for a step or two after each job. Less than these seconds at a place is no wait.
+   */
+  private static final double LEAST_SHOWN = 1;
+
   /** The waits until loading, and the leads, of some jobs. */
   private record Times(DoubleSummaryStatistics waits, DoubleSummaryStatistics leads) {
     Times() {
@@ -71,6 +76,7 @@ final class JobLog {
 
   List<FleetResult.Waiting> waiting() {
     return byPlace.entrySet().stream()
+        .filter(each -> each.getValue() >= LEAST_SHOWN)
         .map(each -> new FleetResult.Waiting(each.getKey(), each.getValue()))
         .sorted(Comparator.comparingDouble(FleetResult.Waiting::time).reversed())
         .toList();

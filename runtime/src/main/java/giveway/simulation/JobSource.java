@@ -11,8 +11,11 @@ import java.util.SplittableRandom;
 
 /** Makes the jobs of one source as their times come, from a random stream of its own. */
 final class JobSource {
-  /** A source that always has a job waiting makes no more while so many wait for a way to clear. */
-  private static final int MOST_PUT_OFF = 200;
+  /**
+   * While its jobs cannot be got to, a source that always has one draws so often in a step for one
+   * that can.
+   */
+  private static final int MOST_DRAWS = 4;
 
   private final Jobs jobs;
   private final Simulation simulation;
@@ -54,25 +57,37 @@ final class JobSource {
   void submit(long step, FleetCoordinator coordinator) {
     if (!jobs.isAlways()) {
       for (; simulation.stepsTo(next) <= step; advance()) {
-        draw(next, coordinator);
+        Station origin = origin();
+        coordinator.submit(jobs.fleet(), origin, destinationFrom(origin), next);
       }
     } else if (step >= simulation.stepsTo(jobs.end())) {
       next = Double.POSITIVE_INFINITY;
     } else if (step >= simulation.stepsTo(next)) {
-      waiting.removeIf(job -> !job.isWaiting());
-      if (waiting.size() < MOST_PUT_OFF && waiting.stream().noneMatch(Job::awaitsARobot)) {
-        waiting.add(draw(step * simulation.step(), coordinator));
+      topUp(step * simulation.step(), coordinator);
+    }
+  }
+
+  private void topUp(double time, FleetCoordinator coordinator) {
+    waiting.removeIf(job -> !job.isWaiting());
+    for (int i = 0; i < MOST_DRAWS && waiting.stream().noneMatch(coordinator::awaitsARobot); i++) {
+      Station origin = origin();
+      Station destination = destinationFrom(origin);
+      if (waiting.isEmpty() || coordinator.canTake(jobs.fleet(), origin, destination)) {
+        waiting.add(coordinator.submit(jobs.fleet(), origin, destination, time));
       }
     }
   }
 
-  private Job draw(double time, FleetCoordinator coordinator) {
-    Station origin = origins.get(random.nextInt(origins.size()));
+  private Station origin() {
+    return origins.get(random.nextInt(origins.size()));
+  }
+
+  private Station destinationFrom(Station origin) {
     Station destination;
     do {
       destination = destinations.get(random.nextInt(destinations.size()));
     } while (destination.equals(origin));
-    return coordinator.submit(jobs.fleet(), origin, destination, time);
+    return destination;
   }
 
   boolean isExhausted() {

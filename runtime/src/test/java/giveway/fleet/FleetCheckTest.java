@@ -2,6 +2,7 @@ package giveway.fleet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import giveway.check.Code;
 import giveway.check.Finding;
@@ -15,10 +16,10 @@ import giveway.scenario.Link;
 import giveway.scenario.Model;
 import giveway.scenario.Policy;
 import giveway.scenario.Simulation;
-import giveway.scenario.Station;
 import giveway.scenario.Tour;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -80,8 +81,8 @@ class FleetCheckTest {
   }
 
   @Test
-  void axlesCanSwingRoundWhereTheRobotStops() {
-    plant.station("B", 0);
+  void aDeadEndForAxlesThatCannotTurnOnTheSpot() {
+    plant.siding("Pit", "B", 5, 0).station("Pit", 0);
     plant.station("D", 0);
     Model car =
         Model.named("Car")
@@ -91,12 +92,51 @@ class FleetCheckTest {
             .acceleration(1)
             .braking(1)
             .build();
-    Station pit = plant.siding("Pit", "B", 5, 0).station("Pit", 0);
-    List<Finding> findings =
-        plant.check(
-            Simulation.named("Shift")
-                .jobs(Jobs.of(plant.fleet("Cars", car, "C")).origins(pit).at(0).build()));
-    assertThat(findings).isEmpty();
+    assertThat(only(plant.fleet("Cars", car, "C"), Code.NO_ROUTE).message())
+        .contains("no way to Pit", "axles 1.5 m apart would meet");
+  }
+
+  @Test
+  void aLaneAlongTheBaysShutsNobodyIn() {
+    Plants bays = Plants.ring().point("P", 6, 0).point("Q", 12, 0).oneWay("A", "P", "Q", "B");
+    bays.point("H1", 0, -4)
+        .point("H2", 6, -4)
+        .point("H3", 12, -4)
+        .twoWay("H1", "H2", "H3")
+        .twoWay("A", "H1")
+        .twoWay("P", "H2")
+        .twoWay("Q", "H3");
+    bays.station("C", 0);
+    bays.station("D", 0);
+    Model train = Plants.amr("Train").cart(Shape.rectangle(1, 0.7), 1.2).build();
+    assertThat(bays.check(anyJobs(bays.fleet("Trains", train, "H1", "H2", "H3")))).isEmpty();
+  }
+
+  @Test
+  void theHomeThatIsBlamedIsTheOneThatMustGo() {
+    plant.siding("Close", "B", 0, -0.9).siding("G", "C", 0, 3).station("A", 0);
+    plant.station("D", 0);
+    assertThat(only(plant.fleet("Amrs", AMR, "H", "Close", "G"), Code.BLOCKED_BY_PARKED).message())
+        .startsWith("Amrs.2 at its home, Close,");
+  }
+
+  @Test
+  void aRingOfManyKilometresIsCheckedAndDriven() {
+    Plants wide = new Plants();
+    String[] names =
+        IntStream.rangeClosed(0, 120).mapToObj(i -> "P" + i % 120).toArray(String[]::new);
+    for (int i = 0; i < 120; i++) {
+      wide.point(
+          names[i], 20_000 * Math.cos(i * Math.PI / 60), 20_000 * Math.sin(i * Math.PI / 60));
+    }
+    Jobs jobs =
+        Jobs.of(wide.oneWay(names).fleet("Amrs", AMR, "P0"))
+            .origins(wide.station("P1", 0))
+            .destinations(wide.station("P2", 0))
+            .at(0)
+            .build();
+    assertThat(wide.run(Simulation.named("Shift").step(1).jobs(jobs)).robots().get(0).distance())
+        .isCloseTo(2094, within(1.0));
   }
 
   @Test
