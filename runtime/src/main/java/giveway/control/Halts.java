@@ -191,11 +191,11 @@ public final class Halts {
 
   /** After the robot has moved, or stood, for a time. Returns whether it has left a halt. */
   boolean moved(double time, double step) {
+    if (isDriving() && (!isReached() || known.highSpeed > AT_REST)) {
+      return false;
+    }
     Halt halt = all.get(next);
     if (isDriving()) {
-      if (!isReached() || known.highSpeed > AT_REST) {
-        return false;
-      }
       known.dock(Math.max(known.high, halt.from()), 0);
       stood = 0;
     } else if (isStanding()) {

@@ -16,6 +16,10 @@ final class Claim {
   /** The step that ends it; null if the robot stays for ever. */
   @Nullable Step to;
 
+  // The stamps of those two, at hand: a search of a queue reads little else.
+  private double begins;
+  private double ends;
+
   @Nullable Claim before;
   @Nullable Claim behind;
 
@@ -24,14 +28,21 @@ final class Claim {
     this.place = place;
     this.from = from;
     this.to = to;
+    refresh();
+  }
+
+  /** Takes note of a change to its steps, or to their stamps. */
+  void refresh() {
+    begins = from == null ? Double.NEGATIVE_INFINITY : from.stamp;
+    ends = to == null ? Double.POSITIVE_INFINITY : to.stamp;
   }
 
   double begins() {
-    return from == null ? Double.NEGATIVE_INFINITY : from.stamp;
+    return begins;
   }
 
   double ends() {
-    return to == null ? Double.POSITIVE_INFINITY : to.stamp;
+    return ends;
   }
 
   boolean isAPass() {

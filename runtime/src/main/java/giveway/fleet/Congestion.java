@@ -6,6 +6,7 @@ import giveway.roadmap.Site;
 import giveway.roadmap.TravelTimes;
 import giveway.scenario.Link;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,9 @@ final class Congestion {
   /** By leg: the same for all steps. */
   private final int[] promises;
 
+  /** The legs to and from dead ends, which have no way round them. */
+  private final BitSet spurs = new BitSet();
+
   private int load;
 
   /** About the seconds over which the promised steps are spread. */
@@ -67,6 +71,7 @@ final class Congestion {
                 legs[move.index()] =
                     2 * links.computeIfAbsent(leg.link(), unused -> links.size())
                         + leg.link().legs().indexOf(leg);
+                spurs.set(legs[move.index()], site.roadmap().isSpur(leg));
                 legTimes[move.index()] = leg.path().length() / move.to().model().speed();
               });
     }
@@ -111,7 +116,9 @@ final class Congestion {
   /** What a move costs on top, for a robot that tries hard to meet nobody head-on. */
   double caution(Move move) {
     int leg = legs[move.index()];
-    return leg == NO_LEG || promises[leg ^ 1] == 0 ? 0 : HEAD_ON * (1 + legTimes[move.index()]);
+    return leg == NO_LEG || promises[leg ^ 1] == 0 || spurs.get(leg)
+        ? 0
+        : HEAD_ON * (1 + legTimes[move.index()]);
   }
 
   boolean isBarred(Move move) {

@@ -23,7 +23,7 @@ final class Planner {
   /**
    * A robot whose stamps are so many seconds off its timetable is rescheduled, at most so often.
    */
-  private static final double DRIFT = 15;
+  private static final double DRIFT = 25;
 
   private final Site site;
   private final Witness witness;
@@ -66,7 +66,8 @@ final class Planner {
       quickest = draft(worker, now, /* cautious= */ false);
     }
     Optional<Offer> best = offer(worker, quickest, now);
-    if (best.isEmpty() || best.get().slotting.waiting() > LATE) {
+    boolean holdsUp = best.isEmpty() || best.get().slotting.waiting() > LATE;
+    if (holdsUp && quickest.steps.stream().anyMatch(step -> congestion.caution(step.move) > 0)) {
       best =
           Stream.concat(
                   best.stream(),

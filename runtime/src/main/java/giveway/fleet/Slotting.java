@@ -163,24 +163,19 @@ final class Slotting {
   }
 
   private void gather(int place, boolean atTheEnd, double from, double to) {
-    Claim earlier = null;
-    for (Claim claim = witness.head(place); claim != null; claim = claim.behind) {
-      if (claim.owner.equals(worker)) {
-        continue;
-      }
-      if (claim.ends() < from) {
-        earlier = claim;
-        continue;
-      }
-      taken.add(
-          new Taken(
-              claim.isFirm() ? Double.NEGATIVE_INFINITY : claim.begins(), claim.ends(), atTheEnd));
-      if (claim.begins() >= to && !claim.isFirm()) {
-        break;
-      }
+    Claim claim = witness.queue(place).lastEndingBefore(from);
+    while (claim != null && claim.before != null && claim.owner.equals(worker)) {
+      claim = claim.before;
     }
-    if (earlier != null) {
-      taken.add(new Taken(Double.NEGATIVE_INFINITY, earlier.ends(), atTheEnd));
+    for (; claim != null; claim = claim.behind) {
+      if (!claim.owner.equals(worker)) {
+        boolean firm = claim.isFirm();
+        taken.add(
+            new Taken(firm ? Double.NEGATIVE_INFINITY : claim.begins(), claim.ends(), atTheEnd));
+        if (claim.begins() >= to && !firm) {
+          break;
+        }
+      }
     }
   }
 

@@ -12,6 +12,8 @@ final class Step {
   /** A robot that was granted ground first, and how far this one may go while that one is on it. */
   record Priority(Step leader, Frontier frontier) {}
 
+  static final Claim[] NO_CLAIMS = {};
+
   final Worker owner;
   final Move move;
 
@@ -27,7 +29,7 @@ final class Step {
   @Nullable Step next;
 
   /** Its stay at the place where it ends, and then its passes over other places. */
-  Claim[] claims = {};
+  Claim[] claims = NO_CLAIMS;
 
   /** The stay that it ends, if it is in the witness. */
   @Nullable Claim left;

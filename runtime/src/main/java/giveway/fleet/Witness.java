@@ -6,6 +6,7 @@ import giveway.roadmap.Place;
 import giveway.roadmap.Site;
 import giveway.roadmap.Sweeps;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,21 +20,24 @@ import org.jspecify.annotations.Nullable;
  */
 final class Witness {
   private final Sweeps sweeps;
-  private final @Nullable Claim[] heads;
+  private final ClaimQueue[] queues;
   private double latest;
 
   Witness(Site site, List<Worker> workers) {
     sweeps = site.sweeps();
-    heads = new Claim[site.roadmap().places().size()];
-    workers.forEach(worker -> link(worker.stay, null));
+    queues =
+        Stream.generate(ClaimQueue::new)
+            .limit(site.roadmap().places().size())
+            .toArray(ClaimQueue[]::new);
+    workers.forEach(worker -> queues[worker.stay.place].add(worker.stay));
   }
 
-  @Nullable Claim head(int place) {
-    return heads[place];
+  ClaimQueue queue(int place) {
+    return queues[place];
   }
 
   boolean isClaimedByAnother(Place place, Worker worker) {
-    Claim claim = heads[place.index()];
+    Claim claim = queues[place.index()].first();
     while (claim != null && claim.owner.equals(worker)) {
       claim = claim.behind;
     }
@@ -58,7 +62,7 @@ final class Witness {
   /** A robot that stands in the way of a step, as far as the play is concerned. */
   @Nullable Worker standingBefore(Step step) {
     for (Claim claim : step.claims) {
-      Claim head = requireNonNull(heads[claim.place]);
+      Claim head = requireNonNull(queues[claim.place].first());
       if (head.from == null) {
         return head.owner;
       }
@@ -73,11 +77,12 @@ final class Witness {
       unlink(step.claims[i]);
     }
     step.claims[0].from = null;
+    step.claims[0].refresh();
     step.owner.stay = step.claims[0];
     step.owner.next = step.next;
     step.left = null;
     step.next = null;
-    step.claims = new Claim[0];
+    step.claims = Step.NO_CLAIMS;
   }
 
   /**
@@ -91,6 +96,7 @@ final class Witness {
     }
     worker.next = null;
     worker.stay.to = null;
+    worker.stay.refresh();
   }
 
   /**
@@ -100,6 +106,7 @@ final class Witness {
     Worker owner = step.owner;
     step.left = last == null ? owner.stay : last.claims[0];
     step.left.to = step;
+    step.left.refresh();
     if (last == null) {
       owner.next = step;
     } else {
@@ -113,13 +120,7 @@ final class Witness {
           i == 0
               ? new Claim(owner, step.move.to().index(), step, null)
               : new Claim(owner, passes[i - 1], step, step);
-      Claim before = null;
-      for (Claim each = heads[claim.place];
-          each != null && each.begins() < step.stamp;
-          each = each.behind) {
-        before = each;
-      }
-      link(claim, before);
+      queues[claim.place].add(claim);
       step.claims[i] = claim;
     }
     latest = Math.max(latest, step.stamp);
@@ -127,35 +128,20 @@ final class Witness {
 
   /** Moves a claim one place forward in its queue. */
   void swapForward(Claim claim) {
-    Claim passed = requireNonNull(claim.before);
-    unlink(claim);
-    link(claim, passed.before);
-  }
-
-  private void link(Claim claim, @Nullable Claim before) {
-    Claim behind = before == null ? heads[claim.place] : before.behind;
-    join(before, claim, claim.place);
-    join(claim, behind, claim.place);
+    queues[claim.place].swapForward(claim);
   }
 
   private void unlink(Claim claim) {
-    join(claim.before, claim.behind, claim.place);
-  }
-
-  private void join(@Nullable Claim first, @Nullable Claim second, int place) {
-    if (first == null) {
-      heads[place] = second;
-    } else {
-      first.behind = second;
-    }
-    if (second != null) {
-      second.before = first;
-    }
+    queues[claim.place].remove(claim);
   }
 
   /** Notes a stamp that has been raised. */
   void restamp(Step step, double stamp) {
     step.stamp = stamp;
+    requireNonNull(step.left).refresh();
+    for (Claim claim : step.claims) {
+      claim.refresh();
+    }
     latest = Math.max(latest, stamp);
   }
 }

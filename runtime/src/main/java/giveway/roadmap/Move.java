@@ -15,16 +15,24 @@ public final class Move {
   private final int index;
   private final Place from;
   private final Place to;
+  private final List<Leg> chosenLegs;
 
   // Each is made on first use. Two threads may both make it, and get the same.
   Sweeps.@Nullable Sweep sweep;
   volatile int @Nullable [] passes;
+
+  /** The moves that it has been paired with, as the follower. A thread may lose another's entry. */
+  volatile Sweeps.Met met = Sweeps.Met.NONE;
 
   Move(int index, Place from, Place to, List<Section> added) {
     this.index = index;
     this.from = from;
     this.to = to;
     this.added = added;
+    chosenLegs =
+        added.isEmpty()
+            ? List.of()
+            : List.copyOf(added.stream().flatMap(section -> section.leg().stream()).toList());
   }
 
   /** Its number among all moves of the roadmap. */
@@ -42,7 +50,7 @@ public final class Move {
 
   /** The legs that the robot settles on by making it. It may drive them only in later moves. */
   public List<Leg> chosenLegs() {
-    return added.stream().flatMap(section -> section.leg().stream()).toList();
+    return chosenLegs;
   }
 
   /** The leg that it drives onto, if it leaves the one that it starts on. */

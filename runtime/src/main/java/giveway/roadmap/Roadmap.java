@@ -3,6 +3,7 @@ package giveway.roadmap;
 import giveway.Internal;
 import giveway.scenario.Fleet;
 import giveway.scenario.Layout;
+import giveway.scenario.Leg;
 import giveway.scenario.Model;
 import giveway.scenario.Station;
 import giveway.scenario.Waypoint;
@@ -73,6 +74,11 @@ public final class Roadmap {
 
   public List<Waypoint> stationsAtDeadEnds() {
     return stationsAtDeadEnds;
+  }
+
+  /** Whether a leg begins or ends at a dead end. */
+  public boolean isSpur(Leg leg) {
+    return layout.isDeadEnd(leg.from()) || layout.isDeadEnd(leg.to());
   }
 
   /** The ways in which a robot of a model can stand at a station's point, or at a home. */

@@ -10,6 +10,7 @@ import giveway.region.Frontier;
 import giveway.scenario.Model;
 import giveway.scenario.Robot;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 
@@ -32,13 +34,35 @@ public final class Sweeps {
   /** The ground of a move, and the seconds that a lone robot takes over it. */
   record Sweep(EncounterFinder.Ground ground, double duration) {}
 
+  /** Some moves, and for each its frontier, or null if it has none. A move meets a few dozen. */
+  static final class Met {
+    static final Met NONE = new Met(new Move[0], new Frontier[0]);
+
+    private final Move[] leaders;
+    private final @Nullable Frontier[] frontiers;
+
+    private Met(Move[] leaders, @Nullable Frontier[] frontiers) {
+      this.leaders = leaders;
+      this.frontiers = frontiers;
+    }
+
+    private Met with(Move leader, @Nullable Frontier frontier) {
+      Met more =
+          new Met(
+              Arrays.copyOf(leaders, leaders.length + 1),
+              Arrays.copyOf(frontiers, leaders.length + 1));
+      more.leaders[leaders.length] = leader;
+      more.frontiers[leaders.length] = frontier;
+      return more;
+    }
+  }
+
   private final Roadmap roadmap;
   private final EncounterFinder finder;
   private final NearLevels levels;
   private final STRtree index = new STRtree();
   private final double longestMove;
   private final Map<Model, Robot> examples = new ConcurrentHashMap<>();
-  private final Map<Long, Optional<Frontier>> frontiers = new ConcurrentHashMap<>();
 
   Sweeps(Roadmap roadmap, EncounterFinder finder) {
     this.roadmap = roadmap;
@@ -166,15 +190,17 @@ public final class Sweeps {
    * the two never meet. Progress counts from the start of each.
    */
   public Optional<Frontier> frontier(Move leader, Move follower) {
-    long pair = (long) leader.index() * roadmap.moves().size() + follower.index();
-    Optional<Frontier> known = frontiers.get(pair);
-    if (known == null) {
-      known =
-          Optional.of(finder.between(sweep(leader).ground, sweep(follower).ground))
-              .filter(zones -> !zones.isEmpty())
-              .map(zones -> Encounter.firstLeadsAll(zones).shifted(-PAD, -PAD));
-      frontiers.put(pair, known);
+    Met met = follower.met;
+    for (int i = 0; i < met.leaders.length; i++) {
+      if (leader.equals(met.leaders[i])) {
+        return Optional.ofNullable(met.frontiers[i]);
+      }
     }
-    return known;
+    Optional<Frontier> found =
+        Optional.of(finder.between(sweep(leader).ground, sweep(follower).ground))
+            .filter(zones -> !zones.isEmpty())
+            .map(zones -> Encounter.firstLeadsAll(zones).shifted(-PAD, -PAD));
+    follower.met = met.with(leader, found.orElse(null));
+    return found;
   }
 }

@@ -32,13 +32,16 @@ final class JobLog {
     }
   }
 
+  /** A square metre. Whole numbers spread over a hash table far better than round doubles do. */
+  private record Cell(int x, int y) {}
+
   private final Times all = new Times();
   private final Map<Fleet, Times> byFleet = new LinkedHashMap<>();
 
   /** By job: the time that its robot stood on the way. */
   final Delays delays = new Delays();
 
-  private final Map<Point, Double> byPlace = new LinkedHashMap<>();
+  private final Map<Cell, Double> byPlace = new LinkedHashMap<>();
 
   JobLog(List<Fleet> fleets) {
     fleets.forEach(fleet -> byFleet.put(fleet, new Times()));
@@ -71,13 +74,16 @@ final class JobLog {
   }
 
   void waited(Placement at, double time) {
-    byPlace.merge(new Point(Math.rint(at.x()) + 0.0, Math.rint(at.y()) + 0.0), time, Double::sum);
+    byPlace.merge(new Cell((int) Math.rint(at.x()), (int) Math.rint(at.y())), time, Double::sum);
   }
 
   List<FleetResult.Waiting> waiting() {
     return byPlace.entrySet().stream()
         .filter(each -> each.getValue() >= LEAST_SHOWN)
-        .map(each -> new FleetResult.Waiting(each.getKey(), each.getValue()))
+        .map(
+            each ->
+                new FleetResult.Waiting(
+                    new Point(each.getKey().x, each.getKey().y), each.getValue()))
         .sorted(Comparator.comparingDouble(FleetResult.Waiting::time).reversed())
         .toList();
   }

@@ -75,7 +75,11 @@ class CapacityTest {
               ? step.move.to().equals(worker.home.place())
               : step.next.stamp > step.stamp;
       for (Claim claim : step.claims) {
-        rises &= claim.before == null || claim.before.ends() < step.stamp;
+        rises &=
+            claim.before == null
+                || (claim.before.to.stamp < step.stamp
+                    && claim.before.ends() == claim.before.to.stamp);
+        rises &= claim.begins() == step.stamp;
         relations += claim.before == null ? 0 : 1;
       }
       if (!rises) {
