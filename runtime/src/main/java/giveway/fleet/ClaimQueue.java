@@ -26,6 +26,7 @@ final class ClaimQueue {
   void remove(Claim claim) {
     claims.remove(claim);
     join(claim.before, claim.behind);
+    claim.before = claim.behind = null;
   }
 
   /** Moves a claim before the one ahead of it. */

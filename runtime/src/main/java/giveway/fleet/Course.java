@@ -96,14 +96,32 @@ public final class Course {
   /** Whether the robot needs more than this progress now, if it is to go on without slowing. */
   boolean needsMoreThan(double progress) {
     Model model = driver.robot().model();
-    double time = (delay + 1) * step;
-    double speed =
+    double gain = (model.acceleration() + driver.noise().acceleration()) * (delay + 1) * step;
+    return driver.position() + needed(Math.min(model.speed(), driver.speed() + gain)) >= progress;
+  }
+
+  /** How far ahead a robot at this speed must ask: for the answer to come, and then to stop. */
+  private double needed(double speed) {
+    double stopping =
+        speed * speed / (2 * (driver.robot().model().braking() - driver.noise().acceleration()));
+    return (speed + driver.noise().speed()) * (delay + 2) * step + stopping + Tolerances.TOUCH;
+  }
+
+  /**
+   * For how many steps a robot is sure to finish no move, to need none, and to be held by nobody.
+   */
+  long quietSteps(Worker worker) {
+    if (worker.granted.isEmpty() || !messages.isEmpty() || sent.line() < worker.grantedTo) {
+      return 0;
+    }
+    Model model = driver.robot().model();
+    double room =
         Math.min(
-            model.speed(),
-            driver.speed() + (model.acceleration() + driver.noise().acceleration()) * time);
-    double stopping = speed * speed / (2 * (model.braking() - driver.noise().acceleration()));
-    return driver.position() + (speed + driver.noise().speed()) * (time + step) + stopping
-        >= progress - Tolerances.TOUCH;
+                worker.granted.get(0).end - Tolerances.TOUCH,
+                worker.grantedTo - needed(model.speed()))
+            - driver.position();
+    return (long)
+        (room / (Math.max(model.speed() + driver.noise().speed(), model.turnSpeed()) * step));
   }
 
   /**

@@ -121,17 +121,24 @@ public final class FleetCoordinator {
     }
     for (int i = 0; i < workers.size(); i++) {
       Worker worker = workers.get(i);
-      grants.noteProgress(worker);
-      boolean hasFinished = worker.isBoundForACall() && serve(worker);
-      if (worker.plansAt <= now && !worker.brokenDown) {
-        plan(worker);
+      if (step >= worker.quietUntil || worker.plansAt <= now) {
+        attend(worker);
+        worker.quietUntil = step + worker.course.quietSteps(worker);
       }
-      // A robot that has just finished a job waits a step for the next, before it sets off home.
-      while (!hasFinished && wantsAMove(worker) && grantNext(worker)) {
-        worker.refusedSince = Double.POSITIVE_INFINITY;
-      }
-      worker.course.authorize(worker, Grants.line(worker), step);
     }
+  }
+
+  private void attend(Worker worker) {
+    grants.noteProgress(worker);
+    boolean hasFinished = worker.isBoundForACall() && serve(worker);
+    if (worker.plansAt <= now && !worker.brokenDown) {
+      plan(worker);
+    }
+    // A robot that has just finished a job waits a step for the next, before it sets off home.
+    while (!hasFinished && wantsAMove(worker) && grantNext(worker)) {
+      worker.refusedSince = Double.POSITIVE_INFINITY;
+    }
+    worker.course.authorize(worker, Grants.line(worker), step);
   }
 
   private void review() {

@@ -34,7 +34,15 @@ final class StepGrid {
   }
 
   void remove(Step step, Envelope box) {
-    cover(box, (bucket, column, row) -> bucket.removeIf(entry -> entry.step.equals(step)));
+    cover(box, (bucket, column, row) -> removeOne(step, bucket));
+  }
+
+  private static void removeOne(Step step, List<Entry> bucket) {
+    int i = 0;
+    while (!bucket.get(i).step.equals(step)) {
+      i++;
+    }
+    bucket.remove(i);
   }
 
   /** Tells of each step once, in the cell where the overlap of the two boxes begins. */

@@ -66,6 +66,9 @@ public final class Worker {
   /** Since when it has asked for its next step in vain; infinite if it has not. */
   double refusedSince = Double.POSITIVE_INFINITY;
 
+  /** Before the step with this number, nothing can come of a look at it but a new way. */
+  long quietUntil;
+
   /** When it may next try to overtake. */
   double overtakesAt;
 

@@ -23,10 +23,14 @@ final class FleetMember extends Member {
   private final FleetCoordinator coordinator;
   private final Function<Worker, Robot> robots;
 
-  /** By activity, in steps. */
-  private final Map<Activity, long[]> spent = new EnumMap<>(Activity.class);
+  /** By activity, in steps, before the present one began. */
+  private final Map<Activity, Long> spent = new EnumMap<>(Activity.class);
 
   Activity activity = Activity.IDLE;
+
+  /** For how many steps it has been at that. */
+  private long streak;
+
   int jobs;
 
   /** The steps for which it has stood since it last finished a job or rested. */
@@ -49,8 +53,12 @@ final class FleetMember extends Member {
   }
 
   void spend(Activity now) {
-    activity = now;
-    spent.computeIfAbsent(now, unused -> new long[1])[0]++;
+    if (now != activity) {
+      spent.merge(activity, streak, Long::sum);
+      activity = now;
+      streak = 0;
+    }
+    streak++;
     held =
         now == Activity.IDLE
             ? 0
@@ -58,7 +66,7 @@ final class FleetMember extends Member {
   }
 
   long spent(Activity on) {
-    return spent.getOrDefault(on, new long[1])[0];
+    return spent.getOrDefault(on, 0L) + (on == activity ? streak : 0);
   }
 
   @Override
