@@ -28,9 +28,8 @@ record MissingWay(String message, Optional<Remedy> remedy) {
     boolean there = layout.shortestWay(home.point(), point, model).isPresent();
     if (there && layout.shortestWay(point, home.point(), model).isPresent()) {
       return new MissingWay(
-          "%s has no way to %s at %s and back to its home, %s.\nEach way turns back so sharply somewhere that axles %s m apart would meet.\nWiden the turn, or make it a stop with 'turning' or 'backward'."
-              .formatted(
-                  home.robot(), station, point, home.point(), Text.number(model.wheelbase())),
+          "%s has no way to %s at %s and back to its home, %s.\n%s"
+              .formatted(home.robot(), station, point, home.point(), tooSharp(model)),
           Optional.empty());
     }
     String headline =
@@ -59,6 +58,13 @@ record MissingWay(String message, Optional<Remedy> remedy) {
     return new MissingWay(
         headline + "\n" + describe(faults.get(0)) + more,
         Optional.of(faults.get(0)).filter(unused -> faults.size() == 1));
+  }
+
+  private static String tooSharp(Model model) {
+    return model.wheelbase() > 0
+        ? "Each way turns back so sharply somewhere that axles %s m apart would meet.\nWiden the turn, or make it a stop with 'turning' or 'backward'."
+            .formatted(Text.number(model.wheelbase()))
+        : "On each way the train would have to turn back twice within its own length.\nGive it a longer siding, or a loop.";
   }
 
   /** Every link in both directions. A way takes as few as it can that the model may not drive. */

@@ -99,13 +99,15 @@ public final class Site {
    * least.
    */
   private Place bestStand(Model model, Waypoint home, Components ways) {
-    List<Place> all = roadmap.standsAt(model, home);
-    int widest = all.stream().mapToInt(ways::size).max().orElseThrow();
-    return all.stream()
-        .filter(place -> ways.size(place) == widest)
+    return inTheLargest(ways, inTheLargest(open, roadmap.standsAt(model, home))).stream()
         .limit(MOST_COMPARED)
         .min(Comparator.comparingInt(place -> sweeps.touching(place).size()))
         .orElseThrow();
+  }
+
+  private static List<Place> inTheLargest(Components components, List<Place> places) {
+    int largest = places.stream().mapToInt(components::size).max().orElseThrow();
+    return places.stream().filter(place -> components.size(place) == largest).toList();
   }
 
   /** Chooses a stand again if others' homes shut it in, now that it is known where those are. */

@@ -113,6 +113,20 @@ class FleetCheckTest {
   }
 
   @Test
+  void aTrainThatAHomeShutsInIsBlockedAndNotWithoutARoute() {
+    plant.point("Siding", -6, 2).oneWay("D", "Siding", "A").station("B", 0);
+    plant.station("D", 0);
+    plant.fleet("Resting", AMR, "C");
+    Model train =
+        Plants.amr("Train")
+            .cart(Shape.rectangle(1, 0.7), 1.2)
+            .cart(Shape.rectangle(1, 0.7), 2.4)
+            .build();
+    assertThat(only(plant.fleet("Trains", train, "Siding"), Code.BLOCKED_BY_PARKED).message())
+        .startsWith("Resting.1 at its home, C,");
+  }
+
+  @Test
   void theHomeThatIsBlamedIsTheOneThatMustGo() {
     plant.siding("Close", "B", 0, -0.9).siding("G", "C", 0, 3).station("A", 0);
     plant.station("D", 0);
