@@ -64,7 +64,7 @@ record MissingWay(String message, Optional<Remedy> remedy) {
     return model.wheelbase() > 0
         ? "Each way turns back so sharply somewhere that axles %s m apart would meet.\nWiden the turn, or make it a stop with 'turning' or 'backward'."
             .formatted(Text.number(model.wheelbase()))
-        : "On each way the train would have to turn back twice within its own length.\nGive it a longer siding, or a loop.";
+        : "On each way the train would have to turn back three times within its own length.\nGive it a longer siding, or a loop.";
   }
 
   /** Every link in both directions. A way takes as few as it can that the model may not drive. */

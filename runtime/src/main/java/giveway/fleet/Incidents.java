@@ -30,6 +30,12 @@ final class Incidents {
    */
   private static final int MOST_DETOURS = 12;
 
+  /**
+   * After so many it keeps to its way whatever closes, so that a door that keeps closing cannot
+   * starve it.
+   */
+  private static final int MOST_CHANGES = 2 * MOST_DETOURS;
+
   private final List<Worker> workers;
   private final Obstructions obstructions;
   private final JobBoard board;
@@ -123,21 +129,24 @@ final class Incidents {
 
   private void wayBarred(double now) {
     for (Worker worker : workers) {
-      for (Step step = worker.next; step != null && !worker.brokenDown; step = step.next) {
-        if (obstructions.bars(step.move)) {
-          worker.planAt(now);
-          break;
-        }
+      if (worker.detours < MOST_CHANGES && isBarred(worker)) {
+        worker.planAt(now);
       }
     }
+  }
+
+  private boolean isBarred(Worker worker) {
+    return worker.promised().stream().anyMatch(step -> obstructions.bars(step.move));
   }
 
   private void wayCleared(double now) {
     board.wayCleared();
     for (Worker worker : workers) {
       worker.refuge = null;
-      if (worker.diverted
-          || worker.promised().stream().anyMatch(step -> obstructions.bars(step.move))) {
+      boolean hasPutOffACall =
+          worker.calls.stream().anyMatch(call -> !call.granted && call.arrival == null);
+      if (hasPutOffACall
+          || (worker.detours < MOST_CHANGES && (worker.diverted || isBarred(worker)))) {
         worker.planAt(now);
       }
     }

@@ -165,12 +165,16 @@ final class JobBoard {
   /** Notes that a robot cannot get to a station now, and takes its job back if it had not known. */
   boolean relieve(Worker worker, Station unreachable) {
     Job job = worker.job;
-    boolean returned =
-        job != null && cutOff.add(new CutOff(worker, unreachable)) && mayReturn(job, worker);
-    if (returned) {
-      takeBack(requireNonNull(job), worker);
+    if (job == null || !cutOff.add(new CutOff(worker, unreachable)) || !mayReturn(job, worker)) {
+      return false;
     }
-    return returned;
+    // A robot that finds the way barred before it has set out costs the job nothing.
+    boolean hasSetOut = worker.calls.element().arrival != null;
+    if (hasSetOut && job.returns++ >= MOST_RETURNS) {
+      return false;
+    }
+    takeBack(job, worker);
+    return true;
   }
 
   private static boolean mayReturn(Job job, Worker worker) {

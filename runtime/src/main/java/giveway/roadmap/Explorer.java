@@ -2,6 +2,7 @@ package giveway.roadmap;
 
 import giveway.Cancellation;
 import giveway.LimitException;
+import giveway.Units;
 import giveway.geometry.Path;
 import giveway.scenario.Layout;
 import giveway.scenario.Leg;
@@ -20,6 +21,8 @@ import java.util.stream.Stream;
 /** Finds the places and moves of one model, outward from its homes. */
 final class Explorer {
   private static final int MOST_MOVES = 1_000_000;
+
+  private static final double RIGHT_ROUND = Units.degrees(170);
 
   /** What makes two stands the same. */
   private record Stance(Waypoint point, double direction, boolean backward, int level) {}
@@ -146,7 +149,7 @@ final class Explorer {
     if (!last.isStand() && stops.contains(last.end())) {
       next.addAll(standsAfter(last));
     }
-    next.removeIf(section -> section.doublesBackFrom(last) && !mayDoubleBack(way));
+    next.removeIf(section -> section.doublesBackFrom(last) && !mayDoubleBack(way, section));
     List<List<Section>> ways = new ArrayList<>(next.size());
     for (Section section : next) {
       List<Section> longer = new ArrayList<>(way);
@@ -157,21 +160,23 @@ final class Explorer {
   }
 
   /**
-   * Axles cannot double back without turning on the spot. A train can, but not again while it is
-   * still doing so, which on short links would give it countless ways to stand.
+   * Axles cannot turn right round without turning on the spot. A train can double back twice within
+   * its length, as into a short spur and out, but not more: on short links it would have countless
+   * ways to.
    */
-  private boolean mayDoubleBack(List<Section> way) {
-    if (model.wheelbase() > 0 && model.turning().isEmpty()) {
+  private boolean mayDoubleBack(List<Section> way, Section next) {
+    if (model.wheelbase() > 0
+        && model.turning().isEmpty()
+        && next.bendsFrom(way.get(way.size() - 1), RIGHT_ROUND)) {
       return false;
     }
+    int folds = 0;
     double since = 0;
     for (int i = way.size() - 1; i > 0 && !model.carts().isEmpty(); i--) {
       since += way.get(i).length();
-      if (since < spacing.behind() && way.get(i).doublesBackFrom(way.get(i - 1))) {
-        return false;
-      }
+      folds += since < spacing.behind() && way.get(i).doublesBackFrom(way.get(i - 1)) ? 1 : 0;
     }
-    return true;
+    return folds < 2;
   }
 
   /** Adds a move to a place on a way, for each choice of the sections ahead that bear on it. */

@@ -127,6 +127,37 @@ class FleetCheckTest {
   }
 
   @Test
+  void aTrainGetsOutOfAShortSlantedSpurAndAxlesTakeASharpCorner() {
+    Model train =
+        Plants.amr("Train")
+            .cart(Shape.rectangle(1, 0.7), 1.5)
+            .cart(Shape.rectangle(1, 0.7), 3)
+            .build();
+    plant.siding("Spur", "B", 1.5, 2).station("Spur", 0);
+    plant.station("D", 0);
+    assertThat(plant.run(anyJobs(plant.fleet("Trains", train, "H"))).jobsDone()).isEqualTo(1);
+
+    Plants triangle =
+        new Plants()
+            .point("A", 0, 0)
+            .point("M", 10, 0)
+            .point("B", 30, 0)
+            .point("C", 0, 20)
+            .oneWay("A", "M", "B", "C", "A");
+    Model car =
+        Model.named("Car")
+            .shape(Shape.rectangle(1, 0.7))
+            .wheelbase(0.8)
+            .speed(1)
+            .acceleration(1)
+            .braking(1)
+            .build();
+    triangle.station("A", 0);
+    triangle.station("C", 0);
+    assertThat(triangle.run(anyJobs(triangle.fleet("Cars", car, "M"))).jobsDone()).isEqualTo(1);
+  }
+
+  @Test
   void theHomeThatIsBlamedIsTheOneThatMustGo() {
     plant.siding("Close", "B", 0, -0.9).siding("G", "C", 0, 3).station("A", 0);
     plant.station("D", 0);

@@ -13,6 +13,8 @@ import giveway.scenario.Station;
 import giveway.scenario.Tour;
 import giveway.simulation.FleetResult;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * A stop holds no robot that could do without the ground that it takes, and for no longer than it
@@ -143,6 +145,33 @@ class SpreadTest {
                 .get(0)
                 .distance())
         .isCloseTo(43, within(0.01));
+  }
+
+  /**
+   * The door is never open for as long as the way to it takes. The robot is loaded, or goes for the
+   * load.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1})
+  void aDoorThatKeepsClosingDoesNotTurnARobotBackForEver(double loaded) {
+    Plants aisle =
+        new Plants()
+            .point("A", 0, 0)
+            .point("B", 200, 0)
+            .twoWay("A", "B")
+            .siding("Room", "B", 5, 0)
+            .siding("H", "A", 0, -3);
+    Station near = aisle.station("A", 0);
+    Station room = aisle.station("Room", 0);
+    Fleet fleet = aisle.fleet("Amrs", AMR, "H");
+    Simulation.Builder run =
+        shift()
+            .duration(2 * HOUR)
+            .jobs(loaded == 1 ? job(fleet, near, room, 0) : job(fleet, room, near, 0));
+    for (int minute = 1; minute < 120; minute += 2) {
+      run.close(aisle.at("B"), aisle.at("Room"), 60.0 * minute, 60);
+    }
+    assertThat(aisle.run(run).jobsDone()).isEqualTo(1);
   }
 
   @Test
