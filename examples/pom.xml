@@ -55,6 +55,26 @@
             </configuration>
           </execution>
           <execution>
+            <id>generate-plant</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-jar</argument>
+                <argument>../cli/target/giveway.jar</argument>
+                <argument>generate</argument>
+                <argument>plant.way</argument>
+                <argument>--package</argument>
+                <argument>giveway.examples</argument>
+                <argument>-o</argument>
+                <argument>${project.build.directory}/generated-sources/giveway</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>generate-traffic</id>
             <phase>generate-sources</phase>
             <goals>
