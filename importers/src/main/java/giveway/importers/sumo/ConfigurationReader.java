@@ -1,6 +1,7 @@
 package giveway.importers.sumo;
 
 import giveway.importers.ImportException;
+import giveway.importers.input.Xml;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,6 +2,8 @@ package giveway.importers.sumo;
 
 import giveway.Text;
 import giveway.importers.ImportException;
+import giveway.importers.input.Place;
+import giveway.importers.input.Xml;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;

@@ -1,5 +1,6 @@
 package giveway.importers.sumo;
 
+import giveway.importers.input.Place;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;

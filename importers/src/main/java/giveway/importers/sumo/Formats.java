@@ -1,5 +1,6 @@
 package giveway.importers.sumo;
 
+import giveway.importers.input.Xml;
 import java.nio.file.Path;
 
 /** Says what an XML file is, when it is not what was asked for. */

@@ -1,5 +1,7 @@
 package giveway.importers.sumo;
 
+import giveway.importers.input.Place;
+import giveway.importers.input.Xml;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -2,6 +2,7 @@ package giveway.importers.sumo;
 
 import com.google.common.base.Splitter;
 import giveway.importers.ImportException;
+import giveway.importers.input.Xml;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

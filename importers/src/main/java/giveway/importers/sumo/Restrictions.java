@@ -1,5 +1,6 @@
 package giveway.importers.sumo;
 
+import giveway.importers.input.Xml;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -1,5 +1,6 @@
 package giveway.importers.sumo;
 
+import giveway.importers.input.Xml;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;

@@ -1,6 +1,7 @@
 package giveway.importers.sumo;
 
 import com.google.common.base.Splitter;
+import giveway.importers.input.Xml;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -1,5 +1,7 @@
 package giveway.importers.sumo;
 
+import giveway.importers.input.Place;
+import giveway.importers.input.Xml;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

@@ -5,6 +5,7 @@ import giveway.Text;
 import giveway.importers.ImportException;
 import giveway.importers.Imported;
 import giveway.importers.Note;
+import giveway.importers.input.Xml;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

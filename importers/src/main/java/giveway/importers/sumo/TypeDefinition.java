@@ -1,6 +1,8 @@
 package giveway.importers.sumo;
 
 import giveway.Units;
+import giveway.importers.input.Place;
+import giveway.importers.input.Xml;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -30,7 +30,8 @@ public final class WayWriter {
     words("//", "//", WORDS.splitToList(printable(text)));
   }
 
-  private static String printable(String text) {
+  /** With a space for each character that cannot stand in a line of text. */
+  public static String printable(String text) {
     return text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " ");
   }
 

@@ -3,6 +3,7 @@ package giveway.importers.sumo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import giveway.importers.input.Xml;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -11,6 +11,7 @@ import giveway.geometry.Shape;
 import giveway.importers.ImportException;
 import giveway.importers.Imported;
 import giveway.importers.Note;
+import giveway.importers.input.Xml;
 import giveway.region.Regions;
 import giveway.scenario.Itinerary;
 import giveway.scenario.Link;

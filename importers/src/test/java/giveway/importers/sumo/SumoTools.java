@@ -3,6 +3,7 @@ package giveway.importers.sumo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import giveway.importers.input.Xml;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package giveway.importers.sumo;
+package giveway.importers.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
+import giveway.Internal;
 import giveway.Require;
 import giveway.dsl.Encodings;
 import giveway.importers.ImportException;
@@ -37,12 +38,13 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Streams an XML file, gzipped or not and in any encoding. It never follows a DTD or an entity. */
-final class Xml implements AutoCloseable {
+@Internal
+public final class Xml implements AutoCloseable {
   /** The largest number of workable size. */
-  static final double LARGEST = 1e8;
+  public static final double LARGEST = 1e8;
 
   /** Is shown the elements as they pass, whether or not a reader visits them. */
-  interface Observer {
+  public interface Observer {
     Observer NONE = (parent, element) -> false;
 
     /**
@@ -70,7 +72,7 @@ final class Xml implements AutoCloseable {
   private final @Nullable String[] observed = new String[DEEPEST + 1];
 
   /** Opens the file at its root element. */
-  Xml(Path file) throws IOException {
+  public Xml(Path file) throws IOException {
     this.file = file;
     text = open(file);
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -129,24 +131,24 @@ final class Xml implements AutoCloseable {
   }
 
   /** The name of the element that it stands at. */
-  String name() {
+  public String name() {
     return xml.getLocalName();
   }
 
   /** Shows the observer the elements within the root. */
-  void observe(Observer other) {
+  public void observe(Observer other) {
     observer = other;
     observed[1] = "";
   }
 
   /** Shows the observer the root too, as if it stood at the top of a file. */
-  void observeFromRoot(Observer other) {
+  public void observeFromRoot(Observer other) {
     observer = other;
     observed[1] = other.sees("", this) ? name() : null;
   }
 
   /** The names of the element's attributes, but for those of XML itself. */
-  List<String> attributes() {
+  public List<String> attributes() {
     List<String> names = new ArrayList<>(xml.getAttributeCount());
     for (int i = 0; i < xml.getAttributeCount(); i++) {
       QName name = xml.getAttributeName(i);
@@ -159,7 +161,7 @@ final class Xml implements AutoCloseable {
   }
 
   /** Visits each element within the present one. Returns the text that lies directly in it. */
-  String children(Runnable visitor) {
+  public String children(Runnable visitor) {
     int own = depth;
     StringBuilder content = new StringBuilder();
     try {
@@ -185,7 +187,7 @@ final class Xml implements AutoCloseable {
   }
 
   /** The first of these attributes that the element has. Older versions spell some otherwise. */
-  Optional<String> optional(String... names) {
+  public Optional<String> optional(String... names) {
     for (String name : names) {
       String value = xml.getAttributeValue(null, name);
       if (value != null) {
@@ -195,20 +197,20 @@ final class Xml implements AutoCloseable {
     return Optional.empty();
   }
 
-  String get(String... names) {
+  public String get(String... names) {
     return optional(names)
         .orElseThrow(() -> fail("This " + name() + " has no '" + names[0] + "'."));
   }
 
   /** An attribute that is a number and not negative. */
-  OptionalDouble amount(String... names) {
+  public OptionalDouble amount(String... names) {
     Optional<String> value = optional(names);
     return value.isEmpty()
         ? OptionalDouble.empty()
         : OptionalDouble.of(amountOf(value.get(), names[0]));
   }
 
-  double amountOf(String value, String what) {
+  public double amountOf(String value, String what) {
     double number = number(value, what);
     if (number < 0) {
       throw fail("The " + what + " '" + value + "' is negative.");
@@ -217,13 +219,13 @@ final class Xml implements AutoCloseable {
   }
 
   /** An attribute that is a time. */
-  OptionalDouble time(String name) {
+  public OptionalDouble time(String name) {
     Optional<String> value = optional(name);
     return value.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(time(value.get(), name));
   }
 
   /** Seconds, which may be written as h:m:s or d:h:m:s. */
-  double time(String value, String what) {
+  public double time(String value, String what) {
     if (!value.contains(":")) {
       return amountOf(value, what);
     }
@@ -239,17 +241,17 @@ final class Xml implements AutoCloseable {
   /**
    * A time at which something ends. Files say "never" with a huge number, which is infinite here.
    */
-  double lastTime(String value, String what) {
+  public double lastTime(String value, String what) {
     return isNumber(value) && Double.parseDouble(value) > LARGEST
         ? Double.POSITIVE_INFINITY
         : time(value, what);
   }
 
-  static boolean isNumber(String text) {
+  public static boolean isNumber(String text) {
     return text.length() < 100 && NUMBER.matcher(text.strip()).matches();
   }
 
-  double number(String value, String what) {
+  public double number(String value, String what) {
     double plain = plainDecimal(value);
     if (Math.abs(plain) <= LARGEST) {
       return plain;
@@ -291,7 +293,7 @@ final class Xml implements AutoCloseable {
   }
 
   /** A point in the plane, whose z is NaN unless a third number gives its height. */
-  Coordinate point(String value) {
+  public Coordinate point(String value) {
     List<String> parts = Splitter.on(',').splitToList(value);
     if (parts.size() != 2 && parts.size() != 3) {
       throw fail("'" + value + "' is not a point.");
@@ -302,25 +304,25 @@ final class Xml implements AutoCloseable {
         parts.size() == 3 ? number(parts.get(2), "coordinate") : Double.NaN);
   }
 
-  static boolean isTrue(String value) {
+  public static boolean isTrue(String value) {
     return value.strip().matches("(?i)true|t|yes|on|x|1");
   }
 
-  static List<String> words(String list) {
+  public static List<String> words(String list) {
     return Splitter.on(CharMatcher.whitespace()).omitEmptyStrings().splitToList(list);
   }
 
-  void require(boolean condition, String cause) {
+  public void require(boolean condition, String cause) {
     if (!condition) {
       throw fail(cause);
     }
   }
 
-  ImportException fail(String cause) {
+  public ImportException fail(String cause) {
     return place().fail(cause);
   }
 
-  Place place() {
+  public Place place() {
     return new Place(file, xml.getLocation().getLineNumber());
   }
 
