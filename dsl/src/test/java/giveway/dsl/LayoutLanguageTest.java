@@ -57,6 +57,29 @@ class LayoutLanguageTest {
   }
 
   @Test
+  void linksStationsAndModelsHaveIds() {
+    Scenario scenario =
+        Texts.scenario(
+            """
+        scenario Ids
+        model M { shape circle diameter 1 m id "acme.m" speed 1 m/s acceleration 1 m/s^2 braking 1 m/s^2 }
+        point A (0, 0) point B (9, 0) point C (9, 9)
+        link A and B id "forth", "back" limit 1 m/s
+        link B and C id "both"
+        link C to A
+        station S at A id "007" wait 2 s
+        station T at B wait 3 s id "007"
+        """);
+    assertThat(scenario.models().get(0).id()).contains("acme.m");
+    assertThat(scenario.layout().links().stream().flatMap(link -> link.legs().stream()))
+        .map(leg -> leg.id().orElse("none"))
+        .containsExactly("forth", "back", "both", "both", "none");
+    assertThat(scenario.stations())
+        .map(each -> each.id().orElseThrow() + " " + each.waitTime())
+        .containsExactly("007 2.0", "007 3.0");
+  }
+
+  @Test
   void levelsAreReadInAnyOrderAndReachEveryKindOfPath() {
     Scenario scenario =
         Texts.scenario(

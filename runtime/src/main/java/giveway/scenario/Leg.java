@@ -6,6 +6,7 @@ import giveway.geometry.Path;
 import giveway.geometry.PathBuilder;
 import giveway.geometry.Point;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Link} as it is driven in one direction. */
@@ -37,6 +38,14 @@ public final class Leg {
   /** The link that it is a direction of. */
   public Link link() {
     return link;
+  }
+
+  /** The name that its link has in another system, for this direction. */
+  public Optional<String> id() {
+    List<String> ids = link.ids();
+    return ids.isEmpty()
+        ? Optional.empty()
+        : Optional.of(ids.get(from.equals(link.from()) ? 0 : ids.size() - 1));
   }
 
   /** Where it starts. */

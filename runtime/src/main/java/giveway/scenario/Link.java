@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A lane between two points of a {@link Layout}, driven one way or both ways. */
 public final class Link {
@@ -24,6 +25,7 @@ public final class Link {
   private final int level;
   private final boolean backward;
   private final List<Model> models;
+  private final List<String> ids;
   private final List<Leg> legs;
 
   private Link(Builder builder) {
@@ -35,6 +37,7 @@ public final class Link {
     level = builder.level;
     backward = builder.backward;
     models = builder.models;
+    ids = builder.ids;
     List<Point> shape = new ArrayList<>(List.of(from.place()));
     shape.addAll(controls);
     shape.addAll(corners);
@@ -109,6 +112,11 @@ public final class Link {
     return models;
   }
 
+  /** Its names in another system: none, one, or one for each of its two {@link #legs}. */
+  public List<String> ids() {
+    return ids;
+  }
+
   /** Whether robots of a model may drive on it. */
   public boolean allows(Model model) {
     return models.isEmpty() || models.contains(model);
@@ -136,6 +144,7 @@ public final class Link {
     private int level;
     private boolean backward;
     private List<Model> models = List.of();
+    private List<String> ids = List.of();
 
     private Builder(Waypoint from, Waypoint to, boolean twoWay) {
       Require.that(
@@ -193,6 +202,17 @@ public final class Link {
       Require.that(allowed.length > 0, "A link is for one model at least.");
       models = List.of(allowed);
       Require.that(Set.copyOf(models).size() == allowed.length, "A link lists each model once.");
+      return this;
+    }
+
+    /** Sets its name in another system. A two-way link may have a second, for the way back. */
+    public Builder id(String... foreignNames) {
+      Require.that(
+          foreignNames.length == 1 || (twoWay && foreignNames.length == 2),
+          twoWay
+              ? "A two-way link has one id, or one for each way."
+              : "A one-way link has one id.");
+      ids = Stream.of(foreignNames).map(ForeignIds::checked).toList();
       return this;
     }
 

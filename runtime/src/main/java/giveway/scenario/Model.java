@@ -13,6 +13,7 @@ import giveway.geometry.Shape;
 import giveway.geometry.Track;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
@@ -29,6 +30,7 @@ public final class Model {
   private static final double LONGEST_TRAIN = 1000;
 
   private final String name;
+  private final Optional<String> id;
   private final List<Shape> shapes;
   private final List<Cart> carts;
   private final OptionalDouble turning;
@@ -48,6 +50,7 @@ public final class Model {
 
   private Model(Builder builder) {
     name = builder.name;
+    id = builder.id;
     shapes = List.copyOf(builder.shapes);
     carts = List.copyOf(builder.carts);
     turning = builder.turning;
@@ -84,6 +87,11 @@ public final class Model {
   /** The name that it was built with. */
   public String name() {
     return name;
+  }
+
+  /** Its name in another system, if it has one. */
+  public Optional<String> id() {
+    return id;
   }
 
   /** The first of its {@link #shapes}. */
@@ -229,6 +237,7 @@ public final class Model {
     private final String name;
     private final List<Shape> shapes = new ArrayList<>();
     private final List<Cart> carts = new ArrayList<>();
+    private Optional<String> id = Optional.empty();
     private OptionalDouble turning = OptionalDouble.empty();
     private double slightBend = SLIGHT_BEND;
     private OptionalDouble reverse = OptionalDouble.empty();
@@ -247,6 +256,12 @@ public final class Model {
 
     private Builder(String name) {
       this.name = name;
+    }
+
+    /** Sets its name in another system. */
+    public Builder id(String foreignName) {
+      id = Optional.of(ForeignIds.checked(foreignName));
+      return this;
     }
 
     /** Sets the outline of the body, in place of any that it has. */

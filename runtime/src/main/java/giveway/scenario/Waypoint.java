@@ -1,6 +1,5 @@
 package giveway.scenario;
 
-import giveway.LimitException;
 import giveway.Require;
 import giveway.geometry.Point;
 import java.util.Optional;
@@ -70,11 +69,7 @@ public final class Waypoint {
 
     /** Sets its name in another system. */
     public Builder id(String foreignName) {
-      Require.that(!foreignName.isBlank(), "An id cannot be empty.");
-      if (foreignName.length() > 1000) {
-        throw new LimitException("An id may have 1,000 characters at most.");
-      }
-      id = Optional.of(foreignName);
+      id = Optional.of(ForeignIds.checked(foreignName));
       return this;
     }
 

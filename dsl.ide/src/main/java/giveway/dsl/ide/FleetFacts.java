@@ -41,9 +41,10 @@ final class FleetFacts {
 
   static String of(Station station) {
     return " is at %s. Loading or unloading takes %s."
-        .formatted(
-            station.point(),
-            station.waitTime() == 0 ? "no time" : Text.number(station.waitTime()) + " s");
+            .formatted(
+                station.point(),
+                station.waitTime() == 0 ? "no time" : Text.number(station.waitTime()) + " s")
+        + LayoutFacts.ofIds(station.id().stream().toList());
   }
 
   static String of(Fleet fleet) {

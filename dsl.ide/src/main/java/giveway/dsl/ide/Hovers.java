@@ -131,7 +131,11 @@ record Hovers(Compilation compilation, Translation translation) {
           + MotionFacts.of(path);
     }
     if (meaning instanceof Model model) {
-      return " has a " + brakingDistance(model, model.speed(), "top") + "." + MotionFacts.of(model);
+      return " has a "
+          + brakingDistance(model, model.speed(), "top")
+          + "."
+          + MotionFacts.of(model)
+          + LayoutFacts.ofIds(model.id().stream().toList());
     }
     if (meaning instanceof Robot robot) {
       return " starts at %s of the %s of %s.\nIt has a %s%s."

@@ -47,12 +47,17 @@ final class LayoutFacts {
                     .append(Text.number(Math.toDegrees(angle)))
                     .append(" deg"));
     text.append('.');
-    point.id().ifPresent(id -> text.append("\nIts id is \"").append(id).append("\"."));
+    text.append(ofIds(point.id().stream().toList()));
     layout.ifPresent(
         site ->
             text.append(neighbours("to", site.legsFrom(point), Leg::to))
                 .append(neighbours("from", site.legsTo(point), Leg::from)));
     return text.toString();
+  }
+
+  /** A line on the names that something has in another system, after a line break; or nothing. */
+  static String ofIds(List<String> ids) {
+    return ids.isEmpty() ? "" : "\nIts id is \"" + String.join("\", and back \"", ids) + "\".";
   }
 
   /** A map's coordinates have more digits than {@link Text#number} keeps. */
@@ -91,6 +96,7 @@ final class LayoutFacts {
     if (link.level() != 0) {
       text.append("\nIt is on level ").append(link.level()).append('.');
     }
+    text.append(ofIds(link.ids()));
     return text + (link.models().isEmpty() ? "" : "\nIt is for " + some(link.models()) + " only.");
   }
 

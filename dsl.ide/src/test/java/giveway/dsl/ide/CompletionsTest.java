@@ -30,8 +30,8 @@ class CompletionsTest {
           robot x: Car on North speed 5 km/|           # km/h
           robot x: Car on North speed 5 km/h pa|       # parks path path
           let x = 7 m/l|                               # lane
-          model B { ~ | ~ }                            # shape speed acceleration braking wheelbase clearance disturbance sensing turning turning reverse lateral cart cart
-          model B { turning 45 |                       # deg/s rad/s above shape speed acceleration braking wheelbase clearance disturbance sensing turning turning reverse lateral cart cart
+          model B { ~ | ~ }                            # shape speed acceleration braking wheelbase clearance disturbance sensing turning turning reverse lateral cart cart id
+          model B { turning 45 |                       # deg/s rad/s above shape speed acceleration braking wheelbase clearance disturbance sensing turning turning reverse lateral cart cart id
           model B { turning 45 deg/| }                 # deg/s
           model B { turning 45 deg/s ab| }             # above
           model B { turning 45 deg/s above 9 de| }     # deg

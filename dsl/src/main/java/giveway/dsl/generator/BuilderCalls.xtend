@@ -25,6 +25,7 @@ import java.util.LinkedHashSet
 import java.util.List
 import java.util.Set
 
+import static extension giveway.dsl.generator.JavaText.literal
 import static extension giveway.dsl.generator.JavaText.number
 
 /** Says which builder calls make each element of a scenario. Defaults are left out. */
@@ -95,6 +96,7 @@ package class BuilderCalls {
       calls += call("sensing", noise.positionError.number, noise.speedError.number)
     }
     if (sensingVaries) calls += call("varySensing")
+    if (id.present) calls += call("id", id.get.literal)
     built(Model, #[name.quoted], calls)
   }
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream
 import static giveway.dsl.generator.BuilderCalls.call
 
 import static extension giveway.dsl.generator.BuilderCalls.quoted
+import static extension giveway.dsl.generator.JavaText.literal
 import static extension giveway.dsl.generator.JavaText.number
 
 /**
@@ -134,7 +135,7 @@ package class FleetCode {
   private def String java(Station station) {
     val List<String> arguments = newArrayList(station.name.quoted, "LAYOUT" + call("point", station.point.name.quoted))
     if (station.waitTime > 0) arguments += station.waitTime.number
-    type(Station) + call("at", arguments)
+    type(Station) + call("at", arguments) + station.id.map[call("withId", literal)].orElse("")
   }
 
   /** A nested class cannot have the name of the class round it. */

@@ -70,6 +70,7 @@ package class LayoutCode {
     if (level != 0) calls += call("level", Integer.toString(level))
     if (isBackward) calls += call("backward")
     if (!models.empty) calls += call("onlyFor", models.map[constant])
+    if (!ids.empty) calls += call("id", ids.map[literal])
     calls
   }
 

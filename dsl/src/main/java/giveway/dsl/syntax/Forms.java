@@ -32,7 +32,7 @@ final class Forms {
           Map.entry(
               "model",
               "A model is written 'model Car { ... }', with shape, speed, acceleration and braking,"
-                  + " and optionally wheelbase, clearance, turning, reverse, lateral, cart, disturbance and sensing."),
+                  + " and optionally wheelbase, clearance, turning, reverse, lateral, cart, disturbance, sensing and id."),
           Map.entry(
               "path",
               "A path is 'path A from (x, y)' and then segments (to, straight, left, right, curve),"
@@ -42,7 +42,7 @@ final class Forms {
               "A point is written like this: point A (0, 0) heading 90 deg id \"Point-0003\""),
           Map.entry(
               "link",
-              "A link is 'link A to B' or, both ways, 'link A and B', with any of curve (x, y), through (x, y), limit, level, backward and for."),
+              "A link is 'link A to B' or, both ways, 'link A and B', with any of curve (x, y), through (x, y), limit, level, backward, for and id."),
           Map.entry("use", "Another file is used like this: use \"layout.way\""),
           Map.entry(
               "robot", "A robot is written like this: robot a: Car on North at 10 m speed 5 m/s"),

@@ -129,7 +129,11 @@ public final class SyntaxErrors {
     return word(at - 1)
         .filter(key -> (key.is("use") || key.is("id")) && !key.keywordAsName())
         .filter(key -> quoted.isEmpty() && stop.expected().isEmpty() && at < words.size())
-        .filter(key -> key.is("id") ? declaration(at).equals("point") : key.startsLine())
+        .filter(
+            key ->
+                key.is("id")
+                    ? declaration(at).matches("point|link|station|model")
+                    : key.startsLine())
         .map(
             key ->
                 error(

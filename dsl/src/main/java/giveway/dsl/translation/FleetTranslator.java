@@ -2,6 +2,7 @@ package giveway.dsl.translation;
 
 import giveway.Require;
 import giveway.Text;
+import giveway.dsl.diagnostics.Range;
 import giveway.dsl.units.Dimension;
 import giveway.dsl.way.Expression;
 import giveway.dsl.way.FleetDecl;
@@ -31,8 +32,15 @@ record FleetTranslator(
     Expression wait = declaration.getWait();
     double time = wait == null ? 0 : values.value(wait, Dimension.TIME);
     Waypoint point = found.orElseThrow(Problems.Abandoned::new);
-    return problems.at(
-        wait == null ? declaration : wait, () -> Station.at(declaration.getName(), point, time));
+    Station station =
+        problems.at(
+            wait == null ? declaration : wait,
+            () -> Station.at(declaration.getName(), point, time));
+    return declaration.getId() == null
+        ? station
+        : problems.at(
+            Range.of(declaration, WayPackage.Literals.STATION_DECL__ID),
+            () -> station.withId(declaration.getId()));
   }
 
   Fleet fleet(FleetDecl declaration) {

@@ -14,6 +14,7 @@ import giveway.dsl.way.PointDecl;
 import giveway.dsl.way.PointsSetting;
 import giveway.dsl.way.Setting;
 import giveway.dsl.way.TextSetting;
+import giveway.dsl.way.TextsSetting;
 import giveway.dsl.way.ValueSetting;
 import giveway.dsl.way.WayFile;
 import giveway.dsl.way.WayPackage;
@@ -160,6 +161,9 @@ final class LayoutTranslator {
           ? problems.at(
               shape.getPoints().get(Math.min(2, listed.length - 1)), () -> link.curve(listed))
           : problems.at(shape.getPoints().get(listed.length - 1), () -> link.through(listed));
+    }
+    if (setting instanceof TextsSetting ids) {
+      return problems.at(ids, () -> link.id(ids.getTexts().toArray(String[]::new)));
     }
     if (setting instanceof FlagSetting) {
       return link.backward();

@@ -19,6 +19,7 @@ import giveway.dsl.way.RectangleDef;
 import giveway.dsl.way.Setting;
 import giveway.dsl.way.ShapeDef;
 import giveway.dsl.way.ShapeSetting;
+import giveway.dsl.way.TextSetting;
 import giveway.dsl.way.TurningSetting;
 import giveway.dsl.way.ValueSetting;
 import giveway.dsl.way.WayPackage;
@@ -137,6 +138,9 @@ final class ModelTranslator {
   private Model.Builder apply(Setting setting, Model.Builder model) {
     if (setting instanceof BoundsSetting) {
       return model;
+    }
+    if (setting instanceof TextSetting id) {
+      return problems.at(id, () -> model.id(id.getText()));
     }
     if (setting instanceof ShapeSetting shape) {
       Shape outline = shape(shape.getShape());

@@ -99,6 +99,19 @@ class ScenarioClassTest {
   }
 
   @Test
+  void idsAreGenerated() throws Exception {
+    String text =
+        """
+        scenario Ids
+        model M { shape circle diameter 1 m speed 1 m/s acceleration 1 m/s^2 braking 1 m/s^2 id "m" }
+        point A (0, 0) point B (10, 0) link A and B id "forth", "b\\"ack"
+        station S at A id "s"
+        """;
+    assertThat(roundTrip(text, ""))
+        .contains(".id(\"m\")", ".id(\"forth\", \"b\\\"ack\")", ".withId(\"s\")");
+  }
+
+  @Test
   void levelsAreGenerated() throws Exception {
     String text =
         Texts.SCENE
