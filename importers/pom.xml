@@ -24,6 +24,10 @@
       <artifactId>snakeyaml-engine</artifactId>
       <version>3.2</version>
     </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
     <!-- The tests check that what is written is formatted. -->
     <dependency>
       <groupId>giveway</groupId>

@@ -91,6 +91,13 @@ public final class Xml implements AutoCloseable {
     }
   }
 
+  /** Whether a file begins as XML does. */
+  public static boolean isStartOf(Path file) throws IOException {
+    try (Reader text = open(file)) {
+      return text.read() == '<';
+    }
+  }
+
   private static Reader open(Path file) throws IOException {
     InputStream in = new BufferedInputStream(Files.newInputStream(file));
     try {

@@ -97,6 +97,9 @@ public final class VehicleType {
       return whole;
     }
     Model.Builder model = Model.named(modelName).clearance(clearance);
+    if (!id.equals(modelName)) {
+      model.id(id);
+    }
     if (shapes.isEmpty()) {
       guessed.accept("shape");
       model.shape(Shape.circle(fit.diameter));

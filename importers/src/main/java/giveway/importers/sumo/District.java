@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
 import giveway.importers.ImportException;
+import giveway.importers.text.Identifiers;
 import giveway.scenario.Link;
 import giveway.scenario.Model;
 import java.util.ArrayList;
@@ -67,7 +68,7 @@ final class District {
       }
     }
     Map<List<Object>, Traffic> all = new LinkedHashMap<>();
-    Names.distinct(
+    Identifiers.distinct(
             List.copyOf(byWay.keySet()),
             way -> name(byWay.getOrDefault(way, groups).get(0).route()))
         .forEach(

@@ -4,6 +4,7 @@ import giveway.Text;
 import giveway.importers.ImportException;
 import giveway.importers.Imported;
 import giveway.importers.LayoutFile;
+import giveway.importers.text.Identifiers;
 import giveway.importers.text.Stamp;
 import giveway.importers.text.WayWriter;
 import java.io.IOException;
@@ -56,7 +57,7 @@ final class DistrictImport {
             DistrictText.layout(district, comments),
             "A new import replaces this file, unless you have changed it.");
     WayWriter scenario = new WayWriter();
-    scenario.line("scenario " + Names.identifier(name, "District"));
+    scenario.line("scenario " + Identifiers.identifier(name, "District"));
     scenario.line("use " + WayWriter.quoted(layoutName) + "\n");
     return new Imported(
         scenario

@@ -2,6 +2,7 @@ package giveway.importers.sumo;
 
 import static java.util.Objects.requireNonNull;
 
+import giveway.importers.text.Identifiers;
 import giveway.scenario.Waypoint;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -82,7 +83,7 @@ final class LanePoints {
       }
     }
     Map<Stop, Waypoint> made = new LinkedHashMap<>();
-    Names.distinct(
+    Identifiers.distinct(
             all.stream().map(same::find).distinct().toList(),
             stop -> Names.spelt(stop.lane.id) + "_" + stop.role)
         .forEach((stop, name) -> made.put(stop, point(stop, name)));

@@ -2,6 +2,7 @@ package giveway.importers.sumo;
 
 import static java.util.Objects.requireNonNull;
 
+import giveway.importers.text.Identifiers;
 import giveway.scenario.Model;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -45,9 +46,9 @@ final class Models {
     notes.add(Notes.Kind.MERGED_TYPES, tooMany ? all.size() : 0);
     notes.add(Notes.Kind.SAME_TYPES, tooMany ? 0 : all.size() - alike.size());
     Map<VehicleType, Model> made = new LinkedHashMap<>();
-    Names.distinct(
+    Identifiers.distinct(
             all.stream().map(standIn).distinct().toList(),
-            type -> Names.identifier(type.id(), "Type"))
+            type -> Identifiers.identifier(type.id(), "Type"))
         .forEach((type, name) -> made.put(type, type.model(name, topSpeed.applyAsDouble(type))));
     made.forEach((type, model) -> types.put(model, type));
     all.forEach(type -> byType.put(type, requireNonNull(made.get(standIn.apply(type)))));

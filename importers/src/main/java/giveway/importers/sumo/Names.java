@@ -2,15 +2,12 @@ package giveway.importers.sumo;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
-import java.util.HashSet;
+import giveway.importers.text.Identifiers;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -20,44 +17,14 @@ final class Names {
   private static final List<String> WINDS =
       List.of("East", "NorthEast", "North", "NorthWest", "West", "SouthWest", "South", "SouthEast");
 
-  /** Matches what is neither a digit nor a letter that the language has. */
-  private static final String NO_LETTERS = "[^0-9[\\p{L}&&[A-Za-z\u00C0-\u1FFF\u3040-\uD7FF]]]+";
-
   private Names() {}
-
-  /** A capital letter keeps it apart from every keyword and unit. */
-  static String identifier(String id, String prefix) {
-    String name =
-        Stream.of(id.split("[^A-Za-z0-9_\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u024F]+", -1))
-            .filter(word -> !word.isEmpty())
-            .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
-            .collect(Collectors.joining());
-    return name.matches("\\p{Lu}.{0,59}")
-        ? name
-        : prefix + name.substring(0, Math.min(50, name.length()));
-  }
 
   /** An id as it is spelt, as far as a name can be. A leading minus, for the way back, is an R. */
   static String spelt(String id) {
-    String name = id.replaceFirst("^-", "R").replaceAll(NO_LETTERS, "_");
+    String name = Identifiers.lettersOf(id.replaceFirst("^-", "R"));
     return name.matches("\\p{L}.*")
         ? Ascii.toUpperCase(name.charAt(0)) + name.substring(1)
         : "E" + name;
-  }
-
-  /** Numbers the names that repeat. */
-  static <T> Map<T, String> distinct(List<T> items, Function<T, String> wanted) {
-    Set<String> taken = new HashSet<>();
-    Map<T, String> names = new LinkedHashMap<>();
-    for (T item : items) {
-      String base = wanted.apply(item);
-      String name = base;
-      for (int number = 2; !taken.add(name); number++) {
-        name = base + "_" + number;
-      }
-      names.put(item, name);
-    }
-    return names;
   }
 
   /** By the arms that each joins, as in NorthToEast; then by its lanes, if others join the same. */
@@ -89,7 +56,7 @@ final class Names {
     Function<Movement, String> arms =
         each -> from.get(each.first().road) + "To" + to.get(each.last().road);
     Map<String, List<Movement>> alike = movements.stream().collect(Collectors.groupingBy(arms));
-    return distinct(
+    return Identifiers.distinct(
         movements,
         each -> {
           List<Movement> group = alike.getOrDefault(arms.apply(each), List.of());
@@ -112,7 +79,7 @@ final class Names {
   }
 
   private static Map<Network.Road, String> arms(Map<Network.Road, Double> bearings, int eighths) {
-    return distinct(
+    return Identifiers.distinct(
         List.copyOf(bearings.keySet()), road -> wind(bearings.getOrDefault(road, 0.0), eighths));
   }
 

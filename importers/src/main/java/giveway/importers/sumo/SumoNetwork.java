@@ -6,6 +6,7 @@ import giveway.importers.ImportException;
 import giveway.importers.Imported;
 import giveway.importers.Note;
 import giveway.importers.input.Xml;
+import giveway.importers.text.Identifiers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -159,7 +160,7 @@ public final class SumoNetwork {
     notes.list().forEach(note -> comments.add("- " + note.text() + "."));
     return new Imported(
         new JunctionText(layout, demand)
-            .write(Names.identifier(name, "Junction"), comments, madeUp),
+            .write(Identifiers.identifier(name, "Junction"), comments, madeUp),
         movements.size(),
         layout.models.types().size(),
         demand.arrivals.values().stream().mapToInt(List::size).sum(),

@@ -5,22 +5,33 @@ import com.google.common.base.Splitter;
 import giveway.Internal;
 import giveway.Text;
 import giveway.geometry.Point;
-import giveway.geometry.Shape;
 import giveway.scenario.Link;
 import giveway.scenario.Model;
 import giveway.scenario.Waypoint;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Writes declarations as the formatter would, to the centimetre and the hundredth of a second. */
+/** Writes declarations as the formatter would, with times to the hundredth of a second. */
 @Internal
 public final class WayWriter {
   private static final int WIDTH = 100;
   private static final Splitter WORDS = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
 
   private final StringBuilder out = new StringBuilder();
+  private final int decimals;
+
+  /** Writes the coordinates of points and links to the centimetre. */
+  public WayWriter() {
+    this(2);
+  }
+
+  /** Writes them with up to so many decimals. */
+  public WayWriter(int decimals) {
+    this.decimals = decimals;
+  }
 
   public void line(String text) {
     out.append(text).append('\n');
@@ -35,35 +46,28 @@ public final class WayWriter {
     return text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " ");
   }
 
-  /** A model with a rectangle and a wheelbase, after a blank line. */
+  /** A model, after a blank line. */
   public void model(Model model) {
-    Shape.Rectangle box = (Shape.Rectangle) model.shape();
-    out.append(
-        "\nmodel %s {\n  shape rectangle %s m by %s m\n  wheelbase %s m\n  speed %s m/s\n  acceleration %s m/s^2\n  braking %s m/s^2\n}\n"
-            .formatted(
-                model,
-                Text.number(box.length()),
-                Text.number(box.width()),
-                Text.number(model.wheelbase()),
-                Text.number(model.speed()),
-                Text.number(model.acceleration()),
-                Text.number(model.braking())));
+    line("");
+    line(ModelText.of(model));
   }
 
-  /** A point with its place and its id. */
   public void point(Waypoint point) {
-    line(
-        "point "
-            + point
-            + " "
-            + place(point.place())
-            + point.id().map(id -> " id " + quoted(id)).orElse(""));
+    StringBuilder text = new StringBuilder("point " + point + " " + at(point.place()));
+    point
+        .heading()
+        .ifPresent(angle -> text.append(" heading ").append(degrees(angle)).append(" deg"));
+    point.id().ifPresent(id -> text.append(" id ").append(quoted(id)));
+    line(text.toString());
   }
 
-  /** A link that is straight or a polyline. */
   public void link(Link link) {
     List<String> parts = new ArrayList<>();
-    link.corners().forEach(each -> parts.add((parts.isEmpty() ? "through " : "") + place(each)));
+    link.controls().forEach(each -> parts.add((parts.isEmpty() ? "curve " : "") + at(each)));
+    link.corners().forEach(each -> parts.add((parts.isEmpty() ? "through " : "") + at(each)));
+    if (link.isBackward()) {
+      parts.add("backward");
+    }
     link.limit().ifPresent(limit -> parts.add("limit " + Text.number(limit) + " m/s"));
     if (link.level() != 0) {
       parts.add("level " + link.level());
@@ -72,7 +76,15 @@ public final class WayWriter {
       parts.add("for");
       parts.addAll(listed(link.models(), ""));
     }
+    if (!link.ids().isEmpty()) {
+      parts.add(
+          "id " + link.ids().stream().map(WayWriter::quoted).collect(Collectors.joining(", ")));
+    }
     words("link " + link, " ", parts);
+  }
+
+  private String at(Point point) {
+    return place(point, decimals);
   }
 
   public void path(String name, List<Waypoint> via) {
@@ -92,7 +104,8 @@ public final class WayWriter {
     words("  flow " + model + " on", "   ", listed(paths, " " + ending));
   }
 
-  private static List<String> listed(List<?> items, String ending) {
+  /** The items with commas between them, and the ending after the last. */
+  public static List<String> listed(List<?> items, String ending) {
     return IntStream.range(0, items.size())
         .mapToObj(i -> items.get(i) + (i + 1 < items.size() ? "," : ending))
         .toList();
@@ -117,7 +130,15 @@ public final class WayWriter {
   }
 
   public static String place(Point point) {
-    return "(" + hundredths(point.x()) + ", " + hundredths(point.y()) + ")";
+    return place(point, 2);
+  }
+
+  static String place(Point point, int decimals) {
+    return "(" + rounded(point.x(), decimals) + ", " + rounded(point.y(), decimals) + ")";
+  }
+
+  static String degrees(double angle) {
+    return rounded(Math.toDegrees(angle), 3);
   }
 
   public static String rate(double perSecond) {
@@ -125,7 +146,11 @@ public final class WayWriter {
   }
 
   public static String hundredths(double value) {
-    return new BigDecimal(Text.fixed(value, 2)).stripTrailingZeros().toPlainString();
+    return rounded(value, 2);
+  }
+
+  private static String rounded(double value, int decimals) {
+    return new BigDecimal(Text.fixed(value, decimals)).stripTrailingZeros().toPlainString();
   }
 
   @Override
