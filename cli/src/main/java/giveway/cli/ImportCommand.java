@@ -5,6 +5,8 @@ import giveway.Text;
 import giveway.importers.ImportException;
 import giveway.importers.Imported;
 import giveway.importers.LayoutFile;
+import giveway.importers.plant.ImportedPlant;
+import giveway.importers.plant.PlantFile;
 import giveway.importers.sumo.Candidate;
 import giveway.importers.sumo.SumoNetwork;
 import giveway.report.Table;
@@ -13,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -22,15 +25,23 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "import",
-    description = "Write a SUMO scenario, or one of its junctions, as a scenario.")
+    description = "Write a SUMO, openTCS, LIF, Open-RMF or Nav2 file as a scenario.")
 final class ImportCommand extends BaseCommand {
   private static final int MOST_LISTED = 200;
 
   @Parameters(
       index = "0",
-      paramLabel = "NET",
-      description = "The .sumocfg, or the .net.xml file, gzipped or not.")
+      paramLabel = "FILE",
+      description = "A plant's layout, a .sumocfg or a .net.xml file. Its content tells which.")
   private Path net = Path.of("");
+
+  @Option(
+      names = "--fleet",
+      split = "\\s*,\\s*",
+      splitSynopsisLabel = ",",
+      paramLabel = "FILE",
+      description = "The configurations of Open-RMF fleets, for their footprints and limits.")
+  private List<Path> fleets = List.of();
 
   @Option(
       names = "--routes",
@@ -74,9 +85,17 @@ final class ImportCommand extends BaseCommand {
 
   @Override
   public Integer call() {
-    List<Path> inputs = Stream.concat(Stream.of(net), routes.stream()).toList();
+    List<Path> inputs = Stream.of(List.of(net), routes, fleets).flatMap(List::stream).toList();
     inputs.forEach(ImportCommand::requireReadable);
     try {
+      Optional<PlantFile> plant = PlantFile.of(net);
+      if (plant.isPresent()) {
+        return write(plant.get(), inputs);
+      }
+      if (!fleets.isEmpty()) {
+        throw new UsageException(
+            "--fleet goes with Open-RMF, and " + net + " is not in that format.");
+      }
       SumoNetwork network = read();
       boolean district = junctions.isEmpty() && network.isDistrict();
       if (output == null) {
@@ -102,6 +121,28 @@ final class ImportCommand extends BaseCommand {
     } catch (IOException e) {
       throw new UsageException("cannot read " + Text.list(inputs, "or"), e);
     }
+  }
+
+  private int write(PlantFile plant, List<Path> inputs) throws IOException {
+    if (!routes.isEmpty() || !junctions.isEmpty() || begin != null || end != null) {
+      throw new UsageException(
+          "--routes, --junction, --begin and --end go with SUMO, and "
+              + net
+              + " is a plant's layout.");
+    }
+    if (output == null) {
+      throw new UsageException("name the scenario to write, as in -o plant.way.");
+    }
+    ImportOutput target = new ImportOutput(output, inputs, force);
+    target.check(/* withLayout= */ false);
+    ImportedPlant result = plant.scenario(fleets, target.name());
+    TextFiles.write(output, out -> out.append(result.text()));
+    if (json.wanted) {
+      Json.print(PlantJson.of(plant, result, output), out());
+    } else {
+      out().print(output + ": " + result.summary());
+    }
+    return Status.FINE;
   }
 
   private SumoNetwork read() throws IOException {

@@ -46,6 +46,7 @@ public final class Main {
           InferCommand.class,
           GraphCommand.class,
           ImportCommand.class,
+          ExportCommand.class,
           GenerateCommand.class,
           ClasspathCommand.class,
           FormatCommand.class,
