@@ -2,6 +2,7 @@ package giveway.cli;
 
 import com.google.gson.JsonObject;
 import giveway.Text;
+import giveway.importers.Destination;
 import giveway.importers.ImportException;
 import giveway.importers.Imported;
 import giveway.importers.LayoutFile;
@@ -106,14 +107,15 @@ final class ImportCommand extends BaseCommand {
       }
       ImportOutput target =
           new ImportOutput(
-              output, Stream.concat(network.files().stream(), routes.stream()).toList(), force);
+              new Destination(
+                  output, Stream.concat(network.files().stream(), routes.stream()).toList()),
+              force);
       target.check(district);
       return write(
           district
-              ? network.district(
-                  routes, target.name(), String.valueOf(target.layout().getFileName()))
+              ? network.district(routes, target.place().name(), target.place().layoutName())
               : network.scenario(
-                  junctions.stream().map(String::strip).toList(), routes, target.name()),
+                  junctions.stream().map(String::strip).toList(), routes, target.place().name()),
           target,
           district && json.wanted ? network.candidates() : List.of());
     } catch (ImportException faulty) {
@@ -133,9 +135,9 @@ final class ImportCommand extends BaseCommand {
     if (output == null) {
       throw new UsageException("name the scenario to write, as in -o plant.way.");
     }
-    ImportOutput target = new ImportOutput(output, inputs, force);
+    ImportOutput target = new ImportOutput(new Destination(output, inputs), force);
     target.check(/* withLayout= */ false);
-    ImportedPlant result = plant.scenario(fleets, target.name());
+    ImportedPlant result = plant.scenario(fleets, target.place().name());
     TextFiles.write(output, out -> out.append(result.text()));
     if (json.wanted) {
       Json.print(PlantJson.of(plant, result, output), out());
@@ -203,14 +205,14 @@ final class ImportCommand extends BaseCommand {
     if (!outcome.written()) {
       throw new UsageException(
           "nothing was written, since "
-              + target.file()
+              + target.place().file()
               + " would have these errors with the new layout. Add --force to write it anyway.");
     }
     if (outcome.kept()) {
       err()
           .println(
               "giveway: "
-                  + target.file()
+                  + target.place().file()
                   + " is left as it is, since you have changed its simulation Traffic."
                   + " To get the new demand too, rename that one and import again.");
     }
@@ -228,9 +230,9 @@ final class ImportCommand extends BaseCommand {
       ImportOutput.Outcome outcome,
       List<Candidate> candidates) {
     JsonObject document = Json.document(List.of(outcome.scenario()));
-    document.addProperty("file", target.file().toString());
+    document.addProperty("file", target.place().file().toString());
     if (result.layout().isPresent()) {
-      document.addProperty("layout", target.layout().toString());
+      document.addProperty("layout", target.place().layout().toString());
       document.addProperty("points", result.layout().get().points());
       document.addProperty("links", result.layout().get().links());
       document.addProperty("kept", outcome.kept());
@@ -252,10 +254,10 @@ final class ImportCommand extends BaseCommand {
       LayoutFile layout = result.layout().get();
       String links =
           Text.count(layout.points(), "point") + ", " + Text.count(layout.links(), "link");
-      out().print(target.layout() + ": " + links + ", " + ways + "\n");
-      out().print(target.file() + ": " + (kept ? "left as it is" : demand) + "\n");
+      out().print(target.place().layout() + ": " + links + ", " + ways + "\n");
+      out().print(target.place().file() + ": " + (kept ? "left as it is" : demand) + "\n");
     } else {
-      out().print(target.file() + ": " + ways + ", " + demand + "\n");
+      out().print(target.place().file() + ": " + ways + ", " + demand + "\n");
     }
     result.notes().forEach(note -> out().print("  " + note.text() + "\n"));
   }
