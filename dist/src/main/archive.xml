@@ -46,6 +46,7 @@
         <include>docs/**</include>
         <include>editors/**</include>
         <include>examples/*.way</include>
+        <include>examples/plants/**</include>
         <include>examples/sumo/**</include>
         <include>examples/src/main/**</include>
         <include>examples/maven/pom.xml</include>

@@ -72,8 +72,16 @@ final class TreeBuilder {
     open.push(new Open(value, under, items, entries));
   }
 
+  /**
+   * Ends a list or a map. A map takes the entries that it lacks from those under YAML's merge key.
+   */
   void end() {
-    open.pop();
+    Open ended = open.pop();
+    Value merged = ended.value.isMap() ? ended.entries.remove("<<") : null;
+    if (merged != null) {
+      (merged.isList() ? merged.items() : List.of(merged))
+          .forEach(map -> map.map().forEach(ended.entries::putIfAbsent));
+    }
   }
 
   private String under() {

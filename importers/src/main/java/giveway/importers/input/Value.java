@@ -108,7 +108,7 @@ public final class Value {
     return Collections.unmodifiableMap(map());
   }
 
-  private Map<String, Value> map() {
+  Map<String, Value> map() {
     if (entries == null) {
       throw expected("a map of keys and values");
     }

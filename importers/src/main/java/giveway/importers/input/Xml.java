@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
+import giveway.Cancellation;
 import giveway.Internal;
 import giveway.Require;
 import giveway.dsl.Encodings;
@@ -173,6 +174,7 @@ public final class Xml implements AutoCloseable {
     StringBuilder content = new StringBuilder();
     try {
       while (depth >= own) {
+        Cancellation.check();
         int event = xml.next();
         if (event == XMLStreamConstants.START_ELEMENT) {
           require(++depth <= DEEPEST, "The elements are nested too deeply.");

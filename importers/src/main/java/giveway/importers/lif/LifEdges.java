@@ -24,7 +24,7 @@ record LifEdges(SourceLayout plant, Map<String, Set<String>> typesByNode, boolea
           "closed-node",
           "edge%s for a vehicle type that its node does not allow: closed to that type");
   private static final Remark BAD_CURVE =
-      Remark.fault("bad-curve", "trajectory%s that is no NURBS: taken as straight");
+      Remark.fault("bad-curve", "curve%s with numbers that make no NURBS: taken as straight");
   private static final Remark NO_SPEED =
       Remark.fault("no-speed", "edge%s with a maxSpeed that is not positive: given no limit");
   private static final Remark SIDEWAYS =

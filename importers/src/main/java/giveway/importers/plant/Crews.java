@@ -161,12 +161,21 @@ final class Crews {
     Set<Waypoint> homes = new LinkedHashSet<>();
     crews.forEach(crew -> homes.addAll(crew.ownHomes));
     for (Station station : stations.all()) {
-      if (stations.takesLoads(station) && homes.contains(station.point())) {
-        remarks.add(AT_HOME, stations.label(station));
-      } else if (stations.takesLoads(station)) {
-        crews.stream()
-            .filter(crew -> crew.area.contains(station.point()))
-            .forEach(crew -> crew.work.add(station));
+      if (stations.takesLoads(station)) {
+        boolean atHome = homes.contains(station.point());
+        // At a home, only the robot that rests there can work.
+        List<Crew> serving =
+            crews.stream()
+                .filter(
+                    crew ->
+                        atHome
+                            ? crew.wanted == 1 && crew.ownHomes.contains(station.point())
+                            : crew.area.contains(station.point()))
+                .toList();
+        serving.forEach(crew -> crew.work.add(station));
+        if (atHome && serving.isEmpty()) {
+          remarks.add(AT_HOME, stations.label(station));
+        }
       }
     }
     homes.addAll(parking);
@@ -184,7 +193,7 @@ final class Crews {
   static List<Crew> withRobots(List<Crew> crews, Stations stations, Remarks remarks) {
     List<Crew> working = crews.stream().filter(crew -> !crew.homes.isEmpty()).toList();
     for (Crew crew : crews) {
-      if (crew.sizeIsGuess) {
+      if (crew.sizeIsGuess && crew.size() > 0) {
         remarks.add(ROBOTS, crew.size());
       } else {
         IntStream.range(crew.size(), crew.wanted)

@@ -58,6 +58,9 @@ final class Homes {
   private final Regions regions;
   private final Set<Waypoint> given = new HashSet<>();
 
+  /** The guesses so far. They get another chance when a home of the file goes. */
+  private final Map<Crew, Set<Waypoint>> tried = new HashMap<>();
+
   /** The homes of the file that have shut in a guess at a dead end. */
   private final Set<Waypoint> suspects = new HashSet<>();
 
@@ -78,8 +81,8 @@ final class Homes {
   void choose() {
     takeGiven();
     settle();
-    Map<Crew, Set<Waypoint>> tried = new HashMap<>();
-    for (int round = 0; round < ROUNDS_OF_GUESSES && guess(tried); round++) {
+
+    for (int round = 0; round < ROUNDS_OF_GUESSES && guess(); round++) {
       settle();
     }
     // A robot that is alone in the plant is in nobody's way, wherever it rests.
@@ -106,7 +109,10 @@ final class Homes {
     crews.forEach(crew -> crew.homes.addAll(crew.ownHomes));
     crews.forEach(crew -> given.addAll(crew.ownHomes));
     Set<Waypoint> work = new HashSet<>();
-    crews.forEach(crew -> work.addAll(crew.workPlaces()));
+    crews.stream()
+        .flatMap(crew -> crew.work.stream())
+        .filter(station -> !stations.isGuess(station))
+        .forEach(station -> work.add(station.point()));
     for (Waypoint place : parking) {
       Optional<Crew> neediest =
           crews.stream()
@@ -123,7 +129,7 @@ final class Homes {
   }
 
   /** Adds guesses for the crews that lack homes, and returns whether there were any. */
-  private boolean guess(Map<Crew, Set<Waypoint>> tried) {
+  private boolean guess() {
     boolean any = false;
     for (Crew crew : crews.stream().filter(each -> each.homes.size() < each.wanted).toList()) {
       Set<Waypoint> before = tried.computeIfAbsent(crew, unused -> new HashSet<>());
@@ -238,6 +244,9 @@ final class Homes {
         dropped.add(home);
       } else if (stations.isGuess(station) && crew.workPlaces().size() > 2) {
         lessWork = crew.work.remove(station);
+      } else if (stations.isGuess(station) && blockers.get(0).point().equals(station.point())) {
+        // The station was put there for want of room, which is no fault of the parking place.
+        dropped.add(blockers.get(0));
       } else {
         blockers.forEach(
             each ->
@@ -250,6 +259,7 @@ final class Homes {
 
     private void drop(Home home, Remark remark, String detail) {
       if (dropped.add(home) && isGiven(home)) {
+        tried.clear();
         remarks.add(remark, Points.idOf(home.point()) + ", " + detail);
       }
     }
