@@ -47,7 +47,7 @@ public final class Projects {
   }
 
   /** Adds the builder, and to a Java project the generated sources and the runtime. */
-  static void enable(IProject project) throws CoreException {
+  public static void enable(IProject project) throws CoreException {
     if (project.hasNature(WayNature.ID)) {
       return;
     }

@@ -1,0 +1,5 @@
+/** The wizards under File > Import and File > Export. */
+@NullMarked
+package giveway.ui.transfer;
+
+import org.jspecify.annotations.NullMarked;
