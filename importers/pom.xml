@@ -24,6 +24,12 @@
       <artifactId>snakeyaml-engine</artifactId>
       <version>3.2</version>
     </dependency>
+    <!-- Without proj4j-epsg, which is large and has a licence of its own. -->
+    <dependency>
+      <groupId>org.locationtech.proj4j</groupId>
+      <artifactId>proj4j</artifactId>
+      <version>1.4.1</version>
+    </dependency>
     <!-- The tests check that what is written is formatted. -->
     <dependency>
       <groupId>giveway</groupId>
