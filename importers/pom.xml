@@ -24,6 +24,10 @@
       <artifactId>snakeyaml-engine</artifactId>
       <version>3.2</version>
     </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
     <!-- Without proj4j-epsg, which is large and has a licence of its own. -->
     <dependency>
       <groupId>org.locationtech.proj4j</groupId>
