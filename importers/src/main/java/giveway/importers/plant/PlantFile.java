@@ -6,9 +6,13 @@ import giveway.importers.input.Value;
 import giveway.importers.input.Xml;
 import giveway.importers.layout.SourceLayout;
 import giveway.importers.lif.LifReader;
+import giveway.importers.nav2.Nav2Reader;
+import giveway.importers.opentcs.OpenTcsReader;
+import giveway.importers.rmf.RmfReader;
 import giveway.importers.text.Identifiers;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -90,6 +94,15 @@ public final class PlantFile {
   }
 
   private SourceLayout read(List<Path> fleetFiles) throws IOException {
-    return LifReader.read(Documents.read(file));
+    List<Value> fleets = new ArrayList<>();
+    for (Path fleet : fleetFiles) {
+      fleets.add(Documents.read(fleet));
+    }
+    return switch (format) {
+      case OPENTCS -> OpenTcsReader.read(file);
+      case LIF -> LifReader.read(Documents.read(file));
+      case RMF -> RmfReader.read(Documents.read(file), fleets);
+      case NAV2 -> Nav2Reader.read(Documents.read(file));
+    };
   }
 }
