@@ -96,13 +96,13 @@ final class Element {
   }
 
   /**
-   * A speed in metres a second, whatever its sign. Files say "no limit" with the largest integer,
-   * so a speed may be of any size.
+   * A speed in metres a second, to a whole mm/s as in openTCS and whatever its sign. Files say "no
+   * limit" with the largest integer, so a speed may be of any size.
    */
   OptionalDouble speed(String name) {
     return optional(name).stream()
         .mapToDouble(text -> Xml.isNumber(text) ? Double.parseDouble(text) : parse(text, name))
-        .map(speed -> Math.min(Math.abs(speed), Xml.LARGEST) / 1000)
+        .map(speed -> Math.min(Math.rint(Math.abs(speed)), Xml.LARGEST) / 1000)
         .findFirst();
   }
 
@@ -127,6 +127,22 @@ final class Element {
 
   OptionalDouble numericProperty(String name) {
     return property(name).stream().mapToDouble(text -> parse(text, name)).findFirst();
+  }
+
+  /**
+   * A setting of the virtual vehicle, from its thousandths. openTCS ignores one that is no whole
+   * number, so that stays unread. A deceleration is written with a minus sign, which is dropped.
+   */
+  OptionalDouble loopbackSetting(String name) {
+    boolean whole =
+        children.stream()
+            .filter(child -> name.equals(child.attributes.get("name")))
+            .allMatch(
+                child ->
+                    child.attributes.getOrDefault("value", "").strip().matches("[-+]?\\d{1,8}"));
+    return whole
+        ? numericProperty(name).stream().map(value -> Math.abs(value) / 1000).findFirst()
+        : OptionalDouble.empty();
   }
 
   /** Has all of it count as read. */

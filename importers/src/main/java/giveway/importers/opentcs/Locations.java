@@ -55,8 +55,7 @@ final class Locations {
     }
     waitTime =
         vehicles.stream()
-            .flatMapToDouble(each -> each.numericProperty("loopback:operatingTime").stream())
-            .map(milliseconds -> Math.abs(milliseconds) / 1000)
+            .flatMapToDouble(each -> each.loopbackSetting("loopback:operatingTime").stream())
             .max();
   }
 

@@ -143,12 +143,9 @@ final class Vehicles {
     return box;
   }
 
-  /** An acceleration of the virtual vehicle. A deceleration is written as a negative number. */
+  /** An acceleration or a deceleration of the virtual vehicle, unless it is zero. */
   private static OptionalDouble rate(Element vehicle, String property) {
-    return vehicle.numericProperty(property).stream()
-        .map(rate -> Math.abs(rate) / 1000)
-        .filter(rate -> rate > 0)
-        .findFirst();
+    return vehicle.loopbackSetting(property).stream().filter(rate -> rate > 0).findFirst();
   }
 
   /** Names the type for its first vehicle: "Lift-01" gives "Lift", and another such "Lift 2". */

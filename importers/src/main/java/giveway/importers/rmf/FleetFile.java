@@ -102,7 +102,12 @@ final class FleetFile {
   /** How far the vicinity reaches past the footprint. */
   double margin() {
     double vicinity =
-        fleet.find("profile").map(each -> each.optionalNumber("vicinity").orElse(0)).orElse(0.0);
+        fleet
+            .find("profile")
+            .flatMap(each -> each.find("vicinity"))
+            .filter(each -> each.number() != 0)
+            .map(each -> positive(each, "vicinity"))
+            .orElse(0.0);
     return Math.max(0, vicinity - radius().orElse(vicinity));
   }
 
@@ -159,8 +164,8 @@ final class FleetFile {
     value
         .place()
         .require(
-            value.number() >= 1e-6,
-            "The " + what + " must be positive, and is " + value.text() + ".");
+            value.number() >= 1e-6 && value.number() <= 1e6,
+            "The " + what + " must be positive and of workable size, and is " + value.text() + ".");
     return value.number();
   }
 }

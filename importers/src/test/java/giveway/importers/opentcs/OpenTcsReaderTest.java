@@ -112,6 +112,16 @@ class OpenTcsReaderTest {
   }
 
   @Test
+  void aSettingThatOpenTcsIgnoresIsLeftOut() throws IOException {
+    SourceLayout layout =
+        read(
+            TWO_POINTS
+                + "<vehicle name='V' maxReverseVelocity='1e-9'><property name='loopback:acceleration' value='fast'/></vehicle>");
+    assertThat(model(layout, "V").reverse()).isEmpty();
+    assertThat(said(layout).get("properties")).endsWith("(loopback:acceleration)");
+  }
+
+  @Test
   void loadsAreHandledOnlyAtLinksThatAllowIt() throws IOException {
     SourceLayout layout = OpenTcsReader.read(sample("opentcs-7.xml"));
     assertThat(layout.stops())

@@ -242,15 +242,18 @@ class RmfReaderTest {
         .hasMessageContaining("fleet1.yaml:1: Another fleet file has the name 'x'");
   }
 
-  /** The nav graph was made by RMF's own tools, of an earlier drawing of the same office. */
+  /**
+   * RMF's own tools made the nav graph of an earlier drawing, in which these waypoints are the
+   * same.
+   */
   @Test
   void theRealOfficeLiesWhereItsNavGraphDoes() throws IOException {
     SourceLayout building = read(real("rmf/office.building.yaml"));
     SourceLayout graph = read(real("rmf/office.nav.yaml"));
-    for (String name : List.of("pantry", "supplies", "coe", "hardware_2")) {
+    for (String name : List.of("pantry", "hardware_2")) {
       assertThat(node(building, name).place().distanceTo(node(graph, name).place()))
           .as(name)
-          .isLessThan(1.5);
+          .isLessThan(1e-3);
     }
   }
 
