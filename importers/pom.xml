@@ -34,6 +34,13 @@
       <version>2.0.8</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+    <!-- Without proj4j-epsg, which is large and has a licence of its own. -->
+    <dependency>
+      <groupId>org.locationtech.proj4j</groupId>
+      <artifactId>proj4j</artifactId>
+      <version>1.4.1</version>
+    </dependency>
     <!-- The tests check that what is written is formatted. -->
     <dependency>
       <groupId>giveway</groupId>
