@@ -28,6 +28,7 @@ final class Crew {
   int wanted;
 
   boolean sizeIsGuess;
+  double jobsPerHour;
 
   Crew(String name, Driveways ways, Set<Waypoint> area) {
     this.name = name;

@@ -47,7 +47,7 @@ final class Crews {
   private static final Remark JOBS =
       Remark.guess(
           "jobs",
-          "source%s of jobs: made up, to keep the robots busy for about a third of the time");
+          "source%s of jobs: made up, at half the rate that the fleet reached in a short trial");
 
   private static final int POINTS_PER_ROBOT = 8;
   private static final int MOST_GUESSED = 20;
@@ -135,7 +135,7 @@ final class Crews {
   }
 
   private static String plural(Model model) {
-    return model.name().matches(".*(s|x|\\d)") ? model + "Fleet" : model + "s";
+    return model.name().matches(".*[sxy\\d]") ? model + "Fleet" : model + "s";
   }
 
   private Crew add(String name, Driveways ways, Set<Waypoint> area) {

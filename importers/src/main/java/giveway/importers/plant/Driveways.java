@@ -20,12 +20,12 @@ import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.DirectedWeightedPseudograph;
-import org.jgrapht.graph.MaskSubgraph;
+import org.jgrapht.graph.MaskSubgraph;import org.jgrapht.graph.DirectedPseudograph;
 
 /** The legs of a layout that one model may and can drive, and where they lead. */
 final class Driveways {
   private final Model model;
-  private final Graph<Waypoint, Leg> graph = new DirectedWeightedPseudograph<>(null, null);
+  private final Graph<Waypoint, Leg> graph = new DirectedPseudograph<>(null, null, false);
   private final List<Set<Waypoint>> areas = new ArrayList<>();
   private final Map<Waypoint, Set<Waypoint>> areaOf = new HashMap<>();
 
@@ -36,7 +36,7 @@ final class Driveways {
         if (link.allows(model) && (!leg.isBackward() || model.reverse().isPresent())) {
           Graphs.addAllVertices(graph, List.of(leg.from(), leg.to()));
           graph.addEdge(leg.from(), leg.to(), leg);
-          graph.setEdgeWeight(leg, Chords.length(leg.sketch()) / speedOn(leg));
+          
         }
       }
     }
@@ -59,12 +59,6 @@ final class Driveways {
     }
     areas.removeIf(area -> area.size() < 2);
     areas.sort(Comparator.comparingInt(area -> -area.size()));
-  }
-
-  private double speedOn(Leg leg) {
-    return Math.min(
-        leg.link().limit().orElse(model.speed()),
-        leg.isBackward() ? model.reverse().orElseThrow() : model.speed());
   }
 
   Model model() {
@@ -97,14 +91,4 @@ final class Driveways {
         .stronglyConnectedSets().stream().anyMatch(area -> area.containsAll(points));
   }
 
-  /** Roughly the seconds that it takes alone from one point of an area to another. */
-  double time(Waypoint from, Waypoint to) {
-    GraphPath<Waypoint, Leg> way = DijkstraShortestPath.findPathBetween(graph, from, to);
-    double stop =
-        model.speed() / model.acceleration() / 2
-            + model.speed() / model.braking() / 2
-            + model.turning().stream().map(rate -> Math.PI / 2 / rate).sum();
-    // It is taken to stop and turn at every other point.
-    return way.getWeight() + stop * (1 + way.getLength() / 2.0);
-  }
 }

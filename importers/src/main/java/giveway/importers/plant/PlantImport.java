@@ -35,6 +35,7 @@ final class PlantImport {
       List<Crew> crews = Crews.of(source, points, models, stations, driveways);
       new Homes(layout, points.parking(), stations, crews, remarks).choose();
       crews = Crews.withRobots(crews, stations, remarks);
+      Workload.measure(layout, stations.all(), crews);
       String text =
           new PlantText(source, layout, models.all(), stations, crews)
               .write(name, String.valueOf(file.getFileName()));

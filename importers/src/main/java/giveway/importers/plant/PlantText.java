@@ -22,11 +22,6 @@ record PlantText(
     SourceLayout source, Layout layout, List<Model> models, Stations stations, List<Crew> crews) {
   private static final int DECIMALS = 4;
 
-  /** The share of its time that a robot should need for jobs if it met nobody. */
-  private static final double LOAD = 1.0 / 3;
-
-  private static final int MOST_TIMED = 12;
-
   /** Above so many robots the shift lasts an hour, so that a first run ends soon. */
   private static final int LARGE_FLEET = 50;
 
@@ -104,33 +99,10 @@ record PlantText(
           words.addAll(WayWriter.listed(crew.work, ""));
         }
       }
-      words.add("rate " + jobsPerHour(crew) + " per h");
+      words.add("rate " + Text.number(crew.jobsPerHour) + " per h");
       out.words("  jobs " + crew.name, "   ", words);
     }
     out.line("}");
-  }
-
-  /** A job takes the way to its load, the way with it, and two waits. */
-  private static String jobsPerHour(Crew crew) {
-    List<Station> work = crew.work;
-    double cycle =
-        IntStream.range(0, MOST_TIMED)
-            .mapToDouble(
-                i -> {
-                  Station from = work.get(i * work.size() / MOST_TIMED);
-                  Station to =
-                      work.get((work.indexOf(from) + 1 + i % (work.size() - 1)) % work.size());
-                  return crew.ways.time(crew.homes.get(i % crew.size()), from.point())
-                      + from.waitTime()
-                      + crew.ways.time(from.point(), to.point())
-                      + to.waitTime();
-                })
-            .average()
-            .orElseThrow();
-    return BigDecimal.valueOf(Math.max(1, LOAD * crew.size() * 3600 / cycle))
-        .round(new MathContext(2))
-        .stripTrailingZeros()
-        .toPlainString();
   }
 
   private void writeStations(WayWriter out) {
