@@ -34,7 +34,6 @@
       <version>2.0.8</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
     <!-- Without proj4j-epsg, which is large and has a licence of its own. -->
     <dependency>
       <groupId>org.locationtech.proj4j</groupId>
