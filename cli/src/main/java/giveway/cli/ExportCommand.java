@@ -31,7 +31,12 @@ final class ExportCommand extends FileCommand {
   int call(Source source) {
     Outputs.check(lif);
     JsonObject document = Json.document(List.of(source));
-    boolean accepted = accepts(source, force, "export it anyway");
+    DiagnosticPrinter.print(source, err());
+    boolean translates = source.compilation().regions().isPresent();
+    boolean accepted = force ? translates : !source.compilation().hasErrors();
+    if (translates && !accepted) {
+      err().println("Add --force to export it anyway.");
+    }
     if (accepted) {
       Scenario scenario = source.compilation().regions().orElseThrow().scenario();
       LifExport export = export(scenario);

@@ -29,7 +29,8 @@ class ManualTest {
   private static final Pattern NOT_RUN_HERE =
       Pattern.compile("scripts/test|giveway ide|mvn |SBATCH|netconvert|tar xzf|bench/");
 
-  private static final List<Path> IMPORTS = List.of(Launch.ROOT.resolve("docs/sumo.md"), Launch.ROOT.resolve("docs/plants.md"));
+  private static final List<Path> IMPORTS =
+      List.of(Launch.ROOT.resolve("docs/sumo.md"), Launch.ROOT.resolve("docs/plants.md"));
 
   private static Stream<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Launch.ROOT.resolve("docs"))) {
@@ -162,7 +163,8 @@ class ManualTest {
         Launch.giveway("classpath").out().strip()
             + File.pathSeparator
             + Launch.ROOT.resolve("examples/target/classes");
-    assertThat(runJava(pages().filter(page -> !IMPORTS.contains(page)), packages, classpath, folder))
+    assertThat(
+            runJava(pages().filter(page -> !IMPORTS.contains(page)), packages, classpath, folder))
         .startsWith("Pedestrian: completed");
   }
 
@@ -170,11 +172,18 @@ class ManualTest {
   void theImportersJavaRunsWithThePackagedJar(@TempDir Path folder) throws IOException {
     Files.createSymbolicLink(folder.resolve("examples"), Launch.ROOT.resolve("examples"));
     List<String> packages =
-        List.of("importers", "importers.lif", "importers.plant", "importers.sumo", "region", "report", "simulation");
+        List.of(
+            "importers",
+            "importers.lif",
+            "importers.plant",
+            "importers.sumo",
+            "region",
+            "report",
+            "simulation");
     String jar = Launch.ROOT.resolve("cli/target/giveway.jar").toString();
     assertThat(runJava(IMPORTS.stream(), packages, jar, folder)).startsWith("Traffic: completed");
     assertThat(folder.resolve("market.way")).content().contains("scenario Market");
- assertThat(folder.resolve("depot.json")).content().contains("\"Acme.Lift\"");
+    assertThat(folder.resolve("depot.json")).content().contains("\"Acme.Lift\"");
   }
 
   @Test

@@ -129,7 +129,9 @@ record LifEdges(SourceLayout plant, Map<String, Set<String>> typesByNode, boolea
     Remarks remarks = plant.remarks();
     TypeProperties.actions(property, remarks);
     boolean mayTurn = property.find("rotationAllowed").map(Value::flag).orElse(false);
-    if (mayTurn | !property.find("reachOrientationBeforeEntering").map(Value::flag).orElse(true)) {
+    boolean turnsFirst =
+        property.find("reachOrientationBeforeEntering").map(Value::flag).orElse(true);
+    if (mayTurn || !turnsFirst) {
       remarks.add(TURNING, id);
     }
     for (String end : List.of("rotationAtStartNodeAllowed", "rotationAtEndNodeAllowed")) {

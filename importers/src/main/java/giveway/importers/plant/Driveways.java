@@ -1,6 +1,5 @@
 package giveway.importers.plant;
 
-import giveway.geometry.Chords;
 import giveway.scenario.Layout;
 import giveway.scenario.Leg;
 import giveway.scenario.Link;
@@ -15,12 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jgrapht.Graph;
-import org.jgrapht.GraphPath;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
-import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
-import org.jgrapht.graph.DirectedWeightedPseudograph;
-import org.jgrapht.graph.MaskSubgraph;import org.jgrapht.graph.DirectedPseudograph;
+import org.jgrapht.graph.DirectedPseudograph;
+import org.jgrapht.graph.MaskSubgraph;
 
 /** The legs of a layout that one model may and can drive, and where they lead. */
 final class Driveways {
@@ -36,7 +33,6 @@ final class Driveways {
         if (link.allows(model) && (!leg.isBackward() || model.reverse().isPresent())) {
           Graphs.addAllVertices(graph, List.of(leg.from(), leg.to()));
           graph.addEdge(leg.from(), leg.to(), leg);
-          
         }
       }
     }
@@ -90,5 +86,4 @@ final class Driveways {
             new MaskSubgraph<>(graph, closed::contains, leg -> false))
         .stronglyConnectedSets().stream().anyMatch(area -> area.containsAll(points));
   }
-
 }

@@ -9,13 +9,10 @@ import giveway.importers.text.WayWriter;
 import giveway.scenario.Layout;
 import giveway.scenario.Model;
 import giveway.scenario.Station;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Writes a plant as one scenario: what was said of it, its vehicles, a shift, and the layout. */
 record PlantText(

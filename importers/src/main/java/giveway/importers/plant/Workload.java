@@ -1,22 +1,20 @@
 package giveway.importers.plant;
 
 import giveway.Cancellation;
-
-import java.math.BigDecimal;
+import giveway.region.Regions;
 import giveway.scenario.Fleet;
-import giveway.simulation.FleetResult;
-import java.util.HashMap;
 import giveway.scenario.Jobs;
 import giveway.scenario.Layout;
-import java.util.List;
-import java.util.Map;
-import giveway.region.Regions;
 import giveway.scenario.Scenario;
 import giveway.scenario.Simulation;
-import giveway.simulation.Simulator;
 import giveway.scenario.Station;
-
+import giveway.simulation.FleetResult;
+import giveway.simulation.Simulator;
+import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Guesses how many jobs each fleet should get: half of what it does in a short trial with a job
@@ -35,8 +33,12 @@ final class Workload {
 
   /** Sets the rate of each crew, which must have its homes. */
   static void measure(Layout layout, List<Station> stations, List<Crew> crews) {
-    if (crews.isEmpty()) { return; }
-    double duration = Math.max(SHORTEST, Math.min(LONGEST, ROBOT_SECONDS / crews.stream().mapToInt(Crew::size).sum()));
+    if (crews.isEmpty()) {
+      return;
+    }
+    double duration =
+        Math.max(
+            SHORTEST, Math.min(LONGEST, ROBOT_SECONDS / crews.stream().mapToInt(Crew::size).sum()));
     Simulation.Builder trial = Simulation.named("Trial").duration(duration);
     Map<Fleet, Crew> fleets = new HashMap<>();
     for (Crew crew : crews) {
@@ -46,11 +48,25 @@ final class Workload {
       trial.jobs(Jobs.of(fleet).origins(work).destinations(work).always().build());
     }
     Simulation simulation = trial.build();
-    Scenario scenario = Scenario.named("Plant").layout(layout).stations(stations.toArray(Station[]::new)).simulations(simulation).build();
-    Map<Fleet, FleetResult.Tally> done = Simulator.of(Regions.of(scenario), simulation).onProgress(time -> Cancellation.check()).run().fleet().orElseThrow().byFleet();
-    fleets.forEach((fleet, crew) -> {
-      double perHour = SHARE * (done.containsKey(fleet) ? done.get(fleet).jobsDone() : 0) * 3600 / duration;
-      crew.jobsPerHour = BigDecimal.valueOf(Math.max(1, perHour)).round(new MathContext(2)).doubleValue();
-    });
+    Scenario scenario =
+        Scenario.named("Plant")
+            .layout(layout)
+            .stations(stations.toArray(Station[]::new))
+            .simulations(simulation)
+            .build();
+    Map<Fleet, FleetResult.Tally> done =
+        Simulator.of(Regions.of(scenario), simulation)
+            .onProgress(time -> Cancellation.check())
+            .run()
+            .fleet()
+            .orElseThrow()
+            .byFleet();
+    fleets.forEach(
+        (fleet, crew) -> {
+          double perHour =
+              SHARE * (done.containsKey(fleet) ? done.get(fleet).jobsDone() : 0) * 3600 / duration;
+          crew.jobsPerHour =
+              BigDecimal.valueOf(Math.max(1, perHour)).round(new MathContext(2)).doubleValue();
+        });
   }
 }

@@ -30,11 +30,9 @@ class PlantFuzzTest {
   @TempDir private Path folder;
 
   static List<Path> samples() throws IOException {
-    try (Stream<Path> files =
-        Stream.concat(
-            Files.list(Path.of("src/test/resources/plants")),
-            Files.list(Path.of("../examples/plants")))) {
-      return files.sorted().toList();
+    try (Stream<Path> own = Files.list(Path.of("src/test/resources/plants"));
+        Stream<Path> examples = Files.list(Path.of("../examples/plants"))) {
+      return Stream.concat(own, examples).sorted().toList();
     }
   }
 

@@ -136,7 +136,7 @@ final class ExportPage extends TransferPage {
     step.accept("Checking " + file.getName());
     Compilation compilation =
         WayServices.get().compile(text, OpenScenarios.contextOf(ScenarioFiles.pathOf(file)));
-    if (force ? !compilation.canBeForced() : compilation.hasErrors()) {
+    if (force ? compilation.regions().isEmpty() : compilation.hasErrors()) {
       throw new Refusal(
           file.getName()
               + " has errors. "

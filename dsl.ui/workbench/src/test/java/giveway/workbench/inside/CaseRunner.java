@@ -38,7 +38,7 @@ public final class CaseRunner implements IStartup, TestExecutionListener {
               LauncherDiscoveryRequestBuilder.request()
                   .selectors(
                       DiscoverySelectors.selectClass(ProjectCases.class),
-DiscoverySelectors.selectClass(TransferCases.class),
+                      DiscoverySelectors.selectClass(TransferCases.class),
                       DiscoverySelectors.selectClass(EditorCases.class),
                       DiscoverySelectors.selectClass(KeyboardCases.class),
                       DiscoverySelectors.selectClass(LaunchCases.class),
