@@ -100,11 +100,8 @@ abstract class TransferPage extends WizardPage {
           monitor.subTask(step);
           monitor.worked(1);
         }
-        try {
-          return task.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
-        } catch (TimeoutException stillWorking) {
-          continue;
-        }
+        thread.join(POLL_MILLISECONDS);
+        if (task.isDone()) { return task.get(); }
       }
       throw new InterruptedException();
     } catch (ExecutionException failure) {
