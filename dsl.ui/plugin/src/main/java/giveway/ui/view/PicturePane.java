@@ -33,8 +33,8 @@ final class PicturePane {
   private final Button report;
   private final Label status;
   private final Screen screen;
-  private final Studio pictures;
-  private final Studio reports;
+  private final BackgroundWork pictures;
+  private final BackgroundWork reports;
   private Optional<Preview> preview = Optional.empty();
 
   /** While a run is shown, the caret may move freely. An edit ends it. */
@@ -64,8 +64,8 @@ final class PicturePane {
         .grab(true, true)
         .hint(100, 100)
         .applyTo(screen.control);
-    pictures = new Studio(parent, this::refuse);
-    reports = new Studio(parent, this::say);
+    pictures = new BackgroundWork(parent, this::refuse);
+    reports = new BackgroundWork(parent, this::say);
     play.addListener(SWT.Selection, event -> togglePlay());
     report.addListener(SWT.Selection, event -> openReport());
     clear();

@@ -14,8 +14,8 @@ import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 
-/** Makes pages in the background. Each new one cancels the one before. */
-final class Studio {
+/** Does the slow work of a view on a thread of its own. Each task cancels the one before. */
+final class BackgroundWork {
   private final ExecutorService worker =
       Executors.newSingleThreadExecutor(
           new ThreadFactoryBuilder().setDaemon(true).setNameFormat("Giveway pictures").build());
@@ -25,7 +25,7 @@ final class Studio {
   private long latest;
 
   /** It is for the user interface's thread, and gives results and refusals there. */
-  Studio(Control owner, Consumer<String> refusals) {
+  BackgroundWork(Control owner, Consumer<String> refusals) {
     this.owner = owner;
     this.refusals = refusals;
     owner.addDisposeListener(event -> worker.shutdownNow());
