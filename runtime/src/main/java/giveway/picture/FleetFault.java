@@ -86,6 +86,11 @@ final class FleetFault {
         : ((Subject.Unserved) finding.subject()).shown();
   }
 
+  /** The home or the station that is at fault. */
+  Waypoint place() {
+    return shown(finding).get(0);
+  }
+
   Picture draw(Set<Object> marked) {
     List<Waypoint> points = shown(finding);
     Set<Object> wanted = new HashSet<>(marked);

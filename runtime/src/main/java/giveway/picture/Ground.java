@@ -171,6 +171,11 @@ final class Ground {
     }
   }
 
+  /** The levels that have conflict areas, from the lowest. */
+  Set<Integer> conflictLevels() {
+    return conflictsByLevel.keySet();
+  }
+
   /** The conflict areas of one level. */
   Geometry conflictsOn(int level) {
     return conflictsByLevel.getOrDefault(level, Outlines.FACTORY.createPolygon());

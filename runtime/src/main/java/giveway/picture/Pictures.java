@@ -98,7 +98,7 @@ public final class Pictures {
    * The loops that deadlock; and for each other robot that is stuck, the priority that stops it
    * first.
    */
-  private static List<Edge> waits(PriorityGraph graph, Verdict verdict) {
+  static List<Edge> waits(PriorityGraph graph, Verdict verdict) {
     Map<Robot, Double> stuck = verdict.deadlockProgress();
     ToDoubleFunction<Edge> limit =
         edge ->
@@ -164,7 +164,7 @@ public final class Pictures {
     return new DelayMap(result).draw(ground, List.of());
   }
 
-  private static Network networkOf(Regions regions, Simulation simulation) {
+  static Network networkOf(Regions regions, Simulation simulation) {
     Require.that(
         simulation.hasController(), "Simulation " + simulation + " has no arrivals or controller.");
     return simulation.hasTraffic()
