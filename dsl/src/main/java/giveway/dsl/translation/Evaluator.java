@@ -18,7 +18,9 @@ import giveway.dsl.way.PointDef;
 import giveway.dsl.way.Signed;
 import giveway.dsl.way.WayPackage;
 import giveway.geometry.Point;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.eclipse.emf.ecore.EObject;
@@ -28,6 +30,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 final class Evaluator {
   private final Problems problems;
   private final Definitions<LetDecl, Quantity> lets;
+  private final Map<EObject, Object> results = new HashMap<>();
 
   Evaluator(List<Declaration> declarations, Problems problems) {
     this.problems = problems;
@@ -40,12 +43,18 @@ final class Evaluator {
     return lets;
   }
 
+  /** The point of each pair of coordinates so far, and the quantity of each other value. */
+  Map<EObject, Object> results() {
+    return results;
+  }
+
   /** The value of an expression that must have this dimension. */
   double value(Expression expression, Dimension expected) {
     Quantity quantity = evaluate(expression, false);
     if (!quantity.dimension().equals(expected)) {
       throw mismatch(expression, quantity.dimension(), expected);
     }
+    results.put(expression, quantity);
     return quantity.value();
   }
 
@@ -57,7 +66,9 @@ final class Evaluator {
 
   Point point(PointDef point) {
     List<Double> both = Problems.each(List.of(point.getX(), point.getY()), this::coordinate);
-    return problems.at(point, () -> new Point(both.get(0), both.get(1)));
+    Point place = problems.at(point, () -> new Point(both.get(0), both.get(1)));
+    results.put(point, place);
+    return place;
   }
 
   private double coordinate(Expression expression) {

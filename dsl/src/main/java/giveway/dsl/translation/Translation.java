@@ -118,6 +118,7 @@ public final class Translation {
         problems.diagnostics().isEmpty()
             ? Problems.attempt(() -> problems.at(Range.nameOf(file), builder::build))
             : Optional.empty();
+    meanings.putAll(values.results());
     diagnostics = problems.diagnostics();
   }
 
@@ -156,7 +157,10 @@ public final class Translation {
     return diagnostics;
   }
 
-  /** What a declaration or a link became: a quantity, a model, a path, and so on. */
+  /**
+   * What a declaration, a link, a pair of coordinates or a setting's value became: a quantity, a
+   * model, a path, a point, and so on.
+   */
   public Optional<Object> meaning(EObject declaration) {
     return Optional.ofNullable(meanings.get(declaration));
   }
