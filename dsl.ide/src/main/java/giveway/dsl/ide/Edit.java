@@ -7,7 +7,7 @@ import java.util.List;
 
 /** A change to a text. Edits that go together do not overlap, and all refer to the old text. */
 public record Edit(Range range, String text) {
-  static Edit insert(int offset, String text) {
+  public static Edit insert(int offset, String text) {
     return new Edit(new Range(offset, offset), text);
   }
 

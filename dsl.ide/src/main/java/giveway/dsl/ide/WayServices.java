@@ -146,6 +146,11 @@ public final class WayServices {
         .toList();
   }
 
+  /** Whether a text, or a run of declarations from one, has no syntax error. */
+  public boolean parses(String text) {
+    return language.tryParse(text).filter(it -> !it.getParseResult().hasSyntaxErrors()).isPresent();
+  }
+
   /** The text in the standard layout; nothing if its syntax is broken. */
   public Optional<String> format(String text) {
     return language
