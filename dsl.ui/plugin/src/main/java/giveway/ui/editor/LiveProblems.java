@@ -37,14 +37,12 @@ import org.eclipse.ui.PlatformUI;
  * annotations for a diagnostic's further ranges and for a file outside the workspace.
  */
 final class LiveProblems implements IDocumentListener {
-  private record Result(String text, Compilation compilation) {}
-
   private final IDocument document;
   private final IAnnotationModel model;
   private final Optional<IFile> file;
-  private final Consumer<Compilation> analysed;
-  private final AtomicReference<Result> latest =
-      new AtomicReference<>(new Result("", Compilation.failed(List.of())));
+  private final Consumer<Analysis> analysed;
+  private final AtomicReference<Analysis> latest =
+      new AtomicReference<>(new Analysis("", Compilation.failed(List.of())));
   private final Job publisher =
       Job.createSystem(
           "Showing Giveway problems",
@@ -66,7 +64,7 @@ final class LiveProblems implements IDocumentListener {
       IAnnotationModel model,
       Optional<IFile> file,
       FileContext context,
-      Consumer<Compilation> analysed,
+      Consumer<Analysis> analysed,
       Consumer<String> published) {
     this.document = document;
     this.model = model;
@@ -93,7 +91,7 @@ final class LiveProblems implements IDocumentListener {
 
   /** The worker may be interrupted at any time, so a job does what touches the workspace. */
   private void done(String text, Compilation compilation) {
-    latest.set(new Result(text, compilation));
+    latest.set(new Analysis(text, compilation));
     publisher.schedule();
   }
 
@@ -103,14 +101,14 @@ final class LiveProblems implements IDocumentListener {
       restoreMarkers();
       return;
     }
-    Result result = requireNonNull(latest.get());
-    if (result.text.equals(document.get())) {
-      analysed.accept(result.compilation);
+    Analysis result = requireNonNull(latest.get());
+    if (result.text().equals(document.get())) {
+      analysed.accept(result);
       if (file.isPresent()) {
-        Markers.set(file.get(), result.text, result.compilation.diagnostics());
+        Markers.set(file.get(), result.text(), result.compilation().diagnostics());
       }
-      annotate(result.compilation.diagnostics());
-      published.accept(result.text);
+      annotate(result.compilation().diagnostics());
+      published.accept(result.text());
     }
   }
 
@@ -138,7 +136,7 @@ final class LiveProblems implements IDocumentListener {
     if (file.isPresent() && file.get().exists() && Plugin.unsavedText(file.get()).isEmpty()) {
       String saved = Plugin.read(file.get());
       // The files that it uses may have had changes that were not saved, too.
-      if (!saved.equals(requireNonNull(latest.get()).text) || !UseLines.in(saved).isEmpty()) {
+      if (!saved.equals(requireNonNull(latest.get()).text()) || !UseLines.in(saved).isEmpty()) {
         FileContext onDisk =
             ScenarioFiles.pathOf(file.get()).map(FileContext::of).orElse(FileContext.NONE);
         Markers.set(file.get(), saved, WayServices.get().compile(saved, onDisk).diagnostics());

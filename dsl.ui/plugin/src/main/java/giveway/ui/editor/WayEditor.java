@@ -1,5 +1,6 @@
 package giveway.ui.editor;
 
+import giveway.Require;
 import giveway.check.Code;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Range;
@@ -36,7 +37,7 @@ public final class WayEditor extends ExtensionBasedTextEditor {
   private final List<Action> commands = EditorCommands.of(this);
   private final List<Runnable> watchers = new CopyOnWriteArrayList<>();
   private Optional<LiveProblems> problems = Optional.empty();
-  private volatile Optional<Compilation> latest = Optional.empty();
+  private volatile Optional<Analysis> latest = Optional.empty();
 
   private Optional<Occurrences> occurrences = Optional.empty();
 
@@ -68,8 +69,8 @@ public final class WayEditor extends ExtensionBasedTextEditor {
                 outline::show));
   }
 
-  private void analysed(Compilation compilation) {
-    latest = Optional.of(compilation);
+  private void analysed(Analysis analysis) {
+    latest = Optional.of(analysis);
     watchers.forEach(Runnable::run);
   }
 
@@ -91,8 +92,12 @@ public final class WayEditor extends ExtensionBasedTextEditor {
   }
 
   /** The last analysis, once there is one. */
-  public Optional<Compilation> compilation() {
+  public Optional<Analysis> analysis() {
     return latest;
+  }
+
+  public Optional<Compilation> compilation() {
+    return latest.map(Analysis::compilation);
   }
 
   @Override
@@ -121,7 +126,7 @@ public final class WayEditor extends ExtensionBasedTextEditor {
 
   /** The diagnostics of the last analysis that touch an offset. */
   List<Diagnostic> diagnosticsAt(int offset) {
-    return latest.stream()
+    return compilation().stream()
         .flatMap(compilation -> compilation.diagnostics().stream())
         .filter(each -> each.ranges().stream().anyMatch(range -> range.touches(offset)))
         .toList();
@@ -132,7 +137,7 @@ public final class WayEditor extends ExtensionBasedTextEditor {
     return FixSearch.offers(document().get(), context(), offset, codes, diagnostic -> true);
   }
 
-  boolean isOpen() {
+  public boolean isOpen() {
     return getDocumentProvider() != null && getSourceViewer() != null;
   }
 
@@ -183,6 +188,24 @@ public final class WayEditor extends ExtensionBasedTextEditor {
   /** Says in the status line why something cannot be done. */
   void say(String message) {
     setStatusLineErrorMessage(message);
+  }
+
+  /**
+   * Makes edits that were worked out for a text, so that one undo takes them back, and scrolls to
+   * them. The caret stays.
+   *
+   * @throws IllegalArgumentException with the reason, if the file is read-only or has another text
+   */
+  public void applyTo(String basis, List<Edit> edits) {
+    // Making a file writable may load it anew, so the text is compared after that.
+    Require.that(
+        isOpen() && validateEditorInputState() && isEditable(),
+        getTitle() + " is read-only, so nothing was changed.");
+    Require.that(
+        document().get().equals(basis),
+        getTitle() + " has changed since the map was drawn, so nothing was changed.");
+    Edits.apply(edits, document());
+    viewer().revealRange(edits.get(0).range().start(), 1);
   }
 
   /** Makes the edits, unless the file is read-only. */

@@ -31,9 +31,15 @@ final class BackgroundWork {
     owner.addDisposeListener(event -> worker.shutdownNow());
   }
 
-  <T> void make(Callable<T> work, Consumer<T> then) {
+  /** Drops the task in hand, and its result. */
+  void cancel() {
     pending.cancel(true);
-    long version = ++latest;
+    latest++;
+  }
+
+  <T> void make(Callable<T> work, Consumer<T> then) {
+    cancel();
+    long version = latest;
     pending =
         worker.submit(
             () -> {

@@ -21,10 +21,13 @@ import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.osgi.framework.FrameworkUtil;
 
-/** The widgets of the view: a choice of simulation, two buttons, a line of status, and the page. */
+/**
+ * The pictures of the view: a choice of simulation, two buttons, a line of status, and the page.
+ */
 final class PicturePane {
   private static final String PLAY = "Play";
 
@@ -37,41 +40,53 @@ final class PicturePane {
   private final BackgroundWork reports;
   private Optional<Preview> preview = Optional.empty();
 
+  /** The preview whose pictures are on the page. */
+  private Optional<Preview> drawn = Optional.empty();
+
   /** While a run is shown, the caret may move freely. An edit ends it. */
   private boolean playing;
 
   private Optional<Compilation> compilation = Optional.empty();
   private int caret;
 
-  PicturePane(Composite parent, Consumer<List<String>> clicks) {
-    GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 4).applyTo(parent);
-    runs = new Combo(parent, SWT.READ_ONLY);
+  /** Pages are made only while they can be seen. */
+  private boolean visible;
+
+  /** The buttons go in the bar and the page in the parent, which {@code raise} brings into view. */
+  PicturePane(Composite bar, Composite parent, Runnable raise, Consumer<List<String>> clicks) {
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 4).applyTo(bar);
+    GridLayoutFactory.fillDefaults().margins(4, 4).applyTo(parent);
+    runs = new Combo(bar, SWT.READ_ONLY);
     runs.setToolTipText("The simulation to play");
     GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(runs);
-    play = new Button(parent, SWT.PUSH);
+    play = new Button(bar, SWT.PUSH);
     GridDataFactory.fillDefaults().hint(70, SWT.DEFAULT).applyTo(play);
-    report = new Button(parent, SWT.PUSH);
+    report = new Button(bar, SWT.PUSH);
     report.setText("Open Report");
     status = new Label(parent, SWT.WRAP);
-    GridDataFactory.fillDefaults()
-        .span(3, 1)
-        .grab(true, false)
-        .hint(100, SWT.DEFAULT)
-        .applyTo(status);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(status);
     screen = new Screen(parent, clicks);
-    GridDataFactory.fillDefaults()
-        .span(3, 1)
-        .grab(true, true)
-        .hint(100, 100)
-        .applyTo(screen.control);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(screen.control);
     pictures = new BackgroundWork(parent, this::refuse);
     reports = new BackgroundWork(parent, this::say);
+    play.addListener(SWT.Selection, event -> raise.run());
+    report.addListener(SWT.Selection, event -> raise.run());
     play.addListener(SWT.Selection, event -> togglePlay());
     report.addListener(SWT.Selection, event -> openReport());
     clear();
   }
 
+  void setVisible(boolean now) {
+    boolean appears = now && !visible;
+    visible = now;
+    if (appears && !playing && compilation.isPresent()) {
+      sayWhatIsShown();
+      compilation.filter(latest -> latest.regions().isPresent()).ifPresent(this::draw);
+    }
+  }
+
   void clear() {
+    drawn = Optional.empty();
     preview = Optional.empty();
     compilation = Optional.empty();
     endPlay();
@@ -89,9 +104,6 @@ final class PicturePane {
       return;
     }
     caret = offset;
-    if (playing && latest.regions().isPresent()) {
-      preview = Optional.empty();
-    }
     endPlay();
     if (latest.regions().isEmpty()) {
       sayWhatIsShown();
@@ -106,7 +118,7 @@ final class PicturePane {
       say("");
     } else {
       say(
-          preview.isEmpty()
+          drawn.isEmpty()
               ? "There is no picture until the errors are mended."
               : "The text has errors. This is its last picture without them.");
     }
@@ -114,20 +126,22 @@ final class PicturePane {
 
   private void draw(Compilation latest) {
     int offset = caret;
-    Optional<Preview> before = preview;
+    Optional<Preview> before = drawn;
+    boolean seen = visible;
     pictures.make(
         () -> {
           Preview next = Preview.at(latest, offset).orElseThrow();
-          boolean needed = screen.hasBrowser() && !before.equals(Optional.of(next));
+          boolean needed = seen && screen.hasBrowser() && !before.equals(Optional.of(next));
           return Map.entry(next, needed ? next.html() : "");
         },
         made -> {
           preview = Optional.of(made.getKey());
           offer(made.getKey().regions().scenario().runs(), made.getKey().suggested());
-          sayWhatIsShown();
           if (!made.getValue().isEmpty()) {
+            drawn = preview;
             screen.show(made.getValue());
           }
+          sayWhatIsShown();
         });
   }
 
@@ -147,12 +161,12 @@ final class PicturePane {
   private void togglePlay() {
     if (playing) {
       endPlay();
-      preview = Optional.empty();
       compilation.filter(latest -> latest.regions().isPresent()).ifPresent(this::draw);
     } else if (preview.isPresent()) {
       Preview shown = preview.get();
       Simulation run = chosen(shown);
       playing = true;
+      drawn = Optional.empty();
       play.setText("Stop");
       say("Running " + run + "...");
       pictures.make(
@@ -207,7 +221,7 @@ final class PicturePane {
     return preview.flatMap(Preview::block).map(Priorities::name).orElse("");
   }
 
-  void setFocus() {
-    screen.control.setFocus();
+  Control control() {
+    return screen.control;
   }
 }

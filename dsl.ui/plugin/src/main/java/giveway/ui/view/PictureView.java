@@ -6,17 +6,26 @@ import giveway.dsl.ide.WayServices;
 import giveway.ui.editor.WayEditor;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 
-/** Follows the text and the caret of the active editor, and plays its simulations. */
+/** The map and the pictures of the active editor. They follow its text and its caret. */
 public final class PictureView extends ViewPart {
   public static final String ID = "giveway.ui.pictures";
 
   private Optional<PicturePane> pane = Optional.empty();
+  private Optional<MapPane> map = Optional.empty();
+  private Runnable focus = () -> {};
   private Optional<WayEditor> editor = Optional.empty();
   private final Runnable watcher = this::refreshSoon;
   private final IPartListener2 parts =
@@ -46,9 +55,38 @@ public final class PictureView extends ViewPart {
 
   @Override
   public void createPartControl(Composite parent) {
-    pane = Optional.of(new PicturePane(parent, this::goToText));
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    Composite bar = new Composite(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+    CTabFolder tabs = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
+    Label coordinates = new Label(tabs, SWT.RIGHT);
+    tabs.setTopRight(coordinates, SWT.FILL);
+    MapPane mapPane = new MapPane(tab(tabs, "Map"), coordinates, getViewSite());
+    Composite page = tab(tabs, "Pictures");
+    PicturePane pictures = new PicturePane(bar, page, () -> raise(tabs, page), this::goToText);
+    tabs.setSelection(0);
+    tabs.addListener(SWT.Selection, event -> raise(tabs, tabs.getSelection().getControl()));
+    focus =
+        () -> (tabs.getSelectionIndex() == 0 ? mapPane.control() : pictures.control()).setFocus();
+    map = Optional.of(mapPane);
+    pane = Optional.of(pictures);
     getSite().getPage().addPartListener(parts);
     follow();
+  }
+
+  private static Composite tab(CTabFolder tabs, String title) {
+    CTabItem item = new CTabItem(tabs, SWT.NONE);
+    Composite content = new Composite(tabs, SWT.NONE);
+    item.setText(title);
+    item.setControl(content);
+    return content;
+  }
+
+  private void raise(CTabFolder tabs, Control content) {
+    boolean onMap = content.equals(tabs.getItem(0).getControl());
+    tabs.setSelection(onMap ? 0 : 1);
+    pane.ifPresent(pictures -> pictures.setVisible(!onMap));
   }
 
   /** Takes the kind of the part that was clicked, and its names. */
@@ -80,9 +118,10 @@ public final class PictureView extends ViewPart {
         });
   }
 
-  /** Another kind of editor leaves the last scenario in view. */
+  /** Another kind of editor leaves the last scenario in view, as does one that the map is using. */
   private void follow() {
-    if (getSite().getPage().getActiveEditor() instanceof WayEditor active) {
+    if (map.filter(MapPane::isOpeningAnEditor).isEmpty()
+        && getSite().getPage().getActiveEditor() instanceof WayEditor active) {
       follow(Optional.of(active));
     }
   }
@@ -93,6 +132,7 @@ public final class PictureView extends ViewPart {
       editor = next;
       editor.ifPresent(active -> active.watch(watcher));
       pane.ifPresent(PicturePane::clear);
+      map.ifPresent(shown -> shown.follow(next));
     }
     refresh();
   }
@@ -105,14 +145,19 @@ public final class PictureView extends ViewPart {
     if (pane.isPresent() && editor.isPresent() && getSite().getPage().isPartVisible(this)) {
       WayEditor active = editor.get();
       active
-          .compilation()
-          .ifPresent(compilation -> pane.get().show(compilation, active.selection().getOffset()));
+          .analysis()
+          .ifPresent(
+              analysis -> {
+                int caret = active.selection().getOffset();
+                map.ifPresent(shown -> shown.show(analysis, caret));
+                pane.get().show(analysis.compilation(), caret);
+              });
     }
   }
 
   @Override
   public void setFocus() {
-    pane.ifPresent(PicturePane::setFocus);
+    focus.run();
   }
 
   @Override
@@ -120,6 +165,7 @@ public final class PictureView extends ViewPart {
     getSite().getPage().removePartListener(parts);
     editor.ifPresent(old -> old.unwatch(watcher));
     pane = Optional.empty();
+    map = Optional.empty();
     super.dispose();
   }
 }
