@@ -28,6 +28,9 @@ class WorkbenchTest {
   private static final Path ECLIPSE = TARGET.resolve("eclipse");
   private static final Path RUN = TARGET.resolve("test run");
 
+  /** A pattern for the names of the cases to run, such as MapCases; empty for all. */
+  private static final String ONLY = System.getProperty("giveway.cases", "");
+
   @TestFactory
   Stream<DynamicTest> inTheRealWorkbench() throws Exception {
     Bundles.deleteTree(RUN);
@@ -46,7 +49,7 @@ class WorkbenchTest {
     try (Reader in = Files.newBufferedReader(results)) {
       failures.load(in);
     }
-    assertThat(failures).as("the cases that ran").hasSizeGreaterThan(20);
+    assertThat(failures).as("the cases that ran").hasSizeGreaterThan(ONLY.isEmpty() ? 20 : 0);
     Path log = RUN.resolve("workspace/.metadata/.log");
     String logged = Files.exists(log) ? Files.readString(log) : "";
     return Stream.concat(
@@ -144,6 +147,7 @@ class WorkbenchTest {
         List.of(
             "-Duser.home=" + RUN,
             "-Dgiveway.results=" + results,
+            "-Dgiveway.cases=" + ONLY,
             "-Dgiveway.examples=" + Path.of(System.getProperty("giveway.root"), "examples"),
             "-jar",
             launcher.toString(),

@@ -8,12 +8,15 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Properties;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
+import org.junit.platform.engine.FilterResult;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.PostDiscoveryFilter;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
@@ -42,7 +45,9 @@ public final class CaseRunner implements IStartup, TestExecutionListener {
                       DiscoverySelectors.selectClass(KeyboardCases.class),
                       DiscoverySelectors.selectClass(LaunchCases.class),
                       DiscoverySelectors.selectClass(LayoutCases.class),
+                      DiscoverySelectors.selectClass(MapCases.class),
                       DiscoverySelectors.selectClass(ViewCases.class))
+                  .filters(chosenCases())
                   .build(),
               this);
       try (Writer out = Files.newBufferedWriter(Path.of(System.getProperty("giveway.results")))) {
@@ -54,6 +59,11 @@ public final class CaseRunner implements IStartup, TestExecutionListener {
       Bench.ui(() -> Bench.page().closeAllEditors(false));
       Display.getDefault().asyncExec(() -> PlatformUI.getWorkbench().close());
     }
+  }
+
+  private static PostDiscoveryFilter chosenCases() {
+    Pattern only = Pattern.compile(System.getProperty("giveway.cases", ""));
+    return test -> FilterResult.includedIf(only.matcher(test.getUniqueId().toString()).find());
   }
 
   @Override

@@ -29,6 +29,24 @@ final class Hands {
     xdotool("mousemove", Integer.toString(x), Integer.toString(y), "click", "1");
   }
 
+  static void moveTo(int x, int y) {
+    xdotool("mousemove", Integer.toString(x), Integer.toString(y));
+  }
+
+  /** Presses the main button where the pointer is, and keeps it down. */
+  static void hold() {
+    xdotool("mousedown", "1");
+  }
+
+  static void letGo() {
+    xdotool("mouseup", "1");
+  }
+
+  /** Turns the wheel away from the user by so many notches. */
+  static void roll(int notches) {
+    xdotool("click", "--repeat", Integer.toString(notches), "--delay", "20", "4");
+  }
+
   private static void xdotool(String... arguments) {
     assumeTrue(System.getProperty("os.name").equals("Linux"), "needs xdotool");
     try {

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** The Junction view, on a copy of the median example. */
+/** The pictures of the Junction view, on a copy of the median example. */
 class ViewCases {
   private static final String VIEW = "giveway.ui.pictures";
 
@@ -38,6 +38,7 @@ class ViewCases {
         Bench.read(Bench.project("examples").getFile("scenarios/median.way"))
             .replace("Median", "Viewed"));
     editor = Editor.open(file);
+    MapDriver.showTab("Pictures");
     untilPage("document.querySelector('svg').getAttribute('aria-label') === 'Viewed'");
   }
 
@@ -193,5 +194,6 @@ class ViewCases {
           Bench.page().hideView(Bench.page().findView(VIEW));
           Bench.page().showView(VIEW);
         });
+    MapDriver.showTab("Pictures");
   }
 }
