@@ -100,7 +100,7 @@ final class FleetFault {
             + ": "
             + finding.message().lines().findFirst().orElseThrow()
             + (count > 1 ? " It is one of " + count + " faults." : "");
-    SiteMap site = new SiteMap(title, regions, marked, frame(points, marked));
+    SiteMap site = new SiteMap(title, regions.scenario(), marked, frame(points, marked));
     List<Waypoint> blamed =
         finding.subject() instanceof Subject.Unserved
             ? List.of()

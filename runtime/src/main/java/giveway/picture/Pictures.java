@@ -57,8 +57,11 @@ public final class Pictures {
   }
 
   private static Picture site(Regions regions, String title, Set<Object> marked) {
-    return new SiteMap(title, regions, marked)
-        .finish(SiteMap.robots(regions), marked, marked, () -> {});
+    FloorPlans floors = new FloorPlans(regions);
+    return floors.areNeeded()
+        ? floors.draw(title, marked)
+        : new SiteMap(title, regions, marked)
+            .finish(SiteMap.robots(regions), marked, marked, () -> {});
   }
 
   /** If robots get stuck under the graph: where, and who waits for whom. Otherwise their starts. */

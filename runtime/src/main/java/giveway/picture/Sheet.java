@@ -85,7 +85,11 @@ final class Sheet {
           .close();
       x += taken + 12;
     }
-    double whole = Math.ceil(y + (legend.isEmpty() ? 0 : EDGE + 6));
+    return document(title, width, Math.ceil(y + (legend.isEmpty() ? 0 : EDGE + 6)), body.close());
+  }
+
+  /** An SVG document with a white ground. */
+  static Picture document(String title, double width, double height, Markup body) {
     Markup svg = new Markup();
     svg.open(
             "svg",
@@ -94,9 +98,9 @@ final class Sheet {
             "width",
             width,
             "height",
-            whole,
+            height,
             "viewBox",
-            "0 0 " + Markup.number(width) + " " + Markup.number(whole),
+            "0 0 " + Markup.number(width) + " " + Markup.number(height),
             "role",
             "img",
             "aria-label",
@@ -108,7 +112,7 @@ final class Sheet {
             "fill",
             Ink.BLACK)
         .leaf("rect", "width", "100%", "height", "100%", "fill", Ink.WHITE)
-        .raw(body.close())
+        .raw(body)
         .close();
     return new Picture(title, svg.toString());
   }

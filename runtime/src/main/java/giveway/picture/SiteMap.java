@@ -37,11 +37,10 @@ final class SiteMap {
 
   /** Shows the whole site. */
   SiteMap(String title, Regions regions, Set<Object> marked) {
-    this(title, regions, marked, whole(regions));
+    this(title, regions.scenario(), marked, whole(regions));
   }
 
-  SiteMap(String title, Regions regions, Set<Object> marked, Envelope shown) {
-    Scenario scenario = regions.scenario();
+  SiteMap(String title, Scenario scenario, Set<Object> marked, Envelope shown) {
     points = scenario.layout().points();
     map =
         new JunctionMap(

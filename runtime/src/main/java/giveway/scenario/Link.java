@@ -1,5 +1,6 @@
 package giveway.scenario;
 
+import giveway.Internal;
 import giveway.LimitException;
 import giveway.Require;
 import giveway.geometry.Levels;
@@ -125,6 +126,19 @@ public final class Link {
   /** The link as it is driven: from its first point, and then from its second if it is two-way. */
   public List<Leg> legs() {
     return legs;
+  }
+
+  /** The same link on level 0. */
+  @Internal
+  public Link onTheGround() {
+    Builder copy = new Builder(from, to, isTwoWay());
+    copy.controls = controls;
+    copy.corners = corners;
+    copy.limit = limit;
+    copy.backward = backward;
+    copy.models = models;
+    copy.ids = ids;
+    return copy.build();
   }
 
   /** Gives "A to B", or "A and B" for both ways. */

@@ -90,6 +90,26 @@ class FleetPicturesTest {
   }
 
   @Test
+  void floorsGetAPlanEach() throws Exception {
+    Layout.Builder layout = Layout.builder();
+    Scenario.Builder hotel = Scenario.named("Hotel");
+    for (int level : new int[] {0, 2}) {
+      Waypoint home = Waypoint.named("Home" + level, 0, 0).build();
+      Waypoint room = Waypoint.named("Door" + level, 10, level).build();
+      layout.add(home).add(room).add(Link.twoWay(home, room).level(level).build());
+      hotel.stations(Station.at("Room" + level, room)).fleets(Fleet.of("On" + level, LIFT, home));
+    }
+    Picture picture = overview(Regions.of(hotel.layout(layout.build()).build()));
+    assertThat(Svg.find(picture, "//g[@class='floor']/@data-level")).containsExactly("2", "0");
+    assertThat(Svg.find(picture, "//g[@data-level='2']//g[@class='pin station']/title"))
+        .containsExactly("Room2 at Door2");
+    assertThat(Svg.find(picture, "//g[@data-level='0']//text"))
+        .contains("On0.1")
+        .doesNotContain("On2.1");
+    assertThat(Svg.find(picture, "//path[@class='deck']")).isEmpty();
+  }
+
+  @Test
   void aSoundSiteHasItsStationsAndItsRobotsAtHome() throws Exception {
     Picture picture = overview(site("B3", "B1", "B2"));
     assertThat(Svg.find(picture, "//g[@class='pin station']/title"))
