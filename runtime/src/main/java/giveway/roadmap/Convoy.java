@@ -38,8 +38,7 @@ public record Convoy(List<Home> members, List<Turn> round) {
     Deque<Home> open = new ArrayDeque<>();
     touring.forEach(
         (home, tour) -> {
-          if (tour.stations().stream()
-              .anyMatch(station -> site.standsFor(home, station.point()).isEmpty())) {
+          if (tour.stations().stream().anyMatch(station -> !site.serves(home, station.point()))) {
             open.add(home);
           }
         });

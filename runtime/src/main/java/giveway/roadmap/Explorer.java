@@ -75,7 +75,7 @@ final class Explorer {
   }
 
   private boolean mayDrive(Leg leg) {
-    return leg.link().allows(model) && (!leg.isBackward() || model.reverse().isPresent());
+    return leg.isOpenTo(model);
   }
 
   /**

@@ -32,7 +32,7 @@ public final class Move {
     chosenLegs =
         added.isEmpty()
             ? List.of()
-            : List.copyOf(added.stream().flatMap(section -> section.leg().stream()).toList());
+            : added.stream().flatMap(section -> section.leg().stream()).toList();
   }
 
   /** Its number among all moves of the roadmap. */

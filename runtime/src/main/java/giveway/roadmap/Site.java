@@ -249,16 +249,16 @@ public final class Site {
 
   /** Each two homes whose robots overlap, with the later first. */
   public List<List<Home>> overlaps() {
-    Map<Place, List<Home>> earlier = new HashMap<>();
+    Map<Place, Home> earlier = new HashMap<>();
     List<List<Home>> pairs = new ArrayList<>();
     for (Home home : homes) {
       for (Place near : sweeps.placesNear(home.place())) {
-        earlier.getOrDefault(near, List.of()).stream()
-            .limit(1)
-            .filter(other -> sweeps.overlap(home.place(), near))
-            .forEach(other -> pairs.add(List.of(home, other)));
+        Home other = earlier.get(near);
+        if (other != null && sweeps.overlap(home.place(), near)) {
+          pairs.add(List.of(home, other));
+        }
       }
-      earlier.computeIfAbsent(home.place(), unused -> new ArrayList<>(1)).add(home);
+      earlier.putIfAbsent(home.place(), home);
     }
     return pairs;
   }

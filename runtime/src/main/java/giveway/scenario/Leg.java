@@ -48,6 +48,12 @@ public final class Leg {
         : Optional.of(ids.get(from.equals(link.from()) ? 0 : ids.size() - 1));
   }
 
+  /** Whether a model may drive it, and can. */
+  @Internal
+  public boolean isOpenTo(Model model) {
+    return link.allows(model) && (!backward || model.reverse().isPresent());
+  }
+
   /** Where it starts. */
   public Waypoint from() {
     return from;

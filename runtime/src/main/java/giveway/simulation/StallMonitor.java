@@ -37,10 +37,14 @@ final class StallMonitor {
   StallMonitor(Simulation simulation, Coordinator coordinator, Law law) {
     this.coordinator = coordinator;
     this.law = law;
-    patience = Math.max(LEAST_STEPS, simulation.stepsTo(3600 + longestPlannedWait(simulation)));
+    patience = patienceIn(simulation);
   }
 
-  static double longestPlannedWait(Simulation simulation) {
+  static long patienceIn(Simulation simulation) {
+    return Math.max(LEAST_STEPS, simulation.stepsTo(3600 + longestPlannedWait(simulation)));
+  }
+
+  private static double longestPlannedWait(Simulation simulation) {
     Admission settings = simulation.admission();
     return 2 * settings.latency()
         + simulation.lastOutageEnds()

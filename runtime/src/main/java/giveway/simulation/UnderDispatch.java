@@ -28,8 +28,6 @@ import java.util.stream.IntStream;
 
 /** Fleets that get their jobs, ways and authority from a coordinator as they go. */
 final class UnderDispatch implements Regime, FleetCoordinator.Listener {
-  /** The patience is an hour beyond every planned wait, and at least this many steps. */
-  private static final long LEAST_PATIENCE = 10_000;
 
   /** What can be replaced, and who hears how many nanoseconds the coordinator took in each step. */
   record Layers(Dispatcher dispatcher, Router router, Optional<LongConsumer> stopwatch) {}
@@ -83,9 +81,7 @@ final class UnderDispatch implements Regime, FleetCoordinator.Listener {
             .mapToLong(simulation::stepsTo)
             .findAny()
             .orElse(Long.MAX_VALUE);
-    patience =
-        Math.max(
-            LEAST_PATIENCE, simulation.stepsTo(3600 + StallMonitor.longestPlannedWait(simulation)));
+    patience = StallMonitor.patienceIn(simulation);
   }
 
   private FleetMember member(Worker worker) {

@@ -151,9 +151,7 @@ final class LifLayouts {
     for (Link link : layout.links()) {
       Cancellation.check();
       for (Leg leg : link.legs()) {
-        List<String> types =
-            types(
-                model -> link.allows(model) && (!leg.isBackward() || model.reverse().isPresent()));
+        List<String> types = types(leg::isOpenTo);
         if (types.isEmpty()) {
           remarks.add(NO_REVERSE, link.toString());
           continue;

@@ -30,7 +30,7 @@ final class Driveways {
     this.model = model;
     for (Link link : layout.links()) {
       for (Leg leg : link.legs()) {
-        if (link.allows(model) && (!leg.isBackward() || model.reverse().isPresent())) {
+        if (leg.isOpenTo(model)) {
           Graphs.addAllVertices(graph, List.of(leg.from(), leg.to()));
           graph.addEdge(leg.from(), leg.to(), leg);
         }

@@ -13,8 +13,6 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
@@ -101,7 +99,9 @@ abstract class TransferPage extends WizardPage {
           monitor.worked(1);
         }
         thread.join(POLL_MILLISECONDS);
-        if (task.isDone()) { return task.get(); }
+        if (task.isDone()) {
+          return task.get();
+        }
       }
       throw new InterruptedException();
     } catch (ExecutionException failure) {
