@@ -11,6 +11,7 @@ import giveway.scenario.Scenario;
 import giveway.scenario.Simulation;
 import giveway.scenario.Waypoint;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,7 @@ import java.util.Set;
  * @param entryLines the two ends of each
  * @param atHome the robots of fleets
  * @param stuck the robots of a deadlock, where they get stuck
+ * @param stuckNames where to write the name of each: toward its tail, clear of the arrows
  * @param arrows from each stuck robot to the one that it waits for
  * @param fault the place of what keeps a fleet from its jobs
  */
@@ -34,11 +36,19 @@ public record MapOverlay(
     List<List<Point>> entryLines,
     List<Area> atHome,
     List<Area> stuck,
+    Map<String, Point> stuckNames,
     List<List<Point>> arrows,
     Optional<Point> fault) {
   public static final MapOverlay NONE =
       new MapOverlay(
-          List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), Optional.empty());
+          List.of(),
+          List.of(),
+          List.of(),
+          List.of(),
+          List.of(),
+          Map.of(),
+          List.of(),
+          Optional.empty());
 
   /** A shape on a level, by its outer edges and those of its holes. */
   public record Area(int level, List<List<Point>> rings) {}
@@ -51,12 +61,13 @@ public record MapOverlay(
       Regions regions, List<Priorities> blocks, Optional<Simulation> chosen, Set<Object> marked) {
     Ground ground = ground(regions, chosen);
     List<Area> stuck = new ArrayList<>();
+    Map<String, Point> names = new LinkedHashMap<>();
     List<List<Point>> arrows = new ArrayList<>();
     blocks.stream()
         .map(block -> PriorityGraph.of(regions, block))
         .filter(graph -> !graph.verdict().deadlock().isEmpty())
         .findFirst()
-        .ifPresent(graph -> addDeadlock(graph, stuck, arrows));
+        .ifPresent(graph -> addDeadlock(graph, stuck, names, arrows));
     return new MapOverlay(
         ground.roads.stream().map(road -> new Area(0, MapShapes.rings(road))).toList(),
         ground.conflictLevels().stream()
@@ -65,6 +76,7 @@ public record MapOverlay(
         ground.entryLines.stream().map(MapOverlay::ends).toList(),
         SiteMap.robots(regions).stream().map(MapOverlay::area).toList(),
         stuck,
+        names,
         arrows,
         FleetFault.of(regions, regions.scenario().simulations(), marked)
             .map(FleetFault::place)
@@ -84,9 +96,16 @@ public record MapOverlay(
         .orElseGet(() -> Ground.of(regions));
   }
 
-  private static void addDeadlock(PriorityGraph graph, List<Area> stuck, List<List<Point>> arrows) {
+  private static void addDeadlock(
+      PriorityGraph graph, List<Area> stuck, Map<String, Point> names, List<List<Point>> arrows) {
     Map<Robot, Double> progress = graph.verdict().deadlockProgress();
     progress.forEach((robot, at) -> stuck.add(area(new PlacedRobot(robot, at, true))));
+    progress.forEach(
+        (robot, at) ->
+            names.put(
+                robot.name(),
+                MapShapes.place(
+                    Outlines.ahead(robot.track().poseAt(at), -0.6 * robot.track().reach()))));
     Pictures.waits(graph, graph.verdict())
         .forEach(
             edge ->

@@ -1,13 +1,16 @@
 package giveway.dsl.syntax;
 
+import giveway.Internal;
 import giveway.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** How each part of the language is written: the help that comes with a syntax error. */
-final class Forms {
-  static final List<String> DECLARATIONS =
+@Internal
+public final class Forms {
+  /** The words that begin a declaration. */
+  public static final List<String> DECLARATIONS =
       List.of(
           "let",
           "model",

@@ -148,7 +148,13 @@ public final class MapPointer {
       Handle from = linkStart.get();
       return hovered()
           .filter(to -> !to.name().equals(from.name()))
-          .map(to -> new NewLink(from, to, tool == Tool.TWO_WAY, scene.level().orElse(0)));
+          .map(
+              to ->
+                  new NewLink(
+                      from,
+                      to,
+                      tool == Tool.TWO_WAY,
+                      scene.level().orElseGet(() -> NewLink.levelBetween(from, to))));
     }
     return move.map(Gesture.class::cast);
   }

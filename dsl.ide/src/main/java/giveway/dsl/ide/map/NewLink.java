@@ -7,11 +7,27 @@ import giveway.dsl.way.UseDef;
 import giveway.dsl.way.WayFile;
 import giveway.geometry.Point;
 import giveway.scenario.Link;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 
 /** A straight link that is drawn from the handle of one point to that of another. */
 record NewLink(Handle from, Handle to, boolean twoWay, int level) implements Gesture {
+  /**
+   * The lowest level that both points are on; else, as for a ramp, the lowest that either is on.
+   */
+  static int levelBetween(Handle from, Handle to) {
+    return from.levels().stream()
+        .filter(to.levels()::contains)
+        .min(Comparator.naturalOrder())
+        .or(
+            () ->
+                Stream.concat(from.levels().stream(), to.levels().stream())
+                    .min(Comparator.naturalOrder()))
+        .orElse(0);
+  }
+
   @Override
   public Point place() {
     return to.place();

@@ -1,27 +1,15 @@
 package giveway.dsl.ide.map;
 
+import java.util.List;
+
 import giveway.Cancellation;
 import giveway.dsl.ide.Lexeme;
 import giveway.dsl.ide.WayServices;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
+import java.util.List;import giveway.dsl.syntax.Forms;
 
 /** Makes a text with syntax errors fit to draw, by blanking the declarations that have them. */
 final class Salvage {
-  private static final Set<String> OPENERS =
-      Set.of(
-          "use",
-          "let",
-          "model",
-          "path",
-          "robot",
-          "priorities",
-          "simulation",
-          "point",
-          "link",
-          "station",
-          "fleet");
 
   private final String text;
   private final char[] rest;
@@ -34,7 +22,9 @@ final class Salvage {
     rest = text.toCharArray();
     for (Lexeme each : Lexeme.all(text)) {
       int start = each.range().start();
-      if (start > 0 && text.charAt(start - 1) == '\n' && OPENERS.contains(each.range().in(text))) {
+      if (start > 0
+          && text.charAt(start - 1) == '\n'
+          && Forms.DECLARATIONS.contains(each.range().in(text))) {
         cuts.add(start);
       }
     }

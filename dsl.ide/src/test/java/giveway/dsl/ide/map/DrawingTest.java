@@ -58,6 +58,17 @@ class DrawingTest {
   }
 
   @Test
+  void withNoLevelChosenALinkGoesOnThatOfItsPoints() {
+    String floors =
+        POINTS
+            + "point C (0, 20)\npoint D (20, 20)\nlink A to B level 2\nlink C to D level 2\nlink B to D level 1\n";
+    assertThat(new Desk(floors).use(Tool.LINK).drag(20, 0, 0, 20).text)
+        .endsWith("link B to C level 2\n");
+    assertThat(new Desk(floors + "point E (9, 9)\n").use(Tool.LINK).drag(0, 0, 9, 9).text)
+        .contains("link A to E level 2\n");
+  }
+
+  @Test
   void aLinkThatEndsNowhereOrOnItsStartIsDropped() {
     Desk desk = new Desk(POINTS).use(Tool.LINK).drag(0, 0, 9, 9);
     assertThat(desk.pointer.looseLink()).isEmpty();

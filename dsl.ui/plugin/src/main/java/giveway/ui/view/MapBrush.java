@@ -120,20 +120,44 @@ final class MapBrush {
     return (int) Math.max(-1000, Math.min(30_000, Math.floor(pixel)));
   }
 
-  /** Writes beside a place, above or else below, unless earlier labels are in the way. */
+  /** Keeps later labels off the mark at a place. */
+  void keepClear(Point place) {
+    Pixel at = viewport.pixel(place);
+    labels.add(new Rectangle(near(at.x()) - 3, near(at.y()) - 3, 6, 6));
+  }
+
+  /** Writes centred on a place, unless an earlier label is in the way. */
+  void labelOn(Point place, String text, Color colour) {
+    Pixel at = viewport.pixel(place);
+    var size = gc.stringExtent(text);
+    write(
+        new Rectangle(near(at.x()) - size.x / 2, near(at.y()) - size.y / 2, size.x, size.y),
+        text,
+        colour);
+  }
+
+  /** Writes beside a place, in the first corner where no earlier label is in the way. */
   void label(Point place, String text, Color colour) {
     Pixel at = viewport.pixel(place);
     var size = gc.stringExtent(text);
-    boolean fitsRight = at.x() + 7 + size.x <= viewport.width();
-    int x = near(at.x()) + (fitsRight ? 7 : -7 - size.x);
-    for (int y : new int[] {near(at.y()) - size.y - 2, near(at.y()) + 3}) {
-      Rectangle box = new Rectangle(x, y, size.x + 3, size.y);
-      if (labels.stream().noneMatch(box::intersects)) {
-        labels.add(box);
-        gc.setForeground(colour);
-        gc.drawString(text, box.x, box.y, true);
-        return;
+    for (int x : new int[] {near(at.x()) + 7, near(at.x()) - 10 - size.x}) {
+      for (int y : new int[] {near(at.y()) - size.y - 2, near(at.y()) + 3}) {
+        if (x >= 0
+            && x + size.x <= viewport.width()
+            && write(new Rectangle(x, y, size.x + 3, size.y), text, colour)) {
+          return;
+        }
       }
     }
+  }
+
+  private boolean write(Rectangle box, String text, Color colour) {
+    if (labels.stream().anyMatch(box::intersects)) {
+      return false;
+    }
+    labels.add(box);
+    gc.setForeground(colour);
+    gc.drawString(text, box.x, box.y, true);
+    return true;
   }
 }

@@ -75,7 +75,7 @@ final class MapEdits implements GestureQueue.Target {
     SourceFile file = used.get();
     WayEditor other = openEditorOf(file).orElseGet(() -> openBehind(file));
     history.record(other, () -> other.applyTo(file.text(), edits));
-    notices.accept("Changed " + file.name() + ", which is not yet saved.");
+    notices.accept("The change went to " + file.name() + ". File > Save All saves it.");
   }
 
   private Optional<WayEditor> openEditorOf(SourceFile file) {

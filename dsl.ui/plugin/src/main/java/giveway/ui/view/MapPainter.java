@@ -9,11 +9,15 @@ import giveway.dsl.ide.map.MapPointer;
 import giveway.dsl.ide.map.Pixel;
 import giveway.dsl.ide.map.Scene;
 import giveway.dsl.ide.map.Viewport;
+import giveway.dsl.way.PathDecl;
 import giveway.geometry.Point;
 import giveway.picture.MapOverlay;
 import giveway.scenario.Station;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 
@@ -63,8 +67,7 @@ final class MapPainter {
     brush.stroke(
         scene.findings().markedLines().stream().map(Line::points).toList(), MapInk.GREEN, 3, false);
     brush.stroke(overlay.entryLines(), ink.text(), 2, false);
-    List<Station> stations =
-        scene.content().stations().stream().filter(it -> shown.holds(it.point().place())).toList();
+    List<Station> stations = stationsInView();
     stations.forEach(
         each -> brush.square(each.point().place(), crowded ? 1 : 6, MapInk.GREEN, MapInk.GREEN));
     fill(overlay.atHome(), ink.blue());
@@ -80,6 +83,18 @@ final class MapPainter {
     pointer.looseLink().ifPresent(line -> brush.stroke(List.of(line), ink.text(), 1, true));
     pointer.hovered().ifPresent(handle -> brush.ring(handle.place(), 8, MapInk.GREEN));
     scaleBar(spacing);
+  }
+
+  /** Those at the points that are in view, and on the chosen level. */
+  private List<Station> stationsInView() {
+    Set<String> points =
+        handles.stream()
+            .filter(each -> each.kind() == Handle.Kind.POINT)
+            .map(Handle::label)
+            .collect(Collectors.toSet());
+    return scene.content().stations().stream()
+        .filter(each -> points.contains(each.point().name()))
+        .toList();
   }
 
   private void grid(double spacing) {
@@ -162,13 +177,34 @@ final class MapPainter {
     overlay.fault().ifPresent(place -> brush.ring(place, 14, MapInk.VERMILION));
   }
 
+  /** The more important names come first, since a name is left out if it finds no room. */
   private void names(List<Station> stations) {
+    overlay.stuckNames().forEach((name, place) -> brush.labelOn(place, name, ink.text()));
     List<Handle> named = handles.stream().filter(each -> !each.label().isEmpty()).toList();
+    if (named.size() <= MOST_NAMED) {
+      named.forEach(each -> brush.keepClear(each.place()));
+    }
+    Set<String> written = new HashSet<>();
     if (stations.size() <= MOST_NAMED / 4) {
       stations.forEach(each -> brush.label(each.point().place(), each.name(), MapInk.GREEN));
+      stations.stream()
+          .filter(each -> each.name().equals(each.point().name()))
+          .forEach(each -> written.add(each.name()));
     }
     if (named.size() <= MOST_NAMED) {
-      named.forEach(each -> brush.label(each.place(), each.label(), ink.text()));
+      named.stream()
+          .filter(each -> !written.contains(each.label()))
+          .forEach(each -> brush.label(each.place(), each.label(), ink.text()));
+    }
+    List<Line> paths =
+        scene.content().lines().stream()
+            .filter(line -> line.kind() == Line.Kind.PATH && scene.includes(line.level()))
+            .toList();
+    for (Line path : paths.size() <= MOST_NAMED / 4 ? paths : List.<Line>of()) {
+      Point end = path.points().get(path.points().size() - 1);
+      if (shown.holds(end) && path.owner() instanceof PathDecl declaration) {
+        brush.label(end, declaration.getName(), ink.grey());
+      }
     }
   }
 

@@ -184,6 +184,8 @@ final class PicturePane {
   }
 
   private void refuse(String why) {
+    // A run that is refused leaves the scenario's picture, which the page may not have had yet.
+    preview.filter(unused -> playing).ifPresent(shown -> pictures.make(shown::html, screen::show));
     endPlay();
     say(why);
   }

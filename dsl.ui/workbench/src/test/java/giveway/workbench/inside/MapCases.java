@@ -224,7 +224,7 @@ class MapCases {
     String text = "scenario Mapped\nuse \"mapped-layout.way\"\npath Round via A, C\n";
     MapDriver.Survey before = open(text, FINE);
     map.drag(40, 30, 20, 30);
-    map.untilSaid("Changed mapped-layout.way, which is not yet saved.");
+    map.untilSaid("The change went to mapped-layout.way. File > Save All saves it.");
     Editor other =
         new Editor(
             Bench.ui(() -> (ITextEditor) Bench.page().findEditor(new FileEditorInput(used))));
