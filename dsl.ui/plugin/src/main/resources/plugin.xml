@@ -114,14 +114,14 @@
   </extension>
   <extension point="org.eclipse.ui.importWizards">
     <category id="giveway.ui.imports" name="Giveway"/>
-    <wizard id="giveway.ui.import" name="openTCS, LIF, Open-RMF, Nav2 or SUMO" category="giveway.ui.imports"
+    <wizard id="giveway.ui.import" name="Giveway Scenario from openTCS, LIF, Open-RMF, Nav2 or SUMO" category="giveway.ui.imports"
         icon="icons/way.png" class="giveway.ui.transfer.TransferWizard$Import">
       <description>Make a scenario of a plant's layout or of a road network.</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.exportWizards">
     <category id="giveway.ui.exports" name="Giveway"/>
-    <wizard id="giveway.ui.export" name="LIF Layout" category="giveway.ui.exports"
+    <wizard id="giveway.ui.export" name="Giveway Layout as LIF" category="giveway.ui.exports"
         icon="icons/way.png" class="giveway.ui.transfer.TransferWizard$Export">
       <description>Write a scenario's layout for a fleet manager.</description>
     </wizard>

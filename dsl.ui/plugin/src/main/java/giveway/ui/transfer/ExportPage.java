@@ -68,18 +68,18 @@ final class ExportPage extends TransferPage {
                               .output
                               .setText(path.toString().replaceFirst("way$", "lif.json")));
             });
-    setControl(form.area());
+    show(form);
   }
 
   private Fields fields() {
     return requireNonNull(fields);
   }
 
-  private Optional<String> chooseScenario() {
+  private Optional<String> chooseScenario(String before) {
     FilteredResourcesSelectionDialog dialog =
         new FilteredResourcesSelectionDialog(
             getShell(), false, ResourcesPlugin.getWorkspace().getRoot(), IResource.FILE);
-    dialog.setInitialPattern("*.way");
+    dialog.setInitialPattern(before.isEmpty() ? "*.way" : before.replaceFirst(".*/", ""));
     dialog.open();
     return dialog.getFirstResult() instanceof IFile file
         ? Optional.of(file.getFullPath().makeRelative().toString())

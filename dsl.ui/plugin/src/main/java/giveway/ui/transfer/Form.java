@@ -1,9 +1,10 @@
 package giveway.ui.transfer;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -18,6 +19,7 @@ import org.eclipse.swt.widgets.Text;
 /** Rows of a label, a field and perhaps a button. Each change of a field is told to a listener. */
 record Form(Composite area, Runnable onChange) {
   private static final int FIELD_WIDTH = 360;
+  private static final int MESSAGE_HEIGHT = 80;
 
   static Form in(Composite parent, Runnable onChange) {
     return new Form(
@@ -58,32 +60,60 @@ record Form(Composite area, Runnable onChange) {
         .create(area);
   }
 
-  /** A field with a button, which fills it with what the user chooses. */
-  Text field(String label, String hint, Supplier<Optional<String>> chooser) {
+  /** A field with a button. The chooser is given its text, and gives the new one. */
+  Text field(String label, String hint, Function<String, Optional<String>> chooser) {
     Text field = field(label, hint, 1);
     WidgetFactory.button(SWT.PUSH)
         .text("Browse...")
-        .onSelect(event -> chooser.get().ifPresent(field::setText))
+        .onSelect(event -> chooser.apply(field.getText().strip()).ifPresent(field::setText))
         .create(area);
     return field;
   }
 
-  /** A field for files outside the workspace. The style is that of a {@link FileDialog}. */
+  /**
+   * A field for files outside the workspace. The style is that of a {@link FileDialog}; with {@link
+   * SWT#MULTI}, what is chosen joins what the field has.
+   */
   Text files(String label, String hint, int style) {
     return field(
         label,
         hint,
-        () -> {
+        before -> {
           FileDialog dialog = new FileDialog(area.getShell(), style);
+          dialog.setText(label.replaceAll("[&:]", ""));
+          List<String> earlier = (style & SWT.MULTI) == 0 ? List.of() : items(before);
+          File last = new File(earlier.isEmpty() ? before : earlier.get(earlier.size() - 1));
+          dialog.setFilterPath(last.getParent());
+          dialog.setFileName((style & SWT.MULTI) == 0 ? last.getName() : "");
           return Optional.ofNullable(dialog.open())
               .map(
                   first ->
                       (style & SWT.MULTI) == 0
                           ? first
-                          : Stream.of(dialog.getFileNames())
-                              .map(name -> Path.of(dialog.getFilterPath()).resolve(name).toString())
+                          : Stream.concat(
+                                  earlier.stream(),
+                                  Stream.of(dialog.getFileNames())
+                                      .map(
+                                          name ->
+                                              Path.of(dialog.getFilterPath())
+                                                  .resolve(name)
+                                                  .toString()))
+                              .distinct()
                               .collect(Collectors.joining("; ")));
         });
+  }
+
+  /** Room across the form for a message of any length. */
+  Text message() {
+    return WidgetFactory.text(SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL)
+        .layoutData(
+            GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .span(3, 1)
+                .indent(0, 6)
+                .hint(FIELD_WIDTH, MESSAGE_HEIGHT)
+                .create())
+        .create(area);
   }
 
   Button check(String label) {
@@ -95,8 +125,8 @@ record Form(Composite area, Runnable onChange) {
   }
 
   /** The items of a field that lists several, with semicolons between them. */
-  static List<String> items(Text field) {
-    return Stream.of(field.getText().split(";", -1))
+  static List<String> items(String field) {
+    return Stream.of(field.split(";", -1))
         .map(String::strip)
         .filter(item -> !item.isEmpty())
         .toList();

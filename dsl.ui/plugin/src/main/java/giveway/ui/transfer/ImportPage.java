@@ -3,12 +3,14 @@ package giveway.ui.transfer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import giveway.importers.Note;
 import giveway.ui.Plugin;
 import giveway.ui.ScenarioFiles;
 import giveway.ui.project.Projects;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,7 +86,7 @@ final class ImportPage extends TransferPage {
         .filter(each -> each instanceof IFile && !Plugin.isScenario(each))
         .flatMap(ScenarioFiles::pathOf)
         .ifPresent(path -> input.setText(path.toString()));
-    setControl(form.area());
+    show(form);
   }
 
   private Fields fields() {
@@ -96,15 +98,23 @@ final class ImportPage extends TransferPage {
         selected.map(each -> each instanceof IContainer container ? container : each.getParent());
     if (folder.isPresent() && fields().output.getText().equals(proposed)) {
       String name =
-          fields().input.getText().replaceFirst(".*[/\\\\]", "").replaceFirst("\\..*", "");
+          fields()
+              .input
+              .getText()
+              .replaceFirst(".*[/\\\\]", "")
+              .replaceFirst("(\\.(building|nav|net|lif))?\\.[^.]*(\\.gz)?$", "");
       proposed = folder.get().getFullPath().makeRelative() + "/" + name + ".way";
       fields().output.setText(proposed);
     }
   }
 
-  private Optional<String> chooseScenario() {
+  private Optional<String> chooseScenario(String before) {
     SaveAsDialog dialog = new SaveAsDialog(getShell());
-    dialog.setOriginalName("plant.way");
+    try {
+      dialog.setOriginalFile(scenarioAt(before));
+    } catch (Refusal notYetValid) {
+      dialog.setOriginalName("plant.way");
+    }
     dialog.open();
     return Optional.ofNullable(dialog.getResult()).map(path -> path.makeRelative().toString());
   }
@@ -124,7 +134,7 @@ final class ImportPage extends TransferPage {
         files(given.fleets),
         new ImportRequest.Sumo(
             files(given.routes),
-            Form.items(given.junctions),
+            Form.items(given.junctions.getText()),
             seconds(given.begin),
             seconds(given.end)),
         ScenarioFiles.pathOf(scenarioAt(given.output.getText())).orElseThrow(),
@@ -132,7 +142,7 @@ final class ImportPage extends TransferPage {
   }
 
   private static List<Path> files(Text field) {
-    return Form.items(field).stream().map(ImportPage::readable).toList();
+    return Form.items(field.getText()).stream().map(ImportPage::readable).toList();
   }
 
   private static Path readable(String name) {
@@ -164,13 +174,16 @@ final class ImportPage extends TransferPage {
     scenario.getWorkspace().run(monitor -> write(result.get(), scenario), null);
     BasicNewResourceWizard.selectAndReveal(scenario, window);
     IDE.openEditor(window.getActivePage(), scenario);
+    List<String> news = new ArrayList<>(result.get().notes().stream().map(Note::text).toList());
     if (result.get().text().isEmpty()) {
-      MessageDialog.openInformation(
-          getShell(),
-          getTitle(),
+      news.add(
+          0,
           "The layout is new. "
               + scenario.getName()
-              + " is left as it is, since you have changed its simulation Traffic. To get the new demand too, rename that one and import again.");
+              + " is left as it is, since you have changed its simulation Traffic. To get the new demand too, rename that one and import again.\n");
+    }
+    if (!news.isEmpty()) {
+      MessageDialog.openInformation(getShell(), "Imported", String.join("\n", news));
     }
     return true;
   }

@@ -4,6 +4,7 @@ import giveway.dsl.ide.WayServices;
 import giveway.importers.Destination;
 import giveway.importers.Imported;
 import giveway.importers.LayoutFile;
+import giveway.importers.Note;
 import giveway.importers.plant.PlantFile;
 import giveway.importers.sumo.SumoNetwork;
 import java.io.IOException;
@@ -31,8 +32,12 @@ record ImportRequest(Path input, List<Path> fleets, Sumo sumo, Path output, bool
     }
   }
 
-  /** The scenario's new text, unless the user's is kept, and the file that it uses. */
-  record Result(Optional<String> text, Optional<LayoutFile> layout) {}
+  /**
+   * The scenario's new text, unless the user's is kept, and the file that it uses.
+   *
+   * @param notes those that do not stand at the top of the scenario itself
+   */
+  record Result(Optional<String> text, Optional<LayoutFile> layout, List<Note> notes) {}
 
   @Override
   public Result run(Consumer<String> step) throws IOException {
@@ -49,7 +54,9 @@ record ImportRequest(Path input, List<Path> fleets, Sumo sumo, Path output, bool
         checked(Stream.concat(Stream.of(input), fleets.stream()), /* withLayout= */ false);
     step.accept("Finding faults, and homes that work");
     return new Result(
-        Optional.of(plant.get().scenario(fleets, place.name()).text()), Optional.empty());
+        Optional.of(plant.get().scenario(fleets, place.name()).text()),
+        Optional.empty(),
+        List.of());
   }
 
   private Result importSumo(Consumer<String> step) throws IOException {
@@ -77,7 +84,10 @@ record ImportRequest(Path input, List<Path> fleets, Sumo sumo, Path output, bool
           output.getFileName()
               + " would have errors with the new layout. Tick 'Replace' to write it anyway.");
     }
-    return new Result(Optional.of(next.text()).filter(unused -> !next.kept()), imported.layout());
+    return new Result(
+        Optional.of(next.text()).filter(unused -> !next.kept()),
+        imported.layout(),
+        district ? imported.notes() : List.of());
   }
 
   private Destination checked(Stream<Path> inputs, boolean withLayout) {

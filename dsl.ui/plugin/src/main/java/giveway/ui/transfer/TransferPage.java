@@ -22,6 +22,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.widgets.Text;
 
 /** The one page of a wizard that works for a while, with progress and a button to cancel. */
 abstract class TransferPage extends WizardPage {
@@ -32,11 +33,30 @@ abstract class TransferPage extends WizardPage {
     T run(Consumer<String> step) throws IOException;
   }
 
+  /** The page's heading holds two lines, so the cause of a failure stands under the fields. */
+  private Optional<Text> cause = Optional.empty();
+
   TransferPage(String title, String description) {
     super("page");
     setTitle(title);
     setDescription(description);
     setPageComplete(false);
+  }
+
+  /** Makes a form that has all its fields the content of the page. */
+  void show(Form form) {
+    cause = Optional.of(form.message());
+    setControl(form.area());
+    explain("");
+  }
+
+  private void explain(String failure) {
+    setErrorMessage(failure.isEmpty() ? null : "It cannot be finished. The cause stands below.");
+    cause.ifPresent(
+        field -> {
+          field.setText(failure);
+          field.setVisible(!failure.isEmpty());
+        });
   }
 
   /** Throws a {@link Refusal} unless the fields make sense. */
@@ -47,7 +67,7 @@ abstract class TransferPage extends WizardPage {
 
   /** Shows what the fields still lack, as advice. */
   void validate() {
-    setErrorMessage(null);
+    explain("");
     try {
       check();
       setMessage(null);
@@ -60,12 +80,13 @@ abstract class TransferPage extends WizardPage {
 
   /** After a failure or a cancel the page stays open, with its fields as they are. */
   boolean finish() {
+    explain("");
     try {
       return transfer();
     } catch (Refusal | CoreException failure) {
-      setErrorMessage(failure.getMessage());
+      explain(String.valueOf(failure.getMessage()));
     } catch (IOException failure) {
-      setErrorMessage("Cannot write " + failure.getMessage());
+      explain("Cannot write " + failure.getMessage());
     }
     return false;
   }

@@ -84,9 +84,25 @@ class TransferCases {
     until("the wizard has closed", () -> dialog.getShell() == null);
   }
 
+  /** Waits for a message with this title and this text in it, and closes it. */
+  private static void acknowledge(String title, String text) {
+    until(
+        "it says '" + text + "'",
+        () ->
+            Bench.shells()
+                .filter(shell -> shell.getText().equals(title))
+                .flatMap(shell -> Bench.controls(shell, Label.class).stream())
+                .anyMatch(label -> label.getText().contains(text)));
+    act(() -> Bench.shells().filter(shell -> shell.getText().equals(title)).forEach(Shell::close));
+  }
+
   private static void untilRefused(WizardDialog dialog, String cause) {
     until(
-        "it says '" + cause + "'", () -> String.valueOf(dialog.getErrorMessage()).contains(cause));
+        "it says '" + cause + "'",
+        () ->
+            dialog.getErrorMessage() != null
+                && Bench.controls(dialog.getShell(), Text.class).stream()
+                    .anyMatch(text -> text.isVisible() && text.getText().contains(cause)));
   }
 
   @Test
@@ -109,14 +125,7 @@ class TransferCases {
     WizardDialog export =
         open(PlatformUI.getWorkbench().getExportWizardRegistry(), "giveway.ui.export", plant);
     finish(export);
-    until(
-        "it says what is left out",
-        () -> Bench.shells().anyMatch(shell -> shell.getText().equals("Exported")));
-    act(
-        () ->
-            Bench.shells()
-                .filter(shell -> shell.getText().equals("Exported"))
-                .forEach(Shell::close));
+    acknowledge("Exported", "1 simulation: left out");
     untilClosed(export);
     assertThat(project.getFile("depot.lif.json").exists()).isTrue();
     assertThat(Bench.read(project.getFile("depot.lif.json"))).contains("\"edgeId\": \"M1-R1\"");
@@ -136,6 +145,7 @@ class TransferCases {
                 .filter(each -> each.getText().contains("Replace"))
                 .forEach(each -> each.setSelection(true)));
     finish(dialog);
+    acknowledge("Imported", "1 signal plan: left out");
     untilClosed(dialog);
     assertThat(Bench.read(mine)).contains("use \"market-layout.way\"", "simulation Traffic");
     assertThat(Bench.read(project.getFile("market-layout.way"))).contains("link ");
