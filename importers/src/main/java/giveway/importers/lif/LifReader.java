@@ -26,7 +26,12 @@ public final class LifReader {
   private static final Remark PARKING =
       Remark.guess("parking", "parking place%s: taken from a charging action, or from the name");
 
-  private static final Pattern PARKING_NAME = Pattern.compile("(?i)park|charg|(?<![a-z])home");
+  private static final Remark NO_LOADS =
+      Remark.guess("stations-without-loads", "station%s at a parking place: given no jobs");
+
+  private static final Pattern PARKING_NAME =
+      Pattern.compile("(?i)(?<![a-z])(park(ing)?|charg(e|er|ing)|home)(?![a-z])");
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("(?<=[a-z])(?=[A-Z])");
   private static final Pattern LOADING = Pattern.compile("(?i)pick|drop|load");
 
   private record Layout(String origin, Value content) {}
@@ -118,7 +123,8 @@ public final class LifReader {
     String description = node.optionalText("nodeDescription", "nodeDescriptor").orElse("");
     if (own) {
       readHome(id, description, node);
-    } else if (actions.contains("startCharging") || PARKING_NAME.matcher(id + " " + name).find()) {
+    } else if (actions.contains("startCharging")
+        || PARKING_NAME.matcher(BETWEEN_WORDS.matcher(id + " " + name).replaceAll(" ")).find()) {
       plant.addParking(id);
       plant.remarks().add(PARKING, id);
       if (actions.stream().noneMatch(LOADING.asPredicate())) {
@@ -171,13 +177,17 @@ public final class LifReader {
             .orElse("");
     List<String> nodes = station.list("interactionNodeIds").stream().map(Value::text).toList();
     station.skip("stationPosition", "stationHeight");
+    boolean parks = !nodes.isEmpty() && withoutLoads.containsAll(nodes);
+    if (parks) {
+      plant.remarks().add(NO_LOADS, id);
+    }
     plant.add(
         new SourceLayout.Stop(
             own ? Descriptions.unnumbered(id) : id,
             name,
             nodes,
             Descriptions.waitIn(description),
-            Descriptions.takesLoads(description) && !withoutLoads.containsAll(nodes),
+            Descriptions.takesLoads(description) && !parks,
             station.place()));
   }
 }

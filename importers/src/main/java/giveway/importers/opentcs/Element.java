@@ -130,19 +130,14 @@ final class Element {
   }
 
   /**
-   * A setting of the virtual vehicle, from its thousandths. openTCS ignores one that is no whole
-   * number, so that stays unread. A deceleration is written with a minus sign, which is dropped.
+   * A setting of the virtual vehicle, from its thousandths; nothing unless it is a whole number.
+   * Only a deceleration may have a minus sign, which is dropped.
    */
   OptionalDouble loopbackSetting(String name) {
-    boolean whole =
-        children.stream()
-            .filter(child -> name.equals(child.attributes.get("name")))
-            .allMatch(
-                child ->
-                    child.attributes.getOrDefault("value", "").strip().matches("[-+]?\\d{1,8}"));
-    return whole
-        ? numericProperty(name).stream().map(value -> Math.abs(value) / 1000).findFirst()
-        : OptionalDouble.empty();
+    String number = (name.endsWith("deceleration") ? "[-+]?" : "\\+?") + "\\d{1,8}";
+    return property(name).filter(text -> text.strip().matches(number)).stream()
+        .mapToDouble(text -> Math.abs(Double.parseDouble(text)) / 1000)
+        .findFirst();
   }
 
   /** Has all of it count as read. */

@@ -58,6 +58,7 @@ public final class OpenTcsReader {
     Vehicles vehicles = new Vehicles(layout);
     model.all("vehicle").forEach(vehicles::add);
     model.all("point").forEach(vehicles::checkRoomAt);
+    OddValues.report(model, remarks);
     countLeftOut(model, remarks);
     return layout;
   }

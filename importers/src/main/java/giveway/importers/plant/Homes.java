@@ -46,17 +46,31 @@ final class Homes {
   private static final Remark GUESSED =
       Remark.guess("homes", "home%s: chosen, since the file has too few parking places that work");
 
+  private static final Remark NO_SPARE =
+      Remark.note(
+          "parking-not-spare",
+          "parking place%s on which a second vehicle would be in the way: not listed in the fleet");
+
+  private static final int ROUNDS_OF_RETRIES = 4;
   private static final int ROUNDS_OF_GUESSES = 8;
 
   /** So many blocked ways are traced on one site. Clearing those often clears the rest. */
   private static final int MOST_TRACED = 30;
+
+  /**
+   * Why a home of the file is not used.
+   *
+   * @param against the home that it stood in the way of, or else itself
+   */
+  private record Rejection(Crew crew, Remark remark, String detail, Waypoint against) {}
 
   private final List<Waypoint> parking;
   private final Stations stations;
   private final List<Crew> crews;
   private final Remarks remarks;
   private final Regions regions;
-  private final Set<Waypoint> given = new HashSet<>();
+  private final Set<Waypoint> given = new LinkedHashSet<>();
+  private final Map<Waypoint, Rejection> rejected = new LinkedHashMap<>();
 
   /** The guesses so far. They get another chance when a home of the file goes. */
   private final Map<Crew, Set<Waypoint>> tried = new HashMap<>();
@@ -81,6 +95,9 @@ final class Homes {
   void choose() {
     takeGiven();
     settle();
+    for (int round = 0; round < ROUNDS_OF_RETRIES && retry(); round++) {
+      settle();
+    }
 
     for (int round = 0; round < ROUNDS_OF_GUESSES && guess(); round++) {
       settle();
@@ -103,6 +120,32 @@ final class Homes {
         .flatMap(crew -> crew.homes.stream())
         .filter(home -> !given.contains(home))
         .forEach(home -> remarks.add(GUESSED, Points.idOf(home)));
+    boolean alone = crews.stream().mapToInt(crew -> crew.wanted).sum() == 1;
+    rejected.forEach(
+        (home, why) ->
+            remarks.add(
+                alone && why.remark.equals(IN_THE_WAY) ? NO_SPARE : why.remark,
+                Points.idOf(home) + ", " + why.detail));
+  }
+
+  /**
+   * Takes back the homes that gave way to one which has gone since. Returns whether there were any.
+   */
+  private boolean retry() {
+    Set<Waypoint> inUse = new HashSet<>();
+    crews.forEach(crew -> inUse.addAll(crew.homes));
+    List<Waypoint> back =
+        rejected.entrySet().stream()
+            .filter(
+                each ->
+                    !each.getKey().equals(each.getValue().against)
+                        && !inUse.contains(each.getValue().against))
+            .map(Map.Entry::getKey)
+            .toList();
+    back.forEach(home -> requireNonNull(rejected.remove(home)).crew.homes.add(home));
+    List<Waypoint> order = List.copyOf(given);
+    crews.forEach(crew -> crew.homes.sort(Comparator.comparingInt(order::indexOf)));
+    return !back.isEmpty();
   }
 
   private void takeGiven() {
@@ -210,7 +253,8 @@ final class Homes {
               .thenComparing(home -> crewOf(home).ownHomes.contains(home.point()));
       Home loser = worth.compare(later, earlier) <= 0 ? later : earlier;
       if (!dropped.contains(later) && !dropped.contains(earlier)) {
-        drop(loser, OVERLAP, "by " + Points.idOf((loser.equals(later) ? earlier : later).point()));
+        Home winner = loser.equals(later) ? earlier : later;
+        drop(loser, OVERLAP, "by " + Points.idOf(winner.point()), winner);
       }
     }
 
@@ -229,7 +273,7 @@ final class Homes {
             remarks.add(NO_TURN, stations.label(station));
           }
         } else {
-          drop(home, CUT_OFF, "for " + crew.name);
+          drop(home, CUT_OFF, "for " + crew.name, home);
         }
         return;
       }
@@ -253,14 +297,15 @@ final class Homes {
                 drop(
                     each,
                     IN_THE_WAY,
-                    "between " + Points.idOf(home.point()) + " and " + stations.label(station)));
+                    "between " + Points.idOf(home.point()) + " and " + stations.label(station),
+                    home));
       }
     }
 
-    private void drop(Home home, Remark remark, String detail) {
+    private void drop(Home home, Remark remark, String detail, Home against) {
       if (dropped.add(home) && isGiven(home)) {
         tried.clear();
-        remarks.add(remark, Points.idOf(home.point()) + ", " + detail);
+        rejected.put(home.point(), new Rejection(crewOf(home), remark, detail, against.point()));
       }
     }
   }

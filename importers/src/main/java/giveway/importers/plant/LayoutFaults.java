@@ -30,12 +30,24 @@ final class LayoutFaults {
   private static final Remark ISLAND =
       Remark.fault("island", "part%s that no edge joins to the rest of the level");
 
+  private static final Remark UNITS =
+      Remark.fault(
+          "units",
+          "edge%s of over 300 m, which is most of them: are the coordinates in the format's unit?");
+
+  private static final double LONG_EDGE = 300;
+
   private LayoutFaults() {}
 
   static void find(Layout layout, Collection<Driveways> all, Remarks remarks) {
     layout.points().stream()
         .filter(point -> layout.legsFrom(point).isEmpty() && layout.legsTo(point).isEmpty())
         .forEach(point -> remarks.add(UNLINKED, Points.idOf(point)));
+    long far =
+        layout.links().stream()
+            .filter(link -> link.from().place().distanceTo(link.to().place()) > LONG_EDGE)
+            .count();
+    remarks.add(UNITS, 2 * far > layout.links().size() ? far : 0);
     for (Driveways ways : all) {
       Graph<Waypoint, Leg> graph = ways.graph();
       for (Waypoint point : graph.vertexSet()) {

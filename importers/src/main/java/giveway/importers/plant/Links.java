@@ -25,6 +25,10 @@ import java.util.stream.Stream;
 /** Makes links of the edges: one for those that differ only in their vehicle types or direction. */
 final class Links {
   private static final Remark LOOP = Remark.fault("loop", "edge%s from a node to itself: left out");
+  private static final Remark TURNING_LOOP =
+      Remark.note(
+          "turning-loop",
+          "curve%s from a node back to itself: left out, since a robot turns on the spot");
   private static final Remark TWICE =
       Remark.note(
           "repeated-edge",
@@ -56,7 +60,11 @@ final class Links {
       Optional<Waypoint> from = points.find(edge.from(), "edge " + edge.label());
       Optional<Waypoint> to = points.find(edge.to(), "edge " + edge.label());
       if (from.isPresent() && from.equals(to)) {
-        source.remarks().add(LOOP, edge.label() + ", at " + edge.from());
+        source
+            .remarks()
+            .add(
+                edge.trajectory().isPresent() ? TURNING_LOOP : LOOP,
+                edge.label() + ", at " + edge.from());
       } else if (from.isPresent() && to.isPresent()) {
         // Both directions of a ramp must be on one level, to conflict with each other.
         int level =

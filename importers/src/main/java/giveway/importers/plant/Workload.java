@@ -23,22 +23,32 @@ import java.util.Map;
 final class Workload {
   private static final double SHARE = 0.5;
 
-  /** The seconds of the trial, times its robots, unless that makes it too short or too long. */
-  private static final double ROBOT_SECONDS = 20_000;
+  /** In seconds. A trial is repeated for longer until each fleet has done enough jobs. */
+  private static final List<Double> DURATIONS = List.of(240.0, 1200.0, 3600.0);
 
-  private static final double SHORTEST = 600;
-  private static final double LONGEST = 3600;
+  private static final int ENOUGH_JOBS = 8;
+
+  /** The most seconds of a repeated trial, times its robots. */
+  private static final double MOST_ROBOT_SECONDS = 20_000;
 
   private Workload() {}
 
   /** Sets the rate of each crew, which must have its homes. */
   static void measure(Layout layout, List<Station> stations, List<Crew> crews) {
-    if (crews.isEmpty()) {
-      return;
+    int robots = crews.stream().mapToInt(Crew::size).sum();
+    boolean settled = crews.isEmpty();
+    for (int i = 0; !settled; i++) {
+      long fewest = trial(layout, stations, crews, DURATIONS.get(i));
+      settled =
+          fewest >= ENOUGH_JOBS
+              || i + 1 == DURATIONS.size()
+              || (fewest > 0 && DURATIONS.get(i + 1) * robots > MOST_ROBOT_SECONDS);
     }
-    double duration =
-        Math.max(
-            SHORTEST, Math.min(LONGEST, ROBOT_SECONDS / crews.stream().mapToInt(Crew::size).sum()));
+  }
+
+  /** Sets the rates by one trial, and returns the fewest jobs that a fleet did in it. */
+  private static long trial(
+      Layout layout, List<Station> stations, List<Crew> crews, double duration) {
     Simulation.Builder trial = Simulation.named("Trial").duration(duration);
     Map<Fleet, Crew> fleets = new HashMap<>();
     for (Crew crew : crews) {
@@ -68,5 +78,6 @@ final class Workload {
           crew.jobsPerHour =
               BigDecimal.valueOf(Math.max(1, perHour)).round(new MathContext(2)).doubleValue();
         });
+    return done.values().stream().mapToLong(FleetResult.Tally::jobsDone).min().orElse(0);
   }
 }

@@ -23,7 +23,8 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 final class ImageCoordinates implements Coordinates {
   private static final Remark NO_SCALE =
       Remark.fault(
-          "no-scale", "level%s with no measurement to give the scale: a pixel is taken for 5 cm");
+          "no-scale",
+          "level%s with no measurement to give the scale: a pixel is 1 m, as in the nav graphs that RMF makes");
   private static final Remark UNALIGNED =
       Remark.guess(
           "unaligned-levels",
@@ -36,7 +37,7 @@ final class ImageCoordinates implements Coordinates {
           "reference-level",
           "reference level%s that the building does not have: the first is used");
 
-  private static final double USUAL_SCALE = 0.05;
+  private static final double USUAL_SCALE = 1;
 
   /** Pixels that are closer than this give no scale and no bearing. */
   private static final double APART = 1e-6;

@@ -118,7 +118,24 @@ class OpenTcsReaderTest {
             TWO_POINTS
                 + "<vehicle name='V' maxReverseVelocity='1e-9'><property name='loopback:acceleration' value='fast'/></vehicle>");
     assertThat(model(layout, "V").reverse()).isEmpty();
-    assertThat(said(layout).get("properties")).endsWith("(loopback:acceleration)");
+    assertThat(said(layout).get("loopback-values"))
+        .contains("(loopback:acceleration of V, on line ");
+  }
+
+  @Test
+  void oddValuesAreNamed() throws IOException {
+    SourceLayout layout =
+        read(
+            TWO_POINTS
+                + "<path name='P' sourcePoint='A' destinationPoint='B' maxReverseVelocity='-300'/>"
+                + "<vehicle name='V'><property name='loopback:operatingTime' value='-1'/><property name='loopback:deceleration' value='-500'/></vehicle>"
+                + "<visualLayout name='L' scaleX='0' scaleY='50'/>");
+    assertThat(said(layout).get("negative-velocities"))
+        .contains("(maxReverseVelocity of P, on line ");
+    assertThat(said(layout).get("loopback-values"))
+        .startsWith("1 ")
+        .contains("(loopback:operatingTime of V");
+    assertThat(said(layout).get("drawing-scale")).startsWith("1 ").contains("(scaleX");
   }
 
   @Test

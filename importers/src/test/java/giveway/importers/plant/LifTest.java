@@ -105,6 +105,21 @@ class LifTest {
         .containsExactly(firstLevel, secondLevel);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "Discharge-, false",
+    "Sparkplug, false",
+    "Homeware-, false",
+    "PARK_, true",
+    "northCharger-, true",
+    "Home-, true"
+  })
+  void onlyAWholeWordMakesAParkingPlace(String id, boolean parks) throws IOException {
+    ImportedPlant plant = read("{\"layouts\": [" + floor("", "m", id, 0) + "]}");
+    assertThat(plant.guesses().stream().anyMatch(note -> note.kind().equals("parking")))
+        .isEqualTo(parks);
+  }
+
   @Test
   void theDraftOfVersionTwoIsRead() throws IOException {
     String type = "\"mobileRobotTypes\": [{\"manufacturer\": \"Acme\", \"seriesName\": \"S\"}]";

@@ -72,6 +72,41 @@ class PlantImportTest {
   }
 
   @Test
+  void withOneVehicleNoParkingPlaceIsInAnothersWay() {
+    ImportedPlant plant =
+        loop().stations("A", "C").parking("a", "B").vehicles("Amr", "").imported();
+    assertThat(plant.faults()).isEmpty();
+    assertThat(plant.notes()).map(Note::kind).containsExactly("parking-not-spare");
+  }
+
+  @Test
+  void aParkingPlaceIsNotBlamedForOneThatIsNotUsed() {
+    // The bay first gives way to S, which it overlaps. Then S goes, since it lies in the loop.
+    ImportedPlant plant =
+        new Sketch()
+            .node("A", 0, 0)
+            .node("B", 20, 0)
+            .node("C", 20, 10)
+            .node("S", 10, 10)
+            .node("bay", 10, 9.4)
+            .node("b", 20, -4)
+            .ways("A>B>C>S>A", "B-b", "B-bay")
+            .stations("A", "C")
+            .parking("S", "b", "bay")
+            .vehicles("Amr", "", "")
+            .imported();
+    assertThat(Sketch.texts(plant.faults())).noneMatch(text -> text.contains("by S"));
+    assertThat(homes(plant)).contains("b").doesNotContain("S");
+  }
+
+  @Test
+  void coordinatesInTheWrongUnitAreQuestioned() {
+    assertThat(new Sketch().node("A", 0, 0).node("B", 4000, 0).ways("A-B").imported().faults())
+        .map(Note::kind)
+        .containsExactly("units");
+  }
+
+  @Test
   void twoParkingPlacesOnOneSpotAreNamed() {
     ImportedPlant plant =
         loop()

@@ -200,7 +200,7 @@ class RmfReaderTest {
                 lanes: [[0, 1]]
                 measurements: [[0, 1, {distance: [3, 2]}]]
             """);
-    assertAt(layout, "a at L1/1", 5, 0);
+    assertAt(layout, "a at L1/1", 100, 0);
     assertAt(layout, "d", 2, 0);
     assertThat(said(layout))
         .containsKeys(
