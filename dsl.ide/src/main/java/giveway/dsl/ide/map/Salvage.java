@@ -1,12 +1,11 @@
 package giveway.dsl.ide.map;
 
-import java.util.List;
-
 import giveway.Cancellation;
 import giveway.dsl.ide.Lexeme;
 import giveway.dsl.ide.WayServices;
+import giveway.dsl.syntax.Forms;
 import java.util.ArrayList;
-import java.util.List;import giveway.dsl.syntax.Forms;
+import java.util.List;
 
 /** Makes a text with syntax errors fit to draw, by blanking the declarations that have them. */
 final class Salvage {
