@@ -50,6 +50,15 @@ abstract class TransferPage extends WizardPage {
     explain("");
   }
 
+  /** Gives the first field the keys when the page is turned to. */
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      getControl().setFocus();
+    }
+  }
+
   private void explain(String failure) {
     setErrorMessage(failure.isEmpty() ? null : "It cannot be finished. The cause stands below.");
     cause.ifPresent(
