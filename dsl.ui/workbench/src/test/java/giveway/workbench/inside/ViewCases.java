@@ -164,6 +164,32 @@ class ViewCases {
   }
 
   @Test
+  void aRunThatIsRefusedLeavesThePictureOfItsFault() throws Exception {
+    IFile blocked = Bench.project("examples").getFile("blocked.way");
+    Bench.write(
+        blocked,
+        """
+        scenario Blocked
+        model M { shape circle diameter 1 m speed 1 m/s acceleration 1 m/s^2 braking 1 m/s^2 }
+        point A (0, 0) point B (9, 0) point C (18, 0) link A and B link B and C
+        station S at A station T at C fleet F: M at A, B
+        simulation Stuck { jobs F at 0 s }
+        """);
+    try {
+      MapDriver.showTab("Map");
+      Editor.open(blocked);
+      Bench.until(
+          "it is chosen",
+          () -> widgets(Combo.class).stream().anyMatch(combo -> combo.getText().equals("Stuck")));
+      press("Play");
+      untilPage("document.querySelector('.fault')");
+    } finally {
+      Bench.act(() -> Bench.page().closeAllEditors(false));
+      blocked.delete(true, null);
+    }
+  }
+
+  @Test
   void withNoBrowserItSaysSoAndOffersTheReport() throws IOException {
     try {
       System.setProperty("giveway.browser", "false");
