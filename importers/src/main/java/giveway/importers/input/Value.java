@@ -92,14 +92,21 @@ public final class Value {
     return find(keys).map(Value::items).orElse(List.of());
   }
 
+  /**
+   * The same as {@link #find}, but a blank text counts as missing: editors save a cleared field so.
+   */
+  public Optional<Value> filled(String... keys) {
+    return find(keys).filter(each -> each.text == null || !each.text.isBlank());
+  }
+
   /** The number under the first of these keys, if there is one. */
   public OptionalDouble optionalNumber(String... keys) {
-    return find(keys).stream().mapToDouble(Value::number).findFirst();
+    return filled(keys).stream().mapToDouble(Value::number).findFirst();
   }
 
   /** The text under the first of these keys, unless it is missing or blank. */
   public Optional<String> optionalText(String... keys) {
-    return find(keys).map(Value::text).filter(each -> !each.isBlank());
+    return filled(keys).map(Value::text);
   }
 
   /** All entries of a map, in the order of the file. They count as read. */
@@ -142,6 +149,14 @@ public final class Value {
       throw expected("a single value");
     }
     return text;
+  }
+
+  /** A single value that is not blank. */
+  public String id() {
+    if (text().isBlank()) {
+      throw fail(subject() + " is empty.");
+    }
+    return text();
   }
 
   /** A finite number of workable size, quoted or not. */

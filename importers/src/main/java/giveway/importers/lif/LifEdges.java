@@ -14,6 +14,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** Reads the edges of a LIF file: one for each set of properties, and each way of facing. */
 record LifEdges(SourceLayout plant, Map<String, Set<String>> typesByNode, boolean own) {
@@ -26,7 +27,7 @@ record LifEdges(SourceLayout plant, Map<String, Set<String>> typesByNode, boolea
   private static final Remark BAD_CURVE =
       Remark.fault("bad-curve", "curve%s with numbers that make no NURBS: taken as straight");
   private static final Remark NO_SPEED =
-      Remark.fault("no-speed", "edge%s with a maxSpeed that is not positive: given no limit");
+      Remark.guess("no-speed", "edge%s with a maxSpeed that is not positive: given no limit");
   private static final Remark SIDEWAYS =
       Remark.note(
           "sideways",
@@ -36,16 +37,24 @@ record LifEdges(SourceLayout plant, Map<String, Set<String>> typesByNode, boolea
           "turning-on-edge",
           "edge%s on which a vehicle may turn anywhere: it turns at nodes only, so keep the shape round");
   private static final Remark NO_TURNING =
-      Remark.note("no-turning", "edge%s with a restriction on turning at a node: left out");
+      Remark.note("no-turning", "edge%s with a restriction on turning, or on its rate: left out");
   private static final Remark LOADS =
       Remark.note(
           "load-restriction", "edge%s with a restriction on loads or heights: open to every load");
+
+  private static final Remark NO_KNOTS =
+      Remark.guess(
+          "uniform-knots", "curve%s with no knotVector: given even knots, from end to end");
+
+  private static final List<String> HEIGHTS =
+      List.of(
+          "minHeight", "maxHeight", "minimumLoadHandlingDeviceHeight", "maximumMobileRobotHeight");
 
   /** An orientation this near to 0 or π is along the edge. Files round π to as little as 3.14. */
   private static final double ALONG = 0.02;
 
   void read(Value edge) {
-    String id = TypeProperties.id(edge.get("edgeId"));
+    String id = edge.get("edgeId").id();
     String from = edge.get("startNodeId").text();
     String to = edge.get("endNodeId").text();
     edge.skip("edgeName");
@@ -76,7 +85,9 @@ record LifEdges(SourceLayout plant, Map<String, Set<String>> typesByNode, boolea
       List<String> listed = TypeProperties.types(property);
       List<String> types =
           listed.stream().filter(type -> allows(from, type) && allows(to, type)).toList();
-      if (types.size() < listed.size()) {
+      if (listed.isEmpty()) {
+        plant.remarks().add(NO_TYPES, id);
+      } else if (types.size() < listed.size()) {
         plant.remarks().add(CLOSED_NODE, id);
       }
       Optional<Trajectory> line =
@@ -84,7 +95,7 @@ record LifEdges(SourceLayout plant, Map<String, Set<String>> typesByNode, boolea
       OptionalDouble limit = limit(property, id);
       countWhatIsLeftOut(property, id);
       for (boolean backward : facings(property, id)) {
-        if (!types.isEmpty()) {
+        if (listed.isEmpty() || !types.isEmpty()) {
           plant.add(
               new SourceLayout.Edge(
                   kept, from, to, line, backward, limit, types, level, edge.place()));
@@ -113,7 +124,7 @@ record LifEdges(SourceLayout plant, Map<String, Set<String>> typesByNode, boolea
     boolean global =
         property.optionalText("orientationType").filter("GLOBAL"::equalsIgnoreCase).isPresent();
     List<Value> angles = new ArrayList<>(property.list("mobileRobotOrientations"));
-    property.find("vehicleOrientation", "mobileRobotOrientation").ifPresent(angles::add);
+    property.filled("vehicleOrientation", "mobileRobotOrientation").ifPresent(angles::add);
     Set<Boolean> facings = new TreeSet<>();
     for (Value each : angles) {
       double angle = Math.abs(TypeProperties.angle(each, id, plant.remarks()));
@@ -139,11 +150,16 @@ record LifEdges(SourceLayout plant, Map<String, Set<String>> typesByNode, boolea
         remarks.add(NO_TURNING, id);
       }
     }
-    for (String key : List.of("loadRestriction", "minHeight", "maxHeight")) {
-      property.find(key).ifPresent(unused -> remarks.add(LOADS, id));
-      property.skip(key);
+    if (property.optionalNumber("maxRotationSpeed", "maximumRotationSpeed").orElse(0) > 0) {
+      remarks.add(NO_TURNING, id);
     }
-    property.skip("reentryAllowed");
+    property.find("loadRestriction").ifPresent(unused -> remarks.add(LOADS, id));
+    for (String key : HEIGHTS) {
+      if (property.optionalNumber(key).orElse(0) > 0) {
+        remarks.add(LOADS, id);
+      }
+    }
+    property.skip("loadRestriction", "reentryAllowed");
   }
 
   private Optional<Trajectory> trajectory(Value curve, String id) {
@@ -156,6 +172,13 @@ record LifEdges(SourceLayout plant, Map<String, Set<String>> typesByNode, boolea
         controls.stream().mapToDouble(each -> each.optionalNumber("weight").orElse(1)).toArray();
     double[] knots = curve.list("knotVector").stream().mapToDouble(Value::number).toArray();
     int degree = curve.find("degree").map(Value::wholeNumber).orElse(1);
+    if (knots.length == 0 && degree >= 1 && points.size() > degree) {
+      plant.remarks().add(NO_KNOTS, id);
+      knots =
+          IntStream.rangeClosed(0, points.size() + degree)
+              .mapToDouble(i -> Math.max(degree, Math.min(points.size(), i)))
+              .toArray();
+    }
     try {
       return points.isEmpty()
           ? Optional.empty()

@@ -104,7 +104,7 @@ public final class LifReader {
   }
 
   private Draft node(Value node, Layout layout) {
-    String id = TypeProperties.id(node.get("nodeId"));
+    String id = node.get("nodeId").id();
     String name = node.optionalText("nodeName").orElse(id);
     Value position = node.get("nodePosition");
     Point place = new Point(position.get("x").number(), position.get("y").number());
@@ -115,7 +115,7 @@ public final class LifReader {
       types.addAll(TypeProperties.types(property));
       actions.addAll(TypeProperties.actions(property, plant.remarks()));
       property
-          .find("theta")
+          .filled("theta")
           .ifPresent(theta -> angles.add(TypeProperties.angle(theta, id, plant.remarks())));
     }
     types.forEach(plant::type);
@@ -168,7 +168,7 @@ public final class LifReader {
   }
 
   private void station(Value station) {
-    String id = TypeProperties.id(station.get("stationId"));
+    String id = station.get("stationId").id();
     String name = station.optionalText("stationName").filter(unused -> own).orElse(id);
     String description =
         station

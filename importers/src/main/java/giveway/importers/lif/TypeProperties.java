@@ -3,6 +3,7 @@ package giveway.importers.lif;
 import giveway.importers.input.Value;
 import giveway.importers.layout.Remark;
 import giveway.importers.layout.Remarks;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -17,7 +18,7 @@ final class TypeProperties {
 
   private TypeProperties() {}
 
-  /** The vehicle types that a property is for. */
+  /** The vehicle types that a property is for; none if it does not say. */
   static List<String> types(Value property) {
     return property.has("mobileRobotTypes")
         ? property.list("mobileRobotTypes").stream()
@@ -25,27 +26,21 @@ final class TypeProperties {
                 type ->
                     type.isMap()
                         ? type.get("manufacturer").text() + "." + type.get("seriesName").text()
-                        : id(type))
+                        : type.id())
             .toList()
-        : List.of(id(property.get("vehicleTypeId", "mobileRobotTypeId")));
-  }
-
-  /** An id, which must not be blank. */
-  static String id(Value value) {
-    if (value.text().isBlank()) {
-      throw value.fail("An id cannot be empty.");
-    }
-    return value.text();
+        : property.optionalText("vehicleTypeId", "mobileRobotTypeId").stream().toList();
   }
 
   /** Counts a property's actions as left out, and returns their types. */
   static List<String> actions(Value property, Remarks remarks) {
-    List<String> types =
-        property.list("actions").stream()
-            .map(action -> action.optionalText("actionType").orElse("unnamed"))
-            .toList();
+    List<String> types = new ArrayList<>();
+    for (String key : List.of("actions", "feasibleActions", "requiredActions")) {
+      property
+          .list(key)
+          .forEach(action -> types.add(action.optionalText("actionType").orElse("unnamed")));
+      property.skip(key);
+    }
     types.forEach(type -> remarks.addOneOf(ACTIONS, type));
-    property.skip("actions");
     return types;
   }
 

@@ -42,15 +42,19 @@ final class SpeedLimits {
   SpeedLimits(List<Value> edges, SourceLayout layout) {
     remarks = layout.remarks();
     topSpeed =
-        edges.stream()
-            .mapToDouble(edge -> stated(edge, ABSOLUTE))
-            .reduce(USUAL_TOP_SPEED, Math::max);
+        edges.stream().mapToDouble(SpeedLimits::impliedTopSpeed).reduce(USUAL_TOP_SPEED, Math::max);
     if (edges.stream()
         .mapToDouble(edge -> share(stated(edge, RELATIVE)))
         .anyMatch(share -> share > 0 && share < 1)) {
       layout.type("Robot").setSpeed(topSpeed);
       remarks.add(TOP_SPEED, Text.number(topSpeed) + " m/s");
     }
+  }
+
+  /** The speed of which an edge's absolute limit is its relative one. */
+  private static double impliedTopSpeed(Value edge) {
+    double share = share(stated(edge, RELATIVE));
+    return stated(edge, ABSOLUTE) / (share >= 0.01 && share < 1 ? share : 1);
   }
 
   /** The lower of an edge's two limits. Zero is no limit, as in Nav2's message for one. */

@@ -3,6 +3,7 @@ package giveway.importers.opentcs;
 import giveway.importers.layout.Remark;
 import giveway.importers.layout.SourceLayout;
 import giveway.importers.layout.SourceLayout.Stop;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -32,12 +33,21 @@ final class Locations {
           "stations-without-loads",
           "location%s with no operation that sounds like loading or charging: given no jobs");
 
+  private static final Remark ANY_WORK =
+      Remark.guess(
+          "stations-of-any-kind",
+          "location%s with no operation that sounds like loading: given jobs, since too few have one");
+
   private static final Pattern LOADS =
       Pattern.compile(
           "(?i)load|pick|drop|deliver|fetch|^(put|get|lift|lower)|(be|ent|ab|auf)laden|[取放装卸]");
   private static final Pattern CHARGES = Pattern.compile("(?i)(?<!dis)charg|充电");
 
+  /** A location with the points at which it is served, and what its operations sound like. */
+  private record Linked(Element location, List<String> points, boolean loads, boolean charges) {}
+
   private final SourceLayout layout;
+  private final List<Linked> places = new ArrayList<>();
   private final Map<String, Element> types = new HashMap<>();
   private final Set<String> loadOperations = new HashSet<>();
   private final OptionalDouble waitTime;
@@ -105,18 +115,30 @@ final class Locations {
         charger = true;
       }
     }
-    boolean loads = !loading.isEmpty();
-    if (!loads && !charger) {
-      layout.remarks().add(NO_LOADS, location.name());
+    places.add(
+        new Linked(
+            location, List.copyOf(loading.isEmpty() ? all : loading), !loading.isEmpty(), charger));
+  }
+
+  /** Adds the stops. If too few locations sound like loading, all but the chargers get jobs. */
+  void finish() {
+    boolean tooFew = places.stream().filter(Linked::loads).count() < 2;
+    for (Linked each : places) {
+      String id = each.location.name();
+      boolean unclear = !each.loads && !each.charges;
+      if (unclear) {
+        layout.remarks().add(tooFew ? ANY_WORK : NO_LOADS, id);
+      }
+      boolean loads = each.loads || (unclear && tooFew);
+      layout.add(
+          new Stop(
+              id,
+              id,
+              each.points,
+              loads ? waitTime : OptionalDouble.empty(),
+              loads,
+              each.location.place()));
     }
-    layout.add(
-        new Stop(
-            location.name(),
-            location.name(),
-            List.copyOf(loads ? loading : all),
-            loads ? waitTime : OptionalDouble.empty(),
-            loads,
-            location.place()));
   }
 
   private boolean handlesLoads(String operation) {

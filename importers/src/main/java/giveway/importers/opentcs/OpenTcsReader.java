@@ -54,7 +54,9 @@ public final class OpenTcsReader {
     Drawing drawing = new Drawing(model);
     Points points = new Points(model, drawing, layout);
     model.all("path").forEach(new Paths(drawing, points, layout)::add);
-    model.all("location").forEach(new Locations(model, layout)::add);
+    Locations locations = new Locations(model, layout);
+    model.all("location").forEach(locations::add);
+    locations.finish();
     Vehicles vehicles = new Vehicles(layout);
     model.all("vehicle").forEach(vehicles::add);
     model.all("point").forEach(vehicles::checkRoomAt);

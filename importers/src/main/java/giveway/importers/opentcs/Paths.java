@@ -1,6 +1,7 @@
 package giveway.importers.opentcs;
 
 import giveway.geometry.Point;
+import giveway.importers.input.Xml;
 import giveway.importers.layout.Remark;
 import giveway.importers.layout.SourceLayout;
 import giveway.importers.layout.SourceLayout.Edge;
@@ -28,6 +29,11 @@ final class Paths {
       Remark.guess(
           "elbows",
           "elbow or slanted path%s, whose corners the file does not give: laid as the editor draws such paths");
+
+  private static final Remark SIDEWAYS =
+      Remark.note(
+          "sideways",
+          "path%s with a vda5050:orientation that is not along it: driven along it, which is safe only for a round shape");
 
   private static final double SHOULDER_PIXELS = 20;
   private static final double MILLIMETRE = 1e-3;
@@ -59,12 +65,39 @@ final class Paths {
             .position(from)
             .flatMap(start -> points.position(to).flatMap(end -> line(id, connection, start, end)));
     if (ahead > 0) {
-      layout.add(edge(path, id, from, to, line, false, ahead));
+      layout.add(edge(path, id, from, to, line, isTailFirst(path, "forward", false), ahead));
     }
     if (back > 0) {
       String backId = ahead > 0 ? id + " in reverse" : id;
-      layout.add(edge(path, backId, to, from, line.map(Trajectory::reversed), true, back));
+      layout.add(
+          edge(
+              path,
+              backId,
+              to,
+              from,
+              line.map(Trajectory::reversed),
+              isTailFirst(path, "reverse", true),
+              back));
     }
+  }
+
+  /** The VDA 5050 driver may tell a vehicle how to face, in degrees, for each direction. */
+  private boolean isTailFirst(Element path, String direction, boolean usually) {
+    Optional<String> angle = path.property("vda5050:orientation." + direction);
+    boolean global =
+        path.property("vda5050:orientationType." + direction)
+            .filter(type -> type.strip().equalsIgnoreCase("GLOBAL"))
+            .isPresent();
+    double off =
+        angle
+            .filter(Xml::isNumber)
+            .map(text -> Math.abs(Math.IEEEremainder(Double.parseDouble(text), 360)))
+            .orElse(Double.NaN);
+    if (!global && (off < 1 || off > 179)) {
+      return off > 179;
+    }
+    angle.ifPresent(unused -> layout.remarks().add(SIDEWAYS, path.name()));
+    return usually;
   }
 
   private static Edge edge(

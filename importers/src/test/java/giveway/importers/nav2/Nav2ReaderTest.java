@@ -87,10 +87,11 @@ class Nav2ReaderTest {
     "100, 0, 1>2",
     "0, 0, 1>2",
     "80, 0.3, 1>2 0.3",
-    "50, 2, 1>2 1",
+    "50, 2, 1>2 2",
     "-5, -1, 1>2"
   })
-  void theLowerLimitHolds(String relative, String absolute, String edge) throws IOException {
+  void aPercentageNeverCutsTheAbsoluteLimitBesideIt(String relative, String absolute, String edge)
+      throws IOException {
     String metadata =
         "'metadata': {'speed_limit': %s, 'abs_speed_limit': %s}".formatted(relative, absolute);
     assertThat(

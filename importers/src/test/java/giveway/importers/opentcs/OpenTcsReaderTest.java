@@ -123,6 +123,29 @@ class OpenTcsReaderTest {
   }
 
   @Test
+  void theDriverOfVda5050MayTurnAVehicleRound() throws IOException {
+    SourceLayout layout =
+        read(
+            TWO_POINTS
+                + "<path name='P' sourcePoint='A' destinationPoint='B' maxVelocity='1000' maxReverseVelocity='500'>"
+                + "<property name='vda5050:orientation.forward' value='-180'/><property name='vda5050:orientation.reverse' value='0'/></path>");
+    assertThat(layout.edges())
+        .map(edge -> edge.from() + " " + edge.backward())
+        .containsExactly("A true", "B false");
+  }
+
+  @Test
+  void locationsWithUnknownOperationsGetJobsIfNoOthersDo() throws IOException {
+    SourceLayout layout =
+        read(
+            TWO_POINTS
+                + "<locationType name='Jack'><allowedOperation name='JackingUp'/></locationType>"
+                + "<location name='L' type='Jack'><link point='A'/></location><location name='M' type='Jack'><link point='B'/></location>");
+    assertThat(layout.stops()).map(Stop::takesLoads).containsExactly(true, true);
+    assertThat(said(layout).get("stations-of-any-kind")).endsWith("(L; M)");
+  }
+
+  @Test
   void oddValuesAreNamed() throws IOException {
     SourceLayout layout =
         read(

@@ -9,6 +9,7 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import giveway.Text;
 import giveway.dsl.WayLanguage;
+import giveway.importers.Note;
 import giveway.importers.lif.LifExport;
 import giveway.importers.text.ModelText;
 import giveway.scenario.Leg;
@@ -118,6 +119,27 @@ class LifTest {
     ImportedPlant plant = read("{\"layouts\": [" + floor("", "m", id, 0) + "]}");
     assertThat(plant.guesses().stream().anyMatch(note -> note.kind().equals("parking")))
         .isEqualTo(parks);
+  }
+
+  @Test
+  void whatEditorsLeaveBlankOrOutIsGotPast() throws IOException {
+    ImportedPlant plant =
+        read(
+            """
+        {"layouts": [{"nodes": [
+          {"nodeId": "A", "nodePosition": {"x": 0, "y": 0}, "vehicleTypeNodeProperties": [{"theta": ""}]},
+          {"nodeId": "B", "nodePosition": {"x": 4, "y": 4}, "vehicleTypeNodeProperties": [{"feasibleActions": [{"actionType": "startCharging"}]}]}],
+         "edges": [{"edgeId": "e", "startNodeId": "A", "endNodeId": "B", "vehicleTypeEdgeProperties": [
+           {"vehicleTypeId": "", "maxSpeed": "", "maxHeight": 0,
+            "trajectory": {"degree": 2, "controlPoints": [{"x": 0, "y": 0}, {"x": 4, "y": 0}, {"x": 4, "y": 4}]}}]}]}]}
+        """);
+    assertThat(plant.text()).contains("link A to B curve (4, 0) id \"e\"\n");
+    assertThat(plant.faults())
+        .map(Note::kind)
+        .contains("edge-without-types")
+        .doesNotContain("bad-curve");
+    assertThat(plant.guesses()).map(Note::kind).contains("parking", "uniform-knots");
+    assertThat(plant.notes()).map(Note::kind).doesNotContain("load-restriction", "other-fields");
   }
 
   @Test
