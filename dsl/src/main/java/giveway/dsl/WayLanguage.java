@@ -70,8 +70,9 @@ public final class WayLanguage {
   }
 
   public XtextResource parse(String text) {
-    XtextResource resource =
-        (XtextResource) resourceSets.get().createResource(URI.createURI("scenario.way"));
+    // EMF's registry has the factory of whichever set-up came last, with a grammar of its own.
+    XtextResource resource = (XtextResource) createResource(URI.createURI("scenario.way"));
+    resourceSets.get().getResources().add(resource);
     try {
       resource.load(
           new LazyStringInputStream(text, UTF_8.name()),

@@ -3,6 +3,7 @@ package giveway.dsl.ide;
 import static giveway.dsl.ide.Caret.SERVICES;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import giveway.dsl.WayStandaloneSetup;
 import giveway.dsl.files.FileContext;
 import java.nio.file.Path;
 import java.util.List;
@@ -94,5 +95,13 @@ class CompletionsTest {
     FileContext layout = FileContext.of(Path.of("s.way"), file -> "point B (9, 9)");
     assertThat(SERVICES.outline(all)).hasSize(11);
     assertThat(SERVICES.compile(all, layout).diagnostics()).isEmpty();
+  }
+
+  /** An import in Eclipse sets the language up a second time, without the editor's services. */
+  @Test
+  void itOutlivesAnotherSetUpOfTheLanguage() {
+    WayServices services = WayServices.get();
+    new WayStandaloneSetup().createInjectorAndDoEMFRegistration();
+    assertThat(services.complete("scenario S\nmod", 14)).map(Proposal::label).contains("model");
   }
 }
