@@ -11,12 +11,14 @@ public final class Waypoint {
   private final Point place;
   private final OptionalDouble heading;
   private final Optional<String> id;
+  private final Optional<String> map;
 
   private Waypoint(Builder builder) {
     name = builder.name;
     place = builder.place;
     heading = builder.heading;
     id = builder.id;
+    map = builder.map;
   }
 
   /** Starts to build a point at these coordinates, in metres. */
@@ -44,6 +46,11 @@ public final class Waypoint {
     return id;
   }
 
+  /** The id of the map on which vehicles know it, if that is given. */
+  public Optional<String> map() {
+    return map;
+  }
+
   @Override
   public String toString() {
     return name;
@@ -55,6 +62,7 @@ public final class Waypoint {
     private final Point place;
     private OptionalDouble heading = OptionalDouble.empty();
     private Optional<String> id = Optional.empty();
+    private Optional<String> map = Optional.empty();
 
     private Builder(String name, Point place) {
       this.name = name;
@@ -70,6 +78,12 @@ public final class Waypoint {
     /** Sets its name in another system. */
     public Builder id(String foreignName) {
       id = Optional.of(ForeignIds.checked(foreignName));
+      return this;
+    }
+
+    /** Sets the id of the map on which vehicles know it. */
+    public Builder map(String mapId) {
+      map = Optional.of(ForeignIds.checked(mapId));
       return this;
     }
 
