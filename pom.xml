@@ -12,6 +12,7 @@
     <module>dsl</module>
     <module>dsl.ide</module>
     <module>importers</module>
+    <module>live</module>
     <module>cli</module>
     <module>maven-plugin</module>
     <module>dsl.ui</module>
@@ -62,6 +63,14 @@
         <groupId>org.eclipse.emf</groupId>
         <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
         <version>2.41.0</version>
+      </dependency>
+      <!-- The MQTT client and the embedded broker name different versions. -->
+      <dependency>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-bom</artifactId>
+        <version>4.1.140.Final</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <!-- LSP4J asks for a version range. -->
       <dependency>
