@@ -339,6 +339,11 @@ public final class Driver {
     return known.high >= stop - AccelerationLaw.shortestMove(robot.model(), known.noise, step);
   }
 
+  /** For a robot that no law drives: takes the state that it has reported. */
+  public void locate(double position, double speed) {
+    known.dock(position, speed);
+  }
+
   /** Takes its true state from the mark that it sees. */
   public void dock(double position, double speed, double step) {
     known.dock(position, speed);

@@ -39,6 +39,9 @@ public final class Course {
   /** The distance driven since the run began, less the position on the trip. */
   private double distanceBefore;
 
+  /** How much further ahead the robot asks than its braking and the delay call for. */
+  private double lead;
+
   Course(Roadmap roadmap, Home home, Simulation simulation) {
     this.roadmap = roadmap;
     step = simulation.step();
@@ -93,6 +96,30 @@ public final class Course {
     return shift;
   }
 
+  /** The distance that the robot has surely driven since the run began. */
+  double distance() {
+    return distanceBefore + driver.robot().track().positionAt(driver.lowPosition());
+  }
+
+  /** How far the robot has been told that it may go. */
+  double line() {
+    return sent.line();
+  }
+
+  void askAhead(double further) {
+    lead = further;
+  }
+
+  /** Lays a trip for a robot that is found at rest, so far along its first granted move. */
+  void restart(Worker worker, double along, double distance) {
+    follow(worker);
+    double progress = trip.progressAfter(0) + along;
+    driver.locate(progress, 0);
+    sent = new Authority(progress, trip.progressAfter(0));
+    messages.clear();
+    distanceBefore += distance - distance();
+  }
+
   /** Whether the robot needs more than this progress now, if it is to go on without slowing. */
   boolean needsMoreThan(double progress) {
     Model model = driver.robot().model();
@@ -104,7 +131,10 @@ public final class Course {
   private double needed(double speed) {
     double stopping =
         speed * speed / (2 * (driver.robot().model().braking() - driver.noise().acceleration()));
-    return (speed + driver.noise().speed()) * (delay + 2) * step + stopping + Tolerances.TOUCH;
+    return (speed + driver.noise().speed()) * (delay + 2) * step
+        + stopping
+        + lead
+        + Tolerances.TOUCH;
   }
 
   /**

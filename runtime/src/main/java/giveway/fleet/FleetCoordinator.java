@@ -27,6 +27,8 @@ public final class FleetCoordinator {
     /** The robot has a new driver, by which its progress is so much more. */
     void rerouted(Worker worker, double shift);
 
+    default void created(Job job) {}
+
     void loading(Job job);
 
     void done(Job job, Worker worker);
@@ -49,7 +51,9 @@ public final class FleetCoordinator {
   private final Tours tours;
   private final Incidents incidents;
   private final Overdue overdue;
+  private final Recovery recovery;
   private long step;
+  private long reviewsAt;
   private double now;
 
   /** The site must pass the checks for this simulation. */
@@ -67,11 +71,16 @@ public final class FleetCoordinator {
     grants = new Grants(site);
     obstructions = new Obstructions(site);
     congestion = new Congestion(site, obstructions);
-    board = new JobBoard(site, workers, dispatcher);
+    board = new JobBoard(site, workers, dispatcher, listener::created);
     planner = new Planner(site, witness, congestion, obstructions, board, router);
     tours = new Tours(site, simulation, workers, witness, board);
     incidents = new Incidents(workers, witness, obstructions, board);
     overdue = new Overdue(workers, obstructions, stepLength);
+    recovery = new Recovery(site, workers, witness, grants, congestion, board, overdue);
+  }
+
+  public Recovery recovery() {
+    return recovery;
   }
 
   /** In the order of the site's homes. */
@@ -114,9 +123,13 @@ public final class FleetCoordinator {
     return board.dispatch(now);
   }
 
-  /** Takes in where the robots are, and tells each how far it may go. */
+  /**
+   * Takes in where the robots are, and tells each how far it may go. A step may have any number of
+   * these.
+   */
   public void decide() {
-    if (step % stepsToReview == 0) {
+    if (step >= reviewsAt) {
+      reviewsAt = step - step % stepsToReview + stepsToReview;
       review();
     }
     for (int i = 0; i < workers.size(); i++) {

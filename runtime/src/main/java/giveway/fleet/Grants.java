@@ -16,6 +16,7 @@ import org.locationtech.jts.geom.Envelope;
 final class Grants {
   private final Sweeps sweeps;
   private final StepGrid underWay;
+  private long granted;
 
   Grants(Site site) {
     sweeps = site.sweeps();
@@ -41,6 +42,7 @@ final class Grants {
           }
         });
     step.priorities = priorities;
+    step.rank = granted++;
     underWay.add(step, box);
     step.owner.granted.add(step);
   }
@@ -49,11 +51,23 @@ final class Grants {
   void noteProgress(Worker worker) {
     while (!worker.granted.isEmpty()
         && worker.driver().lowPosition() >= worker.granted.get(0).end - Tolerances.ROUNDING) {
-      Step step = worker.granted.remove(0);
-      step.driven = true;
-      step.priorities = List.of();
-      underWay.remove(step, sweeps.box(step.move));
+      dropFirst(worker);
     }
+  }
+
+  /** Drops the moves of a robot that has left them by other means. */
+  void dropAll(Worker worker) {
+    while (!worker.granted.isEmpty()) {
+      dropFirst(worker);
+    }
+  }
+
+  private void dropFirst(Worker worker) {
+    Step step = worker.granted.remove(0);
+    step.driven = true;
+    step.priorities = List.of();
+    underWay.remove(step, sweeps.box(step.move));
+    worker.movesDriven++;
   }
 
   /**

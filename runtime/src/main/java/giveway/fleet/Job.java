@@ -50,6 +50,12 @@ public final class Job {
     return created;
   }
 
+  /** Whether it is a call of a tour. */
+  @Internal
+  public boolean isACall() {
+    return origin.equals(destination);
+  }
+
   @Internal
   public boolean isWaiting() {
     return waiting;
@@ -57,9 +63,6 @@ public final class Job {
 
   @Override
   public String toString() {
-    return "job "
-        + number
-        + (origin.equals(destination) ? " at " : " from " + origin + " to ")
-        + destination;
+    return "job " + number + (isACall() ? " at " : " from " + origin + " to ") + destination;
   }
 }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The jobs that wait, and who takes them. */
@@ -31,6 +32,7 @@ final class JobBoard {
 
   private final Site site;
   private final Dispatcher dispatcher;
+  private final Consumer<Job> announce;
   private final Map<Fleet, List<Worker>> staff = new LinkedHashMap<>();
   private final Map<Fleet, Map<Long, Job>> waiting = new HashMap<>();
   private final Set<CutOff> cutOff = new HashSet<>();
@@ -38,8 +40,9 @@ final class JobBoard {
   private long assigned;
   private boolean changed;
 
-  JobBoard(Site site, List<Worker> workers, Dispatcher dispatcher) {
+  JobBoard(Site site, List<Worker> workers, Dispatcher dispatcher, Consumer<Job> announce) {
     this.site = site;
+    this.announce = announce;
     this.dispatcher = dispatcher;
     workers.forEach(
         worker ->
@@ -47,7 +50,14 @@ final class JobBoard {
   }
 
   Job create(Fleet fleet, Station origin, Station destination, double time) {
-    return new Job(++created, fleet, origin, destination, time);
+    Job job = new Job(++created, fleet, origin, destination, time);
+    announce.accept(job);
+    return job;
+  }
+
+  /** Numbers new jobs after so many of an earlier coordinator. */
+  void countFrom(long earlier) {
+    created = earlier;
   }
 
   long created() {
@@ -178,7 +188,7 @@ final class JobBoard {
   }
 
   private static boolean mayReturn(Job job, Worker worker) {
-    return !job.origin().equals(job.destination()) && !worker.loaded && !worker.isBoundForACall();
+    return !job.isACall() && !worker.loaded && !worker.isBoundForACall();
   }
 
   private void takeBack(Job job, Worker worker) {

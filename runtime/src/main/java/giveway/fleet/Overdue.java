@@ -86,7 +86,8 @@ final class Overdue {
     }
   }
 
-  private void release() {
+  /** Unpins every step, until the next review. */
+  void release() {
     pinned.forEach(step -> step.pinned = false);
     pinned.clear();
   }

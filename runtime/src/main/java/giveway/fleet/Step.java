@@ -47,6 +47,9 @@ final class Step {
   /** Once it is granted: the priorities that may still hold it. */
   List<Priority> priorities = List.of();
 
+  /** Once it is granted: how many steps were before it. */
+  long rank;
+
   boolean driven;
 
   Step(Worker owner, Move move, double duration) {

@@ -26,15 +26,12 @@ final class Tours {
   private final List<Convoy> convoys;
   private final Map<Fleet, Tour> byFleet = new HashMap<>();
 
-  /** By robot that tours alone: how many calls it has been given. */
-  private final long[] given;
-
   Tours(Site site, Simulation simulation, List<Worker> workers, Witness witness, JobBoard board) {
     this.site = site;
     this.witness = witness;
     this.board = board;
     this.workers = workers;
-    given = new long[workers.size()];
+
     simulation.tours().forEach(tour -> byFleet.put(tour.fleet(), tour));
     convoys = Convoy.of(site, simulation);
     convoys.forEach(
@@ -51,9 +48,8 @@ final class Tours {
    */
   void supply(Worker worker, double now) {
     List<Station> stations = requireNonNull(byFleet.get(worker.home.fleet())).stations();
-    while (!worker.inConvoy && worker.calls.size() < 2) {
-      worker.calls.add(
-          new Call(stations.get((int) (given[worker.home.number()]++ % stations.size()))));
+    while (!worker.inConvoy && !worker.offDuty && worker.calls.size() < 2) {
+      worker.calls.add(new Call(stations.get((int) (worker.tourCalls++ % stations.size()))));
       worker.planAt(now);
     }
     if (!worker.calls.isEmpty()) {
@@ -70,7 +66,7 @@ final class Tours {
     for (Convoy convoy : convoys) {
       if (convoy.members().stream()
           .map(home -> workers.get(home.number()))
-          .allMatch(this::hasOneLapAtMost)) {
+          .allMatch(worker -> !worker.offDuty && hasOneLapAtMost(worker))) {
         addRound(convoy, now);
         convoy.members().forEach(home -> rerouted.accept(workers.get(home.number())));
       }

@@ -97,6 +97,27 @@ final class Witness {
     worker.next = null;
     worker.stay.to = null;
     worker.stay.refresh();
+    worker.revision++;
+  }
+
+  /** Has a robot that has no steps in the play stand at another place. */
+  void relocate(Worker worker, Place place) {
+    unlink(worker.stay);
+    worker.place = place;
+    worker.stay = new Claim(worker, place.index(), null, null);
+    queues[place.index()].add(worker.stay);
+  }
+
+  /** Whether the stamps rise along every queue, which is what makes the play a proof. */
+  boolean holds() {
+    for (ClaimQueue queue : queues) {
+      for (Claim claim = queue.first(); claim != null; claim = claim.behind) {
+        if (claim.before != null && claim.before.ends() > claim.begins()) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /**
@@ -113,6 +134,7 @@ final class Witness {
       last.next = step;
     }
     step.next = null;
+    owner.revision++;
     int[] passes = sweeps.passes(step.move);
     step.claims = new Claim[1 + passes.length];
     for (int i = 0; i < step.claims.length; i++) {
@@ -138,6 +160,7 @@ final class Witness {
   /** Notes a stamp that has been raised. */
   void restamp(Step step, double stamp) {
     step.stamp = stamp;
+    step.owner.revision++;
     requireNonNull(step.left).refresh();
     for (Claim claim : step.claims) {
       claim.refresh();

@@ -29,6 +29,9 @@ public final class Worker {
   /** The moves that it has been granted and has not finished, in order. */
   final List<Step> granted = new ArrayList<>(4);
 
+  /** How many it has finished. */
+  long movesDriven;
+
   /** The robot whose frontier holds it short of {@link #grantedTo}, if one does. */
   @Nullable Worker leader;
 
@@ -37,6 +40,9 @@ public final class Worker {
 
   /** Its first step in the play; null if it has none, and so is at home or about to be. */
   @Nullable Step next;
+
+  /** Grows with each change to its steps in the play, but for a grant. */
+  long revision;
 
   /** When its stamps may next be brought into line with its timetable. */
   double reschedulesAt;
@@ -62,6 +68,12 @@ public final class Worker {
 
   /** Whether it is in a {@link Convoy}, and keeps to the rounds of that. */
   boolean inConvoy;
+
+  /** If it tours alone: how many calls it has been given. */
+  long tourCalls;
+
+  /** Whether it is to get no more calls of a tour. */
+  boolean offDuty;
 
   /** Since when it has asked for its next step in vain; infinite if it has not. */
   double refusedSince = Double.POSITIVE_INFINITY;

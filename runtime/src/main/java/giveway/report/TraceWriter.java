@@ -1,5 +1,6 @@
 package giveway.report;
 
+import giveway.Internal;
 import giveway.control.Interval;
 import giveway.geometry.Pose;
 import giveway.scenario.Link;
@@ -61,6 +62,13 @@ public final class TraceWriter implements Observer {
         robot.speed(),
         robot.pose(),
         robot.known());
+  }
+
+  /** Writes the row of a robot whose state is only what it has reported. */
+  @Internal
+  public void reported(
+      double time, Robot robot, String path, double position, double speed, Pose pose) {
+    row(time, robot, path, position, speed, pose, new Interval(position, position, speed, speed));
   }
 
   private void row(

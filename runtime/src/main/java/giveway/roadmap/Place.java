@@ -69,6 +69,11 @@ public final class Place {
     return setting.section().isStand();
   }
 
+  /** How far along its leg it is. */
+  public double offset() {
+    return setting.offset;
+  }
+
   /** The leg that it is on; empty for a stand. */
   public Optional<Leg> leg() {
     return setting.section().leg();

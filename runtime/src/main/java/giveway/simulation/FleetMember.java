@@ -1,15 +1,12 @@
 package giveway.simulation;
 
 import giveway.control.Law;
-import giveway.fleet.Activity;
 import giveway.fleet.FleetCoordinator;
 import giveway.fleet.Worker;
 import giveway.scenario.Leg;
 import giveway.scenario.Link;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -23,50 +20,24 @@ final class FleetMember extends Member {
   private final FleetCoordinator coordinator;
   private final Function<Worker, Robot> robots;
 
-  /** By activity, in steps, before the present one began. */
-  private final Map<Activity, Long> spent = new EnumMap<>(Activity.class);
-
-  Activity activity = Activity.IDLE;
-
-  /** For how many steps it has been at that. */
-  private long streak;
-
-  int jobs;
-
-  /** The steps for which it has stood since it last finished a job or rested. */
-  long held;
+  final Timesheet sheet;
 
   /** The link that it was last seen on. */
   private Optional<Link> lastLink;
 
   FleetMember(
       Worker worker,
+      Timesheet sheet,
       Simulation simulation,
       FleetCoordinator coordinator,
       Function<Worker, Robot> robots) {
     super(worker.driver(), simulation, 0);
     this.worker = worker;
+    this.sheet = sheet;
     this.coordinator = coordinator;
     this.robots = robots;
     identity = worker.driver().robot();
     lastLink = worker.home().place().out().stream().findFirst().map(move -> move.leg().link());
-  }
-
-  void spend(Activity now) {
-    if (now != activity) {
-      spent.merge(activity, streak, Long::sum);
-      activity = now;
-      streak = 0;
-    }
-    streak++;
-    held =
-        now == Activity.IDLE
-            ? 0
-            : now == Activity.WAITING || now == Activity.BROKEN_DOWN ? held + 1 : held;
-  }
-
-  long spent(Activity on) {
-    return spent.getOrDefault(on, 0L) + (on == activity ? streak : 0);
   }
 
   @Override
@@ -89,6 +60,6 @@ final class FleetMember extends Member {
     Optional<Link> on =
         worker.course().trip().legAt(plant.track.positionAt(plant.position())).map(Leg::link);
     lastLink = on.isPresent() ? on : lastLink;
-    return Optional.of(new Duty(activity, worker.job(), worker.isLoaded(), lastLink));
+    return Optional.of(new Duty(sheet.activity(), worker.job(), worker.isLoaded(), lastLink));
   }
 }

@@ -8,6 +8,7 @@ import giveway.scenario.Station;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 
 /** Makes the jobs of one source as their times come, from a random stream of its own. */
 final class JobSource {
@@ -26,13 +27,17 @@ final class JobSource {
   /** Of a source that always has one: its jobs that no robot had at the last look. */
   private final List<Job> waiting = new ArrayList<>();
 
+  /** The number of the last step of the simulation's duration. */
+  private final long last;
+
   private int made;
 
   /** When the next job comes; infinite if there is none. */
   private double next;
 
-  JobSource(Simulation simulation, int number, List<Station> stations) {
+  JobSource(Simulation simulation, int number, List<Station> stations, long last) {
     this.simulation = simulation;
+    this.last = last;
     jobs = simulation.jobs().get(number);
     origins = jobs.originsAmong(stations);
     destinations = jobs.destinationsAmong(stations);
@@ -56,15 +61,29 @@ final class JobSource {
   /** Submits the jobs that are due by the step with this number. */
   void submit(long step, FleetCoordinator coordinator) {
     if (!jobs.isAlways()) {
-      for (; simulation.stepsTo(next) <= step; advance()) {
-        Station origin = origin();
-        coordinator.submit(jobs.fleet(), origin, destinationFrom(origin), next);
-      }
-    } else if (step >= simulation.stepsTo(jobs.end())) {
+      draw(
+          step,
+          (origin, destination) -> coordinator.submit(jobs.fleet(), origin, destination, next));
+    } else if (step > last || step >= simulation.stepsTo(jobs.end())) {
       next = Double.POSITIVE_INFINITY;
     } else if (step >= simulation.stepsTo(next)) {
       topUp(step * simulation.step(), coordinator);
     }
+  }
+
+  /** Draws the jobs that are due by a step, and drops them. */
+  void skipThrough(long step) {
+    if (!jobs.isAlways()) {
+      draw(step, (origin, destination) -> {});
+    }
+  }
+
+  private void draw(long step, BiConsumer<Station, Station> taker) {
+    for (; !isExhausted() && simulation.stepsTo(next) <= Math.min(step, last); advance()) {
+      Station origin = origin();
+      taker.accept(origin, destinationFrom(origin));
+    }
+    next = step > last ? Double.POSITIVE_INFINITY : next;
   }
 
   private void topUp(double time, FleetCoordinator coordinator) {

@@ -1,5 +1,6 @@
 package giveway.simulation;
 
+import giveway.Internal;
 import giveway.scenario.Robot;
 import giveway.scenario.Simulation;
 import java.util.List;
@@ -7,7 +8,8 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** When one robot brakes for reasons of its own: by script, or at random. */
-final class Surprises {
+@Internal
+public final class Surprises {
   private final List<Simulation.Brake> brakes;
   private final Optional<Simulation.RandomBraking> odds;
   private final SplittableRandom random;
@@ -15,7 +17,7 @@ final class Surprises {
   private boolean stoppedAtRandom;
   private boolean stoppedByScript;
 
-  Surprises(Simulation simulation, Robot robot) {
+  public Surprises(Simulation simulation, Robot robot) {
     brakes =
         simulation.brakes().stream()
             .filter(brake -> brake.duration() > 0 && brake.stops(robot))
@@ -26,7 +28,7 @@ final class Surprises {
   }
 
   /** Decides the step that begins at this time. Call it once for each step. */
-  void advanceTo(double time) {
+  public void advanceTo(double time) {
     if (odds.isPresent()) {
       stoppedAtRandom ^=
           random.nextDouble() < (stoppedAtRandom ? odds.get().resume() : odds.get().chance());
@@ -41,7 +43,7 @@ final class Surprises {
     }
   }
 
-  boolean brakes() {
+  public boolean brakes() {
     return stoppedByScript || stoppedAtRandom;
   }
 

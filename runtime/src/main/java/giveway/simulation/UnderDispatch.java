@@ -11,20 +11,13 @@ import giveway.fleet.Router;
 import giveway.fleet.Worker;
 import giveway.geometry.Tolerances;
 import giveway.roadmap.Site;
-import giveway.scenario.Closure;
-import giveway.scenario.Layout;
-import giveway.scenario.Link;
 import giveway.scenario.Robot;
 import giveway.scenario.Scenario;
 import giveway.scenario.Simulation;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.LongConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Fleets that get their jobs, ways and authority from a coordinator as they go. */
 final class UnderDispatch implements Regime, FleetCoordinator.Listener {
@@ -33,18 +26,13 @@ final class UnderDispatch implements Regime, FleetCoordinator.Listener {
   record Layers(Dispatcher dispatcher, Router router, Optional<LongConsumer> stopwatch) {}
 
   private final Simulation simulation;
-  private final Layout layout;
   private final AccelerationLaw law;
   private final Layers layers;
   private final FleetCoordinator coordinator;
   private final Scene scene;
   private final List<FleetMember> members = new ArrayList<>();
-  private final List<JobSource> sources;
-  private final JobLog log;
-
-  /** The steps in which a link closes or opens. */
-  private final Set<Long> changes = new HashSet<>();
-
+  private final FleetDemand demand;
+  private final FleetAccounts accounts;
   private final long end;
   private final long patience;
   private double now;
@@ -56,11 +44,16 @@ final class UnderDispatch implements Regime, FleetCoordinator.Listener {
     this.simulation = simulation;
     this.law = law;
     this.layers = layers;
-    layout = scenario.layout();
-    log = new JobLog(scenario.fleets());
+    accounts = new FleetAccounts(scenario, simulation, site.homes().size());
     coordinator = new FleetCoordinator(site, simulation, layers.dispatcher, layers.router, this);
     for (Worker worker : coordinator.workers()) {
-      members.add(new FleetMember(worker, simulation, coordinator, other -> member(other).robot()));
+      members.add(
+          new FleetMember(
+              worker,
+              accounts.sheet(worker),
+              simulation,
+              coordinator,
+              other -> member(other).robot()));
     }
     scene =
         new Scene(
@@ -68,19 +61,8 @@ final class UnderDispatch implements Regime, FleetCoordinator.Listener {
             members.stream().map(Member::robot).toList(),
             members.stream().mapToDouble(each -> each.robot().model().wheelbase()).max().orElse(0));
     members.forEach(scene::add);
-    sources =
-        IntStream.range(0, simulation.jobs().size())
-            .mapToObj(i -> new JobSource(simulation, i, scenario.stations()))
-            .toList();
-    for (Closure closure : simulation.closures()) {
-      changes.add(simulation.stepsTo(closure.from()));
-      changes.add(simulation.stepsTo(closure.from() + closure.duration()));
-    }
-    end =
-        simulation.duration().stream()
-            .mapToLong(simulation::stepsTo)
-            .findAny()
-            .orElse(Long.MAX_VALUE);
+    demand = new FleetDemand(scenario, simulation);
+    end = demand.end();
     patience = StallMonitor.patienceIn(simulation);
   }
 
@@ -94,16 +76,14 @@ final class UnderDispatch implements Regime, FleetCoordinator.Listener {
   }
 
   private boolean hasWork() {
-    return log.jobsDone() < coordinator.jobsCreated();
+    return accounts.jobsDone() < coordinator.jobsCreated();
   }
 
   @Override
   public boolean isOver(long step) {
     return step >= end
         || step - lastMove >= patience
-        || (simulation.duration().isEmpty()
-            && !hasWork()
-            && sources.stream().allMatch(JobSource::isExhausted));
+        || (simulation.duration().isEmpty() && !hasWork() && demand.isExhausted());
   }
 
   @Override
@@ -114,24 +94,9 @@ final class UnderDispatch implements Regime, FleetCoordinator.Listener {
     }
     long began = layers.stopwatch.isPresent() ? System.nanoTime() : 0;
     coordinator.beginStep(step);
-    if (changes.contains(step)) {
-      coordinator.close(closedIn(step));
-    }
-    do {
-      sources.forEach(source -> source.submit(step, coordinator));
-    } while (coordinator.dispatch());
+    demand.supply(step, coordinator);
     coordinator.decide();
     layers.stopwatch.ifPresent(stopwatch -> stopwatch.accept(System.nanoTime() - began));
-  }
-
-  private Set<Link> closedIn(long step) {
-    return simulation.closures().stream()
-        .filter(
-            each ->
-                simulation.stepsTo(each.from()) <= step
-                    && step < simulation.stepsTo(each.from() + each.duration()))
-        .flatMap(each -> layout.links().stream().filter(each::covers))
-        .collect(Collectors.toSet());
   }
 
   @Override
@@ -145,10 +110,11 @@ final class UnderDispatch implements Regime, FleetCoordinator.Listener {
           driver.speed() == 0 && driver.lowPosition() >= driver.line() - Tolerances.ROUNDING;
       Motion motion = member.brakes() || atItsLine ? driver.braking() : law.throttle(driver);
       member.plant.plan(motion);
-      member.spend(activity(member, motion));
-      busy |= member.activity == Activity.DRIVING || member.activity == Activity.WORKING;
-      if (member.activity == Activity.WAITING) {
-        log.waited(member.plant.track.placementAt(member.plant.position()), law.step());
+      Activity activity = activity(member, motion);
+      member.sheet.spend(activity, 1);
+      busy |= activity == Activity.DRIVING || activity == Activity.WORKING;
+      if (activity == Activity.WAITING) {
+        accounts.waited(member.plant.track.placementAt(member.plant.position()), law.step());
       }
     }
     lastMove = busy ? step + 1 : lastMove;
@@ -175,16 +141,12 @@ final class UnderDispatch implements Regime, FleetCoordinator.Listener {
 
   @Override
   public void loading(Job job) {
-    log.loading(job, now);
+    accounts.loading(job, now);
   }
 
   @Override
   public void done(Job job, Worker worker) {
-    FleetMember member = member(worker);
-    log.done(job, now);
-    log.delays.add(member.held * law.step(), true);
-    member.held = 0;
-    member.jobs++;
+    accounts.done(job, worker, now);
   }
 
   /** A fleet's robot has no marks, and never comes to the end of its path. */
@@ -195,34 +157,11 @@ final class UnderDispatch implements Regime, FleetCoordinator.Listener {
 
   @Override
   public RunResult result(RunResult.Counts counts, long steps) {
-    members.stream()
-        .filter(each -> each.worker.job().isPresent())
-        .forEach(each -> log.delays.add(each.held * law.step(), false));
-    FleetResult fleet =
-        new FleetResult(
-            log,
-            coordinator.jobsCreated(),
-            counts.time(),
-            members.stream().map(this::shift).toList(),
-            coordinator.routesReplaced());
-    return new RunResult(
-        simulation,
-        new RunResult.Counts(counts.time(), counts.updates(), counts.collisions(), overruns),
-        log.delays,
-        stalls(steps - lastMove >= patience),
-        fleet);
-  }
-
-  private FleetResult.Shift shift(FleetMember member) {
-    double step = law.step();
-    return new FleetResult.Shift(
-        member.robot().name(),
-        member.jobs,
-        member.position(),
-        step * member.spent(Activity.DRIVING),
-        step * (member.spent(Activity.WAITING) + member.spent(Activity.BROKEN_DOWN)),
-        step * member.spent(Activity.WORKING),
-        step * member.spent(Activity.IDLE));
+    return accounts.result(
+        coordinator,
+        new FleetAccounts.Observed(counts.time(), counts.updates(), counts.collisions(), overruns),
+        worker -> member(worker).position(),
+        stalls(steps - lastMove >= patience));
   }
 
   /**
