@@ -80,6 +80,28 @@ class LayoutLanguageTest {
   }
 
   @Test
+  void pointsShareMapsWhichLeaveTheWaysAlone() {
+    Scenario scenario =
+        Texts.scenario(
+            """
+        scenario Maps
+        let map = 90 deg
+        point A (0, 0) map "hall-2" id "1"
+        point B (9, 0) heading map map "hall-2"
+        point map (9, 9) id "hall-2" map "yard" heading map
+        point D (0, 9)
+        link A to B link B to map link map to D
+        path P via A, D
+        """);
+    assertThat(scenario.layout().points())
+        .map(point -> point.id().orElse("none") + " on " + point.map().orElse("none"))
+        .containsExactly("1 on hall-2", "none on hall-2", "hall-2 on yard", "none on none");
+    assertThat(scenario.layout().point("B").heading()).hasValue(Math.PI / 2);
+    assertThat(scenario.paths().get(0).length()).isEqualTo(27);
+    assertThat(scenario.paths().get(0).levelAt(20)).isZero();
+  }
+
+  @Test
   void levelsAreReadInAnyOrderAndReachEveryKindOfPath() {
     Scenario scenario =
         Texts.scenario(
@@ -122,7 +144,7 @@ class LayoutLanguageTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "point", "link", "use", "via", "and", "through", "id", "to", "for", "curve", "level"
+        "point", "link", "use", "via", "and", "through", "id", "to", "for", "curve", "level", "map"
       })
   void theWordsOfLayoutsAreNamesEverywhere(String word) {
     String text =

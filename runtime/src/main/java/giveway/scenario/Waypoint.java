@@ -83,7 +83,7 @@ public final class Waypoint {
 
     /** Sets the id of the map on which vehicles know it. */
     public Builder map(String mapId) {
-      map = Optional.of(ForeignIds.checked(mapId));
+      map = Optional.of(ForeignIds.checked(mapId, "A map id"));
       return this;
     }
 

@@ -48,6 +48,7 @@ final class LayoutFacts {
                     .append(" deg"));
     text.append('.');
     text.append(ofIds(point.id().stream().toList()));
+    point.map().ifPresent(map -> text.append("\nVehicles know it on the map \"" + map + "\"."));
     layout.ifPresent(
         site ->
             text.append(neighbours("to", site.legsFrom(point), Leg::to))

@@ -129,6 +129,18 @@ class AcrossFilesTest {
   }
 
   @Test
+  void aMapIsFormattedColouredAndExplained() {
+    String text = "point map (0, 0) map \"hall  2\" id \"7\"\n";
+    assertThat(SERVICES.format("point map(0,0)map\"hall  2\"id\"7\"")).hasValue(text);
+    assertThat(Lexeme.all(text))
+        .filteredOn(lexeme -> lexeme.is("map"))
+        .map(Lexeme::kind)
+        .containsExactly(Lexeme.Kind.NAME, Lexeme.Kind.KEYWORD);
+    assertThat(hover(text, "hall.way", "map"))
+        .contains("Its id is \"7\".\nVehicles know it on the map \"hall  2\".\n");
+  }
+
+  @Test
   void hoversGiveLevels() {
     String text = "point A (0, 0) point B (9, 0)\nlink A to B level -1\npath P via A, B\n";
     assertThat(hover(text, "tunnel.way", "link")).contains("It is on level -1.");

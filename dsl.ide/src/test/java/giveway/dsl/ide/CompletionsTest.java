@@ -68,6 +68,9 @@ class CompletionsTest {
           link A to B for |                            # Car
           link A to B limit 5 k|                       # km/h
           point A (0, 0) h|                            # heading
+          point A (0, 0) id "1" ma|                    # map
+          point A (0, 0) map "m" h|                    # heading
+          link A to B ma|                              # ''
           point A (0, 0) id "l|                        # ''
           // on |                                      # ''
           """)

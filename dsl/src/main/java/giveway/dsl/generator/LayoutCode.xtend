@@ -54,6 +54,7 @@ package class LayoutCode {
     val List<String> calls = newArrayList
     if (heading.present) calls += call("heading", angle(heading.asDouble))
     if (id.present) calls += call("id", id.get.literal)
+    if (map.present) calls += call("map", map.get.literal)
     calls
   }
 

@@ -29,6 +29,13 @@ public final class Forms {
   static final String JOBS =
       "Jobs are written like this: jobs Lifts from Dock to RackA, RackB rate 40 per h";
 
+  /** By keyword, how the text in quotes that follows it is written. */
+  static final Map<String, String> OF_QUOTED =
+      Map.of(
+          "use", "A file is named in double quotes: use \"layout.way\"",
+          "id", "An id is written in double quotes: id \"Point-0003\"",
+          "map", "A map is named in double quotes: map \"hall-2\"");
+
   private static final Map<String, String> OF_DECLARATION =
       Map.ofEntries(
           Map.entry("let", "A value is named like this: let lane = 3.5 m"),
@@ -42,7 +49,7 @@ public final class Forms {
                   + " 'path B = A rotated 90 deg', or 'path C via P, Q'."),
           Map.entry(
               "point",
-              "A point is written like this: point A (0, 0) heading 90 deg id \"Point-0003\""),
+              "A point is written like this: point A (0, 0) heading 90 deg id \"Point-0003\" map \"hall-2\""),
           Map.entry(
               "link",
               "A link is 'link A to B' or, both ways, 'link A and B', with any of curve (x, y), through (x, y), limit, level, backward, for and id."),

@@ -1,5 +1,7 @@
 package giveway.dsl.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import giveway.check.Code;
 import giveway.dsl.diagnostics.Diagnostic;
 import giveway.dsl.diagnostics.Lines;
@@ -127,20 +129,20 @@ public final class SyntaxErrors {
               "A backslash in quotes is written twice. Between folders, write '/'."));
     }
     return word(at - 1)
-        .filter(key -> (key.is("use") || key.is("id")) && !key.keywordAsName())
+        .filter(key -> Forms.OF_QUOTED.containsKey(key.text()) && !key.keywordAsName())
         .filter(key -> quoted.isEmpty() && stop.expected().isEmpty() && at < words.size())
         .filter(
             key ->
-                key.is("id")
-                    ? declaration(at).matches("point|link|station|model")
-                    : key.startsLine())
+                switch (key.text()) {
+                  case "id" -> declaration(at).matches("point|link|station|model");
+                  case "map" -> declaration(at).equals("point");
+                  default -> key.startsLine();
+                })
         .map(
             key ->
                 error(
                     words.get(at).startsLine() ? key.range() : words.get(at).range(),
-                    key.is("use")
-                        ? "A file is named in double quotes: use \"layout.way\""
-                        : "An id is written in double quotes: id \"Point-0003\""));
+                    requireNonNull(Forms.OF_QUOTED.get(key.text()))));
   }
 
   /** The word at the stop, or the one before if it begins a line: a slip can pass for a name. */
@@ -258,6 +260,8 @@ public final class SyntaxErrors {
             word ->
                 Spelling.nearest(word.text(), keywords)
                     .filter(meant -> word.startsLine() || isExpected(meant))
+                    // Outside a point, words such as max and gap are no slips for map.
+                    .filter(meant -> !meant.equals("map") || declaration(at).equals("point"))
                     .map(
                         meant ->
                             error(

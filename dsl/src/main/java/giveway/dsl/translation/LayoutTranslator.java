@@ -95,7 +95,11 @@ final class LayoutTranslator {
       layout.add(point);
       return true;
     } catch (IllegalArgumentException taken) {
-      TextSetting id = EcoreUtil2.typeSelect(declaration.getSettings(), TextSetting.class).get(0);
+      TextSetting id =
+          EcoreUtil2.typeSelect(declaration.getSettings(), TextSetting.class).stream()
+              .filter(setting -> setting.getKey().equals("id"))
+              .findFirst()
+              .orElseThrow();
       problems.report(Code.DUPLICATE, textOf(id), String.valueOf(taken.getMessage()));
       return false;
     }
@@ -117,17 +121,20 @@ final class LayoutTranslator {
     // The settings are tried even if the place is wrong, so that each mistake is reported.
     Point place = found.orElse(new Point(0, 0));
     Waypoint.Builder point = Waypoint.named(declaration.getName(), place.x(), place.y());
-    Problems.each(
-        declaration.getSettings(),
-        setting ->
-            setting instanceof TextSetting id
-                ? problems.at(textOf(id), () -> point.id(id.getText()))
-                : values.give(
-                    ((ValueSetting) setting).getValue(), Dimension.ANGLE, point::heading));
+    Problems.each(declaration.getSettings(), setting -> apply(setting, point));
     if (found.isEmpty()) {
       throw new Problems.Abandoned();
     }
     return point.build();
+  }
+
+  private Waypoint.Builder apply(Setting setting, Waypoint.Builder point) {
+    if (setting instanceof TextSetting quoted) {
+      String text = quoted.getText();
+      return problems.at(
+          textOf(quoted), () -> quoted.getKey().equals("map") ? point.map(text) : point.id(text));
+    }
+    return values.give(((ValueSetting) setting).getValue(), Dimension.ANGLE, point::heading);
   }
 
   private Link link(LinkDef written) {
@@ -182,8 +189,8 @@ final class LayoutTranslator {
         : values.give(value, Dimension.SPEED, link::limit);
   }
 
-  private static Range textOf(TextSetting id) {
-    return Range.of(id, WayPackage.Literals.TEXT_SETTING__TEXT);
+  private static Range textOf(TextSetting setting) {
+    return Range.of(setting, WayPackage.Literals.TEXT_SETTING__TEXT);
   }
 
   /** The two points and the word between them. */

@@ -104,11 +104,16 @@ class ScenarioClassTest {
         """
         scenario Ids
         model M { shape circle diameter 1 m speed 1 m/s acceleration 1 m/s^2 braking 1 m/s^2 id "m" }
-        point A (0, 0) point B (10, 0) link A and B id "forth", "b\\"ack"
+        point A (0, 0) map "hall-2" point B (10, 0) link A and B id "forth", "b\\"ack"
         station S at A id "s"
         """;
     assertThat(roundTrip(text, ""))
-        .contains(".id(\"m\")", ".id(\"forth\", \"b\\\"ack\")", ".withId(\"s\")");
+        .contains(
+            ".id(\"m\")",
+            ".id(\"forth\", \"b\\\"ack\")",
+            ".withId(\"s\")",
+            "named(\"A\", 0, 0).map(\"hall-2\").build()",
+            "named(\"B\", 10, 0).build()");
   }
 
   @Test

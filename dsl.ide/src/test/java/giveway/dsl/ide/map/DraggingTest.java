@@ -35,8 +35,8 @@ class DraggingTest {
           """)
   void onlyTheNumbersThatMustChangeDo(
       String before, double x, double y, double toX, double toY, String after) {
-    Desk desk = new Desk("point A " + before + " // here\n").drag(x, y, toX, toY);
-    assertThat(desk.text).isEqualTo("point A " + after + " // here\n");
+    Desk desk = new Desk("point A " + before + " map \"m\" // here\n").drag(x, y, toX, toY);
+    assertThat(desk.text).isEqualTo("point A " + after + " map \"m\" // here\n");
     assertThat(desk.applied).hasSize(1);
     assertThat(desk.questions).isEmpty();
   }
