@@ -28,9 +28,16 @@ public final class SourceLayout {
    * @param name what its name in the scenario is made of; usually the id
    * @param level its floor, from -31 to 31
    * @param heading how a vehicle stands there, counter-clockwise from +x
+   * @param map the id of its map in VDA 5050, if the file states one for this node
    */
   public record Node(
-      String id, String name, Point place, int level, OptionalDouble heading, Place source) {}
+      String id,
+      String name,
+      Point place,
+      int level,
+      OptionalDouble heading,
+      Optional<String> map,
+      Place source) {}
 
   /**
    * A way from one node to another. Two that mirror each other become one two-way link.

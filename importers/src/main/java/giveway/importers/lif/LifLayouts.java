@@ -91,7 +91,7 @@ final class LifLayouts {
         unused ->
             object(
                 "layoutId",
-                mapOf(level),
+                StandInMaps.layoutId(level, mapsOn(level)),
                 "layoutName",
                 scenario + ", level " + level,
                 "layoutVersion",
@@ -109,8 +109,10 @@ final class LifLayouts {
     return layout.levelsAt(point).max().orElse(0);
   }
 
-  private static String mapOf(int level) {
-    return "Level_" + level;
+  private Stream<String> mapsOn(int level) {
+    return layout.points().stream()
+        .filter(point -> levelOf(point) == level)
+        .flatMap(point -> point.map().stream());
   }
 
   private Object node(Waypoint point) {
@@ -118,7 +120,7 @@ final class LifLayouts {
     if (homes.containsKey(point)) {
       node.put("nodeDescription", homes.get(point));
     }
-    node.put("mapId", mapOf(levelOf(point)));
+    node.put("mapId", point.map().orElse(StandInMaps.of(levelOf(point))));
     node.put("nodePosition", position(point.place()));
     List<Leg> legs =
         Stream.concat(layout.legsFrom(point).stream(), layout.legsTo(point).stream()).toList();

@@ -91,6 +91,7 @@ public final class LifReader {
               node.place(),
               levels.getOrDefault(draft.floor, 0),
               node.heading(),
+              node.map(),
               node.source()));
     }
     vehicles.entrySet().stream()
@@ -131,13 +132,22 @@ public final class LifReader {
         withoutLoads.add(id);
       }
     }
+    Optional<String> map = node.optionalText("mapId");
     return new Draft(
-        new Node(id, own ? name : id, place, 0, heading(id, angles), node.place()),
-        floors.add(
-            layout.origin,
-            layout.content.optionalText("layoutLevelId"),
-            node.optionalText("mapId"),
-            place));
+        new Node(
+            id,
+            own ? name : id,
+            place,
+            0,
+            heading(id, angles),
+            map.filter(each -> !isStandIn(each, layout)),
+            node.place()),
+        floors.add(layout.origin, layout.content.optionalText("layoutLevelId"), map, place));
+  }
+
+  /** Whether an export made this map id up, for a point that has no map. */
+  private boolean isStandIn(String map, Layout layout) {
+    return own && StandInMaps.isOne(map, layout.content.optionalText("layoutId").orElse(""));
   }
 
   private OptionalDouble heading(String node, List<Double> angles) {

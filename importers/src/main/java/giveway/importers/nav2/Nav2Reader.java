@@ -94,8 +94,9 @@ public final class Nav2Reader {
     String id = properties.get("id").text();
     Value coordinates = feature.get("geometry").get("coordinates");
     Point place = new Point(coordinates.item(0).number(), coordinates.item(1).number());
-    if (nodes.put(key(id), new Node(id, id, place, 0, OptionalDouble.empty(), feature.place()))
-        != null) {
+    Node node =
+        new Node(id, id, place, 0, OptionalDouble.empty(), Optional.empty(), feature.place());
+    if (nodes.put(key(id), node) != null) {
       remarks.add(REPEATED_NODE, id);
     }
     // A leading slash is how ROS 1 wrote a frame.

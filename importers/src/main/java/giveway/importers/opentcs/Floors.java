@@ -7,6 +7,7 @@ import giveway.importers.layout.SourceLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -90,8 +91,13 @@ final class Floors {
             : heights.getOrDefault(height(point), 0));
   }
 
+  /** The map that a point itself names. */
+  static Optional<String> statedMap(Element point) {
+    return point.property(MAP);
+  }
+
   private String map(Element point) {
-    return point.property(MAP).orElse(usualMap);
+    return statedMap(point).orElse(usualMap);
   }
 
   private static double height(Element point) {

@@ -55,6 +55,7 @@ final class Points {
               real,
               floors.level(point),
               heading(point),
+              Floors.statedMap(point),
               point.place()));
       switch (point.optional("type").orElse("HALT_POSITION").strip()) {
         case "HALT_POSITION" -> {}

@@ -71,6 +71,7 @@ final class Points {
         .ifPresent(
             angle -> point.heading(Units.degrees(Math.rint(Math.toDegrees(angle) * 1e3) / 1e3)));
     try {
+      node.map().map(WayWriter::printable).ifPresent(point::map);
       return point.id(WayWriter.printable(node.id())).build();
     } catch (IllegalArgumentException unfit) {
       throw node.source().fail(String.valueOf(unfit.getMessage()));

@@ -91,6 +91,7 @@ final class Graphs {
               coordinates.of(level, vertex),
               number,
               OptionalDouble.empty(),
+              Optional.empty(),
               vertex.place()));
     }
     lanes.forEach(lane -> ways.add(new Way(lane, nodes[lane.from], nodes[lane.to])));

@@ -58,6 +58,7 @@ public final class WayWriter {
         .heading()
         .ifPresent(angle -> text.append(" heading ").append(degrees(angle)).append(" deg"));
     point.id().ifPresent(id -> text.append(" id ").append(quoted(id)));
+    point.map().ifPresent(map -> text.append(" map ").append(quoted(map)));
     line(text.toString());
   }
 

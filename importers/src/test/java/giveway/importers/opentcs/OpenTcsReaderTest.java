@@ -215,6 +215,9 @@ class OpenTcsReaderTest {
             <vehicle name='V'><property name='vda5050:mapId' value='ground'/></vehicle>
             """);
     assertThat(maps.nodes()).extracting(Node::level).containsExactly(1, 0);
+    assertThat(maps.nodes())
+        .extracting(Node::map)
+        .containsExactly(Optional.of("upper"), Optional.empty());
     assertThat(maps.levelNames()).isEqualTo(Map.of(0, "ground", 1, "upper"));
   }
 

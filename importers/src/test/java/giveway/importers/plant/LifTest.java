@@ -1,6 +1,7 @@
 package giveway.importers.plant;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -9,6 +10,7 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import giveway.Text;
 import giveway.dsl.WayLanguage;
+import giveway.importers.ImportException;
 import giveway.importers.Note;
 import giveway.importers.lif.LifExport;
 import giveway.importers.text.ModelText;
@@ -122,6 +124,36 @@ class LifTest {
   }
 
   @Test
+  void aNodeKeepsItsMapUnlessThatIsBlank() throws IOException {
+    String named = floor("\"layoutId\": \"Level_0\",", "Level_0", "p", 0);
+    assertThat(read("{\"layouts\": [" + named + "," + floor("", " ", "q", 20) + "]}").text())
+        .contains("point pa (0, 0) id \"pa\" map \"Level_0\"\n", "point qa (20, 0) id \"qa\"\n");
+    assertThatThrownBy(() -> read("{\"layouts\": [" + floor("", "m".repeat(1001), "p", 0) + "]}"))
+        .isInstanceOf(ImportException.class)
+        .hasMessageContaining("A map id may have 1,000 characters at most.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"hall-2", "Level_0", "Level_1"})
+  void realMapsComeBackAndStandInsDoNot(String map) throws IOException {
+    String lif =
+        export(
+            scenario(
+                """
+        scenario S
+        point A (0, 0) map "@" point B (9, 0) map "@" link A and B
+        point C (0, 0) point D (9, 0) link C and D level 1
+        """
+                    .replace("@", map)));
+    assertThat(lif).contains("\"mapId\": \"" + map + "\"", "\"mapId\": \"Level_1\"");
+    Scenario back = read(lif).regions().scenario();
+    assertThat(back.layout().points())
+        .map(point -> point.map().orElse("none"))
+        .containsExactly(map, map, "none", "none");
+    assertThat(back.layout().links()).map(Link::level).containsExactly(0, 1);
+  }
+
+  @Test
   void whatEditorsLeaveBlankOrOutIsGotPast() throws IOException {
     ImportedPlant plant =
         read(
@@ -169,6 +201,7 @@ class LifTest {
           List.of(
                   point,
                   point.id().orElse(point.name()),
+                  point.map(),
                   point.place(),
                   point.heading().stream()
                       .mapToObj(
@@ -240,13 +273,14 @@ class LifTest {
         """);
     for (int i = 0; i < 6; i++) {
       text.append(
-          "point P%d (%d, %d)%s%s\n"
+          "point P%d (%d, %d)%s%s%s\n"
               .formatted(
                   i,
                   10 * i,
                   7 * (i * i % 5),
                   maybe.apply(" heading " + 90 * i + " deg"),
-                  maybe.apply(" id \"0" + i + "\"")));
+                  maybe.apply(" id \"0" + i + "\""),
+                  (seed + i) % 3 == 0 ? " map \"hall-" + i % 2 + "\"" : ""));
     }
     for (int i = 0; i < 14; i++) {
       int from = random.nextInt(6);

@@ -35,7 +35,8 @@ final class Sketch {
   @CanIgnoreReturnValue
   Sketch node(String id, double x, double y, int level) {
     source.add(
-        new SourceLayout.Node(id, id, new Point(x, y), level, OptionalDouble.empty(), SOURCE));
+        new SourceLayout.Node(
+            id, id, new Point(x, y), level, OptionalDouble.empty(), Optional.empty(), SOURCE));
     return this;
   }
 
