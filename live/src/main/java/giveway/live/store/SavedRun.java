@@ -1,0 +1,15 @@
+package giveway.live.store;
+
+import java.util.List;
+
+/**
+ * What holds for a whole run.
+ *
+ * @param fingerprint stands for the site and the simulation, which all numbers depend on
+ * @param step the last whose jobs have been made; negative before the first
+ * @param jobs how many there have been
+ * @param collided each two robots that were seen to overlap
+ * @param overruns how often a vehicle has driven past its base
+ */
+public record SavedRun(
+    String fingerprint, long step, long jobs, List<String> collided, int overruns, int alarms) {}
