@@ -1,0 +1,382 @@
+package giveway.live.control;
+
+import giveway.Text;
+import giveway.fleet.Activity;
+import giveway.fleet.Dispatcher;
+import giveway.fleet.FleetCoordinator;
+import giveway.fleet.Router;
+import giveway.geometry.Pose;
+import giveway.live.route.Atlas;
+import giveway.live.status.Condition;
+import giveway.live.status.Notices;
+import giveway.live.status.Overview;
+import giveway.live.store.SavedRun;
+import giveway.live.store.Store;
+import giveway.live.vda.MalformedException;
+import giveway.live.vda.Message;
+import giveway.region.Regions;
+import giveway.report.TraceWriter;
+import giveway.roadmap.Site;
+import giveway.scenario.Scenario;
+import giveway.scenario.Simulation;
+import giveway.simulation.FleetAccounts;
+import giveway.simulation.FleetDemand;
+import giveway.simulation.RunResult;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * The loop of a live run: messages in, the coordinator's decision, the store, messages out. Its
+ * clock begins when the vehicles are there, and stands still between two servers.
+ */
+public final class ControlRoom {
+  /** No longer payload is read. A state with a base of a hundred nodes has a twentieth of it. */
+  public static final int LARGEST_PAYLOAD = 1 << 20;
+
+  /** While homes are vacant, the clock begins so many seconds after the last vehicle has joined. */
+  private static final double GATHERING = 3;
+
+  /** The seconds after which the clock is saved, though nothing has been promised. */
+  private static final double SAVING = 1;
+
+  private final Simulation simulation;
+  private final Settings settings;
+  private final Store store;
+  private final String jobTopic;
+  private final String fingerprint;
+  private final Exchange exchange;
+  private final FleetAccounts accounts;
+  private final FleetDemand demand;
+  private final FleetCoordinator coordinator;
+  private final JobDesk desk;
+  private final Atlas atlas;
+  private final List<LiveRobot> robots;
+  private final Incidents incidents;
+  private final Tracker tracker;
+  private final Strangers strangers;
+  private final Reception reception;
+  private final Releaser releaser;
+  private final Journal journal;
+  private final Recorder recorder;
+
+  /** The last step that has been decided; negative before the first. */
+  private long step = -1;
+
+  /** What to add to the server's seconds to get its clock; empty until that runs. */
+  private OptionalDouble clockOffset = OptionalDouble.empty();
+
+  private double savedAt = Double.NEGATIVE_INFINITY;
+
+  /** The result, for as long as all jobs are done. */
+  private Optional<RunResult> finished = Optional.empty();
+
+  /** When a robot last had a way to drive. */
+  private double drivenAt;
+
+  /**
+   * Goes on with the run in the store, if it has one. The site must pass the checks.
+   *
+   * @throws StoreException if it cannot
+   */
+  public ControlRoom(
+      Regions regions,
+      Simulation simulation,
+      Settings settings,
+      Store store,
+      Notices notices,
+      Optional<TraceWriter> trace) {
+    this.simulation = simulation;
+    this.settings = settings;
+    this.store = store;
+    Scenario scenario = regions.scenario();
+    Site site = Site.of(regions);
+    jobTopic = jobTopic(scenario);
+    fingerprint = Fingerprint.of(scenario, site, simulation);
+    exchange = new Exchange(notices);
+    accounts = new FleetAccounts(scenario, simulation, site.homes().size());
+    demand = new FleetDemand(scenario, simulation);
+    desk =
+        new JobDesk(
+            exchange,
+            store,
+            accounts,
+            new JobRequests(scenario, site, simulation),
+            answerTopic(scenario));
+    coordinator =
+        new FleetCoordinator(site, simulation, Dispatcher.nearestFirst(), Router.quickest(), desk);
+    Atlas nodes = new Atlas(scenario.layout(), site.roadmap());
+    atlas = nodes;
+    robots =
+        coordinator.workers().stream()
+            .map(worker -> new LiveRobot(worker, nodes, settings))
+            .toList();
+    incidents = new Incidents(notices, robots);
+    Optional<SavedRun> earlier =
+        new Resumption(store, exchange, scenario, coordinator, robots, desk)
+            .apply(fingerprint, settings, accounts);
+    if (earlier.isPresent()) {
+      step = earlier.get().step();
+      incidents.resume(earlier.get());
+      demand.skipThrough(step);
+    }
+    desk.time = time();
+    tracker = new Tracker(exchange, coordinator.recovery(), incidents, settings);
+    strangers = new Strangers(exchange, scenario.layout(), robots);
+    reception = new Reception(exchange, robots, tracker, strangers);
+    releaser = new Releaser(exchange);
+    journal = new Journal(store, coordinator.recovery(), accounts, robots);
+    recorder = new Recorder(accounts, robots, simulation.step(), trace, Math.max(0, step));
+  }
+
+  /** Where jobs are asked for. */
+  public static String jobTopic(Scenario scenario) {
+    return "giveway/" + scenario.name() + "/jobs";
+  }
+
+  /** Where the server says what becomes of them. */
+  public static String answerTopic(Scenario scenario) {
+    return "giveway/" + scenario.name() + "/answers";
+  }
+
+  /** The topics of vehicles, for an interface's name or a wildcard. */
+  public static List<String> vehicleTopics(String interfaceName) {
+    return Reception.topics(interfaceName);
+  }
+
+  /** The time on its clock, at the beginning of the last step. */
+  public double time() {
+    return (double) Math.max(0, step) * simulation.step();
+  }
+
+  /** By robot: where its vehicle is, or else its home. */
+  public List<Pose> poses() {
+    return robots.stream().map(LiveRobot::pose).toList();
+  }
+
+  /** Takes the seconds since the server started, and the time for headers, before each round. */
+  public void setTime(double now, Instant wallClock) {
+    exchange.now = now;
+    exchange.wallClock = wallClock;
+    exchange.notices.advance(now, time());
+  }
+
+  public void setConnected(boolean connected) {
+    exchange.connected = connected;
+  }
+
+  public void receive(Message message) {
+    if (message.topic().equals(jobTopic)) {
+      desk.receive(message, coordinator);
+      return;
+    }
+    try {
+      reception.receive(message);
+    } catch (MalformedException wrong) {
+      exchange.notices.warn(
+          "malformed",
+          "A message on %s %s, and is ignored.".formatted(message.topic(), wrong.reason()));
+    }
+  }
+
+  /** Hears of a message that was too long to read. */
+  public void receiveOversized(String topic, int bytes) {
+    String reason = "has " + bytes + " bytes, which is over the limit of 1 MB";
+    if (topic.equals(jobTopic)) {
+      desk.reject(null, new MalformedException(reason));
+    } else {
+      exchange.notices.warn(
+          "oversized", "A message on %s %s, and is ignored.".formatted(topic, reason));
+    }
+  }
+
+  /** Decides on all that has been received, and returns what to send. */
+  public List<Message> decide() {
+    strangers.review();
+    for (LiveRobot robot : robots) {
+      if (robot.vehicle != null) {
+        tracker.review(robot, robot.vehicle);
+      }
+    }
+    if (clockOffset.isEmpty() && mayBegin()) {
+      begin();
+    }
+    Hazards hazards = new Hazards(atlas, robots, strangers);
+    robots.forEach(robot -> pauseIfEndangered(robot, hazards));
+    if (clockOffset.isPresent()) {
+      coordinate((long) ((exchange.now + clockOffset.getAsDouble()) / simulation.step() + 1e-6));
+      boolean mayRelease = strangers.underWay().isEmpty();
+      for (LiveRobot robot : robots) {
+        if (robot.vehicle != null) {
+          releaser.attend(robot, robot.vehicle, hazards, mayRelease);
+        }
+      }
+      noteWhetherFinished();
+    }
+    if (exchange.holdsAPromise() || exchange.now - savedAt >= SAVING) {
+      save();
+    }
+    return exchange.drain();
+  }
+
+  /**
+   * A vehicle of an earlier server must be heard, or else keeps what the store says that it has.
+   */
+  private boolean mayBegin() {
+    return exchange.connected
+        && robots.stream()
+            .allMatch(robot -> robot.vehicle == null || robot.vehicle.state != null || robot.silent)
+        && robots.stream().anyMatch(robot -> robot.vehicle != null && !robot.silent)
+        && (absent().isEmpty() || exchange.now - reception.joinedAt() >= GATHERING);
+  }
+
+  private List<LiveRobot> absent() {
+    return robots.stream().filter(robot -> robot.vehicle == null).toList();
+  }
+
+  private void begin() {
+    clockOffset = OptionalDouble.of(time() - exchange.now);
+    drivenAt = exchange.now;
+    List<LiveRobot> absent = absent();
+    exchange.notices.note(
+        "begun",
+        absent.isEmpty()
+            ? "Every robot has its vehicle, and work begins."
+            : "Work begins. No vehicle has come yet for " + Text.list(absent, "and") + ".");
+  }
+
+  private void pauseIfEndangered(LiveRobot robot, Hazards hazards) {
+    Vehicle vehicle = robot.vehicle;
+    if (vehicle == null) {
+      return;
+    }
+    boolean endangered = hazards.endangers(robot);
+    if (endangered && !robot.astray && !vehicle.pause.isWanted()) {
+      exchange.notices.warn("paused", robot + " is paused, since a vehicle near it is astray.");
+    }
+    vehicle.pause.reconcile(
+        endangered, vehicle.state == null ? Optional.empty() : vehicle.state.paused());
+  }
+
+  private void coordinate(long now) {
+    if (finished.isEmpty()) {
+      recorder.countUpTo(now);
+    }
+    step = now;
+    desk.time = time();
+    for (LiveRobot robot : robots) {
+      Condition condition = robot.condition();
+      robot.remote.setStopped(condition != Condition.READY || robot.barred);
+      robot.remote.setOffDuty(condition == Condition.ABSENT || step >= demand.end());
+      if (condition == Condition.SILENT || condition == Condition.ASTRAY) {
+        robot.route.giveUpOnMotion();
+      }
+    }
+    coordinator.beginStep(step);
+    demand.supply(step, coordinator);
+    coordinator.decide();
+    robots.forEach(robot -> robot.route.update());
+    desk.review(coordinator.workers());
+  }
+
+  private void noteWhetherFinished() {
+    boolean allDone =
+        simulation.hasFleets()
+            && !settings.stay()
+            && desk.openJobs() == 0
+            && demand.isExhausted()
+            && (simulation.tours().isEmpty() || step >= demand.end())
+            && robots.stream().allMatch(robot -> robot.remote.hasNoWork());
+    if (!allDone) {
+      finished = Optional.empty();
+    } else if (finished.isEmpty()) {
+      finished = Optional.of(result());
+      exchange.notices.note(
+          "finished", "All jobs are done. The server ends when the vehicles are home.");
+    }
+    if (!allDone || robots.stream().anyMatch(robot -> robot.activity() == Activity.DRIVING)) {
+      drivenAt = exchange.now;
+    }
+  }
+
+  private void save() {
+    savedAt = exchange.now;
+    journal.commit(
+        new SavedRun(
+            fingerprint,
+            step,
+            coordinator.jobsCreated(),
+            incidents.collided(),
+            incidents.overruns(),
+            incidents.alarms()));
+  }
+
+  private RunResult result() {
+    return accounts.result(
+        coordinator,
+        new FleetAccounts.Observed(
+            time(),
+            Math.max(0, step) * robots.size(),
+            incidents.collided().size(),
+            incidents.overruns()),
+        worker -> Math.max(0, robots.get(worker.home().number()).remote.distance()),
+        List.of());
+  }
+
+  private List<LiveRobot> away() {
+    return robots.stream().filter(robot -> !robot.worker.isIdle() || robot.astray).toList();
+  }
+
+  /** Whether all jobs are done, and all vehicles that can get home are there. */
+  public boolean isOver() {
+    return finished.isPresent()
+        && (away().isEmpty() || exchange.now - drivenAt >= settings.silence());
+  }
+
+  /** Ends the run if it is over and all are home, and otherwise leaves it to the next server. */
+  public Outcome close() {
+    if (isOver() && away().isEmpty()) {
+      store.finish();
+    } else {
+      save();
+      exchange.notices.warn(
+          "kept",
+          "%s keeps the run, with %s and %s away from home. The same command goes on with it."
+              .formatted(
+                  store.file(),
+                  Text.count(desk.openJobs(), "open job"),
+                  Text.count(away().size(), "vehicle")));
+    }
+    exchange.notices.flush();
+    return new Outcome(
+        finished.orElseGet(this::result),
+        finished.isPresent(),
+        incidents.alarms(),
+        exchange.notices.counts());
+  }
+
+  public Overview overview() {
+    return new Overview(
+        time(),
+        phase(),
+        exchange.connected,
+        robots.stream().map(robot -> RobotViews.of(robot, coordinator, desk)).toList(),
+        strangers.discs().stream().map(Strangers.Disc::view).toList(),
+        List.copyOf(demand.closed()),
+        coordinator.jobsCreated(),
+        accounts.jobsDone(),
+        desk.views(),
+        exchange.notices.latest());
+  }
+
+  private String phase() {
+    if (clockOffset.isEmpty()) {
+      return "Waiting for vehicles";
+    }
+    return strangers
+        .underWay()
+        .map(other -> "Held while " + other + " drives")
+        .orElse(finished.isPresent() ? "Going home" : "Working");
+  }
+}

@@ -1,0 +1,85 @@
+package giveway.live.control;
+
+import giveway.geometry.Pose;
+import giveway.live.store.SavedRobot;
+import giveway.live.vda.Address;
+import giveway.live.vda.Dialect;
+import giveway.live.vda.Header;
+import giveway.live.vda.MalformedException;
+import giveway.live.vda.Position;
+import giveway.live.vda.State;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The vehicle that has become a robot: what it has reported, and what it has been told. */
+final class Vehicle {
+  /** An earlier server may have sent so many messages more than it saved. */
+  private static final int UNSAVED = 1000;
+
+  final Contact contact;
+  final Pause pause;
+  final Whereabouts whereabouts;
+
+  /** Its newest state; null until this server has one. */
+  @Nullable State state;
+
+  /** Null if it has none of the server's. */
+  @Nullable OrderChain order;
+
+  /** Whether its last order was given up, since it did not take it. */
+  boolean refuses;
+
+  /** One that joins with this state, at a pose. */
+  Vehicle(Exchange exchange, Address address, State first, Pose pose) {
+    contact = new Contact(exchange, address, first.header(), 0);
+    pause = new Pause(exchange, contact, false);
+    whereabouts =
+        new Whereabouts(pose, first.position().map(Position::map), first.header().timestamp());
+  }
+
+  /** One that an earlier server knew. Its order is left to the caller. */
+  Vehicle(Exchange exchange, SavedRobot.Vehicle saved) {
+    Instant newest = Instant.ofEpochMilli(saved.newest());
+    Header last;
+    try {
+      last = new Header(0, newest, saved.version(), Dialect.of(saved.version()));
+    } catch (MalformedException e) {
+      throw new IllegalArgumentException("A vehicle " + e.reason() + ".", e);
+    }
+    contact = new Contact(exchange, saved.address(), last, saved.sent() + UNSAVED);
+    pause = new Pause(exchange, contact, saved.paused());
+    whereabouts = new Whereabouts(saved.pose(), Optional.ofNullable(saved.map()), newest);
+  }
+
+  SavedRobot.Vehicle saved() {
+    return new SavedRobot.Vehicle(
+        contact.address(),
+        contact.version(),
+        whereabouts.pose(),
+        whereabouts.map().orElse(null),
+        contact.newest().toEpochMilli(),
+        contact.sent(),
+        pause.isOwed(),
+        order == null ? null : order.saved());
+  }
+
+  String name() {
+    return contact.address().vehicle();
+  }
+
+  /** Why it cannot follow an order now, by its own account. */
+  Optional<String> hindrance() {
+    if (state == null) {
+      return Optional.empty();
+    }
+    return state.hindrance().isEmpty() && state.isPaused() && !pause.isOwed()
+        ? Optional.of("has been paused by somebody else")
+        : state.hindrance();
+  }
+
+  /** Whether it is at rest, as far as is known. */
+  boolean stands() {
+    return state == null || !state.driving();
+  }
+}
