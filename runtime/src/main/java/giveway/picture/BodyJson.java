@@ -22,13 +22,17 @@ final class BodyJson {
   }
 
   static String of(Model model) {
+    return of(model, hasNose(model));
+  }
+
+  static String of(Model model, boolean withNose) {
     Footprint footprint = model.chassis().footprint();
     StringBuilder json =
         new StringBuilder(
             "{\"reach\":%s,\"wheelbase\":%s,\"corners\":%s"
                 .formatted(
                     number(footprint.reach()), number(model.wheelbase()), corners(footprint)));
-    if (hasNose(model)) {
+    if (withNose) {
       Footprint main = RobotDrawing.mainShape(model);
       double size = 0.35 * main.width();
       json.append(

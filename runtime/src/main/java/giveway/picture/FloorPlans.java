@@ -48,27 +48,36 @@ final class FloorPlans {
     return layout.levelsAt(point).max().orElse(0);
   }
 
-  /** The plans share their scale, and the highest floor is at the top. */
-  Picture draw(String title, Set<Object> marked) {
+  /** The levels that have a plan, from the highest. */
+  Set<Integer> levels() {
     Set<Integer> levels = new TreeSet<>(Comparator.reverseOrder());
     layout.points().forEach(point -> levels.add(floorOf(point)));
     layout.links().forEach(link -> levels.add(link.level()));
+    return levels;
+  }
+
+  /** Those of the robots whose homes are on a level. */
+  List<PlacedRobot> atHomeOn(int level, List<PlacedRobot> robots) {
+    return robots.stream().filter(robot -> floorOf(robot.home().orElseThrow()) == level).toList();
+  }
+
+  /** The map of one level, with no robots yet. */
+  SiteMap map(String title, int level, Set<Object> marked, Envelope shown) {
+    Set<Object> markedHere = new HashSet<>(marked);
+    return new SiteMap(title + ", level " + level, floor(level, markedHere), markedHere, shown);
+  }
+
+  /** The plans share their scale, and the highest floor is at the top. */
+  Picture draw(String title, Set<Object> marked) {
     Envelope whole = SiteMap.whole(regions);
     List<PlacedRobot> robots = SiteMap.robots(regions);
     Markup plans = new Markup();
     double width = 0;
     double height = 0;
-    for (int level : levels) {
-      Set<Object> markedHere = new HashSet<>(marked);
+    for (int level : levels()) {
       Picture plan =
-          new SiteMap(title + ", level " + level, floor(level, markedHere), markedHere, whole)
-              .finish(
-                  robots.stream()
-                      .filter(robot -> floorOf(robot.home().orElseThrow()) == level)
-                      .toList(),
-                  marked,
-                  marked,
-                  () -> {});
+          map(title, level, marked, whole)
+              .finish(atHomeOn(level, robots), marked, marked, () -> {});
       plans
           .open("g", "class", "floor", "data-level", level, "transform", Sheet.move(0, height))
           .raw(plan.svg())
