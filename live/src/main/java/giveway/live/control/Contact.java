@@ -124,9 +124,11 @@ final class Contact {
     }
   }
 
-  /** Sends an action, unless it has just been sent. */
-  void ask(InstantAction action) {
+  /** Sends an action, unless it has just been sent. Returns whether it has. */
+  boolean ask(InstantAction action) {
+    long before = actions;
     ask(action, REPEAT);
+    return actions > before;
   }
 
   private void ask(InstantAction action, double apart) {

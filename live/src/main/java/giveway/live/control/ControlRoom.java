@@ -5,7 +5,6 @@ import giveway.fleet.Activity;
 import giveway.fleet.Dispatcher;
 import giveway.fleet.FleetCoordinator;
 import giveway.fleet.Router;
-import giveway.geometry.Pose;
 import giveway.live.route.Atlas;
 import giveway.live.status.Condition;
 import giveway.live.status.Notices;
@@ -14,6 +13,7 @@ import giveway.live.store.SavedRun;
 import giveway.live.store.Store;
 import giveway.live.vda.MalformedException;
 import giveway.live.vda.Message;
+import giveway.live.vda.Position;
 import giveway.region.Regions;
 import giveway.report.TraceWriter;
 import giveway.roadmap.Site;
@@ -32,8 +32,6 @@ import java.util.OptionalDouble;
  * clock begins when the vehicles are there, and stands still between two servers.
  */
 public final class ControlRoom {
-  /** No longer payload is read. A state with a base of a hundred nodes has a twentieth of it. */
-  public static final int LARGEST_PAYLOAD = 1 << 20;
 
   /** While homes are vacant, the clock begins so many seconds after the last vehicle has joined. */
   private static final double GATHERING = 3;
@@ -64,7 +62,7 @@ public final class ControlRoom {
   /** The last step that has been decided; negative before the first. */
   private long step = -1;
 
-  /** What to add to the server's seconds to get its clock; empty until that runs. */
+  /** What to add to the server's seconds, at its pace, to get its clock; empty until that runs. */
   private OptionalDouble clockOffset = OptionalDouble.empty();
 
   private double savedAt = Double.NEGATIVE_INFINITY;
@@ -150,15 +148,26 @@ public final class ControlRoom {
     return (double) Math.max(0, step) * simulation.step();
   }
 
-  /** By robot: where its vehicle is, or else its home. */
-  public List<Pose> poses() {
-    return robots.stream().map(LiveRobot::pose).toList();
+  /** By robot: where its vehicle was last heard, or else its home. A virtual one starts there. */
+  public List<Position> positions() {
+    return robots.stream()
+        .map(robot -> new Position(robot.pose(), robot.map().orElse("map"), OptionalDouble.empty()))
+        .toList();
+  }
+
+  /** Whether the store holds all of the last decision. */
+  public boolean isSaved() {
+    return savedAt == exchange.now;
+  }
+
+  public void watchReleases(ReleaseWatch watch) {
+    releaser.watch = Optional.of(watch);
   }
 
   /** Takes the seconds since the server started, and the time for headers, before each round. */
   public void setTime(double now, Instant wallClock) {
     exchange.now = now;
-    exchange.wallClock = wallClock;
+    exchange.wallClock = exchange.oldestState = wallClock;
     exchange.notices.advance(now, time());
   }
 
@@ -205,7 +214,7 @@ public final class ControlRoom {
     Hazards hazards = new Hazards(atlas, robots, strangers);
     robots.forEach(robot -> pauseIfEndangered(robot, hazards));
     if (clockOffset.isPresent()) {
-      coordinate((long) ((exchange.now + clockOffset.getAsDouble()) / simulation.step() + 1e-6));
+      coordinate((long) ((paced() + clockOffset.getAsDouble()) / simulation.step() + 1e-6));
       boolean mayRelease = strangers.underWay().isEmpty();
       for (LiveRobot robot : robots) {
         if (robot.vehicle != null) {
@@ -235,8 +244,12 @@ public final class ControlRoom {
     return robots.stream().filter(robot -> robot.vehicle == null).toList();
   }
 
+  private double paced() {
+    return exchange.now * settings.pace();
+  }
+
   private void begin() {
-    clockOffset = OptionalDouble.of(time() - exchange.now);
+    clockOffset = OptionalDouble.of(time() - paced());
     drivenAt = exchange.now;
     List<LiveRobot> absent = absent();
     exchange.notices.note(

@@ -16,6 +16,9 @@ final class Exchange {
   /** The time for the headers of messages. */
   Instant wallClock = Instant.EPOCH;
 
+  /** The time stamp of the oldest state since the last decision, or else the time. */
+  Instant oldestState = Instant.EPOCH;
+
   /** Whether the broker can be reached. */
   boolean connected;
 

@@ -37,7 +37,8 @@ final class Hazards {
           new KeepOut(
               disc.view().vehicle(),
               Cover.disc(disc.view().centre(), disc.view().radius()),
-              (robot, hop) -> mapOf(robot, hop).orElse(disc.map()).equals(disc.map())));
+              (robot, hop) ->
+                  hop.spot().map().or(robot::map).orElse(disc.map()).equals(disc.map())));
     }
     for (LiveRobot robot : robots) {
       if (robot.astray) {
@@ -48,12 +49,6 @@ final class Hazards {
         unplanned(robot, robot.vehicle).ifPresent(ground -> add(robot, ground));
       }
     }
-  }
-
-  private static Optional<String> mapOf(LiveRobot robot, Hop hop) {
-    return hop.spot()
-        .map()
-        .or(() -> Optional.ofNullable(robot.vehicle).flatMap(each -> each.whereabouts.map()));
   }
 
   /** The turn with which a vehicle's order begins, or its body where it stands askew. */

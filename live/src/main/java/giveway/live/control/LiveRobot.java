@@ -108,6 +108,11 @@ final class LiveRobot {
     return new Point(pose().x(), pose().y());
   }
 
+  /** The one that its vehicle reports, or else that of its home, if the layout gives one. */
+  Optional<String> map() {
+    return vehicle == null ? home.map() : vehicle.whereabouts.map().or(home::map);
+  }
+
   int level() {
     return route.spot(route.passed()).level();
   }

@@ -9,6 +9,9 @@ import giveway.live.route.Route;
 import giveway.live.store.SavedRobot;
 import giveway.live.vda.InstantAction;
 import giveway.live.vda.State;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 
 /** Turns what the coordinator allows into orders. It is the only place where a base grows. */
@@ -21,6 +24,11 @@ final class Releaser {
   private final Exchange exchange;
   private long opened;
 
+  Optional<ReleaseWatch> watch = Optional.empty();
+
+  /** For the watch, by robot: since when more could be released to it. */
+  private final Map<LiveRobot, Instant> allowed = new HashMap<>();
+
   Releaser(Exchange exchange) {
     this.exchange = exchange;
   }
@@ -31,10 +39,20 @@ final class Releaser {
     if (state == null || !exchange.connected || robot.silent) {
       return;
     }
+    if (watch.isPresent() && robot.route.releasable(hop -> true) > robot.route.base()) {
+      allowed.putIfAbsent(robot, exchange.oldestState);
+    }
     OrderChain order = vehicle.order;
     boolean hasAnotherOrder = !state.pending().isEmpty() && (order == null || !order.isOf(state));
-    if (hasAnotherOrder && state.hindrance().isEmpty()) {
-      vehicle.contact.ask(InstantAction.CANCEL_ORDER);
+    if (hasAnotherOrder
+        && state.hindrance().isEmpty()
+        && vehicle.contact.ask(InstantAction.CANCEL_ORDER)) {
+      exchange.notices.warn(
+          "cancelled",
+          robot
+              + " has the order '"
+              + state.orderId()
+              + "', which is not its present one, and is told to cancel it.");
     }
     if (hasAnotherOrder
         || robot.astray
@@ -52,6 +70,7 @@ final class Releaser {
       if (end > robot.route.base()) {
         order.extendTo(end);
         robot.revision++;
+        tellTheWatch(robot, order);
       }
     } else if (order.unheededFor() > REFUSAL && state.staysPut()) {
       giveUp(robot, vehicle, state);
@@ -95,12 +114,7 @@ final class Releaser {
     }
     SavedRobot.Opening opening =
         Openings.of(
-            id,
-            route,
-            robot.model,
-            robot.pose(),
-            vehicle.whereabouts.map().or(robot.home::map).orElse(null),
-            state.lastNodeId());
+            id, route, robot.model, robot.pose(), robot.map().orElse(null), state.lastNodeId());
     Optional<Cover> turn = Openings.turnOf(opening, robot.model);
     Optional<String> occupant = turn.flatMap(ground -> hazards.occupantOf(ground, robot));
     setBarred(
@@ -122,6 +136,14 @@ final class Releaser {
               robot,
               new SavedRobot.Chain(opening, 0, opening.zero(), false));
       vehicle.order.send();
+      tellTheWatch(robot, vehicle.order);
+    }
+  }
+
+  private void tellTheWatch(LiveRobot robot, OrderChain order) {
+    Instant since = allowed.remove(robot);
+    if (since != null) {
+      watch.ifPresent(each -> each.released(order.opening().id(), order.saved().updateId(), since));
     }
   }
 

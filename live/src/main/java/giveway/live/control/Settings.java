@@ -10,9 +10,15 @@ import java.util.Set;
  * @param stay whether to wait for more jobs when all are done
  * @param withdrawn the robots whose vehicles have been taken off the floor since the last server
  * @param virtual whether the vehicles are simulated, and so end with their server
+ * @param pace how many times faster than real time the clock runs. Messages keep real time
  */
 public record Settings(
-    double silence, double tolerance, boolean stay, Set<String> withdrawn, boolean virtual) {
+    double silence,
+    double tolerance,
+    boolean stay,
+    Set<String> withdrawn,
+    boolean virtual,
+    double pace) {
   public static final double SILENCE = 10;
   public static final double TOLERANCE = 0.25;
 }

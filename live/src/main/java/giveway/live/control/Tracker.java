@@ -8,6 +8,7 @@ import giveway.live.status.Notices;
 import giveway.live.vda.InstantAction;
 import giveway.live.vda.State;
 import giveway.live.vda.Visualization;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
@@ -36,6 +37,8 @@ final class Tracker {
 
   /** Takes the newest state of a robot's vehicle. */
   void hear(LiveRobot robot, Vehicle vehicle, State state) {
+    exchange.oldestState =
+        Collections.min(List.of(exchange.oldestState, state.header().timestamp()));
     boolean wasAskew = robot.ignoresItsHeading();
     remark(robot, vehicle, state);
     robot.revision++;

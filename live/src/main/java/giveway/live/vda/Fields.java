@@ -17,8 +17,8 @@ import java.util.Set;
 public final class Fields {
   private static final Gson STRICT = new GsonBuilder().setStrictness(Strictness.STRICT).create();
 
-  /** No coordinate or speed is as large, and sums of such numbers are far from overflowing. */
-  private static final double LARGEST = 1e9;
+  /** No coordinate of a layout is larger. */
+  private static final double LARGEST = 1e8;
 
   /** Up to here a double holds every whole number. */
   private static final double MOST_COUNTED = 0x1p53;
