@@ -19,6 +19,13 @@
       <artifactId>giveway-importers</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- In the jar, but not in the Eclipse plug-in, which has no use for it. -->
+    <dependency>
+      <groupId>giveway</groupId>
+      <artifactId>giveway-live</artifactId>
+      <version>${project.version}</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>

@@ -40,6 +40,7 @@ public final class Main {
           RegionsCommand.class,
           RunCommand.class,
           SweepCommand.class,
+          ServeCommand.class,
           EnumerateCommand.class,
           OptimizeCommand.class,
           RepairCommand.class,
