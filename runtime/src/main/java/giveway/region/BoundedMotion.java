@@ -220,10 +220,13 @@ final class BoundedMotion {
         Math.max(start.y, end.y) + margin);
   }
 
-  /** Whether this body and another both keep their centres at one and the same point. */
+  /**
+   * Whether this body and another both keep their centres at one and the same point. The turns of a
+   * fleet's robot at the two ends of a stand count as that.
+   */
   boolean sharesItsPivotWith(BoundedMotion other) {
     return slide + drift + other.slide + other.drift < Tolerances.ROUNDING
-        && distance(start.x - other.start.x, start.y - other.start.y) < Tolerances.ROUNDING;
+        && distance(start.x - other.start.x, start.y - other.start.y) < 2 * Tolerances.TOUCH;
   }
 
   boolean isStraight() {

@@ -3,7 +3,9 @@ package giveway.fleet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import giveway.geometry.Point;
 import giveway.geometry.Pose;
+import giveway.geometry.Shape;
 import giveway.geometry.Tolerances;
 import giveway.region.Regions;
 import giveway.roadmap.Move;
@@ -11,16 +13,57 @@ import giveway.roadmap.Place;
 import giveway.roadmap.Roadmap;
 import giveway.roadmap.Site;
 import giveway.roadmap.Trip;
+import giveway.scenario.Model;
+import giveway.scenario.Simulation;
+import giveway.scenario.Waypoint;
 import giveway.testing.RandomScenes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A move covers the same ground whichever way a robot came to it, and whichever it goes on by. */
 class RoadmapTest {
+  /**
+   * The turns on arriving and on leaving are a stand's length apart, and the fork ties with the
+   * side of the body.
+   */
+  @Test
+  void twoTurnsAtTheEndsOfAStandMeetEverywhere() {
+    Model lift =
+        Plants.amr("Lift")
+            .shape(Shape.rectangle(1, 1))
+            .addShape(
+                Shape.polygon(
+                    new Point(0.5, -0.2),
+                    new Point(1, -0.2),
+                    new Point(1, 0.2),
+                    new Point(0.5, 0.2)))
+            .build();
+    Plants plant =
+        new Plants()
+            .point("A", 0.247, 6.029)
+            .point("B", 6, 6)
+            .add(Waypoint.named("Slot", 0.197, 9.25).heading(Math.PI / 4))
+            .twoWay("Slot", "A", "B");
+    plant.station("Slot", 0);
+    plant.fleet("Lifts", lift, "B");
+    Site site = Site.of(Regions.of(plant.scenario(Simulation.named("None"))));
+    List<Move> leaving =
+        site.roadmap().standsAt(lift, plant.at("Slot")).stream()
+            .flatMap(stand -> stand.out().stream())
+            .toList();
+    assertThat(leaving).isNotEmpty();
+    for (Move leader : leaving) {
+      for (Move follower : site.sweeps().touching(leader.from())) {
+        assertThat(site.sweeps().frontier(leader, follower)).isPresent();
+      }
+    }
+  }
+
   static IntStream seeds() {
     return RandomScenes.seeds(40);
   }
