@@ -11,6 +11,11 @@
   <dependencies>
     <dependency>
       <groupId>giveway</groupId>
+      <artifactId>giveway-live</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>giveway</groupId>
       <artifactId>giveway-cli</artifactId>
       <version>${project.version}</version>
     </dependency>

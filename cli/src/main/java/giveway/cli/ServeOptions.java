@@ -73,7 +73,9 @@ final class ServeOptions {
           "--withdraw takes the name of a robot, such as %s. There is no %s."
               .formatted(robots.get(0), name));
     }
-    return new Settings(silence, tolerance, given.stay, Set.copyOf(given.withdrawn), given.virtual, pace); }
+    return new Settings(
+        silence, tolerance, given.stay, Set.copyOf(given.withdrawn), given.virtual, pace);
+  }
 
   private static OptionalInt port(@Nullable Integer port, String option) {
     require(

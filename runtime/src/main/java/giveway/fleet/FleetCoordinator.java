@@ -54,6 +54,8 @@ public final class FleetCoordinator {
   private final Recovery recovery;
   private long step;
   private long reviewsAt;
+  private int mostPlans = Integer.MAX_VALUE;
+  private int plansLeft;
   private double now;
 
   /** The site must pass the checks for this simulation. */
@@ -86,6 +88,11 @@ public final class FleetCoordinator {
   /** In the order of the site's homes. */
   public List<Worker> workers() {
     return workers;
+  }
+
+  /** Has one decision look for the ways of so many robots at most, so that none takes long. */
+  public void limitPlans(int most) {
+    mostPlans = most;
   }
 
   /** Sets the time to the beginning of the step with this number. */
@@ -128,6 +135,7 @@ public final class FleetCoordinator {
    * these.
    */
   public void decide() {
+    plansLeft = mostPlans;
     if (step >= reviewsAt) {
       reviewsAt = step - step % stepsToReview + stepsToReview;
       review();
@@ -144,7 +152,7 @@ public final class FleetCoordinator {
   private void attend(Worker worker) {
     grants.noteProgress(worker);
     boolean hasFinished = worker.isBoundForACall() && serve(worker);
-    if (worker.plansAt <= now && !worker.brokenDown) {
+    if (worker.plansAt <= now && !worker.brokenDown && plansLeft-- > 0) {
       plan(worker);
     }
     // A robot that has just finished a job waits a step for the next, before it sets off home.

@@ -1,6 +1,5 @@
 package giveway.live.control;
 
-import giveway.Text;
 import giveway.live.vda.Address;
 import giveway.live.vda.Dialect;
 import giveway.live.vda.Header;
@@ -12,9 +11,7 @@ import java.time.Instant;
 import java.util.EnumMap;
 import java.util.Map;
 
-/**
- * The line to one vehicle: its topics and version, when it was heard, and which state is newest.
- */
+/** The line to one vehicle: its topics and version, and when it was heard. */
 final class Contact {
   /** An action that has not shown its effect is sent again after so many seconds. */
   private static final double REPEAT = 1;
@@ -27,14 +24,7 @@ final class Contact {
   private long orders;
   private long actions;
 
-  private Instant newest;
-
-  /** The header id of the newest state; negative if none has come to this server. */
-  private long newestId = -1;
-
-  /** When the vehicle last began to count its states anew. */
-  private Instant restarted;
-
+  private final StateOrder states;
   private double heardAt;
 
   /** Whether the broker has said that the vehicle is gone, since its last state. */
@@ -46,7 +36,7 @@ final class Contact {
     this.address = address;
     version = last.version();
     dialect = last.dialect();
-    newest = restarted = last.timestamp();
+    states = new StateOrder(exchange.notices, last.timestamp());
     orders = actions = sent;
     heardAt = exchange.now;
   }
@@ -64,38 +54,18 @@ final class Contact {
   }
 
   Instant newest() {
-    return newest;
+    return states.newest();
   }
 
   long sent() {
     return Math.max(orders, actions);
   }
 
-  /**
-   * Returns whether a state is the newest. A higher id says so though the vehicle's clock has been
-   * set back, and a later time though it has restarted and counts from zero.
-   */
+  /** Returns whether a state is the newest, and then takes it as a sign of life. */
   boolean admit(Address sender, Header header) {
-    Instant stamp = header.timestamp();
-    if (header.id() == newestId && stamp.equals(newest)) {
-      exchange.notices.warn("repeated", "A state of " + sender.vehicle() + " came twice.");
-      return true;
-    }
-    boolean countsOn = header.id() > newestId && !stamp.isBefore(restarted);
-    if (!countsOn && !stamp.isAfter(newest)) {
-      exchange.notices.warn(
-          "late", "A state of " + sender.vehicle() + " came after a newer one, and is ignored.");
+    if (!states.admit(sender, header, quietFor())) {
       return false;
     }
-    if (countsOn && newestId >= 0 && header.id() > newestId + 1) {
-      exchange.notices.warn(
-          "lost",
-          "%s of %s did not come."
-              .formatted(Text.count(header.id() - newestId - 1, "state"), sender.vehicle()));
-    }
-    restarted = countsOn ? (newestId < 0 ? Instant.MIN : restarted) : stamp;
-    newest = stamp;
-    newestId = header.id();
     address = sender;
     version = header.version();
     dialect = header.dialect();

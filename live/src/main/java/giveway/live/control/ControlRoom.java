@@ -39,6 +39,9 @@ public final class ControlRoom {
   /** The seconds after which the clock is saved, though nothing has been promised. */
   private static final double SAVING = 1;
 
+  /** When many robots want new ways at once, the releases of the others do not wait for all. */
+  private static final int PLANS_PER_ROUND = 2;
+
   private final Simulation simulation;
   private final Settings settings;
   private final Store store;
@@ -104,6 +107,7 @@ public final class ControlRoom {
             answerTopic(scenario));
     coordinator =
         new FleetCoordinator(site, simulation, Dispatcher.nearestFirst(), Router.quickest(), desk);
+    coordinator.limitPlans(PLANS_PER_ROUND);
     Atlas nodes = new Atlas(scenario.layout(), site.roadmap());
     atlas = nodes;
     robots =
@@ -111,6 +115,8 @@ public final class ControlRoom {
             .map(worker -> new LiveRobot(worker, nodes, settings))
             .toList();
     incidents = new Incidents(notices, robots);
+    notices.advance(
+        0, (double) Math.max(0, store.run().map(SavedRun::step).orElse(0L)) * simulation.step());
     Optional<SavedRun> earlier =
         new Resumption(store, exchange, scenario, coordinator, robots, desk)
             .apply(fingerprint, settings, accounts);

@@ -47,6 +47,8 @@ final class OrderChain {
   private Optional<Cover> openingTurn;
 
   private double madeAt;
+
+  /** When it was last sent; not a number until the round after, since a round may take long. */
   private double sentAt;
 
   OrderChain(Exchange exchange, Contact contact, LiveRobot robot, SavedRobot.Chain saved) {
@@ -144,6 +146,7 @@ final class OrderChain {
 
   /** Sends the last update again, if that is due. */
   void repeat() {
+    sentAt = Double.isNaN(sentAt) ? exchange.now : sentAt;
     double wait = Math.max(FIRST_REPEAT, Math.min(LAST_REPEAT, sentAt - madeAt));
     if (!confirmed && exchange.now - sentAt >= wait) {
       exchange.notices.warn(
@@ -158,7 +161,7 @@ final class OrderChain {
       open = compose();
     }
     contact.send(open);
-    sentAt = exchange.now;
+    sentAt = Double.NaN;
   }
 
   private Order compose() {

@@ -60,10 +60,7 @@ final class Resumption {
     } catch (StoreException refusal) {
       throw refusal;
     } catch (RuntimeException damage) {
-      throw new StoreException(
-          store.file()
-              + " is damaged. Bring the vehicles home, and add --fresh, which forgets its jobs.",
-          damage);
+      throw store.damaged(damage);
     }
     robots.stream()
         .filter(robot -> settings.withdrawn().contains(robot.name()))

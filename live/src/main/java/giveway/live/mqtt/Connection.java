@@ -2,7 +2,6 @@ package giveway.live.mqtt;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.hivemq.client.mqtt.MqttGlobalPublishFilter;
 import com.hivemq.client.mqtt.datatypes.MqttQos;
 import com.hivemq.client.mqtt.lifecycle.MqttClientDisconnectedContext;
 import com.hivemq.client.mqtt.mqtt3.Mqtt3AsyncClient;
@@ -99,7 +98,7 @@ public final class Connection implements AutoCloseable {
       Broker broker, List<String> topics, Optional<Message> will, Listener listener) {
     Logs.silence();
     Connection connection = new Connection(broker, topics, will, listener);
-    connection.client.publishes(MqttGlobalPublishFilter.ALL, connection::received, Runnable::run);
+
     var unused = connection.client.connectWith().keepAlive(KEEP_ALIVE_SECONDS).send();
     try {
       connection.first.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
@@ -122,6 +121,7 @@ public final class Connection implements AutoCloseable {
         : Failures.reason(failure, broker);
   }
 
+  /** A session ends with its connection, and so do its subscriptions and their callback. */
   private void subscribe() {
     admitted = true;
     Mqtt3Subscribe all =
@@ -137,7 +137,7 @@ public final class Connection implements AutoCloseable {
             .build();
     var unused =
         client
-            .subscribe(all)
+            .subscribe(all, this::received, Runnable::run)
             .whenComplete(
                 (answer, failure) -> {
                   if (failure == null) {
@@ -168,7 +168,7 @@ public final class Connection implements AutoCloseable {
         .getReconnector()
         .reconnect(true)
         .resubscribeIfSessionExpired(false)
-        .delay(RETRY_MILLIS, TimeUnit.MILLISECONDS);
+        .delay(first.isDone() ? RETRY_MILLIS : RETRY_MILLIS / 10, TimeUnit.MILLISECONDS);
   }
 
   private void received(Mqtt3Publish publish) {

@@ -1,6 +1,5 @@
 package giveway.live.status;
 
-import giveway.Text;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
@@ -72,7 +71,9 @@ public final class Notices {
           say(
               burst.level,
               each.getKey(),
-              "That happened " + Text.count(burst.unsaid(), "more time") + ".");
+              "There "
+                  + (burst.unsaid() == 1 ? "was 1" : "were " + burst.unsaid())
+                  + " more of this kind.");
         }
         all.remove();
       }

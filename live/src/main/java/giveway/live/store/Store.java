@@ -1,6 +1,7 @@
 package giveway.live.store;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonParseException;
 import giveway.fleet.Checkpoint;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -75,12 +76,23 @@ public final class Store implements AutoCloseable {
     database.commit();
   }
 
+  /** The error for a file whose content makes no sense. */
+  public StoreException damaged(RuntimeException cause) {
+    return new StoreException(
+        file + " is damaged. Bring the vehicles home, and add --fresh, which forgets its jobs.",
+        cause);
+  }
+
   public Path file() {
     return file;
   }
 
   private <T> List<T> records(String sql, Class<T> type) {
-    return database.query(sql, row -> GSON.fromJson(row.getString(1), type));
+    try {
+      return database.query(sql, row -> GSON.fromJson(row.getString(1), type));
+    } catch (JsonParseException e) {
+      throw damaged(e);
+    }
   }
 
   /** The run that was left unfinished, if there is one. */
