@@ -15,7 +15,7 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 
-/** A headless Chromium with no network, driven as a user would. */
+/** A headless Chromium with no network but loopback, driven as a user would. */
 final class Chromium implements AutoCloseable {
   final ChromeDriver driver;
 
@@ -29,7 +29,7 @@ final class Chromium implements AutoCloseable {
         "--disable-dev-shm-usage",
         "--window-size=1400,1100",
         "--disable-background-networking",
-        "--host-resolver-rules=MAP * ~NOTFOUND");
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
     options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL"));
     onThePath("chromium").ifPresent(options::setBinary);
     File program =

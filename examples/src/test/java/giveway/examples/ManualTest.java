@@ -24,10 +24,12 @@ class ManualTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)\n(.*?)^```");
 
   /**
-   * Blocks that build, test, open a window or need a cluster. Other tests cover the first three.
+   * Blocks that build, test, serve, open a window or need a cluster. Other tests cover all but the
+   * last.
    */
   private static final Pattern NOT_RUN_HERE =
-      Pattern.compile("scripts/test|giveway ide|mvn |SBATCH|netconvert|tar xzf|bench/");
+      Pattern.compile(
+          "scripts/test|giveway ide|mvn |SBATCH|netconvert|tar xzf|bench/|giveway serve|mosquitto_");
 
   private static final List<Path> IMPORTS =
       List.of(Launch.ROOT.resolve("docs/sumo.md"), Launch.ROOT.resolve("docs/plants.md"));

@@ -131,7 +131,9 @@ final class LiveRobot {
 
   /** Whether its vehicle has the pose that the coordinator counts on, and nothing to drive. */
   boolean restsAsPlanned() {
-    return route.passed() == route.base() && !Openings.needsLeadingIn(route, model, pose());
+    return route.passed() == route.base()
+        && Openings.isAt(route.spot(route.base()), pose(), route)
+        && !Openings.needsLeadingIn(route, model, pose());
   }
 
   /** Whether its vehicle has finished its base, without the heading that it was told to take. */

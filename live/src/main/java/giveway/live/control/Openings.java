@@ -17,6 +17,9 @@ final class Openings {
   /** In radians: a vehicle whose heading is off by more has a turn to make. */
   private static final double ASKEW = 2 * OrderWriter.THETA_DEVIATION;
 
+  /** Ends the id of a first node that stands in for one of the route, where the vehicle is. */
+  private static final String ASIDE = ":near";
+
   private Openings() {}
 
   /** Whether a body that has one heading covers other ground than with another. */
@@ -24,17 +27,18 @@ final class Openings {
     return !model.chassis().footprint().isDisc() && Math.abs(Pose.wrap(heading - wanted)) > ASKEW;
   }
 
-  /** Whether a vehicle at the last node that it has passed must first be led onto that. */
+  /**
+   * Whether a vehicle at the last node that it has passed must first take the heading of that. One
+   * that is only a little aside need not be led onto it, for which it might turn right round.
+   */
   static boolean needsLeadingIn(Route route, Model model, Pose pose) {
     Spot here = route.spot(route.passed());
-    boolean isThere = isAt(here, pose, route);
-    boolean endsHere = route.passed() == route.base();
-    return isThere
-        ? here.turns() && isAskew(model, pose.heading(), here.pose().heading())
-        : endsHere;
+    return here.turns()
+        && isAskew(model, pose.heading(), here.pose().heading())
+        && (route.passed() == route.base() || isAt(here, pose, route));
   }
 
-  private static boolean isAt(Spot spot, Pose pose, Route route) {
+  static boolean isAt(Spot spot, Pose pose, Route route) {
     return spot.point().distanceTo(new Point(pose.x(), pose.y())) <= route.accuracy().deviation();
   }
 
@@ -44,12 +48,11 @@ final class Openings {
     long passed = route.passed();
     Spot here = route.spot(passed);
     boolean isThere = isAt(here, pose, route);
-    String name = here.id() + (isThere ? "" : ":near");
+    String name = here.id() + (isThere ? "" : ASIDE);
     Pose from = isThere ? new Pose(here.pose().x(), here.pose().y(), pose.heading()) : pose;
     if (needsLeadingIn(route, model, pose)) {
-      boolean turns = isAskew(model, pose.heading(), here.pose().heading());
       return new SavedRobot.Opening(
-          id, passed - 1, name, from, turns ? here.pose().heading() : null, map, lastNode);
+          id, passed - 1, name, from, here.pose().heading(), map, lastNode);
     }
     boolean asPlanned = isThere && !isAskew(model, pose.heading(), here.pose().heading());
     Double heading = asPlanned ? null : headingOn(route, from);
@@ -67,8 +70,17 @@ final class Openings {
   }
 
   /** The ground of the turn with which an order begins, if that is no part of the route. */
-  static Optional<Cover> turnOf(SavedRobot.Opening opening, Model model) {
+  static Optional<Cover> turnOf(SavedRobot.Opening opening, Route route, Model model) {
     Pose from = opening.from();
+    if (opening.zero() < route.passed() && opening.firstNode().endsWith(ASIDE)) {
+      // On its way to the node it may face any way.
+      Point at = new Point(from.x(), from.y());
+      return Optional.of(
+          Cover.disc(
+              at,
+              model.chassis().footprint().reach()
+                  + at.distanceTo(route.spot(route.passed()).point())));
+    }
     return Optional.ofNullable(opening.heading())
         .map(
             heading ->

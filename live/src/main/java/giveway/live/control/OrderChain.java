@@ -58,8 +58,7 @@ final class OrderChain {
     model = robot.model;
     tolerance = robot.tolerance;
     opening = saved.opening();
-    openingTurn =
-        route.passed() > opening.zero() + 1 ? Optional.empty() : Openings.turnOf(opening, model);
+    openingTurn = saved.underWay() ? Optional.empty() : Openings.turnOf(opening, route, model);
     updateId = saved.updateId();
     stitch = saved.stitch();
     confirmed = saved.confirmed();
@@ -67,7 +66,7 @@ final class OrderChain {
   }
 
   SavedRobot.Chain saved() {
-    return new SavedRobot.Chain(opening, updateId, stitch, confirmed);
+    return new SavedRobot.Chain(opening, updateId, stitch, confirmed, openingTurn.isEmpty());
   }
 
   SavedRobot.Opening opening() {

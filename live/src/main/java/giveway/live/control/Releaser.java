@@ -115,7 +115,7 @@ final class Releaser {
     SavedRobot.Opening opening =
         Openings.of(
             id, route, robot.model, robot.pose(), robot.map().orElse(null), state.lastNodeId());
-    Optional<Cover> turn = Openings.turnOf(opening, robot.model);
+    Optional<Cover> turn = Openings.turnOf(opening, route, robot.model);
     Optional<String> occupant = turn.flatMap(ground -> hazards.occupantOf(ground, robot));
     setBarred(
         robot,
@@ -134,7 +134,7 @@ final class Releaser {
               exchange,
               vehicle.contact,
               robot,
-              new SavedRobot.Chain(opening, 0, opening.zero(), false));
+              new SavedRobot.Chain(opening, 0, opening.zero(), false, false));
       vehicle.order.send();
       tellTheWatch(robot, vehicle.order);
     }
@@ -149,7 +149,9 @@ final class Releaser {
 
   private void giveUp(LiveRobot robot, Vehicle vehicle, State state) {
     vehicle.order = null;
-    vehicle.refuses = robot.route.passed() < robot.route.base() || !robot.restsAsPlanned();
+    vehicle.refuses =
+        robot.route.passed() < robot.route.base()
+            || Openings.needsLeadingIn(robot.route, robot.model, robot.pose());
     robot.revision++;
     exchange.notices.warn(
         "refused",

@@ -20,7 +20,7 @@ public final class Atlas {
   private final Spots spots;
   private final Map<Place, Spot> byPlace = new HashMap<>();
   private final Map<Move, List<Hop>> byMove = new HashMap<>();
-  private final Map<Hop, Cover> covers = new IdentityHashMap<>();
+  private final IdentityHashMap<Hop, Cover> covers = new IdentityHashMap<>();
 
   public Atlas(Layout layout, Roadmap roadmap) {
     this.roadmap = roadmap;

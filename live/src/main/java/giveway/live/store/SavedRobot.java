@@ -38,8 +38,10 @@ public record SavedRobot(
    *
    * @param stitch the number of the node at which its last update begins
    * @param confirmed whether the vehicle has reported that it has that update
+   * @param underWay whether it has made the turn with which the order begins, if there is one
    */
-  public record Chain(Opening opening, long updateId, long stitch, boolean confirmed) {}
+  public record Chain(
+      Opening opening, long updateId, long stitch, boolean confirmed, boolean underWay) {}
 
   /**
    * How an order begins.

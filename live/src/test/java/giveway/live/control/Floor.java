@@ -141,6 +141,14 @@ final class Floor implements AutoCloseable {
     room = null;
   }
 
+  void forgetTheStore() {
+    try (Store forgetful = Store.open(file)) {
+      forgetful.clearAll();
+      forgetful.commit();
+    }
+    done.clear();
+  }
+
   Instant wallClock() {
     return START.plusMillis(Math.round(now * 1000));
   }

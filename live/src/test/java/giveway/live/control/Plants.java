@@ -21,7 +21,9 @@ final class Plants {
       }
       """;
 
-  /** A one-way ring of 40 by 10 m with a short cut, two stations in it, and three bays. */
+  /**
+   * A one-way ring of 40 by 10 m with a way round its south side, three stations, and three bays.
+   */
   static final String RING =
       "scenario Ring\n"
           + CARRIER
@@ -40,6 +42,9 @@ final class Plants {
           station Press at C wait 2 s id "press-1"
           fleet Carriers: Carrier at Bay1, Bay2, Bay3
           """;
+
+  /** The same with no way round the south side. */
+  static final String NARROW_RING = RING.replace("link A to K", "");
 
   private static final Map<String, Regions> COMPILED = new HashMap<>();
 
