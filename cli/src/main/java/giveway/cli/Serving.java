@@ -97,9 +97,13 @@ final class Serving {
     }
   }
 
-  private static void stop(Server server, CountDownLatch ended) {
+  /** Java ends as soon as this returns. */
+  private void stop(Server server, CountDownLatch ended) {
     server.stop();
-    Uninterruptibles.awaitUninterruptibly(ended, FAREWELL_SECONDS, TimeUnit.SECONDS);
+    if (!Uninterruptibles.awaitUninterruptibly(ended, FAREWELL_SECONDS, TimeUnit.SECONDS)) {
+      err.println("giveway: the server did not end in time. Its state file holds the run.");
+      err.flush();
+    }
   }
 
   private void greet(Server server, Scenario scenario, Simulation simulation) {

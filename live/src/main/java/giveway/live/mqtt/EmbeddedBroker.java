@@ -30,7 +30,7 @@ public final class EmbeddedBroker implements AutoCloseable {
   public EmbeddedBroker(int port) throws IOException {
     Logs.silence();
     // Moquette tells of a port that is taken only in its log.
-    try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getByName(LOOPBACK))) {
+    try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getAllByName(LOOPBACK)[0])) {
       address = new BrokerAddress(LOOPBACK, probe.getLocalPort(), false);
     }
     Properties settings = new Properties();

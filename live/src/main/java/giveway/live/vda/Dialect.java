@@ -5,11 +5,22 @@ import java.util.regex.Pattern;
 
 /** The versions of the standard, which differ in the names of some fields. */
 public enum Dialect {
-  V2_0,
-  V2_1,
-  V3_0;
+  V2_0("2.0.0"),
+  V2_1("2.1.0"),
+  V3_0("3.0.0");
 
   private static final Pattern VERSION = Pattern.compile("[vV]?(\\d{1,3})\\.(\\d{1,3})\\b.{0,20}");
+
+  private final String version;
+
+  Dialect(String version) {
+    this.version = version;
+  }
+
+  /** As a header usually has it. */
+  public String version() {
+    return version;
+  }
 
   /** That of a header's version. A later minor version understands the last that is known. */
   public static Dialect of(String version) throws MalformedException {

@@ -29,18 +29,18 @@ final class StateWriter {
       Optional<String> rejection) {}
 
   private final Address address;
-  private final String version;
+
   private final Dialect dialect;
   private final Map<String, Long> counts = new HashMap<>();
 
-  StateWriter(Address address, String version, Dialect dialect) {
+  StateWriter(Address address, Dialect dialect) {
     this.address = address;
-    this.version = version;
+
     this.dialect = dialect;
   }
 
   private JsonObject begin(String subject, Instant time) {
-    return new Header(counts.merge(subject, 1L, Long::sum) - 1, time, version, dialect)
+    return new Header(counts.merge(subject, 1L, Long::sum) - 1, time, dialect.version(), dialect)
         .begin(address);
   }
 

@@ -25,7 +25,7 @@ public final class VirtualVehicle {
   /** The seconds between two states while nothing happens. */
   private static final double HEARTBEAT = 1;
 
-  private static final List<String> VERSIONS = List.of("2.0.0", "2.1.0", "3.0.0");
+  private static final List<Dialect> DIALECTS = List.of(Dialect.values());
 
   private final Address address;
   private final Dialect dialect;
@@ -57,13 +57,13 @@ public final class VirtualVehicle {
       Pose pose,
       String map,
       Optional<String> interfaceName) {
-    dialect = Dialect.values()[number % VERSIONS.size()];
+    dialect = DIALECTS.get(number % DIALECTS.size());
     String prefix =
         interfaceName.orElse(dialect.pick("uagv", "vda5050")) + dialect.pick("/v2", "/v3");
     address = new Address(prefix, "virtual", serialNumber);
     this.model = model;
     this.map = map;
-    writer = new StateWriter(address, VERSIONS.get(number % VERSIONS.size()), dialect);
+    writer = new StateWriter(address, dialect);
     drive = new Drive(model, pose);
   }
 

@@ -44,7 +44,7 @@ final class Floor implements AutoCloseable {
   private static final Instant START = Instant.parse("2030-01-01T00:00:00Z");
 
   /** A robot's vehicle, which a test may switch off or carry somewhere. */
-  final class Body {
+  static final class Body {
     final int number;
     final Robot robot;
     VirtualVehicle vehicle;

@@ -21,6 +21,7 @@ import giveway.live.vda.Address;
 import giveway.live.vda.Dialect;
 import giveway.live.vda.Header;
 import giveway.live.vda.InstantAction;
+import giveway.live.vda.MalformedException;
 import giveway.live.vda.Message;
 import giveway.region.Regions;
 import giveway.roadmap.Move;
@@ -229,7 +230,8 @@ class OrdersTest {
   }
 
   @Test
-  void everyKindOfMessageValidatesAgainstTheSchemaOfItsVersion() throws IOException {
+  void everyKindOfMessageValidatesAgainstTheSchemaOfItsVersion()
+      throws IOException, MalformedException {
     assumeTrue(
         Files.isDirectory(Path.of(System.getProperty("giveway.data", ""), "vda5050")),
         "The schemas of VDA 5050 are not in giveway.data.");
@@ -260,9 +262,7 @@ class OrdersTest {
         String version = floor.view(body).version();
         for (InstantAction action : InstantAction.values()) {
           all.add(
-              action.to(
-                  body.vehicle.address(),
-                  new Header(1, now, version, Dialect.values()[body.number])));
+              action.to(body.vehicle.address(), new Header(1, now, version, Dialect.of(version))));
         }
         assertThat(floor.ordersOf(body).toString())
             .contains("trajectory", "TANGENTIAL", ":approach", "theta", "\"version\":\"" + version);
