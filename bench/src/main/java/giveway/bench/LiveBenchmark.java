@@ -23,7 +23,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -99,8 +98,7 @@ public class LiveBenchmark {
 
   private RunResult serve(Regions regions) throws IOException {
     Path store = Files.createTempFile(Path.of("bench/target"), "live", ".db");
-    Settings settings =
-        new Settings(Settings.SILENCE, Settings.TOLERANCE, false, Set.of(), true, 1);
+    Settings settings = new Settings(Settings.SILENCE, Settings.TOLERANCE, false, true, 1);
     ServerOptions options =
         new ServerOptions(
             Optional.empty(),

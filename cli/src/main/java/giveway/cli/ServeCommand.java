@@ -83,7 +83,7 @@ final class ServeCommand extends FileCommand {
       names = "--withdraw",
       paramLabel = "ROBOT",
       split = ",",
-      description = "Free the ground of a robot whose vehicle is off the floor.")
+      description = "Free the ground of a robot whose vehicle is off the floor, and end.")
   List<String> withdrawn = List.of();
 
   @Option(

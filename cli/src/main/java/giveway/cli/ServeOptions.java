@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the options of {@code serve}, and makes those of its server. */
@@ -67,14 +66,14 @@ final class ServeOptions {
     double tolerance = Objects.requireNonNullElse(given.tolerance, Settings.TOLERANCE);
     require(silence >= 1, "--silence takes 1 s or more.");
     require(tolerance >= 0.05 && tolerance <= 10, "--tolerance takes metres, from 0.05 to 10.");
+    require(given.withdrawn.isEmpty() || !given.fresh, "--fresh leaves no run to withdraw from.");
     for (String name : given.withdrawn) {
       require(
           robots.contains(name),
           "--withdraw takes the name of a robot, such as %s. There is no %s."
               .formatted(robots.get(0), name));
     }
-    return new Settings(
-        silence, tolerance, given.stay, Set.copyOf(given.withdrawn), given.virtual, pace);
+    return new Settings(silence, tolerance, given.stay, given.virtual, pace);
   }
 
   private static OptionalInt port(@Nullable Integer port, String option) {

@@ -23,6 +23,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
@@ -59,7 +60,14 @@ final class Serving {
     Simulation simulation = choose(regions.scenario());
     List<String> robots = Site.of(regions).homes().stream().map(Home::robot).toList();
     try {
-      return serve(regions, simulation, new ServeOptions(command).of(source.file(), robots));
+      ServerOptions options = new ServeOptions(command).of(source.file(), robots);
+      if (command.withdrawn.isEmpty()) {
+        return serve(regions, simulation, options);
+      }
+      Server.withdraw(regions, simulation, options, Set.copyOf(command.withdrawn), this::say);
+      err.println("Serve again without --withdraw, to go on.");
+      print(Optional.empty());
+      return Status.FINE;
     } catch (ServerException | BrokerException | StoreException refusal) {
       throw new UsageException(String.valueOf(refusal.getMessage()));
     } catch (IOException e) {

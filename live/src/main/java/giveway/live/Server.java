@@ -12,6 +12,7 @@ import giveway.live.status.Notice;
 import giveway.live.status.Notices;
 import giveway.live.status.Overview;
 import giveway.live.store.Store;
+import giveway.live.store.StoreException;
 import giveway.live.vda.Message;
 import giveway.region.Regions;
 import giveway.roadmap.Site;
@@ -19,6 +20,7 @@ import giveway.scenario.Simulation;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,6 +28,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
@@ -133,6 +136,29 @@ public final class Server implements AutoCloseable {
     } catch (IOException | RuntimeException failure) {
       closeAll(parts).forEach(failure::addSuppressed);
       throw failure;
+    }
+  }
+
+  /** Changes the run in a store that no server has open, as {@link ControlRoom#withdraw} does. */
+  public static void withdraw(
+      Regions regions,
+      Simulation simulation,
+      ServerOptions options,
+      Set<String> robots,
+      Consumer<Notice> listener) {
+    if (!Files.exists(options.state())) {
+      throw new StoreException(
+          "there is no run to withdraw from: " + options.state() + " is missing.");
+    }
+    Notices notices =
+        new Notices(
+            notice ->
+                Optional.of(notice)
+                    .filter(each -> each.code().equals("withdrawn"))
+                    .ifPresent(listener));
+    try (Store store = Store.open(options.state())) {
+      new ControlRoom(regions, simulation, options.settings(), store, notices, Optional.empty())
+          .withdraw(robots);
     }
   }
 

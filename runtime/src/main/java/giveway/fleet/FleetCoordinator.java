@@ -78,7 +78,7 @@ public final class FleetCoordinator {
     tours = new Tours(site, simulation, workers, witness, board);
     incidents = new Incidents(workers, witness, obstructions, board);
     overdue = new Overdue(workers, obstructions, stepLength);
-    recovery = new Recovery(site, workers, witness, grants, congestion, board, overdue);
+    recovery = new Recovery(site, workers, witness, grants, congestion, board, overdue, incidents);
   }
 
   public Recovery recovery() {

@@ -78,6 +78,14 @@ final class Incidents {
     }
   }
 
+  /** Hears that a robot has been taken from where it stood. */
+  void noteRecall(Worker worker) {
+    stoppedSince[worker.home.number()] = Double.POSITIVE_INFINITY;
+    worker.brokenDown = false;
+    obstructions.setBrokenDown(worker, false);
+    wayCleared(0);
+  }
+
   /** A look once a second is enough. */
   void review(double now) {
     boolean barred = false;

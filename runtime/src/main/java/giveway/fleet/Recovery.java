@@ -29,6 +29,7 @@ public final class Recovery {
   private final Congestion congestion;
   private final JobBoard board;
   private final Overdue overdue;
+  private final Incidents incidents;
 
   Recovery(
       Site site,
@@ -37,7 +38,9 @@ public final class Recovery {
       Grants grants,
       Congestion congestion,
       JobBoard board,
-      Overdue overdue) {
+      Overdue overdue,
+      Incidents incidents) {
+    this.incidents = incidents;
     this.site = site;
     this.workers = workers;
     this.witness = witness;
@@ -194,6 +197,7 @@ public final class Recovery {
     worker.quietUntil = 0;
     worker.course.restart(worker, 0, distance);
     worker.planAt(0);
+    incidents.noteRecall(worker);
   }
 
   /**

@@ -24,10 +24,6 @@ public final class RemoteWorker {
     worker.course.askAhead(lead);
   }
 
-  public Worker worker() {
-    return worker;
-  }
-
   /** The number of the first move that it has not finished. */
   public long movesDriven() {
     return worker.movesDriven;

@@ -7,6 +7,7 @@ import giveway.live.vda.InstantAction;
 import giveway.live.vda.Message;
 import giveway.live.vda.Order;
 import giveway.live.vda.OrderWriter;
+import giveway.live.vda.State;
 import java.time.Instant;
 import java.util.EnumMap;
 import java.util.Map;
@@ -26,6 +27,7 @@ final class Contact {
 
   private final StateOrder states;
   private double heardAt;
+  private boolean takesActions = true;
 
   /** Whether the broker has said that the vehicle is gone, since its last state. */
   private boolean gone;
@@ -62,7 +64,8 @@ final class Contact {
   }
 
   /** Returns whether a state is the newest, and then takes it as a sign of life. */
-  boolean admit(Address sender, Header header) {
+  boolean admit(Address sender, State state) {
+    Header header = state.header();
     if (!states.admit(sender, header, quietFor())) {
       return false;
     }
@@ -71,6 +74,7 @@ final class Contact {
     dialect = header.dialect();
     heardAt = exchange.now;
     gone = false;
+    takesActions = state.takesActions();
     return true;
   }
 
@@ -102,7 +106,9 @@ final class Contact {
   }
 
   private void ask(InstantAction action, double apart) {
-    if (exchange.connected && exchange.now - askedAt.getOrDefault(action, -apart) >= apart) {
+    if (exchange.connected
+        && takesActions
+        && exchange.now - askedAt.getOrDefault(action, -apart) >= apart) {
       askedAt.put(action, exchange.now);
       Message message = action.to(address, header(actions++));
       if (action == InstantAction.START_PAUSE) {

@@ -4,6 +4,7 @@ import giveway.Text;
 import giveway.fleet.Activity;
 import giveway.fleet.Dispatcher;
 import giveway.fleet.FleetCoordinator;
+import giveway.fleet.Recovery;
 import giveway.fleet.Router;
 import giveway.live.route.Atlas;
 import giveway.live.status.Condition;
@@ -11,6 +12,7 @@ import giveway.live.status.Notices;
 import giveway.live.status.Overview;
 import giveway.live.store.SavedRun;
 import giveway.live.store.Store;
+import giveway.live.store.StoreException;
 import giveway.live.vda.MalformedException;
 import giveway.live.vda.Message;
 import giveway.live.vda.Position;
@@ -26,6 +28,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /**
  * The loop of a live run: messages in, the coordinator's decision, the store, messages out. Its
@@ -62,12 +65,7 @@ public final class ControlRoom {
   private final Journal journal;
   private final Recorder recorder;
 
-  /** The last step that has been decided; negative before the first. */
-  private long step = -1;
-
-  /** What to add to the server's seconds, at its pace, to get its clock; empty until that runs. */
-  private OptionalDouble clockOffset = OptionalDouble.empty();
-
+  private final WorkClock clock;
   private double savedAt = Double.NEGATIVE_INFINITY;
 
   /** The result, for as long as all jobs are done. */
@@ -115,23 +113,32 @@ public final class ControlRoom {
             .map(worker -> new LiveRobot(worker, nodes, settings))
             .toList();
     incidents = new Incidents(notices, robots);
-    notices.advance(
-        0, (double) Math.max(0, store.run().map(SavedRun::step).orElse(0L)) * simulation.step());
+    clock =
+        new WorkClock(
+            exchange,
+            simulation.step(),
+            settings.pace(),
+            store
+                .run()
+                .filter(run -> run.fingerprint().equals(fingerprint))
+                .map(SavedRun::step)
+                .orElse(-1L));
+    notices.advance(0, clock.time());
+    desk.time = clock.time();
+    strangers = new Strangers(exchange, scenario.layout(), robots);
     Optional<SavedRun> earlier =
         new Resumption(store, exchange, scenario, coordinator, robots, desk)
             .apply(fingerprint, settings, accounts);
     if (earlier.isPresent()) {
-      step = earlier.get().step();
+      strangers.resume(earlier.get().strangers());
       incidents.resume(earlier.get());
-      demand.skipThrough(step);
+      demand.skipThrough(clock.step());
     }
-    desk.time = time();
     tracker = new Tracker(exchange, coordinator.recovery(), incidents, settings);
-    strangers = new Strangers(exchange, scenario.layout(), robots);
     reception = new Reception(exchange, robots, tracker, strangers);
     releaser = new Releaser(exchange);
     journal = new Journal(store, coordinator.recovery(), accounts, robots);
-    recorder = new Recorder(accounts, robots, simulation.step(), trace, Math.max(0, step));
+    recorder = new Recorder(accounts, robots, simulation.step(), trace, clock.steps());
   }
 
   /** Where jobs are asked for. */
@@ -151,7 +158,7 @@ public final class ControlRoom {
 
   /** The time on its clock, at the beginning of the last step. */
   public double time() {
-    return (double) Math.max(0, step) * simulation.step();
+    return clock.time();
   }
 
   /** By robot: where its vehicle was last heard, or else its home. A virtual one starts there. */
@@ -167,7 +174,7 @@ public final class ControlRoom {
   }
 
   public void watchReleases(ReleaseWatch watch) {
-    releaser.watch = Optional.of(watch);
+    releaser.setWatch(watch);
   }
 
   /** Takes the seconds since the server started, and the time for headers, before each round. */
@@ -206,6 +213,39 @@ public final class ControlRoom {
     }
   }
 
+  /**
+   * Frees the ground and the job of a robot whose vehicle has been taken off the floor, and saves
+   * that. It is for a room that does nothing else.
+   *
+   * @throws StoreException if the run has no such vehicle, or cannot do without it
+   */
+  public void withdraw(Set<String> names) {
+    Recovery recovery = coordinator.recovery();
+    List<LiveRobot> named = robots.stream().filter(robot -> names.contains(robot.name())).toList();
+    for (LiveRobot robot : named) {
+      if (robot.vehicle == null || !recovery.canRecall(robot.worker)) {
+        throw new StoreException(
+            robot.name()
+                + (robot.vehicle == null
+                    ? " has no vehicle in " + store.file() + "."
+                    : " drives in a convoy, which cannot do without it. Bring all vehicles home, and serve with --fresh."));
+      }
+    }
+    for (LiveRobot robot : named) {
+      exchange.notices.note(
+          "withdrawn",
+          robot
+              + " is off the floor, and its ground is free."
+              + (robot.worker.isLoaded()
+                  ? " Its job begins again, so its load must be taken back."
+                  : ""));
+      robot.recall(recovery);
+      recovery.dismiss(robot.worker).ifPresent(desk::drop);
+      robot.vehicle = null;
+    }
+    save();
+  }
+
   /** Decides on all that has been received, and returns what to send. */
   public List<Message> decide() {
     strangers.review();
@@ -214,13 +254,13 @@ public final class ControlRoom {
         tracker.review(robot, robot.vehicle);
       }
     }
-    if (clockOffset.isEmpty() && mayBegin()) {
+    if (!clock.runs() && mayBegin()) {
       begin();
     }
     Hazards hazards = new Hazards(atlas, robots, strangers);
     robots.forEach(robot -> pauseIfEndangered(robot, hazards));
-    if (clockOffset.isPresent()) {
-      coordinate((long) ((paced() + clockOffset.getAsDouble()) / simulation.step() + 1e-6));
+    if (clock.runs()) {
+      coordinate();
       boolean mayRelease = strangers.underWay().isEmpty();
       for (LiveRobot robot : robots) {
         if (robot.vehicle != null) {
@@ -241,8 +281,10 @@ public final class ControlRoom {
   private boolean mayBegin() {
     return exchange.connected
         && robots.stream()
-            .allMatch(robot -> robot.vehicle == null || robot.vehicle.state != null || robot.silent)
-        && robots.stream().anyMatch(robot -> robot.vehicle != null && !robot.silent)
+            .allMatch(
+                robot ->
+                    robot.vehicle == null || robot.vehicle.state != null || robot.vehicle.silent)
+        && robots.stream().anyMatch(LiveRobot::isHeard)
         && (absent().isEmpty() || exchange.now - reception.joinedAt() >= GATHERING);
   }
 
@@ -250,12 +292,8 @@ public final class ControlRoom {
     return robots.stream().filter(robot -> robot.vehicle == null).toList();
   }
 
-  private double paced() {
-    return exchange.now * settings.pace();
-  }
-
   private void begin() {
-    clockOffset = OptionalDouble.of(time() - paced());
+    clock.start();
     drivenAt = exchange.now;
     List<LiveRobot> absent = absent();
     exchange.notices.note(
@@ -271,18 +309,18 @@ public final class ControlRoom {
       return;
     }
     boolean endangered = hazards.endangers(robot);
-    if (endangered && !robot.astray && !vehicle.pause.isWanted()) {
+    if (endangered && !robot.isAstray() && !vehicle.pause.isWanted()) {
       exchange.notices.warn("paused", robot + " is paused, since a vehicle near it is astray.");
     }
-    vehicle.pause.reconcile(
-        endangered, vehicle.state == null ? Optional.empty() : vehicle.state.paused());
+    vehicle.pause.reconcile(endangered, vehicle.state);
   }
 
-  private void coordinate(long now) {
+  private void coordinate() {
+    clock.advance();
+    long step = clock.step();
     if (finished.isEmpty()) {
-      recorder.countUpTo(now);
+      recorder.countUpTo(step);
     }
-    step = now;
     desk.time = time();
     for (LiveRobot robot : robots) {
       Condition condition = robot.condition();
@@ -305,7 +343,7 @@ public final class ControlRoom {
             && !settings.stay()
             && desk.openJobs() == 0
             && demand.isExhausted()
-            && (simulation.tours().isEmpty() || step >= demand.end())
+            && (simulation.tours().isEmpty() || clock.step() >= demand.end())
             && robots.stream().allMatch(robot -> robot.remote.hasNoWork());
     if (!allDone) {
       finished = Optional.empty();
@@ -324,11 +362,12 @@ public final class ControlRoom {
     journal.commit(
         new SavedRun(
             fingerprint,
-            step,
+            clock.step(),
             coordinator.jobsCreated(),
             incidents.collided(),
             incidents.overruns(),
-            incidents.alarms()));
+            incidents.alarms(),
+            strangers.saved()));
   }
 
   private RunResult result() {
@@ -336,7 +375,7 @@ public final class ControlRoom {
         coordinator,
         new FleetAccounts.Observed(
             time(),
-            Math.max(0, step) * robots.size(),
+            clock.steps() * robots.size(),
             incidents.collided().size(),
             incidents.overruns()),
         worker -> Math.max(0, robots.get(worker.home().number()).remote.distance()),
@@ -344,7 +383,7 @@ public final class ControlRoom {
   }
 
   private List<LiveRobot> away() {
-    return robots.stream().filter(robot -> !robot.worker.isIdle() || robot.astray).toList();
+    return robots.stream().filter(robot -> !robot.worker.isIdle() || robot.isAstray()).toList();
   }
 
   /** Whether all jobs are done, and all vehicles that can get home are there. */
@@ -390,7 +429,7 @@ public final class ControlRoom {
   }
 
   private String phase() {
-    if (clockOffset.isEmpty()) {
+    if (!clock.runs()) {
       return "Waiting for vehicles";
     }
     return strangers

@@ -41,7 +41,7 @@ final class Hazards {
                   hop.spot().map().or(robot::map).orElse(disc.map()).equals(disc.map())));
     }
     for (LiveRobot robot : robots) {
-      if (robot.astray) {
+      if (robot.isAstray()) {
         double reach = robot.model.chassis().reach() + robot.tolerance;
         add(robot, Cover.disc(robot.point(), reach));
         dangers.add(Cover.disc(robot.point(), reach + NEAR));
@@ -106,7 +106,7 @@ final class Hazards {
    * Whether a robot is astray, or near one that is. The level of that is in doubt, so any counts.
    */
   boolean endangers(LiveRobot robot) {
-    return robot.astray
+    return robot.isAstray()
         || (!dangers.isEmpty()
             && robot
                 .ground()

@@ -77,12 +77,12 @@ final class Incidents {
             : map.map(id -> "is on the map '" + id + "', where its route is not,")
                 .orElse(
                     "is "
-                        + Text.metres(route.distanceFrom(route.passed(), robot.point()))
+                        + Text.metres(route.distanceFromWayAhead(robot.point()))
                         + " off its route,");
     notices.alarm(
         pastItsBase ? "past-base" : "off-route",
-        "%s %s at %s. It and those near it are paused. Bring it back onto its base, or to its home."
-            .formatted(robot, fault, place(robot.point())));
+        "%s %s at %s. It and those near it are paused. Bring it back onto its base, no further back than %s, or to its home."
+            .formatted(robot, fault, place(robot.point()), place(route.sure())));
   }
 
   /** Compares where a robot's vehicle says that it is with what the others last said. */

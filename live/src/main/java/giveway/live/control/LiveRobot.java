@@ -1,6 +1,7 @@
 package giveway.live.control;
 
 import giveway.fleet.Activity;
+import giveway.fleet.Recovery;
 import giveway.fleet.RemoteWorker;
 import giveway.fleet.Worker;
 import giveway.geometry.Point;
@@ -11,6 +12,7 @@ import giveway.live.route.Cover;
 import giveway.live.route.Route;
 import giveway.live.route.Spot;
 import giveway.live.status.Condition;
+import giveway.live.vda.Position;
 import giveway.scenario.Model;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -38,9 +40,6 @@ final class LiveRobot {
   Route route;
   @Nullable Vehicle vehicle;
 
-  boolean silent;
-  boolean astray;
-
   /** Whether it stands before ground that is barred to it, or cannot turn where it is. */
   boolean barred;
 
@@ -56,13 +55,29 @@ final class LiveRobot {
         new RemoteWorker(worker, accuracy.spacing() + accuracy.margin() + REACTION * model.speed());
     home = atlas.spot(worker.home().place());
     tolerance = settings.tolerance() + model.mostNoise().positionError();
-    route = new Route(atlas, remote, new Route.Marks(0, 0, 0));
+    route = new Route(atlas, remote, Route.Marks.NONE);
   }
 
   /** Lays its route anew, along the moves that the coordinator has for it now. */
   void reroute(Route.Marks marks) {
     route = new Route(atlas, remote, marks);
     revision++;
+  }
+
+  /** Frees all its ground but its home. */
+  void recall(Recovery recovery) {
+    recovery.recall(worker);
+    reroute(Route.Marks.NONE);
+    barred = false;
+  }
+
+  boolean isAstray() {
+    return vehicle != null && vehicle.astray;
+  }
+
+  /** Whether it has a vehicle that is not silent. */
+  boolean isHeard() {
+    return vehicle != null && !vehicle.silent;
   }
 
   String name() {
@@ -78,14 +93,14 @@ final class LiveRobot {
   Condition condition() {
     if (vehicle == null) {
       return Condition.ABSENT;
-    } else if (astray) {
+    } else if (vehicle.astray) {
       return Condition.ASTRAY;
-    } else if (silent) {
+    } else if (vehicle.silent) {
       return Condition.SILENT;
     } else if (vehicle.pause.isWanted()) {
       return Condition.PAUSED;
     }
-    return vehicle.refuses || vehicle.hindrance().isPresent() ? Condition.STOPPED : Condition.READY;
+    return vehicle.refuses || !vehicle.takesOrders() ? Condition.STOPPED : Condition.READY;
   }
 
   Activity activity() {
@@ -105,7 +120,7 @@ final class LiveRobot {
   }
 
   Point point() {
-    return new Point(pose().x(), pose().y());
+    return pose().point();
   }
 
   /** The one that its vehicle reports, or else that of its home, if the layout gives one. */
@@ -118,9 +133,8 @@ final class LiveRobot {
   }
 
   /** Whether a vehicle at a position is at its home. */
-  boolean isHome(Point point, Optional<String> map) {
-    return home.point().distanceTo(point) <= tolerance
-        && (home.map().isEmpty() || map.isEmpty() || home.map().equals(map));
+  boolean isHome(Position at) {
+    return at.distanceTo(home.pose()) <= tolerance && home.map().orElse(at.map()).equals(at.map());
   }
 
   /** Whether the coordinator has it at home, with no move granted. */

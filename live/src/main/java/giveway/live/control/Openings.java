@@ -1,18 +1,21 @@
 package giveway.live.control;
 
-import giveway.geometry.Point;
 import giveway.geometry.Pose;
 import giveway.live.route.Cover;
-import giveway.live.route.Hop;
 import giveway.live.route.Route;
 import giveway.live.route.Spot;
 import giveway.live.store.SavedRobot;
 import giveway.live.vda.OrderWriter;
 import giveway.scenario.Model;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Works out how a new order begins, from where a vehicle stands on its route. */
+/**
+ * Works out how a new order begins, from where a vehicle stands on its route. If it must turn in a
+ * way that the route does not have, its second node gives it the route's heading, and its ground is
+ * guarded until it is there.
+ */
 final class Openings {
   /** In radians: a vehicle whose heading is off by more has a turn to make. */
   private static final double ASKEW = 2 * OrderWriter.THETA_DEVIATION;
@@ -39,52 +42,60 @@ final class Openings {
   }
 
   static boolean isAt(Spot spot, Pose pose, Route route) {
-    return spot.point().distanceTo(new Point(pose.x(), pose.y())) <= route.accuracy().deviation();
+    return spot.point().distanceTo(pose.point()) <= route.accuracy().deviation();
   }
 
   /** The vehicle must stand on the edge after the last node that it has passed, or at that node. */
   static SavedRobot.Opening of(
       String id, Route route, Model model, Pose pose, @Nullable String map, String lastNode) {
-    long passed = route.passed();
-    Spot here = route.spot(passed);
+    Spot here = route.spot(route.passed());
     boolean isThere = isAt(here, pose, route);
-    String name = here.id() + (isThere ? "" : ASIDE);
     Pose from = isThere ? new Pose(here.pose().x(), here.pose().y(), pose.heading()) : pose;
-    if (needsLeadingIn(route, model, pose)) {
-      return new SavedRobot.Opening(
-          id, passed - 1, name, from, here.pose().heading(), map, lastNode);
-    }
-    boolean asPlanned = isThere && !isAskew(model, pose.heading(), here.pose().heading());
-    Double heading = asPlanned ? null : headingOn(route, from);
-    boolean turns = heading != null && isAskew(model, pose.heading(), heading);
-    return new SavedRobot.Opening(id, passed, name, from, turns ? heading : null, map, lastNode);
+    boolean ledIn = needsLeadingIn(route, model, pose);
+    long zero = route.passed() - (ledIn ? 1 : 0);
+    Spot next = route.spot(zero + 1);
+    double heading =
+        isAt(next, from, route)
+            ? next.pose().heading()
+            : headingTo(next, from, !ledIn && route.hopTo(zero + 1).edge().backward());
+    boolean asPlanned =
+        isThere
+            ? !isAskew(model, pose.heading(), here.pose().heading())
+                || (!ledIn && !isAskew(model, pose.heading(), heading))
+            : !ledIn
+                && !isAskew(model, pose.heading(), heading)
+                && (next.turns() || !isAskew(model, heading, next.pose().heading()))
+                && !isAskew(model, heading, route.headingTo(zero + 1));
+    return new SavedRobot.Opening(
+        id,
+        zero,
+        here.id() + (isThere ? "" : ASIDE),
+        from,
+        asPlanned ? null : heading,
+        map,
+        lastNode);
   }
 
-  /** The heading with which a vehicle drives straight to the next node. */
-  private static double headingOn(Route route, Pose from) {
-    Hop next = route.hopTo(route.passed() + 1);
-    Pose to = next.spot().pose();
-    return isAt(next.spot(), from, route)
-        ? to.heading()
-        : Math.atan2(to.y() - from.y(), to.x() - from.x()) + (next.edge().backward() ? Math.PI : 0);
+  private static double headingTo(Spot spot, Pose from, boolean backward) {
+    return Math.atan2(spot.pose().y() - from.y(), spot.pose().x() - from.x())
+        + (backward ? Math.PI : 0);
   }
 
-  /** The ground of the turn with which an order begins, if that is no part of the route. */
+  /** The ground of the way to an order's second node, if that has turns which the route has not. */
   static Optional<Cover> turnOf(SavedRobot.Opening opening, Route route, Model model) {
-    Pose from = opening.from();
-    if (opening.zero() < route.passed() && opening.firstNode().endsWith(ASIDE)) {
-      // On its way to the node it may face any way.
-      Point at = new Point(from.x(), from.y());
-      return Optional.of(
-          Cover.disc(
-              at,
-              model.chassis().footprint().reach()
-                  + at.distanceTo(route.spot(route.passed()).point())));
+    Double heading = opening.heading();
+    if (heading == null) {
+      return Optional.empty();
     }
-    return Optional.ofNullable(opening.heading())
-        .map(
-            heading ->
-                Cover.turning(
-                    model.chassis().footprint(), from, new Pose(from.x(), from.y(), heading)));
+    Pose from = opening.from();
+    Pose to = route.spot(opening.zero() + 1).pose();
+    return Optional.of(
+        Cover.through(
+            model.chassis().footprint(),
+            List.of(
+                from,
+                new Pose(from.x(), from.y(), heading),
+                new Pose(to.x(), to.y(), heading),
+                to)));
   }
 }

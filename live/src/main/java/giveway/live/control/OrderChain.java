@@ -1,6 +1,5 @@
 package giveway.live.control;
 
-import giveway.geometry.Point;
 import giveway.live.route.Cover;
 import giveway.live.route.Hop;
 import giveway.live.route.Route;
@@ -91,9 +90,9 @@ final class OrderChain {
     madeAt = exchange.now;
   }
 
-  /** For how many seconds the vehicle has been heard without the last update. */
-  double unheededFor() {
-    return confirmed ? 0 : exchange.now - contact.quietFor() - madeAt;
+  /** For how many seconds the vehicle has been heard since the last update was made. */
+  double heardFor() {
+    return exchange.now - contact.quietFor() - madeAt;
   }
 
   boolean isOf(State state) {
@@ -165,10 +164,10 @@ final class OrderChain {
 
   private Order compose() {
     List<Order.Node> nodes =
-        new ArrayList<>(List.of(stitch == opening.zero() ? first() : node(route.spot(stitch))));
+        new ArrayList<>(List.of(stitch == opening.zero() ? first() : node(stitch)));
     List<Order.Edge> edges = new ArrayList<>();
     for (long next = stitch + 1; next <= route.base(); next++) {
-      nodes.add(node(route.spot(next)));
+      nodes.add(node(next));
       edges.add(next == opening.zero() + 1 ? firstEdge() : route.hopTo(next).edge());
     }
     int released = nodes.size();
@@ -179,6 +178,12 @@ final class OrderChain {
     return new Order(opening.id(), updateId, 2 * (stitch - opening.zero()), nodes, edges, released);
   }
 
+  /** After a turn that the route does not have, the vehicle is told to take the route's heading. */
+  private Order.Node node(long number) {
+    boolean turnsBack = number == opening.zero() + 1 && opening.heading() != null;
+    return node(turnsBack ? route.spot(number).turning() : route.spot(number));
+  }
+
   private Order.Node node(Spot spot) {
     return spot.node(Optional.ofNullable(opening.map()), route.accuracy().deviation());
   }
@@ -186,7 +191,7 @@ final class OrderChain {
   private Order.Node first() {
     return new Order.Node(
         opening.firstNode(),
-        new Point(opening.from().x(), opening.from().y()),
+        opening.from().point(),
         OptionalDouble.empty(),
         Optional.ofNullable(opening.map()),
         tolerance);

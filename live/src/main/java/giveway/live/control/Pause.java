@@ -1,18 +1,19 @@
 package giveway.live.control;
 
 import giveway.live.vda.InstantAction;
-import java.util.Optional;
+import giveway.live.vda.State;
+import org.jspecify.annotations.Nullable;
 
 /** Pauses one vehicle and lets it go again. A pause that somebody else began is left alone. */
 final class Pause {
-  /** For so many seconds after the server has asked for a pause, one may be the server's. */
+  /** For so many seconds after the server last wanted a pause, one may still be the server's. */
   private static final double DOUBT = 10;
 
   private final Exchange exchange;
   private final Contact contact;
   private boolean wanted;
 
-  /** Whether the server may have left the vehicle paused. */
+  /** Whether the server has asked for a pause, and may have left the vehicle in it. */
   private boolean owed;
 
   private double wantedAt;
@@ -32,21 +33,20 @@ final class Pause {
     return owed;
   }
 
-  /** Takes whether the vehicle should be paused, and whether it last said that it is. */
-  void reconcile(boolean should, Optional<Boolean> is) {
+  /** Takes whether the vehicle should be paused, and its newest state if this server has one. */
+  void reconcile(boolean should, @Nullable State state) {
     boolean ends = wanted && !should;
     wanted = should;
     if (should) {
-      owed = true;
       wantedAt = exchange.now;
-      if (!is.orElse(false)) {
-        contact.ask(InstantAction.START_PAUSE);
+      if (state == null || !state.isPaused()) {
+        owed |= contact.ask(InstantAction.START_PAUSE);
       }
-    } else if (owed) {
-      if (ends || is.orElse(true)) {
+    } else if (owed && state != null) {
+      if (ends || state.paused().orElse(true)) {
         contact.ask(InstantAction.STOP_PAUSE);
       }
-      owed = is.orElse(false) || exchange.now - contact.quietFor() - wantedAt < DOUBT;
+      owed = state.isPaused() || exchange.now - contact.quietFor() - wantedAt < DOUBT;
     }
   }
 }

@@ -3,7 +3,6 @@ package giveway.live.control;
 import static java.util.Objects.requireNonNull;
 
 import giveway.Text;
-import giveway.geometry.Point;
 import giveway.live.vda.Address;
 import giveway.live.vda.Fields;
 import giveway.live.vda.Header;
@@ -117,9 +116,9 @@ final class Reception {
       admit(sender, state);
     }
     LiveRobot robot = byVehicle.get(sender.vehicle());
-    Vehicle vehicle = robot == null ? null : robot.vehicle;
-    if (robot != null && vehicle != null && vehicle.contact.admit(sender, state.header())) {
-      tracker.hear(robot, vehicle, state);
+
+    if (robot != null) {
+      tracker.hear(robot, requireNonNull(robot.vehicle), sender, state);
     }
   }
 
@@ -150,8 +149,7 @@ final class Reception {
     }
     Position at = state.position().get();
     return robots.stream()
-        .filter(
-            robot -> robot.isHome(new Point(at.pose().x(), at.pose().y()), Optional.of(at.map())))
+        .filter(robot -> robot.isHome(at))
         .sorted(
             Comparator.comparing((LiveRobot robot) -> !robot.home.id().equals(state.lastNodeId()))
                 .thenComparingDouble(robot -> at.distanceTo(robot.home.pose())))
@@ -160,7 +158,8 @@ final class Reception {
 
   /** A vehicle that stands where a silent one stood has taken its place. */
   private static boolean isVacant(LiveRobot robot) {
-    return robot.vehicle == null || (robot.silent && !robot.astray && robot.restsAtHome());
+    return robot.vehicle == null
+        || (robot.vehicle.silent && !robot.isAstray() && robot.restsAtHome());
   }
 
   private String whyAtNoHome(State state) {
@@ -177,7 +176,7 @@ final class Reception {
             .formatted(at.map(), nearest.worker.home().point(), nearest.home.map().orElse(""))
         : "it is at %s, %s from the nearest home, %s"
             .formatted(
-                Incidents.place(new Point(at.pose().x(), at.pose().y())),
+                Incidents.place(at.pose().point()),
                 Text.metres(distance),
                 nearest.worker.home().point());
   }
@@ -192,7 +191,7 @@ final class Reception {
             sender,
             state,
             state.position().map(Position::pose).orElse(robot.home.pose()));
-    robot.silent = false;
+
     byVehicle.put(sender.vehicle(), robot);
     joinedAt = exchange.now;
     exchange.notices.note(

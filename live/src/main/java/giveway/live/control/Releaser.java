@@ -1,7 +1,5 @@
 package giveway.live.control;
 
-import static java.util.Objects.requireNonNull;
-
 import giveway.Text;
 import giveway.geometry.Pose;
 import giveway.live.route.Cover;
@@ -16,15 +14,12 @@ import java.util.Optional;
 
 /** Turns what the coordinator allows into orders. It is the only place where a base grows. */
 final class Releaser {
-  /**
-   * A vehicle that is heard to stand for so many seconds without its last update has refused it.
-   */
+  /** A vehicle that is heard to stand for so many seconds with an order undone has refused it. */
   private static final double REFUSAL = 5;
 
   private final Exchange exchange;
   private long opened;
-
-  Optional<ReleaseWatch> watch = Optional.empty();
+  private Optional<ReleaseWatch> watch = Optional.empty();
 
   /** For the watch, by robot: since when more could be released to it. */
   private final Map<LiveRobot, Instant> allowed = new HashMap<>();
@@ -33,10 +28,14 @@ final class Releaser {
     this.exchange = exchange;
   }
 
+  void setWatch(ReleaseWatch listener) {
+    watch = Optional.of(listener);
+  }
+
   /** Takes whether anything new may be released at all. */
   void attend(LiveRobot robot, Vehicle vehicle, Hazards hazards, boolean mayRelease) {
     State state = vehicle.state;
-    if (state == null || !exchange.connected || robot.silent) {
+    if (state == null || !exchange.connected || vehicle.silent) {
       return;
     }
     if (watch.isPresent() && robot.route.releasable(hop -> true) > robot.route.base()) {
@@ -49,48 +48,59 @@ final class Releaser {
         && vehicle.contact.ask(InstantAction.CANCEL_ORDER)) {
       exchange.notices.warn(
           "cancelled",
-          robot
-              + " has the order '"
-              + state.orderId()
-              + "', which is not its present one, and is told to cancel it.");
+          "%s has the order '%s', which is not its present one, and is told to cancel it."
+              .formatted(robot, state.orderId()));
     }
-    if (hasAnotherOrder
-        || robot.astray
-        || vehicle.pause.isWanted()
-        || vehicle.hindrance().isPresent()) {
+    if (hasAnotherOrder || !vehicle.takesOrders()) {
       if (order != null) {
         order.excuse();
       }
-    } else if (order == null) {
-      if (mayRelease && state.staysPut()) {
-        open(robot, vehicle, state, hazards);
-      }
-    } else if (order.isConfirmed()) {
-      long end = mayRelease ? releasable(robot, hazards) : robot.route.base();
-      if (end > robot.route.base()) {
-        order.extendTo(end);
-        robot.revision++;
-        tellTheWatch(robot, order);
-      }
-    } else if (order.unheededFor() > REFUSAL && state.staysPut()) {
-      giveUp(robot, vehicle, state);
-    } else {
-      order.repeat();
+    } else if (order != null) {
+      carryOn(robot, vehicle, state, order, hazards, mayRelease);
+    } else if (mayRelease && state.staysPut()) {
+      open(robot, vehicle, state, hazards);
     }
   }
 
-  private long releasable(LiveRobot robot, Hazards hazards) {
+  private void carryOn(
+      LiveRobot robot,
+      Vehicle vehicle,
+      State state,
+      OrderChain order,
+      Hazards hazards,
+      boolean mayRelease) {
+    boolean balks =
+        order.isConfirmed() ? state.orderFailed() && !state.driving() : state.staysPut();
+    if (balks && order.heardFor() > REFUSAL) {
+      giveUp(robot, vehicle, state);
+    } else if (!order.isConfirmed()) {
+      order.repeat();
+    } else if (!state.orderFailed()) {
+      vehicle.refuses = false;
+      long end = mayRelease ? releasable(robot, hazards) : robot.route.base();
+      noteWhetherBarred(robot, end, hazards);
+      if (end > robot.route.base()) {
+        order.extendTo(end);
+        released(robot, order);
+      }
+    }
+  }
+
+  private static long releasable(LiveRobot robot, Hazards hazards) {
+    return robot.route.releasable(hop -> hazards.inTheWayOf(robot, hop).isEmpty());
+  }
+
+  /** Takes the last node that the robot may be released. */
+  private void noteWhetherBarred(LiveRobot robot, long end, Hazards hazards) {
     Route route = robot.route;
-    long end = route.releasable(hop -> hazards.inTheWayOf(robot, hop).isEmpty());
-    boolean barred = end == route.passed() && route.releasable(hop -> true) > end;
+    boolean isHeld = end == route.passed() && route.releasable(hop -> true) > end;
     setBarred(
         robot,
-        barred
+        isHeld
             ? hazards
                 .inTheWayOf(robot, route.hopTo(end + 1))
                 .map(other -> "waits, since " + other + " is in its way")
             : Optional.empty());
-    return end;
   }
 
   private void setBarred(LiveRobot robot, Optional<String> reason) {
@@ -100,32 +110,34 @@ final class Releaser {
     robot.barred = reason.isPresent();
   }
 
-  /** Begins an order where the vehicle stands, if it has anything to drive. */
+  /**
+   * Begins an order where the vehicle stands, if it has anything to drive, and the room to turn.
+   */
   private void open(LiveRobot robot, Vehicle vehicle, State state, Hazards hazards) {
     Route route = robot.route;
-    route.pass(route.nextFrom(robot.point()) - 1);
-    boolean ledIn = Openings.needsLeadingIn(route, robot.model, robot.pose());
-    if (!ledIn && route.passed() == route.base() && releasable(robot, hazards) == route.base()) {
-      return;
+    route.passUpTo(robot.point());
+    if (!Openings.needsLeadingIn(route, robot.model, robot.pose())) {
+      route.release(releasable(robot, hazards));
+      if (route.base() == route.passed()) {
+        noteWhetherBarred(robot, route.base(), hazards);
+        vehicle.refuses = false;
+        return;
+      }
     }
+    robot.revision++;
     String id = "%s-%d-%d".formatted(robot.name(), exchange.wallClock.toEpochMilli(), opened);
-    if (!ledIn) {
-      route.release(route.releasable(hop -> hazards.inTheWayOf(robot, hop).isEmpty()));
-    }
     SavedRobot.Opening opening =
         Openings.of(
             id, route, robot.model, robot.pose(), robot.map().orElse(null), state.lastNodeId());
     Optional<Cover> turn = Openings.turnOf(opening, route, robot.model);
     Optional<String> occupant = turn.flatMap(ground -> hazards.occupantOf(ground, robot));
+    double heading = Math.toDegrees(Pose.wrap(route.spot(opening.zero() + 1).pose().heading()));
     setBarred(
         robot,
         occupant.map(
             other ->
                 "must turn to %s deg, and waits until %s leaves it the room"
-                    .formatted(
-                        Text.fixed(Math.toDegrees(Pose.wrap(requireNonNull(opening.heading()))), 0),
-                        other)));
-    robot.revision++;
+                    .formatted(Text.fixed(heading, 0), other)));
     if (occupant.isEmpty()) {
       opened++;
       turn.ifPresent(ground -> hazards.add(robot, ground));
@@ -136,11 +148,12 @@ final class Releaser {
               robot,
               new SavedRobot.Chain(opening, 0, opening.zero(), false, false));
       vehicle.order.send();
-      tellTheWatch(robot, vehicle.order);
+      released(robot, vehicle.order);
     }
   }
 
-  private void tellTheWatch(LiveRobot robot, OrderChain order) {
+  private void released(LiveRobot robot, OrderChain order) {
+    robot.revision++;
     Instant since = allowed.remove(robot);
     if (since != null) {
       watch.ifPresent(each -> each.released(order.opening().id(), order.saved().updateId(), since));
@@ -149,14 +162,12 @@ final class Releaser {
 
   private void giveUp(LiveRobot robot, Vehicle vehicle, State state) {
     vehicle.order = null;
-    vehicle.refuses =
-        robot.route.passed() < robot.route.base()
-            || Openings.needsLeadingIn(robot.route, robot.model, robot.pose());
+    vehicle.refuses = true;
     robot.revision++;
     exchange.notices.warn(
         "refused",
         robot
-            + " does not take its order, and gets a new one"
+            + " does not follow its order, and gets a new one"
             + (state.errors().isEmpty()
                 ? "."
                 : ". It reports " + state.errors().get(state.errors().size() - 1)));

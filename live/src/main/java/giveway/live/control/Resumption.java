@@ -7,7 +7,6 @@ import giveway.fleet.Checkpoint;
 import giveway.fleet.FleetCoordinator;
 import giveway.fleet.Job;
 import giveway.fleet.Recovery;
-import giveway.live.route.Route;
 import giveway.live.store.SavedJob;
 import giveway.live.store.SavedRobot;
 import giveway.live.store.SavedRun;
@@ -62,9 +61,6 @@ final class Resumption {
     } catch (RuntimeException damage) {
       throw store.damaged(damage);
     }
-    robots.stream()
-        .filter(robot -> settings.withdrawn().contains(robot.name()))
-        .forEach(this::withdraw);
     return run;
   }
 
@@ -150,32 +146,10 @@ final class Resumption {
     if (saved.order() != null) {
       vehicle.order = new OrderChain(exchange, vehicle.contact, robot, saved.order());
     }
-    robot.astray = robot.route.distanceFrom(robot.route.passed(), robot.point()) > robot.tolerance;
-    if (robot.astray) {
+    if (vehicle.astray) {
       exchange.notices.alarm(
           "off-route",
           robot + " was astray at " + Incidents.place(robot.point()) + " when it was last heard.");
     }
-  }
-
-  private void withdraw(LiveRobot robot) {
-    Recovery recovery = coordinator.recovery();
-    if (!recovery.canRecall(robot.worker)) {
-      throw new StoreException(
-          robot.name()
-              + " drives in a convoy, which cannot do without it. Bring all vehicles home, and add --fresh.");
-    }
-    exchange.notices.note(
-        "withdrawn",
-        robot
-            + " is off the floor, and its ground is free."
-            + (robot.worker.isLoaded()
-                ? " Its job begins again, so its load must be taken back."
-                : ""));
-    recovery.recall(robot.worker);
-    recovery.dismiss(robot.worker).ifPresent(desk::drop);
-    robot.vehicle = null;
-    robot.astray = false;
-    robot.reroute(new Route.Marks(0, 0, 0));
   }
 }

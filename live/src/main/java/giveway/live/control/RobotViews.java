@@ -23,7 +23,9 @@ final class RobotViews {
     bodies.addAll(route.cartsAt(robot.point()));
     List<Hop> ahead = route.ahead();
     int behind =
-        robot.astray ? 0 : (int) Math.max(0, route.nextFrom(robot.point()) - route.passed() - 1);
+        robot.isAstray()
+            ? 0
+            : (int) Math.max(0, route.nextFrom(robot.point()) - route.passed() - 1);
     return new Overview.RobotView(
         robot.name(),
         robot.model,
@@ -34,7 +36,7 @@ final class RobotViews {
         List.copyOf(bodies),
         robot.level(),
         line(
-            robot.astray ? route.spot(route.passed()).point() : robot.point(),
+            robot.isAstray() ? route.spot(route.passed()).point() : robot.point(),
             ahead.subList(behind, ahead.size())),
         line(route.spot(route.base()).point(), route.horizon()),
         robot.activity() == Activity.WAITING

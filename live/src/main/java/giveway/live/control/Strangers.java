@@ -1,8 +1,8 @@
 package giveway.live.control;
 
-import giveway.geometry.Point;
 import giveway.geometry.Pose;
 import giveway.live.status.Overview;
+import giveway.live.store.SavedRun;
 import giveway.live.vda.Position;
 import giveway.live.vda.State;
 import giveway.scenario.Layout;
@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.locationtech.jts.geom.Envelope;
 
@@ -78,7 +79,11 @@ final class Strangers {
     boolean isAPhantom =
         (before != null && before.isAPhantom && before.seenAt.equals(pose))
             || (before == null && state.position().filter(this::isWhereARobotIs).isPresent());
-    Optional<Position> position = state.position().filter(at -> !isAPhantom && isOnTheFloor(at));
+    // One that no longer knows where it is has not gone for that.
+    Optional<Position> position =
+        state.position().isEmpty() && before != null
+            ? before.position
+            : state.position().filter(at -> !isAPhantom && isOnTheFloor(at));
     boolean hasBase = position.isPresent() && state.hasBase();
     known.put(vehicle, new Stranger(position, hasBase, exchange.now, isAPhantom, pose));
     if (before == null) {
@@ -98,11 +103,7 @@ final class Strangers {
   /** Two vehicles cannot be in one place, so the second is not where it says. */
   private boolean isWhereARobotIs(Position at) {
     return robots.stream()
-        .anyMatch(
-            robot ->
-                robot.vehicle != null
-                    && !robot.silent
-                    && at.distanceTo(robot.pose()) <= robot.tolerance);
+        .anyMatch(robot -> robot.isHeard() && at.distanceTo(robot.pose()) <= robot.tolerance);
   }
 
   private boolean isOnTheFloor(Position at) {
@@ -115,6 +116,29 @@ final class Strangers {
     boolean anyMap =
         robots.stream().anyMatch(robot -> robot.home.map().isEmpty()) && ours.equals(maps);
     return floor.contains(at.pose().x(), at.pose().y()) && (anyMap || ours.contains(at.map()));
+  }
+
+  /** Those that robots keep clear of, for the store. */
+  List<SavedRun.Stranger> saved() {
+    return known.entrySet().stream()
+        .flatMap(
+            each ->
+                each.getValue().position.stream()
+                    .map(
+                        at ->
+                            new SavedRun.Stranger(
+                                each.getKey(), at.pose(), at.map(), each.getValue().hasBase)))
+        .toList();
+  }
+
+  /** Takes those of an earlier server as just heard. */
+  void resume(List<SavedRun.Stranger> earlier) {
+    for (SavedRun.Stranger each : earlier) {
+      Position at = new Position(each.pose(), each.map(), OptionalDouble.empty());
+      known.put(
+          each.vehicle(),
+          new Stranger(Optional.of(at), each.hasBase(), exchange.now, false, each.pose()));
+    }
   }
 
   /** Forgets one that has joined, or has signed off. */
@@ -154,8 +178,7 @@ final class Strangers {
                 at ->
                     discs.add(
                         new Disc(
-                            new Overview.StrangerView(
-                                name, new Point(at.pose().x(), at.pose().y()), radius),
+                            new Overview.StrangerView(name, at.pose().point(), radius),
                             at.map()))));
     return discs;
   }

@@ -2,10 +2,11 @@ package giveway.live.control;
 
 import giveway.Text;
 import giveway.fleet.Recovery;
-import giveway.geometry.Point;
 import giveway.live.route.Route;
 import giveway.live.status.Notices;
+import giveway.live.vda.Address;
 import giveway.live.vda.InstantAction;
+import giveway.live.vda.Position;
 import giveway.live.vda.State;
 import giveway.live.vda.Visualization;
 import java.util.Collections;
@@ -15,11 +16,16 @@ import java.util.stream.LongStream;
 
 /**
  * Follows the vehicles of robots by what they report: how far each has surely got, whether it still
- * has its order, and whether it is where it may be.
+ * has its order, and whether it is where it may be. It alone says that one is silent or astray.
  */
 final class Tracker {
   /** The seconds without a state before the server asks for one, of a vehicle that is under way. */
   private static final double POLL = 1.5;
+
+  /**
+   * A vehicle must report itself at home for so many seconds, since one state may be an old one.
+   */
+  private static final double SETTLING = 1;
 
   private final Exchange exchange;
   private final Notices notices;
@@ -35,44 +41,37 @@ final class Tracker {
     silence = settings.silence();
   }
 
-  /** Takes the newest state of a robot's vehicle. */
-  void hear(LiveRobot robot, Vehicle vehicle, State state) {
+  /** Takes a state of a robot's vehicle, which may be late. */
+  void hear(LiveRobot robot, Vehicle vehicle, Address sender, State state) {
+    if (!vehicle.contact.admit(sender, state)) {
+      vehicle.homeSince = vehicle.isBackHome() ? exchange.now : vehicle.homeSince;
+      return;
+    }
     exchange.oldestState =
         Collections.min(List.of(exchange.oldestState, state.header().timestamp()));
     boolean wasAskew = robot.ignoresItsHeading();
     remark(robot, vehicle, state);
     robot.revision++;
     state.position().ifPresent(at -> vehicle.whereabouts.take(at, state.header().timestamp()));
-    boolean pastItsBase = followOrder(robot, vehicle, state);
-    vehicle.whereabouts.assume(robot.route.spot(robot.route.passed()));
-    boolean isOff = pastItsBase || isOff(robot, vehicle);
-    if (isOff && isBackHome(robot, vehicle, state)) {
-      isOff = !recall(robot, vehicle, state);
-    }
-    // A vehicle that does not know where it is cannot end an alarm.
-    boolean isLost = state.position().isEmpty() && vehicle.whereabouts.map().isPresent();
-    setAstray(robot, vehicle, isOff || (robot.astray && isLost), pastItsBase);
+    judge(robot, vehicle, state, followOrder(robot, vehicle, state));
     incidents.watchForOverlap(robot);
-    if (robot.astray || isLost) {
-      return;
+    if (!vehicle.astray && !vehicle.isBackHome()) {
+      robot.route.locate(state.position().map(at -> at.pose().point()), !state.driving());
     }
-
-    Optional<Point> at = state.position().map(each -> new Point(each.pose().x(), each.pose().y()));
-    robot.route.locate(at, !state.driving());
     if (robot.ignoresItsHeading() && !wasAskew) {
       notices.warn(
           "askew",
-          robot
-              + " has not taken the heading of node "
-              + robot.route.spot(robot.route.base()).id()
-              + ". Others keep clear of it, but its next turn is not planned for.");
+          "%s has not taken the heading of node %s. Others keep clear of it, but its next turn is not planned for."
+              .formatted(robot, robot.route.spot(robot.route.base()).id()));
     }
   }
 
   /** Takes a position between states. It can raise an alarm, but is no proof of progress. */
   void see(LiveRobot robot, Vehicle vehicle, Visualization seen) {
     if (vehicle.state != null && vehicle.whereabouts.take(seen)) {
-      setAstray(robot, vehicle, robot.astray || isOff(robot, vehicle), false);
+      if (isOff(robot, vehicle) && !mayBeRecalled(robot, seen.position())) {
+        raiseAlarm(robot, vehicle, false);
+      }
       incidents.watchForOverlap(robot);
     }
   }
@@ -82,8 +81,8 @@ final class Tracker {
     Optional<String> before = vehicle.hindrance();
     List<String> known = vehicle.state == null ? List.of() : vehicle.state.errors();
     vehicle.state = state;
-    if (robot.silent) {
-      robot.silent = false;
+    if (vehicle.silent) {
+      vehicle.silent = false;
       notices.note("heard", robot + " is heard again.");
     }
     if (vehicle.hindrance().isPresent() && !vehicle.hindrance().equals(before)) {
@@ -110,25 +109,42 @@ final class Tracker {
       vehicle.order = null;
       notices.warn(
           "order-lost", robot + " no longer has its order. It gets a new one where it stands.");
-    } else if (order.isConfirmed()) {
-      vehicle.refuses = false;
     }
     if (node >= route.passed()
         && node <= route.base()
         && state.position().stream()
-            .allMatch(
-                at ->
-                    route.distanceFrom(node, new Point(at.pose().x(), at.pose().y()))
-                        <= robot.tolerance)) {
+            .allMatch(at -> route.distanceFrom(node, at.pose().point()) <= robot.tolerance)) {
+      if (state.position().isEmpty()
+          && (node > route.passed() || vehicle.whereabouts.map().isEmpty())) {
+        vehicle.whereabouts.assume(route.spot(node));
+      }
       route.pass(node);
       order.noteUnderWay();
     }
     return node > route.base();
   }
 
+  /** Decides whether a vehicle is on its route, back at its home, or astray. */
+  private void judge(LiveRobot robot, Vehicle vehicle, State state, boolean saysPastItsBase) {
+    boolean isPlaced = state.position().isPresent();
+    boolean isOff = saysPastItsBase || (isPlaced && isOff(robot, vehicle));
+    if (isOff && state.position().filter(at -> mayBeRecalled(robot, at)).isPresent()) {
+      recall(robot, vehicle, state);
+      return;
+    }
+    vehicle.homeSince = Double.POSITIVE_INFINITY;
+    if (isOff) {
+      raiseAlarm(robot, vehicle, saysPastItsBase);
+    } else if (vehicle.astray
+        && (isPlaced || vehicle.whereabouts.map().isEmpty())
+        && mayGoOn(robot, vehicle, state)) {
+      endAlarm(robot, vehicle);
+    }
+  }
+
   private static boolean isOff(LiveRobot robot, Vehicle vehicle) {
     return isOnAnotherMap(robot, vehicle)
-        || robot.route.distanceFrom(robot.route.passed(), robot.point()) > robot.tolerance;
+        || robot.route.distanceFromWayAhead(robot.point()) > robot.tolerance;
   }
 
   private static boolean isOnAnotherMap(LiveRobot robot, Vehicle vehicle) {
@@ -141,42 +157,60 @@ final class Tracker {
             .noneMatch(node -> robot.route.spot(node).map().or(() -> ordered).equals(reported));
   }
 
-  private boolean isBackHome(LiveRobot robot, Vehicle vehicle, State state) {
-    return state.position().isPresent()
-        && robot.isHome(robot.point(), vehicle.whereabouts.map())
-        && recovery.canRecall(robot.worker);
-  }
-
   /**
-   * Frees the ground of a vehicle that has been brought home, once it has nothing left to drive.
+   * For a vehicle that has been put back near its base. Others may have been released up to where
+   * it was known to be, so it must not be behind that. If it faces another way than its edge, it
+   * needs a new order, which guards its turn.
    */
-  private boolean recall(LiveRobot robot, Vehicle vehicle, State state) {
-    if (!state.staysPut()) {
-      vehicle.contact.ask(InstantAction.CANCEL_ORDER);
+  private static boolean mayGoOn(LiveRobot robot, Vehicle vehicle, State state) {
+    Route route = robot.route;
+    if (route.shortfallAt(robot.point()) > route.accuracy().margin()) {
       return false;
     }
-    recovery.recall(robot.worker);
-    robot.reroute(new Route.Marks(0, 0, 0));
-    vehicle.order = null;
-    notices.note("recalled", robot + " is at its home, so the ground that it had is free again.");
+    double heading = route.spot(route.nextFrom(robot.point())).pose().heading();
+    if (Openings.isAskew(robot.model, robot.pose().heading(), heading)) {
+      vehicle.order = null;
+      return state.staysPut();
+    }
     return true;
   }
 
-  private void setAstray(
-      LiveRobot robot, Vehicle vehicle, boolean astray, boolean saysPastItsBase) {
-    if (astray && !robot.astray) {
+  private boolean mayBeRecalled(LiveRobot robot, Position at) {
+    return robot.isHome(at) && recovery.canRecall(robot.worker);
+  }
+
+  /** Frees the ground of a vehicle that has been brought home, once it is sure to stay there. */
+  private void recall(LiveRobot robot, Vehicle vehicle, State state) {
+    if (!state.staysPut()) {
+      vehicle.contact.ask(InstantAction.CANCEL_ORDER);
+    }
+    vehicle.homeSince = state.staysPut() ? Math.min(exchange.now, vehicle.homeSince) : exchange.now;
+    if (exchange.now - vehicle.homeSince >= SETTLING) {
+      robot.recall(recovery);
+      vehicle.homeSince = Double.POSITIVE_INFINITY;
+      vehicle.order = null;
+      notices.note("recalled", robot + " is at its home, so the ground that it had is free again.");
+      endAlarm(robot, vehicle);
+    }
+  }
+
+  private void raiseAlarm(LiveRobot robot, Vehicle vehicle, boolean saysPastItsBase) {
+    if (!vehicle.astray) {
+      vehicle.astray = true;
+      robot.revision++;
+      Optional<String> wrongMap =
+          vehicle.whereabouts.map().filter(map -> isOnAnotherMap(robot, vehicle));
       boolean overran =
-          saysPastItsBase
-              || (!isOnAnotherMap(robot, vehicle)
-                  && robot.route.distanceFromHorizon(robot.point()) <= robot.tolerance);
-      incidents.strayed(
-          robot,
-          overran,
-          isOnAnotherMap(robot, vehicle) ? vehicle.whereabouts.map() : Optional.empty());
-    } else if (!astray && robot.astray) {
+          wrongMap.isEmpty() && robot.route.distanceFromHorizon(robot.point()) <= robot.tolerance;
+      incidents.strayed(robot, saysPastItsBase || overran, wrongMap);
+    }
+  }
+
+  private void endAlarm(LiveRobot robot, Vehicle vehicle) {
+    if (vehicle.astray) {
+      vehicle.astray = false;
       notices.note("on-route", robot + " is where it may be again, so its alarm has ended.");
     }
-    robot.astray = astray;
   }
 
   /** Asks a vehicle that has been quiet for its state, and notices when it has fallen silent. */
@@ -185,18 +219,20 @@ final class Tracker {
     if (vehicle.state == null) {
       contact.poll(0);
     } else {
-      contact.poll(Math.min(silence / 3, robot.worker.isIdle() && !robot.silent ? silence : POLL));
+      contact.poll(
+          Math.min(silence / 3, robot.worker.isIdle() && !vehicle.silent ? silence : POLL));
     }
-    if (!robot.silent && (contact.isGone() || contact.quietFor() >= silence)) {
-      robot.silent = true;
+    if (!vehicle.silent && (contact.isGone() || contact.quietFor() >= silence)) {
+      vehicle.silent = true;
+      String cause =
+          contact.isGone()
+              ? "has lost its connection"
+              : "has not been heard for " + Text.number(silence) + " s";
       if (exchange.connected) {
         notices.warn(
             "silent",
-            robot
-                + (contact.isGone()
-                    ? " has lost its connection"
-                    : " has not been heard for " + Text.number(silence) + " s")
-                + ". It keeps all that was released to it, and the others work round it.");
+            "%s %s. It keeps all that was released to it, and the others work round it."
+                .formatted(robot, cause));
       }
     }
   }

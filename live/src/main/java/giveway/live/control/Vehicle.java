@@ -27,6 +27,14 @@ final class Vehicle {
   /** Null if it has none of the server's. */
   @Nullable OrderChain order;
 
+  boolean silent;
+  boolean astray;
+
+  /**
+   * Since when it has reported itself at its home, which is off its route; infinite if it does not.
+   */
+  double homeSince = Double.POSITIVE_INFINITY;
+
   /** Whether its last order was given up, since it did not take it. */
   boolean refuses;
 
@@ -49,6 +57,7 @@ final class Vehicle {
     }
     contact = new Contact(exchange, saved.address(), last, saved.sent() + UNSAVED);
     pause = new Pause(exchange, contact, saved.paused());
+    astray = saved.astray();
     whereabouts = new Whereabouts(saved.pose(), Optional.ofNullable(saved.map()), newest);
   }
 
@@ -61,6 +70,7 @@ final class Vehicle {
         contact.newest().toEpochMilli(),
         contact.sent(),
         pause.isOwed(),
+        astray,
         order == null ? null : order.saved());
   }
 
@@ -76,6 +86,16 @@ final class Vehicle {
     return state.hindrance().isEmpty() && state.isPaused() && !pause.isOwed()
         ? Optional.of("has been paused by somebody else")
         : state.hindrance();
+  }
+
+  /** Whether it says that it is back at its home, and is not believed yet. */
+  boolean isBackHome() {
+    return homeSince < Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether it is on its route, and nothing keeps it from driving. */
+  boolean takesOrders() {
+    return !astray && !isBackHome() && !pause.isWanted() && hindrance().isEmpty();
   }
 
   /** Whether it is at rest, as far as is known. */

@@ -1,6 +1,5 @@
 package giveway.live.control;
 
-import giveway.geometry.Point;
 import giveway.geometry.Pose;
 import giveway.live.route.Spot;
 import giveway.live.vda.Position;
@@ -22,6 +21,7 @@ final class Whereabouts {
 
   private OptionalDouble speed = OptionalDouble.empty();
   private Instant stamp;
+  private boolean isOfAState = true;
 
   Whereabouts(Pose pose, Optional<String> map, Instant stamp) {
     this.pose = pose;
@@ -31,10 +31,6 @@ final class Whereabouts {
 
   Pose pose() {
     return pose;
-  }
-
-  Point point() {
-    return new Point(pose.x(), pose.y());
   }
 
   Optional<String> map() {
@@ -47,8 +43,9 @@ final class Whereabouts {
 
   /** Takes the position in a vehicle's newest state, unless a visualization is newer still. */
   void take(Position position, Instant time) {
-    if (!stamp.isAfter(time) || stamp.isAfter(time.plus(MOST_AHEAD))) {
+    if (isOfAState || !stamp.isAfter(time) || stamp.isAfter(time.plus(MOST_AHEAD))) {
       set(position, time);
+      isOfAState = true;
     }
   }
 
@@ -57,6 +54,7 @@ final class Whereabouts {
     boolean isNews = seen.timestamp().isAfter(stamp);
     if (isNews) {
       set(seen.position(), seen.timestamp());
+      isOfAState = false;
     }
     return isNews;
   }
@@ -70,6 +68,6 @@ final class Whereabouts {
 
   /** For a vehicle that reports a node, and no position. */
   void assume(Spot spot) {
-    pose = map.isEmpty() ? spot.pose() : pose;
+    pose = spot.pose();
   }
 }

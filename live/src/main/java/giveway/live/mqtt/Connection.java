@@ -147,8 +147,16 @@ public final class Connection implements AutoCloseable {
                   } else if (failure instanceof Mqtt3SubAckException
                       && !first.completeExceptionally(failure)) {
                     listener.failed(reason(failure));
+                    CompletableFuture.delayedExecutor(RETRY_MILLIS, TimeUnit.MILLISECONDS)
+                        .execute(this::subscribeIfWanting);
                   }
                 });
+  }
+
+  private void subscribeIfWanting() {
+    if (!ready && !closed && client.getState().isConnected()) {
+      subscribe();
+    }
   }
 
   private void disconnected(MqttClientDisconnectedContext context) {
@@ -201,7 +209,9 @@ public final class Connection implements AutoCloseable {
    */
   public CompletableFuture<Boolean> publish(Message message) {
     return ready
-        ? client.publish(publishOf(message)).handle((sent, failure) -> failure == null)
+        ? CompletableFuture.completedFuture(message)
+            .thenCompose(each -> client.publish(publishOf(each)))
+            .handle((sent, failure) -> failure == null)
         : CompletableFuture.completedFuture(false);
   }
 

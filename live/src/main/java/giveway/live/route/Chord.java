@@ -12,10 +12,16 @@ record Chord(Point from, Point to) {
     return along <= 0 ? 0 : Math.min(1, along / (dx * dx + dy * dy));
   }
 
+  Point at(double share) {
+    return new Point(
+        from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()));
+  }
+
+  double direction() {
+    return Math.atan2(to.y() - from.y(), to.x() - from.x());
+  }
+
   double distanceTo(Point point) {
-    double share = shareAt(point);
-    return Math.hypot(
-        from.x() + share * (to.x() - from.x()) - point.x(),
-        from.y() + share * (to.y() - from.y()) - point.y());
+    return at(shareAt(point)).distanceTo(point);
   }
 }

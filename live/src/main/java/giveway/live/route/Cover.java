@@ -45,16 +45,22 @@ public final class Cover {
     return cover;
   }
 
-  /** A body that turns the shorter way to the heading of another pose, and slides there. */
-  public static Cover turning(Footprint footprint, Pose from, Pose to) {
-    double turn = Pose.wrap(to.heading() - from.heading());
+  /** A body that goes from each pose straight to the next, and turns the shorter way as it does. */
+  public static Cover through(Footprint footprint, List<Pose> poses) {
     Cover cover = new Cover();
-    cover.addTurn(footprint, new Swing(0, 1, from, to.x() - from.x(), to.y() - from.y(), turn));
-    if (Math.abs(turn) > 0.9 * Math.PI) {
-      // Either way is the shorter, as far as a vehicle can tell.
-      cover.addTurn(footprint, new Swing(0, 1, from, 0, 0, -turn));
+    for (int i = 1; i < poses.size(); i++) {
+      cover.addWay(footprint, poses.get(i - 1), poses.get(i));
     }
     return cover;
+  }
+
+  private void addWay(Footprint footprint, Pose from, Pose to) {
+    double turn = Pose.wrap(to.heading() - from.heading());
+    addTurn(footprint, new Swing(0, 1, from, to.x() - from.x(), to.y() - from.y(), turn));
+    if (Math.abs(turn) > 0.9 * Math.PI) {
+      // Either way is the shorter, as far as a vehicle can tell.
+      addTurn(footprint, new Swing(0, 1, from, 0, 0, -turn));
+    }
   }
 
   private void addTurn(Footprint footprint, Swing swing) {

@@ -114,7 +114,7 @@ final class MoveCutter {
   private Point centre(double position, double from, double to) {
     double inset = Math.min(Tolerances.TOUCH, (to - from) / 4);
     Pose pose = track.poseAt(stops.leaving(Math.max(from + inset, Math.min(to - inset, position))));
-    return new Point(pose.x(), pose.y());
+    return pose.point();
   }
 
   private double sag(double from, double to) {

@@ -21,8 +21,13 @@ public final class Route {
 
   /**
    * The numbers of the node at which the moves begin, of the last passed, and the last released.
+   *
+   * @param beyond the distance that the vehicle has surely driven on from the one that it has
+   *     passed
    */
-  public record Marks(long first, long passed, long base) {}
+  public record Marks(long first, long passed, double beyond, long base) {
+    public static final Marks NONE = new Marks(0, 0, 0, 0);
+  }
 
   /** A hop of the granted move with this number. */
   private record Entry(long move, Hop hop) {}
@@ -37,6 +42,7 @@ public final class Route {
   private Spot start;
   private long first;
   private long passed;
+  private double beyond;
   private long base;
   private long movesListed;
 
@@ -47,6 +53,7 @@ public final class Route {
     start = atlas.spot(remote.start());
     first = marks.first;
     passed = marks.passed;
+    beyond = marks.beyond;
     base = marks.base;
     movesListed = remote.movesDriven();
     update();
@@ -72,7 +79,7 @@ public final class Route {
   }
 
   public Marks marks() {
-    return new Marks(first, passed, base);
+    return new Marks(first, passed, beyond, base);
   }
 
   public long passed() {
@@ -102,7 +109,19 @@ public final class Route {
 
   /** Notes that the vehicle has reached a released node. */
   public void pass(long node) {
+    beyond = node > passed ? 0 : beyond;
     passed = Math.max(passed, node);
+  }
+
+  /** Notes the nodes that a vehicle with no order has behind it at a point, or beside it. */
+  public void passUpTo(Point point) {
+    long next = nextFrom(point);
+    boolean isAbreast =
+        next < base
+            && !spot(next).turns()
+            && (1 - chordTo(next).shareAt(point)) * hopTo(next).edge().length()
+                <= accuracy.deviation();
+    pass(isAbreast ? next : next - 1);
   }
 
   public void release(long node) {
@@ -154,6 +173,33 @@ public final class Route {
     return least;
   }
 
+  /** Where the vehicle has surely got to. */
+  public Point sure() {
+    return beyond == 0
+        ? spot(passed).point()
+        : chordTo(passed + 1).at(beyond / hopTo(passed + 1).edge().length());
+  }
+
+  /** How far a point is from the released way that the vehicle is not known to have behind it. */
+  public double distanceFromWayAhead(Point point) {
+    return passed == base
+        ? sure().distanceTo(point)
+        : Math.min(
+            new Chord(sure(), spot(passed + 1).point()).distanceTo(point),
+            distanceFrom(passed + 1, point));
+  }
+
+  /** How far a vehicle at a point is behind where it had surely got to; zero if it is not. */
+  public double shortfallAt(Point point) {
+    double distance = sure().distanceTo(point);
+    return distanceFromWayAhead(point) < distance - Spots.SAME ? 0 : distance;
+  }
+
+  /** The heading of a vehicle that drives straight to a node from the one before. */
+  public double headingTo(long node) {
+    return chordTo(node).direction() + (hopTo(node).edge().backward() ? Math.PI : 0);
+  }
+
   /** How far a point is from the way that is planned beyond the base. */
   public double distanceFromHorizon(Point point) {
     double least = Double.POSITIVE_INFINITY;
@@ -187,6 +233,7 @@ public final class Route {
   public void locate(Optional<Point> at, boolean stands) {
     double driven = passed == base ? 0 : at.map(this::drivenBeyondPassed).orElse(0.0);
     if (driven > accuracy.margin()) {
+      beyond = Math.max(beyond, driven - accuracy.margin());
       Entry next = entry(passed + 1);
       remote.locate(next.move, next.hop.setsOff() + driven - accuracy.margin(), !stands);
     } else if (passed == first) {
@@ -194,7 +241,9 @@ public final class Route {
     } else if (passed == base && stands) {
       Entry here = entry(passed);
       double along =
-          here.hop.endsTheMove() ? Double.POSITIVE_INFINITY : here.hop.ends() - Spots.SAME;
+          here.hop.endsTheMove()
+              ? Double.POSITIVE_INFINITY
+              : Math.max(0, here.hop.ends() - accuracy.margin());
       remote.locate(here.move, along, false);
     } else {
       remote.locate(entry(passed).move, hopTo(passed).ends() - accuracy.margin(), !stands);

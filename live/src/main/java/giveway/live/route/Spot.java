@@ -15,7 +15,12 @@ import java.util.OptionalDouble;
  */
 public record Spot(String id, Pose pose, boolean turns, Optional<String> map, int level) {
   public Point point() {
-    return new Point(pose.x(), pose.y());
+    return pose.point();
+  }
+
+  /** The same, but a vehicle must take its heading. */
+  public Spot turning() {
+    return new Spot(id, pose, true, map, level);
   }
 
   /** As a node for a vehicle on a map, unless the layout gives another. */

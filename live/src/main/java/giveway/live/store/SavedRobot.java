@@ -31,6 +31,7 @@ public record SavedRobot(
       long newest,
       long sent,
       boolean paused,
+      boolean astray,
       @Nullable Chain order) {}
 
   /**
@@ -48,8 +49,8 @@ public record SavedRobot(
    *
    * @param zero the number of the node on the robot's route that its first node stands in for
    * @param from where the vehicle stood
-   * @param heading the one that it has to turn to there; null if its route has any turn that it
-   *     makes
+   * @param heading the one with which it drives to its second node; null if it makes no turn on the
+   *     way that its route does not have
    * @param staleNode the last node that it reported before, which it may report for a while yet
    */
   public record Opening(

@@ -1,5 +1,6 @@
 package giveway.live.store;
 
+import giveway.geometry.Pose;
 import java.util.List;
 
 /**
@@ -12,4 +13,14 @@ import java.util.List;
  * @param overruns how often a vehicle has driven past its base
  */
 public record SavedRun(
-    String fingerprint, long step, long jobs, List<String> collided, int overruns, int alarms) {}
+    String fingerprint,
+    long step,
+    long jobs,
+    List<String> collided,
+    int overruns,
+    int alarms,
+    List<Stranger> strangers) {
+
+  /** A vehicle on the floor that is no robot. */
+  public record Stranger(String vehicle, Pose pose, String map, boolean hasBase) {}
+}

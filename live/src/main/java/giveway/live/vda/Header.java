@@ -34,7 +34,11 @@ public record Header(long id, Instant timestamp, String version, Dialect dialect
     try {
       // Some vehicles leave out the zone, which the standard fixes as UTC.
       boolean zoned = text.endsWith("Z") || text.indexOf('+') > 0 || text.lastIndexOf('-') > 10;
-      return OffsetDateTime.parse(zoned ? text : text + "Z").toInstant();
+      OffsetDateTime time = OffsetDateTime.parse(zoned ? text : text + "Z");
+      if (Math.abs(time.getYear()) > 9999) {
+        throw new MalformedException("has a 'timestamp' whose year has over four digits");
+      }
+      return time.toInstant();
     } catch (DateTimeParseException e) {
       throw new MalformedException("has a 'timestamp' that is no time of ISO 8601");
     }

@@ -4,8 +4,11 @@ package giveway.live.vda;
 public final class MalformedException extends Exception {
   private static final long serialVersionUID = 1;
 
+  /** A reason may quote the message, and is sent in an answer. */
+  private static final int LONGEST = 300;
+
   public MalformedException(String reason) {
-    super(reason);
+    super(reason.length() <= LONGEST ? reason : reason.substring(0, LONGEST) + "...");
   }
 
   public String reason() {

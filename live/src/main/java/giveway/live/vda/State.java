@@ -11,6 +11,8 @@ import java.util.Set;
  * @param pending the nodes that it has yet to reach
  * @param paused empty if it does not say
  * @param hindrance why it cannot follow an order now, but for a pause, as in "is in manual mode"
+ * @param orderFailed whether it says that it cannot finish its order, and needs a new one
+ * @param takesActions whether its version allows instant actions in its operating mode
  * @param errors each as its type and description
  */
 public record State(
@@ -24,10 +26,11 @@ public record State(
     Optional<Boolean> paused,
     Optional<Position> position,
     Optional<String> hindrance,
+    boolean orderFailed,
+    boolean takesActions,
     List<String> errors) {
 
   private static final Set<String> OBEYING = Set.of("AUTOMATIC", "SEMIAUTOMATIC");
-  private static final Set<String> DISABLING = Set.of("FATAL", "CRITICAL");
 
   /** A node of the base or of the horizon. */
   public record Pending(long sequenceId, boolean released) {}
@@ -40,11 +43,14 @@ public record State(
     }
     List<String> errors = new ArrayList<>();
     Optional<String> hindrance = hindranceOf(message, header.dialect());
+    boolean orderFailed = false;
+    String mode = message.text("operatingMode");
     for (Fields error : message.objects("errors")) {
       String description = error.text("errorDescription", "");
       String text = error.text("errorType") + (description.isEmpty() ? "" : ": " + description);
       errors.add(text);
-      if (hindrance.isEmpty() && DISABLING.contains(error.text("errorLevel"))) {
+      orderFailed |= error.text("errorLevel").equals("CRITICAL");
+      if (hindrance.isEmpty() && error.text("errorLevel").equals("FATAL")) {
         hindrance = Optional.of("has an error that stops it (" + text + ")");
       }
     }
@@ -57,8 +63,11 @@ public record State(
         pending,
         message.flag("driving"),
         message.has("paused") ? Optional.of(message.flag("paused")) : Optional.empty(),
-        Position.of(message, header.dialect()),
+        // While a vehicle starts up, its state may hold anything.
+        mode.equals("STARTUP") ? Optional.empty() : Position.of(message, header.dialect()),
         hindrance,
+        orderFailed,
+        header.dialect() != Dialect.V3_0 || OBEYING.contains(mode),
         errors);
   }
 

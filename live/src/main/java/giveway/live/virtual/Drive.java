@@ -53,7 +53,7 @@ final class Drive {
   /** Replaces its horizon by the stretches of an order that goes on from its base. */
   void append(Order order) {
     ahead.removeIf(each -> !each.released());
-    Point from = ahead.isEmpty() ? new Point(pose.x(), pose.y()) : order.nodes().get(0).point();
+    Point from = ahead.isEmpty() ? pose.point() : order.nodes().get(0).point();
     for (int i = 1; i < order.nodes().size(); i++) {
       ahead.add(
           new Stretch(

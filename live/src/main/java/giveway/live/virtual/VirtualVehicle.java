@@ -137,7 +137,7 @@ public final class VirtualVehicle {
             "is an update that is out of date, or does not go on from the base");
       }
     } else {
-      Point here = new Point(pose().x(), pose().y());
+      Point here = pose().point();
       if (!drive.ahead().isEmpty()
           || order.firstSequenceId() != 0
           || here.distanceTo(first.point()) > first.deviation()) {

@@ -84,11 +84,13 @@ final class Floor implements AutoCloseable {
   final List<JsonObject> answers = new ArrayList<>();
   final Set<String> done = new HashSet<>();
   final StringBuilder trace = new StringBuilder();
-  Settings settings = new Settings(Settings.SILENCE, Settings.TOLERANCE, false, Set.of(), false, 1);
+
   ControlRoom room;
   double now;
   boolean brokerIsUp = true;
 
+  private final Settings settings =
+      new Settings(Settings.SILENCE, Settings.TOLERANCE, false, false, 1);
   private final Path file;
   private final Referee referee = new Referee();
   private final Map<String, JsonElement> released = new HashMap<>();

@@ -35,11 +35,6 @@ class RestartTest {
     return floor;
   }
 
-  private static void withdraw(Floor floor, String robot) {
-    floor.settings =
-        new Settings(Settings.SILENCE, Settings.TOLERANCE, false, Set.of(robot), false, 1);
-  }
-
   @Test
   void nothingIsReleasedUntilEachVehicleIsHeardOrGivenUp() {
     try (Floor floor = killedUnderWay()) {
@@ -73,8 +68,12 @@ class RestartTest {
   void aVehicleThatIsWithdrawnFreesItsGroundAndItsJob() {
     try (Floor floor = killedUnderWay()) {
       floor.bodies.get(0).on = floor.bodies.get(0).onTheFloor = false;
-      withdraw(floor, "Carriers.1");
       floor.startServer();
+      floor.room.withdraw(Set.of("Carriers.1"));
+      floor.killServer();
+      floor.startServer();
+      assertThatThrownBy(() -> floor.room.withdraw(Set.of("Carriers.1")))
+          .hasMessageContaining("has no vehicle");
       FleetResult fleet = floor.finish(900).result().fleet().orElseThrow();
       assertThat(fleet.jobsDone()).isEqualTo(4);
       assertThat(fleet.robots().get(0).jobs()).isZero();
