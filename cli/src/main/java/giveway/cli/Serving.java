@@ -134,7 +134,9 @@ final class Serving {
       err.println(
           "The breakdowns in " + simulation + " are left out: only virtual vehicles have them.");
     }
-    if (!command.virtual) {
+    if (server.goesOn()) {
+      err.println("Waiting for the vehicles to report, wherever they are.");
+    } else if (!command.virtual) {
       err.println("Waiting for vehicles to report themselves at " + homesOf(scenario) + ".");
     }
     err.flush();

@@ -63,7 +63,7 @@ class SecureBrokerTest {
   @ParameterizedTest
   @CsvSource({
     "mqtts://127.0.0.1, false, " + SECRET + ", certificate is not trusted",
-    "mqtts://localhost, true, " + SECRET + ", not valid now for localhost",
+    "mqtts://localhost, true, " + SECRET + ", another host than localhost",
     "mqtts://127.0.0.1, true, not-" + SECRET + ", refuses the credentials",
     "mqtts://127.0.0.1, true, , wants credentials",
     "mqtt://127.0.0.1, false, , whether it takes mqtts://"

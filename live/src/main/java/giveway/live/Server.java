@@ -185,6 +185,11 @@ public final class Server implements AutoCloseable {
     return broker;
   }
 
+  /** Whether it goes on with a run in which work had begun. */
+  public boolean goesOn() {
+    return time > 0;
+  }
+
   public URI page() {
     return page;
   }

@@ -62,6 +62,7 @@ public final class ControlRoom {
   private final Strangers strangers;
   private final Reception reception;
   private final Releaser releaser;
+  private final Blockages blockages;
   private final Journal journal;
   private final Recorder recorder;
 
@@ -137,6 +138,7 @@ public final class ControlRoom {
     tracker = new Tracker(exchange, coordinator.recovery(), incidents, settings);
     reception = new Reception(exchange, robots, tracker, strangers);
     releaser = new Releaser(exchange);
+    blockages = new Blockages(exchange, coordinator.recovery(), incidents);
     journal = new Journal(store, coordinator.recovery(), accounts, robots);
     recorder = new Recorder(accounts, robots, simulation.step(), trace, clock.steps());
   }
@@ -265,6 +267,7 @@ public final class ControlRoom {
       for (LiveRobot robot : robots) {
         if (robot.vehicle != null) {
           releaser.attend(robot, robot.vehicle, hazards, mayRelease);
+          blockages.review(robot, robot.vehicle);
         }
       }
       noteWhetherFinished();
@@ -308,9 +311,14 @@ public final class ControlRoom {
     if (vehicle == null) {
       return;
     }
-    boolean endangered = hazards.endangers(robot);
-    if (endangered && !robot.isAstray() && !vehicle.pause.isWanted()) {
-      exchange.notices.warn("paused", robot + " is paused, since a vehicle near it is astray.");
+    Optional<String> stranger = hazards.strangerBefore(robot);
+    boolean endangered = stranger.isPresent() || hazards.endangers(robot);
+    if (endangered && !vehicle.astray && !vehicle.pause.isWanted()) {
+      stranger.ifPresentOrElse(
+          other -> incidents.blocked(robot, "is paused, since " + other + " is on its base"),
+          () ->
+              exchange.notices.warn(
+                  "paused", robot + " is paused, since a vehicle near it is astray."));
     }
     vehicle.pause.reconcile(endangered, vehicle.state);
   }
@@ -324,7 +332,7 @@ public final class ControlRoom {
     desk.time = time();
     for (LiveRobot robot : robots) {
       Condition condition = robot.condition();
-      robot.remote.setStopped(condition != Condition.READY || robot.barred);
+      robot.remote.setStopped(condition != Condition.READY || robot.barred.isPresent());
       robot.remote.setOffDuty(condition == Condition.ABSENT || step >= demand.end());
       if (condition == Condition.SILENT || condition == Condition.ASTRAY) {
         robot.route.giveUpOnMotion();
@@ -350,7 +358,8 @@ public final class ControlRoom {
     } else if (finished.isEmpty()) {
       finished = Optional.of(result());
       exchange.notices.note(
-          "finished", "All jobs are done. The server ends when the vehicles are home.");
+          "finished",
+          "All jobs are done. The server ends when the vehicles are home, or can get no further.");
     }
     if (!allDone || robots.stream().anyMatch(robot -> robot.activity() == Activity.DRIVING)) {
       drivenAt = exchange.now;
@@ -400,7 +409,7 @@ public final class ControlRoom {
       save();
       exchange.notices.warn(
           "kept",
-          "%s keeps the run, with %s and %s away from home. The same command goes on with it."
+          "%s keeps the run, with %s and %s under way. The same command goes on with it."
               .formatted(
                   store.file(),
                   Text.count(desk.openJobs(), "open job"),

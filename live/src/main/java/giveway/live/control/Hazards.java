@@ -27,19 +27,21 @@ final class Hazards {
   private final Atlas atlas;
   private final List<LiveRobot> robots;
   private final List<KeepOut> keepOuts = new ArrayList<>();
+  private final List<KeepOut> visitors = new ArrayList<>();
   private final List<Cover> dangers = new ArrayList<>();
 
   Hazards(Atlas atlas, List<LiveRobot> robots, Strangers strangers) {
     this.atlas = atlas;
     this.robots = robots;
     for (Strangers.Disc disc : strangers.discs()) {
-      keepOuts.add(
+      visitors.add(
           new KeepOut(
               disc.view().vehicle(),
               Cover.disc(disc.view().centre(), disc.view().radius()),
               (robot, hop) ->
                   hop.spot().map().or(robot::map).orElse(disc.map()).equals(disc.map())));
     }
+    keepOuts.addAll(visitors);
     for (LiveRobot robot : robots) {
       if (robot.isAstray()) {
         double reach = robot.model.chassis().reach() + robot.tolerance;
@@ -54,7 +56,7 @@ final class Hazards {
   /** The turn with which a vehicle's order begins, or its body where it stands askew. */
   private static Optional<Cover> unplanned(LiveRobot robot, Vehicle vehicle) {
     Optional<Cover> turn = vehicle.order == null ? Optional.empty() : vehicle.order.openingTurn();
-    boolean misplaced = vehicle.order == null ? !robot.restsAsPlanned() : robot.ignoresItsHeading();
+    boolean misplaced = vehicle.order == null && !robot.restsAsPlanned();
     return turn.or(
         () ->
             misplaced
@@ -75,7 +77,20 @@ final class Hazards {
 
   /** The vehicle that keeps a robot from a hop, if one does. */
   Optional<String> inTheWayOf(LiveRobot robot, Hop hop) {
-    for (KeepOut each : keepOuts) {
+    return inTheWayOf(robot, hop, keepOuts);
+  }
+
+  /** The stranger that has come onto ground which was released to a robot, if one has. */
+  Optional<String> strangerBefore(LiveRobot robot) {
+    return visitors.isEmpty()
+        ? Optional.empty()
+        : robot.route.ahead().stream()
+            .flatMap(hop -> inTheWayOf(robot, hop, visitors).stream())
+            .findFirst();
+  }
+
+  private Optional<String> inTheWayOf(LiveRobot robot, Hop hop, List<KeepOut> among) {
+    for (KeepOut each : among) {
       if (each.applies.test(robot, hop)
           && each.ground.meets(atlas.cover(hop), robot.route.accuracy().sag())) {
         return Optional.of(each.cause);

@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Raises and counts the alarms of a run: vehicles that are astray, and that overlap. */
+/** Raises and counts the alarms of a run: vehicles that are astray, blocked, or overlap. */
 final class Incidents {
   private final Notices notices;
   private final List<LiveRobot> robots;
@@ -83,6 +83,12 @@ final class Incidents {
         pastItsBase ? "past-base" : "off-route",
         "%s %s at %s. It and those near it are paused. Bring it back onto its base, no further back than %s, or to its home."
             .formatted(robot, fault, place(robot.point()), place(route.sure())));
+  }
+
+  /** Takes what keeps a robot from going on. */
+  void blocked(LiveRobot robot, String reason) {
+    alarms++;
+    notices.alarm("blocked", robot + " " + reason + ".");
   }
 
   /** Compares where a robot's vehicle says that it is with what the others last said. */

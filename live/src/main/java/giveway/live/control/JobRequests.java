@@ -67,7 +67,7 @@ final class JobRequests {
             .toList();
     if (fleets.isEmpty()) {
       throw new MalformedException(
-          "names no fleet with '%s'. The scenario has %s"
+          "names the fleet '%s', and the scenario has only %s"
               .formatted(fleetName, Text.list(scenario.fleets(), "and")));
     }
     List<String> obstacles = new ArrayList<>();
@@ -92,7 +92,7 @@ final class JobRequests {
     if (found.size() != 1) {
       throw new MalformedException(
           found.isEmpty()
-              ? "names no station with '" + name + "'"
+              ? "names the station '" + name + "', which the scenario does not have"
               : "names both " + Text.list(found, "and") + " with '" + name + "'");
     }
     return found.get(0);

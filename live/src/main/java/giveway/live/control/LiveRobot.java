@@ -40,8 +40,8 @@ final class LiveRobot {
   Route route;
   @Nullable Vehicle vehicle;
 
-  /** Whether it stands before ground that is barred to it, or cannot turn where it is. */
-  boolean barred;
+  /** If it stands before ground that is barred to it, or cannot turn where it is: which it is. */
+  Optional<String> barred = Optional.empty();
 
   /** Counts the changes to what is saved of it, but for those that the coordinator makes. */
   long revision;
@@ -68,7 +68,7 @@ final class LiveRobot {
   void recall(Recovery recovery) {
     recovery.recall(worker);
     reroute(Route.Marks.NONE);
-    barred = false;
+    barred = Optional.empty();
   }
 
   boolean isAstray() {
@@ -147,19 +147,14 @@ final class LiveRobot {
   boolean restsAsPlanned() {
     return route.passed() == route.base()
         && Openings.isAt(route.spot(route.base()), pose(), route)
-        && !Openings.needsLeadingIn(route, model, pose());
+        && !Openings.facesAnotherWay(route, model, pose());
   }
 
-  /** Whether its vehicle has finished its base, without the heading that it was told to take. */
-  boolean ignoresItsHeading() {
-    Spot end = route.spot(route.base());
+  /** Whether its vehicle must be turned at its node, and can be. */
+  boolean needsLeadingIn() {
     return vehicle != null
-        && vehicle.order != null
-        && vehicle.order.openingTurn().isEmpty()
-        && vehicle.stands()
-        && route.passed() == route.base()
-        && end.turns()
-        && Openings.isAskew(model, pose().heading(), end.pose().heading());
+        && !vehicle.ignoresHeadings
+        && Openings.facesAnotherWay(route, model, pose());
   }
 
   /** The ground that its vehicle covers where it is, and in all that is released to it. */

@@ -9,7 +9,6 @@ import giveway.live.vda.OrderWriter;
 import giveway.scenario.Model;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Works out how a new order begins, from where a vehicle stands on its route. If it must turn in a
@@ -31,10 +30,10 @@ final class Openings {
   }
 
   /**
-   * Whether a vehicle at the last node that it has passed must first take the heading of that. One
-   * that is only a little aside need not be led onto it, for which it might turn right round.
+   * Whether a vehicle at the last node that it has passed lacks the heading of that. One that is
+   * only a little aside need not be led onto it, for which it might turn right round.
    */
-  static boolean needsLeadingIn(Route route, Model model, Pose pose) {
+  static boolean facesAnotherWay(Route route, Model model, Pose pose) {
     Spot here = route.spot(route.passed());
     return here.turns()
         && isAskew(model, pose.heading(), here.pose().heading())
@@ -46,33 +45,34 @@ final class Openings {
   }
 
   /** The vehicle must stand on the edge after the last node that it has passed, or at that node. */
-  static SavedRobot.Opening of(
-      String id, Route route, Model model, Pose pose, @Nullable String map, String lastNode) {
+  static SavedRobot.Opening of(String id, LiveRobot robot, String lastNode) {
+    Route route = robot.route;
+    Model model = robot.model;
+    Pose pose = robot.pose();
     Spot here = route.spot(route.passed());
     boolean isThere = isAt(here, pose, route);
     Pose from = isThere ? new Pose(here.pose().x(), here.pose().y(), pose.heading()) : pose;
-    boolean ledIn = needsLeadingIn(route, model, pose);
+    boolean ledIn = robot.needsLeadingIn();
     long zero = route.passed() - (ledIn ? 1 : 0);
     Spot next = route.spot(zero + 1);
     double heading =
         isAt(next, from, route)
             ? next.pose().heading()
             : headingTo(next, from, !ledIn && route.hopTo(zero + 1).edge().backward());
+    boolean turnsFirst = isAskew(model, pose.heading(), heading);
+    // At a node, the route has the turn from that node's heading. Aside of one, it has none.
     boolean asPlanned =
-        isThere
-            ? !isAskew(model, pose.heading(), here.pose().heading())
-                || (!ledIn && !isAskew(model, pose.heading(), heading))
-            : !ledIn
-                && !isAskew(model, pose.heading(), heading)
-                && (next.turns() || !isAskew(model, heading, next.pose().heading()))
-                && !isAskew(model, heading, route.headingTo(zero + 1));
+        !ledIn
+            && (isThere
+                ? !turnsFirst || !isAskew(model, pose.heading(), here.pose().heading())
+                : !turnsFirst && !isAskew(model, heading, route.headingTo(zero + 1)));
     return new SavedRobot.Opening(
         id,
         zero,
         here.id() + (isThere ? "" : ASIDE),
         from,
         asPlanned ? null : heading,
-        map,
+        robot.map().orElse(null),
         lastNode);
   }
 

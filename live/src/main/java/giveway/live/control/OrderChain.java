@@ -178,10 +178,16 @@ final class OrderChain {
     return new Order(opening.id(), updateId, 2 * (stitch - opening.zero()), nodes, edges, released);
   }
 
-  /** After a turn that the route does not have, the vehicle is told to take the route's heading. */
+  /**
+   * Whether a node has a heading: its own, or the route's after a turn that the route does not
+   * have.
+   */
+  boolean turnsAt(long node) {
+    return route.spot(node).turns() || (node == opening.zero() + 1 && opening.heading() != null);
+  }
+
   private Order.Node node(long number) {
-    boolean turnsBack = number == opening.zero() + 1 && opening.heading() != null;
-    return node(turnsBack ? route.spot(number).turning() : route.spot(number));
+    return node(turnsAt(number) ? route.spot(number).turning() : route.spot(number));
   }
 
   private Order.Node node(Spot spot) {

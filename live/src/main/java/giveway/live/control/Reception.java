@@ -144,7 +144,10 @@ final class Reception {
     if (state.position().isEmpty()) {
       return robots.stream()
           .filter(
-              robot -> robot.home.id().equals(state.lastNodeId()) && state.hindrance().isEmpty())
+              robot ->
+                  robot.home.id().equals(state.lastNodeId())
+                      && robot.home.map().isPresent()
+                      && state.hindrance().isEmpty())
           .toList();
     }
     Position at = state.position().get();
@@ -164,7 +167,10 @@ final class Reception {
 
   private String whyAtNoHome(State state) {
     if (state.position().isEmpty()) {
-      return "it " + state.hindrance().orElse("reports no position, and its last node is no home");
+      return "it "
+          + state
+              .hindrance()
+              .orElse("reports no position, and its last node is no home that has a 'map'");
     }
     Position at = state.position().get();
     LiveRobot nearest =

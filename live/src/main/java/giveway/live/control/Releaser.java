@@ -4,6 +4,7 @@ import giveway.Text;
 import giveway.geometry.Pose;
 import giveway.live.route.Cover;
 import giveway.live.route.Route;
+import giveway.live.route.Spot;
 import giveway.live.store.SavedRobot;
 import giveway.live.vda.InstantAction;
 import giveway.live.vda.State;
@@ -104,10 +105,10 @@ final class Releaser {
   }
 
   private void setBarred(LiveRobot robot, Optional<String> reason) {
-    if (reason.isPresent() && !robot.barred) {
+    if (reason.isPresent() && robot.barred.isEmpty()) {
       exchange.notices.warn("barred", robot + " " + reason.get() + ".");
     }
-    robot.barred = reason.isPresent();
+    robot.barred = reason;
   }
 
   /**
@@ -116,7 +117,7 @@ final class Releaser {
   private void open(LiveRobot robot, Vehicle vehicle, State state, Hazards hazards) {
     Route route = robot.route;
     route.passUpTo(robot.point());
-    if (!Openings.needsLeadingIn(route, robot.model, robot.pose())) {
+    if (!robot.needsLeadingIn()) {
       route.release(releasable(robot, hazards));
       if (route.base() == route.passed()) {
         noteWhetherBarred(robot, route.base(), hazards);
@@ -126,18 +127,10 @@ final class Releaser {
     }
     robot.revision++;
     String id = "%s-%d-%d".formatted(robot.name(), exchange.wallClock.toEpochMilli(), opened);
-    SavedRobot.Opening opening =
-        Openings.of(
-            id, route, robot.model, robot.pose(), robot.map().orElse(null), state.lastNodeId());
+    SavedRobot.Opening opening = Openings.of(id, robot, state.lastNodeId());
     Optional<Cover> turn = Openings.turnOf(opening, route, robot.model);
     Optional<String> occupant = turn.flatMap(ground -> hazards.occupantOf(ground, robot));
-    double heading = Math.toDegrees(Pose.wrap(route.spot(opening.zero() + 1).pose().heading()));
-    setBarred(
-        robot,
-        occupant.map(
-            other ->
-                "must turn to %s deg, and waits until %s leaves it the room"
-                    .formatted(Text.fixed(heading, 0), other)));
+    setBarred(robot, occupant.map(other -> noRoom(route, other)));
     if (occupant.isEmpty()) {
       opened++;
       turn.ifPresent(ground -> hazards.add(robot, ground));
@@ -150,6 +143,16 @@ final class Releaser {
       vehicle.order.send();
       released(robot, vehicle.order);
     }
+  }
+
+  private static String noRoom(Route route, String occupant) {
+    Spot here = route.spot(route.passed());
+    Pose wanted = here.turns() ? here.pose() : route.spot(route.passed() + 1).pose();
+    return "has no room beside %s to turn onto its way. It needs none at %s, facing %s deg"
+        .formatted(
+            occupant,
+            Incidents.place(wanted.point()),
+            Text.fixed(Math.toDegrees(Pose.wrap(wanted.heading())), 0));
   }
 
   private void released(LiveRobot robot, OrderChain order) {

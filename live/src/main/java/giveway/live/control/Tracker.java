@@ -3,6 +3,7 @@ package giveway.live.control;
 import giveway.Text;
 import giveway.fleet.Recovery;
 import giveway.live.route.Route;
+import giveway.live.route.Spot;
 import giveway.live.status.Notices;
 import giveway.live.vda.Address;
 import giveway.live.vda.InstantAction;
@@ -23,7 +24,8 @@ final class Tracker {
   private static final double POLL = 1.5;
 
   /**
-   * A vehicle must report itself at home for so many seconds, since one state may be an old one.
+   * A vehicle must report for so many seconds that it is back home, or that it stands askew. One
+   * state may be old, or of a passing moment.
    */
   private static final double SETTLING = 1;
 
@@ -49,7 +51,7 @@ final class Tracker {
     }
     exchange.oldestState =
         Collections.min(List.of(exchange.oldestState, state.header().timestamp()));
-    boolean wasAskew = robot.ignoresItsHeading();
+
     remark(robot, vehicle, state);
     robot.revision++;
     state.position().ifPresent(at -> vehicle.whereabouts.take(at, state.header().timestamp()));
@@ -57,12 +59,6 @@ final class Tracker {
     incidents.watchForOverlap(robot);
     if (!vehicle.astray && !vehicle.isBackHome()) {
       robot.route.locate(state.position().map(at -> at.pose().point()), !state.driving());
-    }
-    if (robot.ignoresItsHeading() && !wasAskew) {
-      notices.warn(
-          "askew",
-          "%s has not taken the heading of node %s. Others keep clear of it, but its next turn is not planned for."
-              .formatted(robot, robot.route.spot(robot.route.base()).id()));
     }
   }
 
@@ -113,7 +109,8 @@ final class Tracker {
     if (node >= route.passed()
         && node <= route.base()
         && state.position().stream()
-            .allMatch(at -> route.distanceFrom(node, at.pose().point()) <= robot.tolerance)) {
+            .allMatch(at -> route.distanceFrom(node, at.pose().point()) <= robot.tolerance)
+        && hasTurnedAt(node, robot, vehicle, state)) {
       if (state.position().isEmpty()
           && (node > route.passed() || vehicle.whereabouts.map().isEmpty())) {
         vehicle.whereabouts.assume(route.spot(node));
@@ -122,6 +119,39 @@ final class Tracker {
       order.noteUnderWay();
     }
     return node > route.base();
+  }
+
+  /**
+   * Others count on a robot's heading at a node that has one. So a vehicle has reached it only with
+   * that heading, or once it has clearly come to rest without. Its order then ends, so that the
+   * others keep clear of it as it stands, and the next order guards its turn.
+   */
+  private boolean hasTurnedAt(long node, LiveRobot robot, Vehicle vehicle, State state) {
+    Spot spot = robot.route.spot(node);
+    if (vehicle.order == null || !vehicle.order.turnsAt(node)) {
+      return true;
+    }
+    boolean isAskew =
+        state
+            .position()
+            .filter(at -> Openings.isAskew(robot.model, at.pose().heading(), spot.pose().heading()))
+            .isPresent();
+    vehicle.askewSince =
+        isAskew && state.staysPut()
+            ? Math.min(exchange.now, vehicle.askewSince)
+            : Double.POSITIVE_INFINITY;
+    if (exchange.now - vehicle.askewSince < SETTLING) {
+      vehicle.ignoresHeadings &= isAskew;
+      return !isAskew;
+    }
+    vehicle.askewSince = Double.POSITIVE_INFINITY;
+    vehicle.ignoresHeadings = true;
+    vehicle.order = null;
+    notices.warn(
+        "askew",
+        "%s has not taken the heading of node %s. Others keep clear of it as it stands."
+            .formatted(robot, spot.id()));
+    return true;
   }
 
   /** Decides whether a vehicle is on its route, back at its home, or astray. */
@@ -201,7 +231,7 @@ final class Tracker {
       Optional<String> wrongMap =
           vehicle.whereabouts.map().filter(map -> isOnAnotherMap(robot, vehicle));
       boolean overran =
-          wrongMap.isEmpty() && robot.route.distanceFromHorizon(robot.point()) <= robot.tolerance;
+          wrongMap.isEmpty() && robot.route.distanceFromBeyond(robot.point()) <= robot.tolerance;
       incidents.strayed(robot, saysPastItsBase || overran, wrongMap);
     }
   }

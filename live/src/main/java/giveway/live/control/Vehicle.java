@@ -35,6 +35,15 @@ final class Vehicle {
    */
   double homeSince = Double.POSITIVE_INFINITY;
 
+  /** Since when it has stood at a node without the heading of that; infinite if it does not. */
+  double askewSince = Double.POSITIVE_INFINITY;
+
+  /** Whether it did not take the last heading that it was told to. */
+  boolean ignoresHeadings;
+
+  /** Whether it is left at home for a while, since it has no room to leave. */
+  boolean rests;
+
   /** Whether its last order was given up, since it did not take it. */
   boolean refuses;
 
@@ -95,7 +104,7 @@ final class Vehicle {
 
   /** Whether it is on its route, and nothing keeps it from driving. */
   boolean takesOrders() {
-    return !astray && !isBackHome() && !pause.isWanted() && hindrance().isEmpty();
+    return !astray && !rests && !isBackHome() && !pause.isWanted() && hindrance().isEmpty();
   }
 
   /** Whether it is at rest, as far as is known. */

@@ -6,6 +6,7 @@ import java.net.UnknownHostException;
 import java.security.cert.CertPathBuilderException;
 import java.security.cert.CertPathValidatorException;
 import java.security.cert.CertificateException;
+import java.security.cert.CertificateExpiredException;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -27,10 +28,11 @@ final class Failures {
     }
     if (has.test(CertPathBuilderException.class)) {
       return "its certificate is not trusted. Name the one that signed it with --ca-file";
-    } else if (has.test(CertPathValidatorException.class)) {
+    } else if (has.test(CertPathValidatorException.class)
+        || has.test(CertificateExpiredException.class)) {
       return "its certificate has expired, or is not signed by a trusted one";
     } else if (has.test(CertificateException.class)) {
-      return "its certificate is not valid now for " + broker.address().host();
+      return "its certificate is for another host than " + broker.address().host();
     } else if (has.test(SSLException.class)) {
       return "TLS failed. If it speaks none, write mqtt://";
     } else if (has.test(UnknownHostException.class)) {

@@ -19,6 +19,9 @@ public final class Route {
   /** So many nodes at most are sent as the horizon. */
   private static final int HORIZON = 6;
 
+  /** A vehicle up to so many metres straight on from the end of its base has overshot that. */
+  private static final double STRAIGHT_ON = 5;
+
   /**
    * The numbers of the node at which the moves begin, of the last passed, and the last released.
    *
@@ -46,6 +49,9 @@ public final class Route {
   private long base;
   private long movesListed;
 
+  /** The node before the end of the base, or that end itself if none is known. */
+  private Point beforeTheEnd;
+
   public Route(Atlas atlas, RemoteWorker remote, Marks marks) {
     this.atlas = atlas;
     this.remote = remote;
@@ -59,6 +65,7 @@ public final class Route {
     update();
     Require.that(
         first <= passed && passed <= base && base <= last(), "A base does not fit its moves.");
+    beforeTheEnd = spot(Math.max(first, base - 1)).point();
   }
 
   /** Follows the coordinator, after each of its decisions. */
@@ -125,7 +132,10 @@ public final class Route {
   }
 
   public void release(long node) {
-    base = Math.max(base, node);
+    if (node > base) {
+      base = node;
+      beforeTheEnd = spot(node - 1).point();
+    }
   }
 
   /**
@@ -200,10 +210,13 @@ public final class Route {
     return chordTo(node).direction() + (hopTo(node).edge().backward() ? Math.PI : 0);
   }
 
-  /** How far a point is from the way that is planned beyond the base. */
-  public double distanceFromHorizon(Point point) {
-    double least = Double.POSITIVE_INFINITY;
+  /** How far a point is from the way beyond the base: as it is planned, or straight on. */
+  public double distanceFromBeyond(Point point) {
     Point from = spot(base).point();
+    Point farOn =
+        new Chord(beforeTheEnd, from)
+            .at(1 + STRAIGHT_ON / Math.max(Spots.SAME, beforeTheEnd.distanceTo(from)));
+    double least = new Chord(from, farOn).distanceTo(point);
     for (Hop hop : horizon()) {
       least = Math.min(least, new Chord(from, hop.spot().point()).distanceTo(point));
       from = hop.spot().point();

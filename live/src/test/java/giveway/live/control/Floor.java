@@ -31,6 +31,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -53,6 +54,9 @@ final class Floor implements AutoCloseable {
 
     /** What its states say, in place of the truth. */
     Consumer<JsonObject> lie = null;
+
+    /** What it makes of the text of a message. */
+    UnaryOperator<String> mishears = text -> text;
 
     Body(int number, Robot robot) {
       this.number = number;
@@ -196,7 +200,8 @@ final class Floor implements AutoCloseable {
             && isForAVehicle
             && body.on
             && body.vehicle.topics().contains(message.topic())) {
-          body.vehicle.receive(message);
+          body.vehicle.receive(
+              Message.plain(message.topic(), body.mishears.apply(message.payload())));
         }
       }
     }

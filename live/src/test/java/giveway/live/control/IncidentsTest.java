@@ -250,7 +250,7 @@ class IncidentsTest {
     assertThat(floor.said("barred"))
         .singleElement()
         .asString()
-        .contains("must turn to 0 deg", "Longs.2");
+        .contains("(0.00, 0.00), facing 0 deg", "Longs.2");
   }
 
   @Test

@@ -73,9 +73,9 @@ class JobsTest {
         "{'from': 'Dock', 'to': 'Rack'}                             | has no 'id'",
         "{'id': '#1', 'from': 'Dock', 'to': 'Rack'}                 | does not begin with #",
         "{'id': 5, 'from': 'Dock'}                                  | has no 'to'",
-        "{'id': 'b', 'from': 'Dock', 'to': 'Roof'}                  | names no station with 'Roof'",
+        "{'id': 'b', 'from': 'Dock', 'to': 'Roof'}                  | the station 'Roof', which",
         "{'id': 'b', 'from': 'Dock', 'to': 'Dock'}                  | names Dock twice",
-        "{'id': 'b', 'from': 'Dock', 'to': 'Rack', 'fleet': 'Tugs'} | names no fleet with 'Tugs'",
+        "{'id': 'b', 'from': 'Dock', 'to': 'Rack', 'fleet': 'Tugs'} | the fleet 'Tugs', and",
         "{'id': 'b', 'from': 'Dock', 'to': 'Rack', 'priority': 1}   | has the field 'priority'",
         "{'id': 'b', 'from': 'Dock', 'to': 'Island'}                | Carriers.1 has no way to Island",
         "{'id': 'a', 'from': 'Dock', 'to': 'Rack'}                  | has the id of another job"

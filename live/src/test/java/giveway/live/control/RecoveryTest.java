@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import giveway.geometry.Point;
 import giveway.geometry.Pose;
 import giveway.live.status.Condition;
 import giveway.live.vda.Dialect;
@@ -13,12 +14,14 @@ import giveway.live.vda.InstantAction;
 import giveway.live.vda.Message;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Vehicles that come back: onto their base, to their home, or to their senses. */
 class RecoveryTest {
@@ -94,6 +97,99 @@ class RecoveryTest {
     first.restartAt(new Pose(node + along, aside, heading));
     floor.runUntil(200, () -> floor.done.size() >= 2);
     assertThat(floor.said("order-lost")).hasSize(1);
+  }
+
+  /** The stand lies 1 m beside the lane, so a body that points across the lane reaches into it. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void nobodyIsReleasedThroughAVehicleThatHasNotTurnedAtItsNode(boolean turnsAtLast) {
+    String beside =
+        """
+        scenario Beside
+        model Long { shape rectangle 1.6 m by 0.6 m  speed 1 m/s  acceleration 1 m/s^2  braking 1 m/s^2  turning 90 deg/s }
+        point W (-8, 0)  point M (0, 0)  point E (8, 0)  point N (0, 6)  point Bay (0, -1) heading 0 deg
+        point Far (-14, 0)  point Top (0, 12)
+        link Far and W  link W and M  link M and E  link Top and N  link N and M  link M and Bay
+        station Low at Bay wait 20 s  station High at N  station West at W  station East at E
+        fleet Down: Long at Top
+        fleet Along: Long at Far
+        simulation Work { jobs Down from High to Low at 0 s  jobs Along from West to East at 6 s }
+        """;
+    floor = Floor.serving(Plants.of(beside), folder);
+    first = floor.bodies.get(0);
+    first.mishears = order -> order.replaceAll("\"theta\":0.0,", "");
+    floor.runUntil(100, () -> !floor.said("blocked").isEmpty());
+    assertThat(floor.said("askew").get(0)).contains("Down.1", "node Bay");
+    assertThat(floor.said("blocked").get(0)).contains("Along.1", "Down.1");
+    assertThat(floor.bodies.get(1).pose().x()).isLessThan(-1.1);
+    if (turnsAtLast) {
+      first.restartAt(new Pose(0, -1, 0));
+      assertThat(floor.finish(400).result().succeeded()).isTrue();
+    }
+  }
+
+  @Test
+  void aVehicleThatIgnoresHeadingsGetsThroughWhereThereIsRoom() {
+    serve(JOB + ", 0 s, 0 s");
+    floor.bodies.forEach(
+        body -> body.mishears = order -> order.replaceAll("\"theta\":[-\\d.]+,", ""));
+    Outcome outcome = floor.finish(600);
+    assertThat(outcome.result().fleet().orElseThrow().jobsDone()).isEqualTo(3);
+    assertThat(outcome.alarms()).isZero();
+    assertThat(floor.said("askew")).isNotEmpty();
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aVehicleWithNoRoomToLeaveItsHomeLeavesTheWorkToOthers() {
+    String bays =
+        """
+        scenario Bays
+        model Long { shape rectangle 2 m by 0.6 m  speed 1 m/s  reverse 0.5 m/s  acceleration 1 m/s^2  braking 1 m/s^2  turning 90 deg/s }
+        point H1 (0, 0) heading 90 deg  point H2 (0.75, 0) heading 90 deg  point A (0, 4)  point B (0.75, 4)
+        point W (-6, 4)  point E (8, 4)
+        link A and H1 backward  link B and H2 backward  link W and A  link A and B  link B and E
+        station West at W  station East at E
+        fleet Longs: Long at H1, H2
+        simulation Work { jobs Longs from West to East at 0 s }
+        """;
+    floor = Floor.serving(Plants.of(bays), folder);
+    floor.bodies.get(0).restartAt(new Pose(0.05, 0, -Math.PI / 2));
+    floor.runUntil(200, () -> floor.done.size() == 1);
+    assertThat(floor.said("blocked").get(0))
+        .contains("Longs.1", "no room beside Longs.2", "(0.00, 0.00), facing 90 deg");
+  }
+
+  @Test
+  void aStrangerOnABasePausesItsVehicle() {
+    serve(JOB);
+    floor.runUntil(60, () -> first.pose().x() > 5);
+    List<Point> base = floor.view(first).base();
+    double x = base.get(base.size() - 1).x() + 0.6;
+    String state =
+        floor
+            .reported
+            .get(0)
+            .payload()
+            .replace("Carriers.1", "visitor")
+            .replace("\"x\":-3.0", "\"x\":" + x);
+    floor.room.receive(Message.plain("uagv/v2/virtual/visitor/state", state));
+    floor.run(30);
+    assertThat(floor.said("blocked"))
+        .singleElement()
+        .asString()
+        .contains("virtual/visitor is on its base");
+    assertThat(first.pose().x()).isLessThan(x - 1);
+    assertThat(floor.finish(400).finished()).isTrue();
+  }
+
+  @Test
+  void anOvershootAtADeadEndIsPastTheBase() {
+    serve(JOB);
+    floor.runUntil(100, () -> first.pose().x() > 42.9);
+    first.lie = state -> state.getAsJsonObject("agvPosition").addProperty("x", 43.5);
+    floor.run(3);
+    assertThat(floor.said("past-base")).hasSize(1);
   }
 
   @Test

@@ -95,7 +95,7 @@ class RestartTest {
       assertThat(floor.said("kept"))
           .singleElement()
           .asString()
-          .contains("0 open jobs and 1 vehicle away");
+          .contains("0 open jobs and 1 vehicle under way");
       floor.bodies.get(0).on = true;
       floor.startServer();
       assertThat(floor.finish(100).result().fleet().orElseThrow().jobsDone()).isEqualTo(1);
@@ -138,7 +138,7 @@ class RestartTest {
       assertThat(after.said("job-rejected"))
           .singleElement()
           .asString()
-          .contains("'b'", "no station with 'Press'");
+          .contains("'b'", "the station 'Press'");
     }
   }
 
