@@ -6,8 +6,8 @@ import giveway.Text;
 import giveway.live.Server;
 import giveway.live.ServerException;
 import giveway.live.ServerOptions;
-import giveway.live.control.ControlRoom;
 import giveway.live.control.Outcome;
+import giveway.live.control.Topics;
 import giveway.live.mqtt.Broker;
 import giveway.live.mqtt.BrokerException;
 import giveway.live.status.Notice;
@@ -123,7 +123,7 @@ final class Serving {
         "  jobs    "
             + (simulation.hasFleets() ? "from " + simulation + ", and " : "")
             + "on "
-            + ControlRoom.jobTopic(scenario));
+            + Topics.jobs(scenario));
     if (broker.credentials().isPresent()
         && !broker.address().secure()
         && !broker.address().isLocal()) {

@@ -41,6 +41,7 @@ class ServeCommandTest {
         "test-floor | --silence 0                                  | 1 s or more",
         "test-floor | --interface a/b                              | the first level of a topic",
         "test-floor | --withdraw Carriers.5                        | There is no Carriers.5",
+        "test-floor | --withdraw Carriers.1                        | no run to withdraw from",
         "test-floor | --broker-port 70000                          | up to 65535",
         "test-floor | --broker http://127.0.0.1:1                  | takes mqtt://HOST:PORT",
         "test-floor | --broker mqtt://me:hush@127.0.0.1:1          | takes no credentials",

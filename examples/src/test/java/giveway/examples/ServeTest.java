@@ -148,8 +148,11 @@ class ServeTest {
       Launch launch = server.terminate();
       assertThat(launch.out()).contains("Trial: stopped at", "9 of 9 jobs done", "0 collisions");
       assertThat(launch.err()).contains("no certified safety system", "2.0.0", "2.1.0", "3.0.0");
-      assertThat(folder.resolve("floor.virtual.db")).exists();
     }
+    Launch withdrawal =
+        Launch.givewayIn(folder, "serve", "floor.way", "--virtual", "--withdraw", "Carriers.2");
+    assertThat(withdrawal.status()).isZero();
+    assertThat(withdrawal.err()).contains("Carriers.2 (virtual/Carriers.2) is off the floor");
   }
 
   @Test

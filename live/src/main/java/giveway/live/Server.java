@@ -3,6 +3,7 @@ package giveway.live;
 import giveway.live.control.ControlRoom;
 import giveway.live.control.Outcome;
 import giveway.live.control.ReleaseWatch;
+import giveway.live.control.Topics;
 import giveway.live.mqtt.Broker;
 import giveway.live.mqtt.Connection;
 import giveway.live.mqtt.EmbeddedBroker;
@@ -83,9 +84,7 @@ public final class Server implements AutoCloseable {
             : Broker.at(
                 keep(parts, listen(EmbeddedBroker::new, options.brokerPort(), USUAL_BROKER_PORT))
                     .address());
-    List<String> topics =
-        new ArrayList<>(ControlRoom.vehicleTopics(options.interfaceName().orElse("+")));
-    topics.add(ControlRoom.jobTopic(regions.scenario()));
+    List<String> topics = Topics.heard(regions.scenario(), options.interfaceName());
     sender =
         keep(
             parts,

@@ -1,10 +1,8 @@
 package giveway.live.control;
 
 import giveway.Text;
-import giveway.fleet.Activity;
 import giveway.fleet.Dispatcher;
 import giveway.fleet.FleetCoordinator;
-import giveway.fleet.Recovery;
 import giveway.fleet.Router;
 import giveway.live.route.Atlas;
 import giveway.live.status.Condition;
@@ -65,15 +63,9 @@ public final class ControlRoom {
   private final Blockages blockages;
   private final Journal journal;
   private final Recorder recorder;
-
   private final WorkClock clock;
+  private final Ending ending;
   private double savedAt = Double.NEGATIVE_INFINITY;
-
-  /** The result, for as long as all jobs are done. */
-  private Optional<RunResult> finished = Optional.empty();
-
-  /** When a robot last had a way to drive. */
-  private double drivenAt;
 
   /**
    * Goes on with the run in the store, if it has one. The site must pass the checks.
@@ -92,7 +84,7 @@ public final class ControlRoom {
     this.store = store;
     Scenario scenario = regions.scenario();
     Site site = Site.of(regions);
-    jobTopic = jobTopic(scenario);
+    jobTopic = Topics.jobs(scenario);
     fingerprint = Fingerprint.of(scenario, site, simulation);
     exchange = new Exchange(notices);
     accounts = new FleetAccounts(scenario, simulation, site.homes().size());
@@ -103,15 +95,14 @@ public final class ControlRoom {
             store,
             accounts,
             new JobRequests(scenario, site, simulation),
-            answerTopic(scenario));
+            Topics.answers(scenario));
     coordinator =
         new FleetCoordinator(site, simulation, Dispatcher.nearestFirst(), Router.quickest(), desk);
     coordinator.limitPlans(PLANS_PER_ROUND);
-    Atlas nodes = new Atlas(scenario.layout(), site.roadmap());
-    atlas = nodes;
+    atlas = new Atlas(scenario.layout(), site.roadmap());
     robots =
         coordinator.workers().stream()
-            .map(worker -> new LiveRobot(worker, nodes, settings))
+            .map(worker -> new LiveRobot(worker, atlas, settings))
             .toList();
     incidents = new Incidents(notices, robots);
     clock =
@@ -141,21 +132,7 @@ public final class ControlRoom {
     blockages = new Blockages(exchange, coordinator.recovery(), incidents);
     journal = new Journal(store, coordinator.recovery(), accounts, robots);
     recorder = new Recorder(accounts, robots, simulation.step(), trace, clock.steps());
-  }
-
-  /** Where jobs are asked for. */
-  public static String jobTopic(Scenario scenario) {
-    return "giveway/" + scenario.name() + "/jobs";
-  }
-
-  /** Where the server says what becomes of them. */
-  public static String answerTopic(Scenario scenario) {
-    return "giveway/" + scenario.name() + "/answers";
-  }
-
-  /** The topics of vehicles, for an interface's name or a wildcard. */
-  public static List<String> vehicleTopics(String interfaceName) {
-    return Reception.topics(interfaceName);
+    ending = new Ending(exchange, robots, settings.silence());
   }
 
   /** The time on its clock, at the beginning of the last step. */
@@ -222,29 +199,11 @@ public final class ControlRoom {
    * @throws StoreException if the run has no such vehicle, or cannot do without it
    */
   public void withdraw(Set<String> names) {
-    Recovery recovery = coordinator.recovery();
-    List<LiveRobot> named = robots.stream().filter(robot -> names.contains(robot.name())).toList();
-    for (LiveRobot robot : named) {
-      if (robot.vehicle == null || !recovery.canRecall(robot.worker)) {
-        throw new StoreException(
-            robot.name()
-                + (robot.vehicle == null
-                    ? " has no vehicle in " + store.file() + "."
-                    : " drives in a convoy, which cannot do without it. Bring all vehicles home, and serve with --fresh."));
-      }
-    }
-    for (LiveRobot robot : named) {
-      exchange.notices.note(
-          "withdrawn",
-          robot
-              + " is off the floor, and its ground is free."
-              + (robot.worker.isLoaded()
-                  ? " Its job begins again, so its load must be taken back."
-                  : ""));
-      robot.recall(recovery);
-      recovery.dismiss(robot.worker).ifPresent(desk::drop);
-      robot.vehicle = null;
-    }
+    Withdrawal.of(
+        robots.stream().filter(robot -> names.contains(robot.name())).toList(),
+        coordinator.recovery(),
+        desk,
+        exchange.notices);
     save();
   }
 
@@ -270,7 +229,7 @@ public final class ControlRoom {
           blockages.review(robot, robot.vehicle);
         }
       }
-      noteWhetherFinished();
+      ending.review(hasNoMoreJobs(), this::result);
     }
     if (exchange.holdsAPromise() || exchange.now - savedAt >= SAVING) {
       save();
@@ -297,7 +256,7 @@ public final class ControlRoom {
 
   private void begin() {
     clock.start();
-    drivenAt = exchange.now;
+
     List<LiveRobot> absent = absent();
     exchange.notices.note(
         "begun",
@@ -326,7 +285,7 @@ public final class ControlRoom {
   private void coordinate() {
     clock.advance();
     long step = clock.step();
-    if (finished.isEmpty()) {
+    if (ending.result().isEmpty()) {
       recorder.countUpTo(step);
     }
     desk.time = time();
@@ -345,25 +304,12 @@ public final class ControlRoom {
     desk.review(coordinator.workers());
   }
 
-  private void noteWhetherFinished() {
-    boolean allDone =
-        simulation.hasFleets()
-            && !settings.stay()
-            && desk.openJobs() == 0
-            && demand.isExhausted()
-            && (simulation.tours().isEmpty() || clock.step() >= demand.end())
-            && robots.stream().allMatch(robot -> robot.remote.hasNoWork());
-    if (!allDone) {
-      finished = Optional.empty();
-    } else if (finished.isEmpty()) {
-      finished = Optional.of(result());
-      exchange.notices.note(
-          "finished",
-          "All jobs are done. The server ends when the vehicles are home, or can get no further.");
-    }
-    if (!allDone || robots.stream().anyMatch(robot -> robot.activity() == Activity.DRIVING)) {
-      drivenAt = exchange.now;
-    }
+  private boolean hasNoMoreJobs() {
+    return simulation.hasFleets()
+        && !settings.stay()
+        && desk.openJobs() == 0
+        && demand.isExhausted()
+        && (simulation.tours().isEmpty() || clock.step() >= demand.end());
   }
 
   private void save() {
@@ -391,19 +337,14 @@ public final class ControlRoom {
         List.of());
   }
 
-  private List<LiveRobot> away() {
-    return robots.stream().filter(robot -> !robot.worker.isIdle() || robot.isAstray()).toList();
-  }
-
   /** Whether all jobs are done, and all vehicles that can get home are there. */
   public boolean isOver() {
-    return finished.isPresent()
-        && (away().isEmpty() || exchange.now - drivenAt >= settings.silence());
+    return ending.isOver();
   }
 
   /** Ends the run if it is over and all are home, and otherwise leaves it to the next server. */
   public Outcome close() {
-    if (isOver() && away().isEmpty()) {
+    if (isOver() && ending.underWay() == 0) {
       store.finish();
     } else {
       save();
@@ -413,12 +354,12 @@ public final class ControlRoom {
               .formatted(
                   store.file(),
                   Text.count(desk.openJobs(), "open job"),
-                  Text.count(away().size(), "vehicle")));
+                  Text.count(ending.underWay(), "vehicle")));
     }
     exchange.notices.flush();
     return new Outcome(
-        finished.orElseGet(this::result),
-        finished.isPresent(),
+        ending.result().orElseGet(this::result),
+        ending.result().isPresent(),
         incidents.alarms(),
         exchange.notices.counts());
   }
@@ -444,6 +385,6 @@ public final class ControlRoom {
     return strangers
         .underWay()
         .map(other -> "Held while " + other + " drives")
-        .orElse(finished.isPresent() ? "Going home" : "Working");
+        .orElse(ending.result().isPresent() ? "Going home" : "Working");
   }
 }

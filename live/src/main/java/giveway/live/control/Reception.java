@@ -18,11 +18,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Reads the messages of vehicles, lets vehicles join, and passes on what they report. */
 final class Reception {
-  private static final Set<String> SUBJECTS = Set.of("state", "visualization", "connection");
 
   private final Exchange exchange;
   private final List<LiveRobot> robots;
@@ -43,11 +41,6 @@ final class Reception {
         joinedAt = Double.NEGATIVE_INFINITY;
       }
     }
-  }
-
-  /** The topics to subscribe to, for an interface's name or a wildcard. */
-  static List<String> topics(String interfaceName) {
-    return SUBJECTS.stream().sorted().map(subject -> interfaceName + "/+/+/+/" + subject).toList();
   }
 
   /** When the last vehicle joined; infinite if there is none. */

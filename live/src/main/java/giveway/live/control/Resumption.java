@@ -55,7 +55,7 @@ final class Resumption {
         beginAnew(settings);
         run = Optional.empty();
       }
-      run.ifPresent(saved -> resume(saved, accounts));
+      run.ifPresent(saved -> resume(saved, accounts, settings));
     } catch (StoreException refusal) {
       throw refusal;
     } catch (RuntimeException damage) {
@@ -99,7 +99,7 @@ final class Resumption {
     asked.forEach(job -> desk.carryOver(job, coordinator));
   }
 
-  private void resume(SavedRun run, FleetAccounts accounts) {
+  private void resume(SavedRun run, FleetAccounts accounts, Settings settings) {
     Recovery recovery = coordinator.recovery();
     Map<String, Station> stations =
         scenario.stations().stream().collect(Collectors.toMap(Station::name, each -> each));
@@ -131,7 +131,7 @@ final class Resumption {
       accounts.sheet(robot.worker).resume(own.totals());
       robot.reroute(own.marks());
       if (own.vehicle() != null) {
-        resume(robot, own.vehicle());
+        resume(robot, own.vehicle(), settings);
       }
     }
     exchange.notices.note(
@@ -140,10 +140,11 @@ final class Resumption {
             .formatted(store.file(), Text.count(open.size(), "open job")));
   }
 
-  private void resume(LiveRobot robot, SavedRobot.Vehicle saved) {
+  private void resume(LiveRobot robot, SavedRobot.Vehicle saved, Settings settings) {
     Vehicle vehicle = new Vehicle(exchange, saved);
     robot.vehicle = vehicle;
-    if (saved.order() != null) {
+    // A virtual vehicle ends with its server, and its successor has no order.
+    if (saved.order() != null && !settings.virtual()) {
       vehicle.order = new OrderChain(exchange, vehicle.contact, robot, saved.order());
     }
     if (vehicle.astray) {

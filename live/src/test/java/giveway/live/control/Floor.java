@@ -305,7 +305,7 @@ final class Floor implements AutoCloseable {
   }
 
   void ask(String request) {
-    room.receive(new Message(ControlRoom.jobTopic(regions.scenario()), request, false, true));
+    room.receive(new Message(Topics.jobs(regions.scenario()), request, false, true));
   }
 
   /** The texts of the notices with a code. */
