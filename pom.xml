@@ -30,8 +30,6 @@
     <jmh.version>1.37</jmh.version>
     <!-- A folder of real junctions for the tests that need them; they skip when it is empty. -->
     <giveway.data/>
-    <!-- So many test classes of a module run at once, each in a process of its own. -->
-    <giveway.forks>2</giveway.forks>
   </properties>
   <dependencyManagement>
     <dependencies>
@@ -192,7 +190,6 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <forkCount>${giveway.forks}</forkCount>
             <systemPropertyVariables>
               <giveway.root>${maven.multiModuleProjectDirectory}</giveway.root>
               <giveway.data>${giveway.data}</giveway.data>

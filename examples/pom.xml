@@ -36,6 +36,13 @@
   </dependencies>
   <build>
     <plugins>
+      <!-- These tests mostly wait for other processes. Elsewhere a second fork gains nothing on two cores. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>

@@ -39,8 +39,10 @@ final class Child implements AutoCloseable {
             Launch.JAVA,
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
+            "-Xlog:disable",
+            Launch.SHARING,
             "-jar",
-            Launch.ROOT.resolve("cli/target/giveway.jar").toString(),
+            Launch.JAR,
             "serve",
             "--page-port",
             "0");

@@ -17,6 +17,25 @@ record Launch(int status, String out, String err) {
 
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
+  static final String JAR = ROOT.resolve("cli/target/giveway.jar").toString();
+
+  /** The option that has Java take the jar's classes from an archive, as the launcher does. */
+  static final String SHARING = "-XX:SharedArchiveFile=" + archive();
+
+  private static Path archive() {
+    Path file = ROOT.resolve("examples/target/classes-" + ProcessHandle.current().pid() + ".jsa");
+    file.toFile().deleteOnExit();
+    java(
+        Stream.of(
+            "-XX:ArchiveClassesAtExit=" + file,
+            "-jar",
+            JAR,
+            "run",
+            "cli/src/main/dist/bin/warm-up.way",
+            "--json"));
+    return file;
+  }
+
   /** Runs the packaged jar in the project's root. */
   static Launch giveway(String... arguments) {
     return givewayIn(ROOT, arguments);
@@ -24,8 +43,7 @@ record Launch(int status, String out, String err) {
 
   /** Runs the packaged jar in a folder. */
   static Launch givewayIn(Path folder, String... arguments) {
-    String jar = ROOT.resolve("cli/target/giveway.jar").toString();
-    return java(Stream.concat(Stream.of("-jar", jar), Stream.of(arguments)), folder);
+    return java(Stream.concat(Stream.of(SHARING, "-jar", JAR), Stream.of(arguments)), folder);
   }
 
   static Launch java(Stream<String> arguments) {

@@ -77,8 +77,10 @@ class ManualTest {
     Path launcher =
         Files.writeString(
             folder.resolve("giveway"),
-            "#!/bin/sh\nexec java -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -jar '"
-                + Launch.ROOT.resolve("cli/target/giveway.jar")
+            "#!/bin/sh\nexec java -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xlog:disable '"
+                + Launch.SHARING
+                + "' -jar '"
+                + Launch.JAR
                 + "' \"$@\"\n");
     assertThat(launcher.toFile().setExecutable(true)).isTrue();
     return Launch.of(
