@@ -21,6 +21,7 @@ import giveway.scenario.Simulation;
 import giveway.scenario.Waypoint;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -96,7 +97,7 @@ final class Serving {
     try (Server server = Server.start(regions, simulation, options, this::say)) {
       Thread onSignal = new Thread(() -> stop(server, ended));
       Runtime.getRuntime().addShutdownHook(onSignal);
-      greet(server, regions.scenario(), simulation);
+      greet(server, regions.scenario(), simulation, options.state());
       Outcome outcome = server.run();
       print(Optional.of(outcome));
       return outcome.result().succeeded() ? Status.FINE : Status.FAULTY;
@@ -114,7 +115,7 @@ final class Serving {
     }
   }
 
-  private void greet(Server server, Scenario scenario, Simulation simulation) {
+  private void greet(Server server, Scenario scenario, Simulation simulation, Path state) {
     Broker broker = server.broker();
     err.println("Serving " + scenario + ". This is no certified safety system.");
     err.println("  page    " + server.page());
@@ -124,6 +125,7 @@ final class Serving {
             + (simulation.hasFleets() ? "from " + simulation + ", and " : "")
             + "on "
             + Topics.jobs(scenario));
+    err.println("  state   " + state);
     if (broker.credentials().isPresent()
         && !broker.address().secure()
         && !broker.address().isLocal()) {

@@ -126,7 +126,12 @@ final class Reception {
           state,
           "it is at the home of " + free.get().name() + ", but has not come to rest");
     } else if (!atHome.isEmpty()) {
-      strangers.hear(sender.vehicle(), state, "it reports itself at the home of " + atHome.get(0));
+      strangers.hear(
+          sender.vehicle(),
+          state,
+          "it reports itself at the home of "
+              + atHome.get(0)
+              + (atHome.get(0).isHeard() ? "" : ". If that is off the floor, use --withdraw"));
     } else {
       strangers.hear(sender.vehicle(), state, whyAtNoHome(state));
     }
