@@ -41,8 +41,9 @@ final class Blockages {
   }
 
   void review(LiveRobot robot, Vehicle vehicle) {
+    // One refusal may only be messages that were lost.
     Optional<String> reason =
-        vehicle.refuses
+        vehicle.refusals > 1
             ? Optional.of(
                 "does not follow its orders. See to it, or take it off the floor and use --withdraw")
             : robot.barred;
@@ -58,7 +59,7 @@ final class Blockages {
     } else if (seconds >= PATIENCE && !since.isSaid) {
       since.isSaid = true;
       incidents.blocked(robot, reason.get());
-      if (!vehicle.refuses
+      if (vehicle.refusals == 0
           && vehicle.order == null
           && isAtHome(robot)
           && recovery.canRecall(robot.worker)) {

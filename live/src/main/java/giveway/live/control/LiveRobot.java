@@ -100,7 +100,7 @@ final class LiveRobot {
     } else if (vehicle.pause.isWanted()) {
       return Condition.PAUSED;
     }
-    return vehicle.refuses || !vehicle.takesOrders() ? Condition.STOPPED : Condition.READY;
+    return vehicle.refusals > 0 || !vehicle.takesOrders() ? Condition.STOPPED : Condition.READY;
   }
 
   Activity activity() {

@@ -77,7 +77,7 @@ final class Releaser {
     } else if (!order.isConfirmed()) {
       order.repeat();
     } else if (!state.orderFailed()) {
-      vehicle.refuses = false;
+      vehicle.refusals = 0;
       long end = mayRelease ? releasable(robot, hazards) : robot.route.base();
       noteWhetherBarred(robot, end, hazards);
       if (end > robot.route.base()) {
@@ -121,7 +121,7 @@ final class Releaser {
       route.release(releasable(robot, hazards));
       if (route.base() == route.passed()) {
         noteWhetherBarred(robot, route.base(), hazards);
-        vehicle.refuses = false;
+        vehicle.refusals = 0;
         return;
       }
     }
@@ -165,7 +165,7 @@ final class Releaser {
 
   private void giveUp(LiveRobot robot, Vehicle vehicle, State state) {
     vehicle.order = null;
-    vehicle.refuses = true;
+    vehicle.refusals++;
     robot.revision++;
     exchange.notices.warn(
         "refused",

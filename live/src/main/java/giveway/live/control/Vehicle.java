@@ -44,8 +44,8 @@ final class Vehicle {
   /** Whether it is left at home for a while, since it has no room to leave. */
   boolean rests;
 
-  /** Whether its last order was given up, since it did not take it. */
-  boolean refuses;
+  /** How many orders in a row have been given up, since it did not follow them. */
+  int refusals;
 
   /** One that joins with this state, at a pose. */
   Vehicle(Exchange exchange, Address address, State first, Pose pose) {

@@ -291,6 +291,24 @@ class RecoveryTest {
   }
 
   @Test
+  void onlyRefusalsInARowRaiseAnAlarm() {
+    serve(JOB);
+    floor.runUntil(60, () -> first.pose().x() > 5);
+    floor.wire.swallows = message -> !message.topic().endsWith("/state");
+    floor.run(40);
+    assertThat(floor.said("refused")).hasSize(1);
+    assertThat(floor.said("blocked")).isEmpty();
+    floor.wire.swallows = message -> message.topic().endsWith("/order");
+    floor.run(40);
+    assertThat(floor.said("blocked"))
+        .singleElement()
+        .asString()
+        .contains("does not follow its orders", "--withdraw");
+    floor.wire.swallows = message -> false;
+    assertThat(floor.finish(600).finished()).isTrue();
+  }
+
+  @Test
   void aCriticalErrorIsAnsweredWithANewOrder() {
     serve(JOB + ", 0 s, 0 s");
     Floor.Body third = floor.bodies.get(2);
