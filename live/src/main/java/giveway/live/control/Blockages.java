@@ -71,7 +71,8 @@ final class Blockages {
   }
 
   private static boolean isAtHome(LiveRobot robot) {
-    return robot.home.point().distanceTo(robot.point()) <= robot.tolerance;
+    return robot.level() == robot.home.level()
+        && robot.home.point().distanceTo(robot.point()) <= robot.tolerance;
   }
 
   private static boolean hasBeenMoved(LiveRobot robot, Pose from) {
