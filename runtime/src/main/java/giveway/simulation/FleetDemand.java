@@ -19,6 +19,7 @@ public final class FleetDemand {
   private final Simulation simulation;
   private final Layout layout;
   private final List<JobSource> sources;
+  private final long end;
 
   /** The steps still to come in which a link closes or opens. */
   private final PriorityQueue<Long> changes = new PriorityQueue<>();
@@ -28,9 +29,14 @@ public final class FleetDemand {
   public FleetDemand(Scenario scenario, Simulation simulation) {
     this.simulation = simulation;
     layout = scenario.layout();
+    end =
+        simulation.duration().stream()
+            .mapToLong(simulation::stepsTo)
+            .findAny()
+            .orElse(Long.MAX_VALUE);
     sources =
         IntStream.range(0, simulation.jobs().size())
-            .mapToObj(i -> new JobSource(simulation, i, scenario.stations(), end() - 1))
+            .mapToObj(i -> new JobSource(simulation, i, scenario.stations(), end - 1))
             .toList();
     for (Closure closure : simulation.closures()) {
       changes.add(simulation.stepsTo(closure.from()));
@@ -40,10 +46,7 @@ public final class FleetDemand {
 
   /** The number of the first step after the simulation's duration; very large if it has none. */
   public long end() {
-    return simulation.duration().stream()
-        .mapToLong(simulation::stepsTo)
-        .findAny()
-        .orElse(Long.MAX_VALUE);
+    return end;
   }
 
   /** Passes on all that is due by the step with this number, and has the jobs dispatched. */

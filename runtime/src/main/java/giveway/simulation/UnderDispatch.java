@@ -33,7 +33,7 @@ final class UnderDispatch implements Regime, FleetCoordinator.Listener {
   private final List<FleetMember> members = new ArrayList<>();
   private final FleetDemand demand;
   private final FleetAccounts accounts;
-  private final long end;
+
   private final long patience;
   private double now;
   private long lastMove;
@@ -62,7 +62,7 @@ final class UnderDispatch implements Regime, FleetCoordinator.Listener {
             members.stream().mapToDouble(each -> each.robot().model().wheelbase()).max().orElse(0));
     members.forEach(scene::add);
     demand = new FleetDemand(scenario, simulation);
-    end = demand.end();
+
     patience = StallMonitor.patienceIn(simulation);
   }
 
@@ -81,7 +81,7 @@ final class UnderDispatch implements Regime, FleetCoordinator.Listener {
 
   @Override
   public boolean isOver(long step) {
-    return step >= end
+    return step >= demand.end()
         || step - lastMove >= patience
         || (simulation.duration().isEmpty() && !hasWork() && demand.isExhausted());
   }

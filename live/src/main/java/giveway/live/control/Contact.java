@@ -100,15 +100,15 @@ final class Contact {
 
   /** Sends an action, unless it has just been sent. Returns whether it has. */
   boolean ask(InstantAction action) {
-    long before = actions;
-    ask(action, REPEAT);
-    return actions > before;
+    return ask(action, REPEAT);
   }
 
-  private void ask(InstantAction action, double apart) {
-    if (exchange.connected
-        && takesActions
-        && exchange.now - askedAt.getOrDefault(action, -apart) >= apart) {
+  private boolean ask(InstantAction action, double apart) {
+    boolean isDue =
+        exchange.connected
+            && takesActions
+            && exchange.now - askedAt.getOrDefault(action, -apart) >= apart;
+    if (isDue) {
       askedAt.put(action, exchange.now);
       Message message = action.to(address, header(actions++));
       if (action == InstantAction.START_PAUSE) {
@@ -117,6 +117,7 @@ final class Contact {
         exchange.send(message);
       }
     }
+    return isDue;
   }
 
   void send(Order order) {

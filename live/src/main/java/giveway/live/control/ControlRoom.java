@@ -105,22 +105,18 @@ public final class ControlRoom {
             .map(worker -> new LiveRobot(worker, atlas, settings))
             .toList();
     incidents = new Incidents(notices, robots);
+    Optional<SavedRun> stored = store.run();
+    Optional<SavedRun> earlier = stored.filter(run -> run.fingerprint().equals(fingerprint));
     clock =
         new WorkClock(
-            exchange,
-            simulation.step(),
-            settings.pace(),
-            store
-                .run()
-                .filter(run -> run.fingerprint().equals(fingerprint))
-                .map(SavedRun::step)
-                .orElse(-1L));
+            exchange, simulation.step(), settings.pace(), earlier.map(SavedRun::step).orElse(-1L));
     notices.advance(0, clock.time());
     desk.time = clock.time();
     strangers = new Strangers(exchange, scenario.layout(), robots);
-    Optional<SavedRun> earlier =
-        new Resumption(store, exchange, scenario, coordinator, robots, desk)
-            .apply(fingerprint, settings, accounts);
+    if (stored.isPresent()) {
+      new Resumption(store, exchange, scenario, coordinator, robots, desk)
+          .apply(earlier, settings, accounts);
+    }
     if (earlier.isPresent()) {
       strangers.resume(earlier.get().strangers());
       incidents.resume(earlier.get());

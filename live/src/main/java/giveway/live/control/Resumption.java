@@ -46,22 +46,15 @@ final class Resumption {
     this.desk = desk;
   }
 
-  /** Returns the run if it goes on, and nothing if a new one begins. */
-  Optional<SavedRun> apply(String fingerprint, Settings settings, FleetAccounts accounts) {
-    Optional<SavedRun> run;
+  /** Takes the stored run if it is of this scenario. Otherwise a new one begins in its place. */
+  void apply(Optional<SavedRun> run, Settings settings, FleetAccounts accounts) {
     try {
-      run = store.run();
-      if (run.isPresent() && !run.get().fingerprint().equals(fingerprint)) {
-        beginAnew(settings);
-        run = Optional.empty();
-      }
-      run.ifPresent(saved -> resume(saved, accounts, settings));
+      run.ifPresentOrElse(saved -> resume(saved, accounts, settings), () -> beginAnew(settings));
     } catch (StoreException refusal) {
       throw refusal;
     } catch (RuntimeException damage) {
       throw store.damaged(damage);
     }
-    return run;
   }
 
   /** The scenario has changed, so only the jobs that were asked for can be kept. */

@@ -62,7 +62,7 @@ public record Overview(
   /**
    * A job.
    *
-   * @param status "waiting", "assigned", "loading", "carrying" or "done"
+   * @param status "waiting", "assigned", "loading", "carrying", "unloading" or "done"
    * @param created when it was, on the server's clock
    */
   public record JobView(
